@@ -1,0 +1,69 @@
+# make         builds ./fmap and ./fmap.so, and installs nothing
+# make run     installs what is missing, builds, and draws map.png (ARGS="--seed 7" adds options)
+# make test    installs what is missing, builds, and runs the linters and the specs
+# make bench   measures speed and memory
+
+BUILD_PACKAGES := gcc libc6-dev pkg-config liblua5.4-dev libstb-dev libdeflate-dev libpng-dev libcairo2-dev \
+  libpango1.0-dev lua-argparse lua-dkjson lua-filesystem fonts-ebgaramond fonts-klaudia-berenika fonts-dejavu-core
+TEST_PACKAGES := lua5.4 lua-busted lua-check clang-format clang-tidy pngcheck libjpeg-turbo-progs bsdutils \
+  fonts-wqy-microhei
+
+LIBRARIES := pangocairo libpng libdeflate
+CFLAGS ?= -O3 -g
+WARNINGS := -Wall -Wextra
+# Every processor must round alike: no fused multiply-add and no fast-math. The last two flags change no value.
+EXACT := -ffp-contract=off -fno-math-errno -fno-trapping-math
+INCLUDES = -Iengine $(patsubst -I%,-isystem %,$(shell pkg-config --cflags lua5.4 stb $(LIBRARIES)))
+LANGUAGE = -std=c11 -D_GNU_SOURCE $(INCLUDES)
+COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(EXACT) $(CFLAGS) -fPIC -fvisibility=hidden -pthread -MMD -MP
+LINK = $(CC) $(CFLAGS) $(LDFLAGS) -pthread -Wl,--as-needed
+LIBS = $(shell pkg-config --libs $(LIBRARIES)) -lm
+
+# A second build, such as the sanitised one, sets both of these.
+OBJECTS_IN ?= build/release
+PRODUCTS_IN ?= .
+
+MODULE_SOURCES := $(wildcard engine/core/*.c engine/bind/*.c)
+HOST_SOURCES := $(wildcard engine/host/*.c)
+WIDE_KERNELS := $(if $(findstring x86_64,$(shell $(CC) -dumpmachine 2>/dev/null)),avx2 avx512)
+MODULE_OBJECTS := $(MODULE_SOURCES:%.c=$(OBJECTS_IN)/%.o) $(WIDE_KERNELS:%=$(OBJECTS_IN)/kernels_%.o)
+HOST_OBJECTS := $(HOST_SOURCES:%.c=$(OBJECTS_IN)/%.o)
+C_FILES := $(wildcard engine/*/*.[ch] spec/*/*.[ch])
+JOBS := -j$(shell nproc)
+
+.PHONY: all run test lint specs sanitised-specs bench format clean libraries-present
+
+all: $(PRODUCTS_IN)/fmap $(PRODUCTS_IN)/fmap.so
+
+$(PRODUCTS_IN)/fmap: $(MODULE_OBJECTS) $(HOST_OBJECTS)
+	$(LINK) -o $@ $^ $(LIBS) $(shell pkg-config --libs lua5.4)
+
+# One library holds every module, so they share a thread pool. Its threads outlive dlclose, hence nodelete.
+$(PRODUCTS_IN)/fmap.so: $(MODULE_OBJECTS)
+	$(LINK) -shared -Wl,-z,nodelete -o $@ $^ $(LIBS)
+
+$(OBJECTS_IN)/%.o: %.c Makefile | libraries-present
+	@mkdir -p $(@D)
+	@echo "cc $<"
+	@$(COMPILE) -c -o $@ $<
+
+ISA_FLAGS_avx2 := -mavx2
+ISA_FLAGS_avx512 := -mavx512f
+$(WIDE_KERNELS:%=$(OBJECTS_IN)/kernels_%.o): $(OBJECTS_IN)/kernels_%.o: engine/core/kernels.c Makefile | libraries-present
+	@mkdir -p $(@D)
+	@echo "cc $< ($*)"
+	@$(COMPILE) -DISA=$* $(ISA_FLAGS_$*) -c -o $@ $<
+
+libraries-present:
+	@pkg-config --exists lua5.4 stb $(LIBRARIES) || \
+	  { echo "Libraries are missing. 'make run' installs them: $(BUILD_PACKAGES)" >&2; exit 1; }
+
+run:
+	@.ci/install $(BUILD_PACKAGES)
+	@$(MAKE) --no-print-directory $(JOBS) all
+	./fmap scripts/tolkien.lua -o map.png $(ARGS)
+
+clean:
+	rm -rf build fmap fmap.so
+
+-include $(MODULE_OBJECTS:.o=.d) $(HOST_OBJECTS:.o=.d)

@@ -1,0 +1,175 @@
+/* Grid methods that compute cell by cell, or over all cells. */
+#include "bind.h"
+
+static Operand check_operand(lua_State *L, int arg, const Grid *model) {
+  if (lua_type(L, arg) == LUA_TNUMBER) return (Operand){NULL, (float)lua_tonumber(L, arg)};
+  if (!test_object(L, arg, &GRID))
+    luaL_error(L, "a grid combines with a grid or a number, not %s", luaL_typename(L, arg));
+  return (Operand){check_grid_like(L, arg, model), 0};
+}
+
+static int binary(lua_State *L, BinaryOp op) {
+  const Grid *model = check_grid(L, lua_type(L, 1) == LUA_TUSERDATA ? 1 : 2);
+  Operand a = check_operand(L, 1, model), b = check_operand(L, 2, model);
+  grid_binary(push_grid(L, model), a, b, op);
+  return 1;
+}
+
+static int unary(lua_State *L, UnaryOp op) {
+  const Grid *grid = check_grid(L, 1);
+  kernels->unary(push_grid(L, grid)->values, grid->values, grid_size(grid), op);
+  return 1;
+}
+
+static int grid_add(lua_State *L) { return binary(L, OP_ADD); }
+static int grid_sub(lua_State *L) { return binary(L, OP_SUB); }
+static int grid_mul(lua_State *L) { return binary(L, OP_MUL); }
+static int grid_div(lua_State *L) { return binary(L, OP_DIV); }
+static int grid_pow(lua_State *L) { return binary(L, OP_POW); }
+static int grid_min(lua_State *L) { return binary(L, OP_MIN); }
+static int grid_max(lua_State *L) { return binary(L, OP_MAX); }
+static int grid_above(lua_State *L) { return binary(L, OP_ABOVE); }
+static int grid_below(lua_State *L) { return binary(L, OP_BELOW); }
+static int grid_equals(lua_State *L) { return binary(L, OP_EQUALS); }
+static int grid_negate(lua_State *L) { return unary(L, OP_NEGATE); }
+static int grid_abs(lua_State *L) { return unary(L, OP_ABS); }
+static int grid_sqrt(lua_State *L) { return unary(L, OP_SQRT); }
+static int grid_exp(lua_State *L) { return unary(L, OP_EXP); }
+static int grid_floor(lua_State *L) { return unary(L, OP_FLOOR); }
+
+/* grid:clamp(low, high) -> grid */
+static int grid_clamp(lua_State *L) {
+  const Grid *grid = check_grid(L, 1);
+  float low = (float)check_finite(L, 2), high = (float)check_range(L, 3, lua_tonumber(L, 2), HUGE_NUMBER);
+  float *out = push_grid(L, grid)->values;
+  for (int i = 0, size = grid_size(grid); i < size; i++) out[i] = clampf(grid->values[i], low, high);
+  return 1;
+}
+
+/* grid:step(from, to) -> grid: 0 at `from`, easing to 1 at `to`, which may be the lower */
+static int grid_smoothstep(lua_State *L) {
+  const Grid *grid = check_grid(L, 1);
+  float from = (float)check_finite(L, 2), to = (float)check_finite(L, 3);
+  kernels->smoothstep(push_grid(L, grid)->values, grid->values, grid_size(grid), from, to);
+  return 1;
+}
+
+/* grid:mix(other, share) -> grid: this one where share is 0, the other where it is 1 */
+static int grid_mix(lua_State *L) {
+  const Grid *grid = check_grid(L, 1), *share = check_grid_like(L, 3, grid);
+  Operand other = check_operand(L, 2, grid);
+  float *out = push_grid(L, grid)->values;
+  for (int i = 0, size = grid_size(grid); i < size; i++) {
+    float t = share->values[i];
+    out[i] = grid->values[i] * (1 - t) + (other.grid ? other.grid->values[i] : other.number) * t;
+  }
+  return 1;
+}
+
+/* grid:curve { { input, output }, ... } -> grid */
+static int grid_through_curve(lua_State *L) {
+  Scratch scratch;
+  Arena *arena = open_scratch(L, &scratch, 2);
+  const Grid *grid = check_grid(L, 1);
+  Line stops = to_line(L, 2, arena);
+  luaL_argcheck(L, stops.count <= RAMP_MAX_STOPS, 2, "a curve has at most 32 points");
+  Curve curve = {.count = stops.count};
+  for (int i = 0; i < stops.count; i++) {
+    curve.at[i] = (float)stops.points[i].x;
+    curve.value[i] = (float)stops.points[i].y;
+    luaL_argcheck(L, i == 0 || curve.at[i] >= curve.at[i - 1], 2, "a curve's inputs must ascend");
+  }
+  grid_curve(push_grid(L, grid), grid, &curve);
+  return 1;
+}
+
+/* grid:lookup(list, otherwise) -> grid: list[value] for each cell */
+static int grid_lookup(lua_State *L) {
+  Scratch scratch;
+  Arena *arena = open_scratch(L, &scratch, 3);
+  const Grid *grid = check_grid(L, 1);
+  luaL_checktype(L, 2, LUA_TTABLE);
+  Profile list = lua_rawlen(L, 2) > 0 ? to_profile(L, 2, arena, "the list") : (Profile){0};
+  float otherwise = (float)opt_range(L, 3, 0, -HUGE_NUMBER, HUGE_NUMBER), *out = push_grid(L, grid)->values;
+  for (int i = 0, size = grid_size(grid); i < size; i++) {
+    int id = (int)clampf(grid->values[i] + 0.5F, 0, (float)HUGE_NUMBER);
+    out[i] = id >= 1 && id <= list.count ? (float)list.values[id - 1] : otherwise;
+  }
+  return 1;
+}
+
+/* grid:mean(mask) -> number, or nil for an empty mask */
+static int grid_mean(lua_State *L) {
+  const Grid *grid = check_grid(L, 1), *mask = opt_grid_like(L, 2, grid);
+  double sum = 0;
+  int count = 0;
+  for (int i = 0, size = grid_size(grid); i < size; i++)
+    if (!mask || is_set(mask->values[i])) {
+      sum += grid->values[i];
+      count++;
+    }
+  if (count > 0) lua_pushnumber(L, sum / count);
+  else lua_pushnil(L);
+  return 1;
+}
+
+/* grid:peak(mask) -> the highest value, and its x and y; or nil for an empty mask */
+static int grid_peak(lua_State *L) {
+  const Grid *grid = check_grid(L, 1), *mask = opt_grid_like(L, 2, grid);
+  int best = -1;
+  float highest = -INFINITY;
+  for (int i = 0, size = grid_size(grid); i < size; i++)
+    if (grid->values[i] > highest && (!mask || is_set(mask->values[i]))) highest = grid->values[best = i];
+  lua_pushnil(L);
+  if (best < 0) return 1;
+  lua_pushnumber(L, highest);
+  lua_pushnumber(L, grid_centre_of(grid, best).x);
+  lua_pushnumber(L, grid_centre_of(grid, best).y);
+  return 3;
+}
+
+/* grid:quantile(share, mask) -> number, or nil for an empty mask */
+static int grid_value_at_share(lua_State *L) {
+  Scratch scratch;
+  Arena *arena = open_scratch(L, &scratch, 3);
+  const Grid *grid = check_grid(L, 1), *mask = opt_grid_like(L, 3, grid);
+  float value = grid_quantile(arena, grid, mask, check_range(L, 2, 0, 1));
+  if (isnan(value)) lua_pushnil(L);
+  else lua_pushnumber(L, value);
+  return 1;
+}
+
+/* grid:ranks(mask) -> grid: from 0 for the lowest cell to 1 for the highest */
+static int grid_ranked(lua_State *L) {
+  Scratch scratch;
+  Arena *arena = open_scratch(L, &scratch, 2);
+  const Grid *grid = check_grid(L, 1), *mask = opt_grid_like(L, 2, grid);
+  grid_ranks(arena, push_grid(L, grid), grid, mask);
+  return 1;
+}
+
+const luaL_Reg GRID_MATH[] = {{"__add", grid_add},
+                              {"__sub", grid_sub},
+                              {"__mul", grid_mul},
+                              {"__div", grid_div},
+                              {"__pow", grid_pow},
+                              {"__unm", grid_negate},
+                              {"min", grid_min},
+                              {"max", grid_max},
+                              {"above", grid_above},
+                              {"below", grid_below},
+                              {"equals", grid_equals},
+                              {"abs", grid_abs},
+                              {"sqrt", grid_sqrt},
+                              {"exp", grid_exp},
+                              {"floor", grid_floor},
+                              {"clamp", grid_clamp},
+                              {"step", grid_smoothstep},
+                              {"mix", grid_mix},
+                              {"curve", grid_through_curve},
+                              {"lookup", grid_lookup},
+                              {"mean", grid_mean},
+                              {"peak", grid_peak},
+                              {"quantile", grid_value_at_share},
+                              {"ranks", grid_ranked},
+                              {0}};

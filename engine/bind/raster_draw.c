@@ -1,0 +1,150 @@
+/* Canvas methods that draw. */
+#include "bind.h"
+
+#define INK_KEYS "color alpha blend "
+#define PEN_KEYS INK_KEYS "width pressure wobble "
+#define HATCH_KEYS PEN_KEYS "gap tone ragged "
+
+/* Makes the canvas keep the value on top of the stack. */
+static void keep(lua_State *L) {
+  lua_getiuservalue(L, 1, 1);
+  lua_pushvalue(L, -2);
+  lua_pushboolean(L, true);
+  lua_rawset(L, -3);
+  lua_pop(L, 1);
+}
+
+/* From an option table with these keys, or from just a colour or a paint. */
+static Ink check_ink(lua_State *L, int arg, const char *keys) {
+  static const char *const blends[] = {"normal", "multiply", "screen", "burn", "darken", "lighten", NULL};
+  check_canvas(L);
+  if (lua_istable(L, arg)) check_keys(L, arg, keys);
+  if (!push_option(L, arg, "color")) {
+    if (lua_istable(L, arg) || lua_isnil(L, arg)) lua_pushliteral(L, "#000");
+    else lua_pushvalue(L, arg);
+  }
+  Ink ink = to_ink(L, -1);
+  if (ink.paint) keep(L);
+  ink.color[ALPHA] *= (float)option_number(L, arg, "alpha", 1, 0, 1);
+  ink.blend = option_choice(L, arg, "blend", blends);
+  return ink;
+}
+
+static Pen option_pen(lua_State *L, int options, Arena *arena) {
+  static const double even = 1;
+  Pen pen = {.pressure = {1, &even}, .width = option_number(L, options, "width", 1, 0, 1e4)};
+  if (push_option(L, options, "pressure")) pen.pressure = to_profile(L, -1, arena, "\"pressure\"");
+  pen.wobble = option_number(L, options, "wobble", 0, 0, 1e4);
+  pen.seed = canvas_next_seed(check_canvas(L));
+  return pen;
+}
+
+/* A number, a list from left to right, or a list of such rows from top to bottom. */
+static Grid option_tone(lua_State *L, int options, Arena *arena) {
+  if (!push_option(L, options, "tone")) lua_pushinteger(L, 1);
+  int given = lua_gettop(L);
+  bool nested = lua_istable(L, given) && lua_rawgeti(L, given, 1) == LUA_TTABLE;
+  Grid tone = {.rows = nested ? (int)lesser((double)lua_rawlen(L, given), 256) : 1, .cell = 1};
+  for (int row = 0; row < tone.rows; row++, lua_pop(L, 1)) {
+    if (nested) lua_rawgeti(L, given, row + 1);
+    else lua_pushvalue(L, given);
+    Profile values = to_profile(L, -1, arena, "\"tone\"");
+    if (row == 0) tone.values = TAKE(arena, float, tone.rows *(size_t)(tone.cols = lesser_int(values.count, 256)));
+    for (int col = 0; col < tone.cols; col++)
+      grid_row(&tone, row)[col] = (float)profile_at(values, col / (tone.cols - 1.0));
+  }
+  return tone;
+}
+
+static Hatching option_hatching(lua_State *L, int options, Arena *arena) {
+  Hatching hatching = {.pen = option_pen(L, options, arena)};
+  hatching.tone = option_tone(L, options, arena);
+  hatching.gap = option_number(L, options, "gap", 2, 1e-3, 1e6);
+  hatching.ragged = option_number(L, options, "ragged", 0, 0, 1);
+  return hatching;
+}
+
+static Lines check_shape(lua_State *L, int arg, Arena *arena) {
+  return canvas_place(arena, check_canvas(L), to_lines(L, arg, arena));
+}
+
+static int finish(lua_State *L, Lines outlines, const Ink *ink) {
+  canvas_fill(check_canvas(L), outlines, ink);
+  return 0;
+}
+
+/* canvas:fill(shape, ink) */
+static int draw_fill(lua_State *L) {
+  Scratch scratch;
+  Arena *arena = open_scratch(L, &scratch, 3);
+  Ink ink = check_ink(L, 3, INK_KEYS);
+  return finish(L, check_shape(L, 2, arena), &ink);
+}
+
+/* canvas:stroke(lines, { ink, width, pressure, wobble, shadow }) */
+static int draw_stroke(lua_State *L) {
+  Scratch scratch;
+  Arena *arena = open_scratch(L, &scratch, 3);
+  Ink ink = check_ink(L, 3, PEN_KEYS "shadow ");
+  Pen pen = option_pen(L, 3, arena);
+  pen.shadow = option_number(L, 3, "shadow", 0, -1, 1);
+  Lines lines = check_shape(L, 2, arena), outlines = {0};
+  for (int i = 0; i < lines.count; i++, pen.seed = scramble(pen.seed))
+    pen_stroke(arena, &outlines, lines.lines[i], &pen);
+  return finish(L, outlines, &ink);
+}
+
+/* canvas:hatch(shape, { pen, angle, gap, tone, ragged }): the angle and the tone are the page's, never mirrored */
+static int draw_hatch(lua_State *L) {
+  Scratch scratch;
+  Arena *arena = open_scratch(L, &scratch, 3);
+  Ink ink = check_ink(L, 3, HATCH_KEYS "angle ");
+  Hatching hatching = option_hatching(L, 3, arena);
+  double angle = option_number(L, 3, "angle", PI / 4, -HUGE_NUMBER, HUGE_NUMBER);
+  Lines outlines = {0};
+  hatch_straight(arena, &outlines, check_shape(L, 2, arena), angle, &hatching);
+  return finish(L, outlines, &ink);
+}
+
+static Line check_placed_line(lua_State *L, int arg, Arena *arena) {
+  Line line = to_line(L, arg, arena);
+  return canvas_place(arena, check_canvas(L), (Lines){1, &line}).lines[0];
+}
+
+/* canvas:shade(first, second, { pen, across, gap, tone, ragged }): hatching that follows the form between two lines */
+static int draw_shade(lua_State *L) {
+  Scratch scratch;
+  Arena *arena = open_scratch(L, &scratch, 4);
+  Ink ink = check_ink(L, 4, HATCH_KEYS "across ");
+  Hatching hatching = option_hatching(L, 4, arena);
+  Line first = check_placed_line(L, 2, arena), second = check_placed_line(L, 3, arena);
+  Lines outlines = {0};
+  hatch_between(arena, &outlines, first, second, option_switch(L, 4, "across"), &hatching);
+  return finish(L, outlines, &ink);
+}
+
+/* canvas:text(text, line, { ink, weight }): centred on the line; weight thickens every stroke */
+static int draw_text(lua_State *L) {
+  static const double even = 1;
+  Scratch scratch;
+  Arena *arena = open_scratch(L, &scratch, 4);
+  Ink ink = check_ink(L, 4, INK_KEYS "weight ");
+  Pen pen = {.width = option_number(L, 4, "weight", 0, 0, 1e4), .pressure = {1, &even}};
+  const Text *text = check_object(L, 2, &TEXT);
+  Line line = to_line(L, 3, arena);
+  const double *distances = line_distances(arena, line);
+  for (int i = 0; i < text->count; i++) {
+    Transform placing = text_letter_placing(text, i, line, distances);
+    Lines rings = {0}, rims = {0};
+    for (int r = 0; r < text->letters[i].outlines.count; r++)
+      lines_append(arena, &rings, line_transform(arena, text->letters[i].outlines.lines[r], &placing));
+    rings = canvas_place(arena, check_canvas(L), rings);
+    for (int r = 0; r < rings.count && pen.width > 0; r++) pen_stroke(arena, &rims, rings.lines[r], &pen);
+    finish(L, rings, &ink);
+    finish(L, rims, &ink);
+  }
+  return 0;
+}
+
+const luaL_Reg CANVAS_DRAWING[] = {{"fill", draw_fill},   {"stroke", draw_stroke}, {"hatch", draw_hatch},
+                                   {"shade", draw_shade}, {"text", draw_text},     {0}};

@@ -1,0 +1,91 @@
+/* Pictures: a canvas as a file or as grids, and a file as grids. */
+#include "bind.h"
+#include "core/picture.h"
+#include "core/render.h"
+
+#define VIEW_KEYS "width height crop "
+
+const char *const CHANNEL_NAMES[CHANNELS] = {"red", "green", "blue", "alpha"};
+
+static View option_view(lua_State *L, int options, Arena *arena) {
+  View view = {0};
+  view.cols = view.width = option_whole(L, options, "width", REQUIRED, 1, PICTURE_MAX_SIDE);
+  view.rows = view.height = option_whole(L, options, "height", REQUIRED, 1, PICTURE_MAX_SIDE);
+  if (push_option(L, options, "crop")) {
+    Profile crop = to_profile(L, -1, arena, "\"crop\"");
+    const double *v = crop.values;
+    if (crop.count != 4 || v[0] < 0 || v[1] < 0 || v[2] < 1 || v[3] < 1 || v[0] + v[2] > view.width ||
+        v[1] + v[3] > view.height)
+      luaL_error(L, "\"crop\" must be { x, y, width, height } inside the %dx%d picture", view.width, view.height);
+    view = (View){view.width, view.height, (int)v[0], (int)v[1], (int)v[2], (int)v[3]};
+  }
+  if ((double)view.cols * view.rows > PICTURE_MAX_PIXELS)
+    luaL_error(L, "a picture has at most %d pixels: draw it in crops", PICTURE_MAX_PIXELS);
+  return view;
+}
+
+/* canvas:encode { width, height, crop, format, quality, note } -> the file's bytes */
+int canvas_encode(lua_State *L) {
+  static const char *const formats[] = {"png", "jpeg", NULL};
+  Scratch scratch;
+  Arena *arena = open_scratch(L, &scratch, 2);
+  const Canvas *canvas = check_canvas(L);
+  check_keys(L, 2, VIEW_KEYS "format quality note ");
+  View view = option_view(L, 2, arena);
+  bool jpeg = option_choice(L, 2, "format", formats);
+  int quality = option_whole(L, 2, "quality", 92, 1, 100);
+  const char *note = push_option(L, 2, "note") ? lua_tostring(L, -1) : NULL;
+  if (note && strlen(note) > NOTE_MAX_BYTES) luaL_error(L, "\"note\" has at most %d bytes", NOTE_MAX_BYTES);
+  if (jpeg && greater_int(view.cols, view.rows) > JPEG_MAX_SIDE)
+    luaL_error(L, "a JPEG has at most %d pixels a side", JPEG_MAX_SIDE);
+
+  const uint8_t *rgb = render_rgb(arena, canvas, view);
+  Bytes file = jpeg ? picture_to_jpeg(arena, rgb, view.cols, view.rows, note, quality)
+                    : picture_to_png(arena, rgb, view.cols, view.rows, note);
+  if (!file.data) luaL_error(L, "not enough memory");
+  lua_pushlstring(L, (const char *)file.data, file.size);
+  return 1;
+}
+
+/* Pushes a picture from interleaved samples of `depth` bytes each. With three channels it is opaque. */
+static int push_picture(lua_State *L, const uint8_t *samples, int cols, int rows, int channels, size_t depth) {
+  lua_createtable(L, 0, CHANNELS);
+  for (int c = 0; c < CHANNELS; c++) {
+    Grid *plane = push_grid(L, &(Grid){.cols = cols, .rows = rows, .cell = 1});
+    grid_fill(plane, 1);
+    for (size_t i = 0; c < channels && i < (size_t)cols * rows; i++) {
+      const uint8_t *sample = samples + (i * channels + c) * depth;
+      plane->values[i] = (float)(sample[0] << 8 | sample[depth - 1]) / 65535;
+    }
+    lua_setfield(L, -2, CHANNEL_NAMES[c]);
+  }
+  return 1;
+}
+
+/* canvas:pixels { width, height, crop } -> picture */
+int canvas_pixels(lua_State *L) {
+  Scratch scratch;
+  Arena *arena = open_scratch(L, &scratch, 2);
+  const Canvas *canvas = check_canvas(L);
+  check_keys(L, 2, VIEW_KEYS);
+  View view = option_view(L, 2, arena);
+  if (greater_int(view.cols, view.rows) > GRID_MAX_SIDE || view.cols * view.rows > GRID_MAX_CELLS)
+    luaL_error(L, "%dx%d pixels are too many for a grid", view.cols, view.rows);
+  return push_picture(L, render_rgb(arena, canvas, view), view.cols, view.rows, 3, 1);
+}
+
+static void release_reader(void *reader) { picture_release(reader); }
+
+/* raster.decode(bytes) -> picture; or nil, and what is wrong with the PNG file */
+int picture_decode(lua_State *L) {
+  Scratch scratch;
+  Arena *arena = open_scratch(L, &scratch, 1);
+  Bytes file;
+  file.data = (uint8_t *)luaL_checklstring(L, 1, &file.size);
+  PngReader *reader = push_guard(L, sizeof *reader, release_reader);
+  const uint8_t *samples = picture_from_png(arena, reader, file);
+  if (samples) return push_picture(L, samples, reader->cols, reader->rows, CHANNELS, 2);
+  lua_pushnil(L);
+  lua_pushstring(L, reader->problem);
+  return 2;
+}

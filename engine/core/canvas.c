@@ -1,0 +1,81 @@
+#include "canvas.h"
+
+Transform transform_then(Transform a, Transform b) {
+  Point origin = transformed(&b, (Point){a.x0, a.y0});
+  return (Transform){b.xx * a.xx + b.xy * a.yx,
+                     b.xx * a.xy + b.xy * a.yy,
+                     b.yx * a.xx + b.yy * a.yx,
+                     b.yx * a.xy + b.yy * a.yy,
+                     origin.x,
+                     origin.y};
+}
+
+Transform transform_inverse(Transform t) {
+  double scale = 1 / (t.xx * t.yy - t.xy * t.yx);
+  Transform back = {1, 0, 0, 1, -t.x0, -t.y0};
+  return transform_then(back, (Transform){t.yy * scale, -t.xy * scale, -t.yx * scale, t.xx * scale, 0, 0});
+}
+
+void canvas_begin_layer(Canvas *canvas, const char *name) {
+  static const Frame page = {.transform = {1, 0, 0, 1, 0, 0}};
+  size_t size = strlen(name) + 1;
+  canvas->layer = memcpy(TAKE(canvas->store, char, size), name, size);
+  canvas->frame = &page;
+}
+
+/* Keeps every coordinate finite, whatever the transforms have come to. */
+static Point within_reach(Point p) { return (Point){clamp(p.x, -1e7, 1e7), clamp(p.y, -1e7, 1e7)}; }
+
+Lines canvas_place(Arena *arena, const Canvas *canvas, Lines shape) {
+  Lines placed = {shape.count, TAKE(arena, Line, shape.count)};
+  for (int r = 0; r < shape.count; r++) {
+    Line line = placed.lines[r] = line_transform(arena, shape.lines[r], &canvas->frame->transform);
+    for (int i = 0; i < line.count; i++) line.points[i] = within_reach(line.points[i]);
+  }
+  return placed;
+}
+
+static Mark *new_mark(Canvas *canvas, Lines shape) {
+  size_t room = 0;
+  for (int r = 0; r < shape.count; r++) room += shape.lines[r].count + 2;
+  Mark *mark = canvas->store->take(canvas->store, sizeof(Mark) + room * sizeof(Vertex));
+  *mark = (Mark){.bounds = box_empty(), .clip = canvas->frame->clip, .layer = canvas->layer};
+  for (const Line *ring = shape.lines; ring < shape.lines + shape.count; ring++) {
+    if (ring->count < 3 || mark->count > INT32_MAX - 2 - ring->count) continue;
+    Vertex *out = mark->vertices + mark->count;
+    for (int i = 0; i < ring->count; i++) {
+      Point p = within_reach(ring->points[i]);
+      out[i] = (Vertex){(float)p.x, (float)p.y};
+      mark->bounds = box_with(mark->bounds, (Point){out[i].x, out[i].y});
+    }
+    out[ring->count] = out[0];
+    out[ring->count + 1] = (Vertex){NAN, NAN};
+    mark->count += ring->count + 2;
+  }
+  return mark;
+}
+
+static void push_frame(Canvas *canvas, Transform transform, const Mark *clip) {
+  Frame *frame = TAKE(canvas->store, Frame, 1);
+  *frame = (Frame){transform, clip, canvas->frame};
+  canvas->frame = frame;
+}
+
+void canvas_push(Canvas *canvas, Transform transform) {
+  push_frame(canvas, transform_then(transform, canvas->frame->transform), canvas->frame->clip);
+}
+
+void canvas_push_clip(Canvas *canvas, Lines shape) {
+  const Mark *clip = new_mark(canvas, shape);
+  push_frame(canvas, canvas->frame->transform, clip);
+}
+
+void canvas_fill(Canvas *canvas, Lines shape, const Ink *ink) {
+  if (shape.count == 0) return;
+  Mark *mark = new_mark(canvas, shape);
+  mark->ink = *ink;
+  if (ink->paint) mark->placing = transform_then(transform_inverse(canvas->frame->transform), ink->paint->placing);
+  *(canvas->last ? &canvas->last->next : &canvas->first) = mark;
+  canvas->last = mark;
+  canvas->count++;
+}

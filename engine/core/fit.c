@@ -1,0 +1,95 @@
+#include "fit.h"
+
+#include "random.h"
+
+enum { KNOTS = 17 };
+static const double TURN_COST = 2.5, STEEP_COST = 1.5, MOST_TURN = 1.1;
+
+typedef struct {
+  Point knots[KNOTS];
+  double cost;
+} Candidate;
+
+static void propose_arc(const Fit *fit, int attempt, Random *random, Candidate *candidate) {
+  int spot = fit->tries < fit->around.count ? (int)((int64_t)attempt * fit->around.count / fit->tries)
+                                            : attempt % fit->around.count;
+  double tilt = random_between(random, -fit->tilt, fit->tilt), bend = random_between(random, -1, 1);
+  bend = fit->bend * (bend * 0.6 + copysign(0.4, bend));
+  Point way = point_at_angle(fit->angle + tilt), side = {-way.y, way.x};
+  double half = fit->length / 2 / (1 + 2 * bend * bend / 3); /* an arc is longer than its chord */
+  for (int i = 0; i < KNOTS; i++) {
+    double t = 2.0 * i / (KNOTS - 1) - 1;
+    candidate->knots[i] =
+        point_along(point_along(fit->around.points[spot], way, half * t), side, half * bend * (t * t - 0.4));
+  }
+  candidate->cost = fabs(tilt) + fit->patience * spot / fit->around.count;
+}
+
+static void propose_beside(const Fit *fit, const double *distances, Random *random, Candidate *candidate) {
+  double spare = distances[fit->beside.count - 1] - fit->length, share = random_between(random, 0, 1);
+  double offset = random_between(random, fit->near, fit->far), side = random_bits(random) & 1 ? 1 : -1, turn = 0;
+  Point track[KNOTS], before = {0, 0};
+  for (int i = 0; i < KNOTS; i++)
+    track[i] = line_at(fit->beside, distances, spare * share + fit->length * i / (KNOTS - 1));
+  for (int i = 0; i < KNOTS; i++) {
+    Point normal = line_normal((Line){KNOTS, track}, i);
+    candidate->knots[i] = point_along(track[i], normal, offset * side);
+    if (i > 0) turn += point_distance(before, normal);
+    before = normal;
+  }
+  double shrink = line_length((Line){KNOTS, candidate->knots}) / fit->length;
+  for (int i = 0; i < KNOTS; i++) /* the inside of a bend is too short: swell it back to length */
+    track[i] = point_lerp(candidate->knots[KNOTS / 2], candidate->knots[i], 1 / greater(shrink, 0.5));
+  memcpy(candidate->knots, track, sizeof track);
+  double steep = fabs(point_heading(track[0], track[KNOTS - 1]).y);
+  candidate->cost = TURN_COST * turn + STEEP_COST * steep * steep + offset / (fit->far + 1e-9) + fabs(share - 0.5);
+  if (spare < 0 || turn > MOST_TURN || shrink < 0.5) candidate->cost = INFINITY;
+}
+
+static double cost_at(const Fit *fit, Point p) {
+  double sum = 0;
+  for (int k = 0; k < fit->cost_count; k++) {
+    const Grid *grid = fit->costs[k];
+    double col = p.x / grid->cell, row = p.y / grid->cell;
+    if (!(col >= 0 && col < grid->cols && row >= 0 && row < grid->rows)) return INFINITY;
+    sum += grid_row(grid, (int)row)[(int)col];
+  }
+  return sum;
+}
+
+/* Adds the mean cost under the strip, a sample to each cell, giving up once it passes `to_beat`. */
+static double score(const Fit *fit, Candidate *candidate, double to_beat) {
+  double cell = fit->costs[0]->cell, cost = candidate->cost;
+  int steps = (int)clamp(fit->length / cell + 2, 2, 4096), lanes = (int)clamp(fit->height / cell + 2, 2, 256);
+  for (int step = 0; step < steps && cost < to_beat; step++) {
+    double position = (KNOTS - 1.0) * step / (steps - 1);
+    int knot = lesser_int((int)position, KNOTS - 2);
+    Point a = candidate->knots[knot], b = candidate->knots[knot + 1], way = point_heading(a, b);
+    Point centre = point_lerp(a, b, position - knot);
+    for (int lane = 0; lane < lanes; lane++) {
+      double here =
+          cost_at(fit, point_along(centre, (Point){-way.y, way.x}, fit->height * (lane / (lanes - 1.0) - 0.5)));
+      if (!(here < FIT_BARRED)) return INFINITY;
+      cost += greater(here, 0) / (steps * lanes);
+    }
+  }
+  return cost;
+}
+
+Line fit_strip(Arena *arena, const Fit *fit, double *cost) {
+  const double *distances = fit->around.count ? NULL : line_distances(arena, fit->beside);
+  Random random = {fit->seed};
+  Candidate best = {.cost = INFINITY}, candidate;
+  for (int attempt = 0; attempt < fit->tries; attempt++) {
+    if (distances) propose_beside(fit, distances, &random, &candidate);
+    else propose_arc(fit, attempt, &random, &candidate);
+    candidate.cost = score(fit, &candidate, best.cost);
+    if (candidate.cost < best.cost) best = candidate;
+  }
+  if (best.cost == INFINITY) return (Line){0};
+  Line line = {KNOTS, TAKE(arena, Point, KNOTS)};
+  bool backward = best.knots[0].x > best.knots[KNOTS - 1].x;
+  for (int i = 0; i < KNOTS; i++) line.points[i] = best.knots[backward ? KNOTS - 1 - i : i];
+  *cost = best.cost;
+  return line;
+}

@@ -1,0 +1,76 @@
+/* A field from scattered values, each cell weighing its nearest few. */
+#include "grid.h"
+
+enum { MOST_NEAREST = 16 };
+
+typedef struct {
+  Grid *result;
+  Line points;
+  const double *values;
+  const int *by_x; /* indices, west to east */
+  int wanted;
+} Interpolation;
+
+typedef struct {
+  int count;
+  double squared[MOST_NEAREST + 1];
+  int index[MOST_NEAREST + 1];
+} Shortlist;
+
+/* Returns false once this point, and so all beyond it in x, is too far to matter. */
+static bool consider(const Interpolation *work, Shortlist *list, Point p, int index) {
+  Point gap = point_minus(work->points.points[index], p);
+  double squared = point_dot(gap, gap);
+  if (list->count == work->wanted) {
+    double worst = list->squared[list->count - 1];
+    if (squared >= worst) return gap.x * gap.x < worst;
+    list->count--;
+  }
+  int slot = list->count++;
+  for (; slot > 0 && list->squared[slot - 1] > squared; slot--) {
+    list->squared[slot] = list->squared[slot - 1];
+    list->index[slot] = list->index[slot - 1];
+  }
+  list->squared[slot] = squared;
+  list->index[slot] = index;
+  return true;
+}
+
+/* Weights fall to zero at the first point left out, so the field has no creases where the list changes. */
+static double blend_nearest(const Interpolation *work, const Shortlist *list, int nearest) {
+  double horizon = list->count > nearest ? 1 / sqrt(list->squared[nearest] + 1e-12) : 0, sum = 0, total = 0;
+  for (int k = 0; k < lesser_int(nearest, list->count); k++) {
+    double weight = 1 / sqrt(list->squared[k] + 1e-12) - horizon + 1e-12;
+    sum += weight * weight * work->values[list->index[k]];
+    total += weight * weight;
+  }
+  return sum / total;
+}
+
+static void interpolate_row(void *context, int row) {
+  const Interpolation *work = context;
+  int count = work->points.count, start = 0;
+  for (int col = 0; col < work->result->cols; col++) {
+    Point p = grid_centre(work->result, col, row);
+    while (start < count && work->points.points[work->by_x[start]].x < p.x) start++;
+    Shortlist list = {0};
+    bool east = true, west = true;
+    for (int step = 0; east || west; step++) {
+      east = east && start + step < count && consider(work, &list, p, work->by_x[start + step]);
+      west = west && start - step > 0 && consider(work, &list, p, work->by_x[start - step - 1]);
+    }
+    grid_row(work->result, row)[col] = (float)blend_nearest(work, &list, work->wanted - 1);
+  }
+}
+
+void grid_from_points(Arena *arena, Grid *result, Line points, const double *values, int nearest) {
+  float *xs = TAKE(arena, float, points.count);
+  int *indices = TAKE(arena, int, points.count);
+  for (int i = 0; i < points.count; i++) {
+    xs[i] = (float)points.points[i].x;
+    indices[i] = i;
+  }
+  const int *by_x = sort_indices(arena, xs, indices, points.count);
+  Interpolation work = {result, points, values, by_x, lesser_int(nearest, MOST_NEAREST) + 1};
+  grid_each_row(result, 300, interpolate_row, &work);
+}

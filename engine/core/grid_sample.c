@@ -1,0 +1,76 @@
+#include "grid.h"
+
+static float value_near(const Grid *grid, int col, int row) {
+  return grid_row(grid, clamp_index(row, grid->rows))[clamp_index(col, grid->cols)];
+}
+
+/* The three hex centres round a position, and how much each counts. */
+typedef struct {
+  int col[3], row[3];
+  double weight[3];
+} HexTriangle;
+
+static HexTriangle hex_triangle(const Grid *grid, Point p) {
+  double r = clamp(p.y / (grid->cell * HEX_PITCH) - 2.0 / 3, 0, grid->rows - 1);
+  double q = clamp(p.x / grid->cell - 0.5, -1, grid->cols) - r / 2; /* axial coordinates */
+  int q0 = (int)floor(q), r0 = (int)r;
+  double across = q - q0, down = r - r0;
+  int far = across + down > 1;
+  HexTriangle triangle = {{q0 + far, q0 + 1, q0},
+                          {r0 + far, r0, r0 + 1},
+                          {fabs(1 - across - down), far ? 1 - down : across, far ? 1 - across : down}};
+  for (int k = 0; k < 3; k++) triangle.col[k] += triangle.row[k] / 2;
+  return triangle;
+}
+
+int grid_index_at(const Grid *grid, Point p) {
+  if (!grid->hex)
+    return clamp_index(p.y / grid->cell, grid->rows) * grid->cols + clamp_index(p.x / grid->cell, grid->cols);
+  HexTriangle t = hex_triangle(grid, p);
+  int best = t.weight[1] > t.weight[0];
+  if (t.weight[2] > t.weight[best]) best = 2;
+  return clamp_index(t.row[best], grid->rows) * grid->cols + clamp_index(t.col[best], grid->cols);
+}
+
+int grid_neighbors(const Grid *grid, int col, int row, int around[6][2]) {
+  static const int square[4][2] = {{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
+  static const int hex[6][2] = {{1, 0}, {0, 1}, {-1, 1}, {-1, 0}, {-1, -1}, {0, -1}};
+  int count = grid->hex ? 6 : 4;
+  for (int k = 0; k < count; k++) {
+    const int *step = grid->hex ? hex[k] : square[k];
+    around[k][0] = col + step[0] + (grid->hex && step[1] != 0 ? row & 1 : 0);
+    around[k][1] = row + step[1];
+  }
+  return count;
+}
+
+float grid_at(const Grid *grid, Point p) {
+  if (grid->hex) {
+    HexTriangle t = hex_triangle(grid, p);
+    double sum = 0;
+    for (int k = 0; k < 3; k++) sum += t.weight[k] * value_near(grid, t.col[k], t.row[k]);
+    return (float)sum;
+  }
+  double x = clamp(p.x / grid->cell - 0.5, 0, grid->cols - 1), y = clamp(p.y / grid->cell - 0.5, 0, grid->rows - 1);
+  int left = (int)x, top = (int)y, right = lesser_int(left + 1, grid->cols - 1);
+  const float *upper = grid_row(grid, top), *lower = grid_row(grid, lesser_int(top + 1, grid->rows - 1));
+  return (float)lerp(lerp(upper[left], upper[right], x - left), lerp(lower[left], lower[right], x - left), y - top);
+}
+
+typedef struct {
+  Grid *result;
+  const Grid *source, *shift_x, *shift_y;
+} Resampling;
+
+static void resample_row(void *context, int row) {
+  const Resampling *work = context;
+  for (int col = 0; col < work->result->cols; col++) {
+    Point p = grid_centre(work->result, col, row);
+    if (work->shift_x) p = (Point){p.x + grid_row(work->shift_x, row)[col], p.y + grid_row(work->shift_y, row)[col]};
+    grid_row(work->result, row)[col] = grid_at(work->source, p);
+  }
+}
+
+void grid_resample(Grid *result, const Grid *source, const Grid *shift_x, const Grid *shift_y) {
+  grid_each_row(result, 8, resample_row, &(Resampling){result, source, shift_x, shift_y});
+}

@@ -1,0 +1,47 @@
+/* The hot loops. kernels.c is compiled once per instruction set, and every build gives the same bits. */
+#pragma once
+
+#include "base.h"
+
+/* Kernels over pixels or noise samples take at most this many at a time. */
+enum { KERNEL_SPAN = 256, RAMP_MAX_STOPS = 32 };
+
+typedef enum { OP_ADD, OP_SUB, OP_MUL, OP_DIV, OP_MIN, OP_MAX, OP_ABOVE, OP_BELOW, OP_EQUALS, OP_POW } BinaryOp;
+typedef enum { OP_NEGATE, OP_ABS, OP_SQRT, OP_EXP, OP_FLOOR } UnaryOp;
+typedef enum { NOISE_PERLIN, NOISE_SIMPLEX, NOISE_CELLULAR } NoiseKind;
+typedef enum { BLEND_NORMAL, BLEND_MULTIPLY, BLEND_SCREEN, BLEND_BURN, BLEND_DARKEN, BLEND_LIGHTEN } Blend;
+
+/* Straight lines through (at[i], value[i]), level beyond both ends. `at` ascends. */
+typedef struct {
+  int count;
+  float at[RAMP_MAX_STOPS], value[RAMP_MAX_STOPS];
+} Curve;
+
+/* One layer of noise. A position (x, y) lies at (xx x + xy y, yx x + yy y) on its lattice. */
+typedef struct {
+  NoiseKind kind;
+  uint32_t seed;
+  float xx, xy, yx, yy, amplitude;
+  float period_x, period_y; /* in lattice cells; 0 for none */
+  bool ridged;
+} Octave;
+
+typedef struct {
+  const char *name;
+  void (*binary)(float *out, const float *a, const float *b, int count, BinaryOp op);
+  void (*unary)(float *out, const float *in, int count, UnaryOp op);
+  void (*smoothstep)(float *out, const float *in, int count, float from, float to);
+  void (*curve)(float *out, const float *in, int count, const Curve *curve);
+  /* Adds to `sum`. All three arrays are KERNEL_SPAN long. */
+  void (*octave)(float *sum, const float *xs, const float *ys, int count, const Octave *octave);
+  /* out = between rows a and b by t */
+  void (*mix_rows)(float *out, const float *a, const float *b, int count, float t);
+  /* out[i] = `in` read between its samples, at first + i * step */
+  void (*stretch)(float *out, const float *in, int count, float first, float step);
+  /* Lays one premultiplied channel over `under`. */
+  void (*blend)(float *under, const float *color, const float *alpha, const float *cover, int count, Blend blend);
+  void (*to_rgb8)(uint8_t *out, const float *red, const float *green, const float *blue, int count);
+} Kernels;
+
+/* The widest set that this processor runs. FMAP_ISA=baseline or avx2 caps it. */
+extern const Kernels *kernels;

@@ -1,0 +1,28 @@
+/* Picture files, to and from memory. The core never opens a path. */
+#pragma once
+
+#include "base.h"
+
+/* stb_image_write counts bytes in an int. */
+enum { PICTURE_MAX_PIXELS = 400000000, JPEG_MAX_SIDE = 65535, NOTE_MAX_BYTES = 60000 };
+
+typedef struct {
+  size_t size;
+  uint8_t *data;
+} Bytes;
+
+/* Both take three bytes a pixel, and store `note` (UTF-8, or NULL) under the keyword "fmap". Empty on failure. */
+Bytes picture_to_png(Arena *arena, const uint8_t *rgb, int cols, int rows, const char *note);
+Bytes picture_to_jpeg(Arena *arena, const uint8_t *rgb, int cols, int rows, const char *note, int quality);
+
+/* Holds libpng's state during a read, so that its owner can release it after an error. Starts zeroed. */
+typedef struct {
+  void *png, *info;
+  Bytes unread;
+  int cols, rows;
+  char problem[128];
+} PngReader;
+
+/* Red, green, blue and alpha as big-endian 16-bit numbers; or NULL, with the reader's `problem` set. */
+uint8_t *picture_from_png(Arena *arena, PngReader *reader, Bytes file);
+void picture_release(PngReader *reader);

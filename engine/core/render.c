@@ -1,0 +1,162 @@
+#include "render.h"
+
+#include "coverage.h"
+#include "pool.h"
+
+/* One worker's band. Its planes cover the wanted columns, widened to whole spans. */
+typedef struct {
+  Coverage coverage;
+  double scale;
+  int top, left, cols;
+  float *planes[3];
+  float *clip, *next_clip;
+  const Mark *clip_built, *mark;
+} Band;
+
+typedef struct {
+  View view;
+  int first_band, bands;
+  const Mark **marks; /* band by band */
+  size_t *starts;     /* where each band's marks begin */
+  Band *workers;
+  uint8_t *rgb;
+} Render;
+
+/* Narrows a run to the band's columns, and returns its offset in the planes. */
+static inline size_t trim_run(const Band *band, int row, int *first, int *count, float **cover) {
+  int skipped = greater_int(band->left - *first, 0);
+  *count = lesser_int(*count, band->left + band->cols - *first) - skipped;
+  if (*count <= 0) return 0;
+  *first += skipped;
+  *cover += skipped;
+  return (size_t)row * band->cols + *first - band->left;
+}
+
+static void lay_flat(const Band *band, size_t offset, int count, const float *cover) {
+  const float *color = band->mark->ink.color;
+  const float r = color[RED], g = color[GREEN], b = color[BLUE], alpha = color[ALPHA];
+  float *restrict red = band->planes[RED] + offset, *restrict green = band->planes[GREEN] + offset;
+  float *restrict blue = band->planes[BLUE] + offset;
+  for (int i = 0; i < count; i++) {
+    float share = cover[i] * alpha;
+    red[i] += (r - red[i]) * share;
+    green[i] += (g - green[i]) * share;
+    blue[i] += (b - blue[i]) * share;
+  }
+}
+
+static void lay_blended(const Band *band, size_t offset, Point pixel, int count, float *cover) {
+  const Mark *mark = band->mark;
+  float source[CHANNELS][KERNEL_SPAN], alpha = mark->ink.color[ALPHA];
+  if (mark->ink.paint) {
+    Point from = transformed(&mark->placing, (Point){pixel.x / band->scale, pixel.y / band->scale});
+    Point step = {mark->placing.xx / band->scale, mark->placing.yx / band->scale};
+    paint_span(mark->ink.paint, from, step, count, source);
+  } else {
+    for (int c = 0; c < CHANNELS; c++)
+      for (int i = 0; i < count; i++) source[c][i] = c == ALPHA ? 1 : mark->ink.color[c];
+  }
+  for (int i = 0; i < count && alpha < 1; i++) cover[i] *= alpha;
+  for (int c = 0; c < 3; c++)
+    kernels->blend(band->planes[c] + offset, source[c], source[ALPHA], cover, count, mark->ink.blend);
+}
+
+static void lay_run(void *context, int row, int first, int count, float *cover) {
+  const Band *band = context;
+  const Mark *mark = band->mark;
+  size_t offset = trim_run(band, row, &first, &count, &cover);
+  for (int i = 0; mark->clip && i < count; i++) cover[i] *= band->clip[offset + i];
+  if (!mark->ink.paint && mark->ink.blend == BLEND_NORMAL) {
+    lay_flat(band, offset, count, cover);
+    return;
+  }
+  /* Spans break at fixed columns of the picture, so that a crop rounds as the whole does. */
+  for (int done = 0, span; done < count; done += span) {
+    span = lesser_int(count - done, KERNEL_SPAN - (first + done) % KERNEL_SPAN);
+    lay_blended(band, offset + done, (Point){first + done + 0.5, band->top + row + 0.5}, span, cover + done);
+  }
+}
+
+static void narrow_clip(void *context, int row, int first, int count, float *cover) {
+  const Band *band = context;
+  size_t offset = trim_run(band, row, &first, &count, &cover);
+  for (int i = 0; i < count; i++)
+    band->next_clip[offset + i] = cover[i] * (band->clip_built ? band->clip[offset + i] : 1);
+}
+
+static void build_clip(Band *band, const Mark *clip) {
+  band->clip_built = NULL;
+  for (const Mark *outline = clip; outline; outline = outline->clip) {
+    float *narrowed = memset(band->next_clip, 0, sizeof(float) * BAND_ROWS * band->cols);
+    coverage_sweep(&band->coverage, outline, band->scale, band->top, narrow_clip, band);
+    band->next_clip = band->clip;
+    band->clip = narrowed;
+    band->clip_built = clip;
+  }
+}
+
+static void render_band(void *context, int index, int worker) {
+  const Render *render = context;
+  const View *view = &render->view;
+  Band *band = &render->workers[worker];
+  band->top = (render->first_band + index) * BAND_ROWS;
+  band->clip_built = NULL;
+  for (int c = 0; c < 3; c++) grid_fill(&(Grid){.cols = band->cols, .rows = BAND_ROWS, .values = band->planes[c]}, 1);
+  for (size_t i = render->starts[index]; i < render->starts[index + 1]; i++) {
+    band->mark = render->marks[i];
+    if (band->mark->clip && band->mark->clip != band->clip_built) build_clip(band, band->mark->clip);
+    coverage_sweep(&band->coverage, band->mark, band->scale, band->top, lay_run, band);
+  }
+  for (int y = greater_int(band->top, view->top); y < lesser_int(band->top + BAND_ROWS, view->top + view->rows); y++) {
+    size_t offset = (size_t)(y - band->top) * band->cols + view->left - band->left;
+    kernels->to_rgb8(render->rgb + (size_t)(y - view->top) * view->cols * 3, band->planes[RED] + offset,
+                     band->planes[GREEN] + offset, band->planes[BLUE] + offset, view->cols);
+  }
+}
+
+static Band new_band(Arena *arena, View view, double scale) {
+  Band band = {
+      .coverage = coverage_new(arena, view.width), .scale = scale, .left = view.left / KERNEL_SPAN * KERNEL_SPAN};
+  int right = (view.left + view.cols + KERNEL_SPAN - 1) / KERNEL_SPAN * KERNEL_SPAN;
+  band.cols = lesser_int(right, view.width) - band.left;
+  size_t pixels = (size_t)BAND_ROWS * band.cols;
+  for (int c = 0; c < 3; c++) band.planes[c] = TAKE(arena, float, pixels);
+  band.clip = TAKE(arena, float, pixels);
+  band.next_clip = TAKE(arena, float, pixels);
+  return band;
+}
+
+/* The bands that a mark reaches, as first <= band < end. */
+static void bands_reached(const Render *render, const Mark *mark, double scale, int *first, int *end) {
+  const View *view = &render->view;
+  bool aside = mark->bounds.right * scale < view->left - 1 || mark->bounds.left * scale > view->left + view->cols + 1;
+  *first = (int)clamp(mark->bounds.top * scale / BAND_ROWS - render->first_band, 0, render->bands);
+  *end = aside ? 0 : (int)clamp(mark->bounds.bottom * scale / BAND_ROWS - render->first_band + 1, 0, render->bands);
+}
+
+static void sort_into_bands(Arena *arena, Render *render, Canvas canvas, double scale) {
+  size_t *starts = TAKE_ZEROED(arena, size_t, render->bands + 2);
+  const Mark *mark = canvas.first;
+  int band, end;
+  for (int i = 0; i < canvas.count; i++, mark = mark->next)
+    for (bands_reached(render, mark, scale, &band, &end); band < end; band++) starts[band + 2]++;
+  for (band = 0; band < render->bands; band++) starts[band + 2] += starts[band + 1];
+  render->marks = TAKE(arena, const Mark *, starts[render->bands + 1]);
+  mark = canvas.first;
+  for (int i = 0; i < canvas.count; i++, mark = mark->next)
+    for (bands_reached(render, mark, scale, &band, &end); band < end; band++) render->marks[starts[band + 1]++] = mark;
+  render->starts = starts;
+}
+
+uint8_t *render_rgb(Arena *arena, const Canvas *canvas, View view) {
+  double scale = greater(view.width / canvas->width, view.height / canvas->height);
+  Render render = {.view = view, .first_band = view.top / BAND_ROWS};
+  render.bands = (view.top + view.rows - 1) / BAND_ROWS - render.first_band + 1;
+  render.rgb = TAKE(arena, uint8_t, (size_t)view.cols * view.rows * 3);
+  sort_into_bands(arena, &render, *canvas, scale);
+  int workers = lesser_int(pool_threads(), render.bands);
+  render.workers = TAKE(arena, Band, workers);
+  for (int i = 0; i < workers; i++) render.workers[i] = new_band(arena, view, scale);
+  pool_run(render_band, &render, render.bands);
+  return render.rgb;
+}

@@ -1,0 +1,154 @@
+#include "text.h"
+
+#include <pango/pangocairo.h>
+
+/* Text is shaped at one large size with no hinting, then scaled, so its proportions never depend on the picture. */
+static const double EM = 1024, FLATNESS = 1, WAIST = -0.29;
+
+static PangoContext *shared_context(void) {
+  static _Thread_local PangoContext *context;
+  if (context) return context;
+  context = pango_font_map_create_context(pango_cairo_font_map_get_default());
+  cairo_font_options_t *options = cairo_font_options_create();
+  cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
+  cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
+  pango_cairo_context_set_font_options(context, options);
+  cairo_font_options_destroy(options);
+  pango_context_set_language(context, pango_language_from_string("en"));
+  pango_context_set_round_glyph_positions(context, false);
+  return context;
+}
+
+bool text_has_family(const char *family) {
+  PangoFontFamily **families;
+  int count, i = 0;
+  pango_context_list_families(shared_context(), &families, &count);
+  while (i < count && g_ascii_strcasecmp(pango_font_family_get_name(families[i]), family) != 0) i++;
+  g_free(families);
+  return i < count;
+}
+
+void text_release(Shaper *shaper) {
+  if (shaper->layout) g_object_unref(shaper->layout);
+  cairo_path_destroy(shaper->path);
+  shaper->layout = shaper->path = NULL;
+}
+
+static PangoLayout *new_layout(const char *words, const Font *font) {
+  PangoLayout *layout = pango_layout_new(shared_context());
+  PangoFontDescription *description = pango_font_description_new();
+  char *families = g_strconcat(font->family, ",serif", NULL);
+  pango_font_description_set_family(description, families);
+  pango_font_description_set_style(description, font->italic ? PANGO_STYLE_ITALIC : PANGO_STYLE_NORMAL);
+  pango_font_description_set_weight(description, font->bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
+  pango_font_description_set_absolute_size(description, EM * PANGO_SCALE);
+  pango_layout_set_font_description(layout, description);
+  pango_font_description_free(description);
+  g_free(families);
+  if (font->tracking > 0.05) { /* a ligature would be a clot among spaced letters */
+    PangoAttrList *attributes = pango_attr_list_new();
+    pango_attr_list_insert(attributes, pango_attr_font_features_new("liga=0,clig=0"));
+    pango_layout_set_attributes(layout, attributes);
+    pango_attr_list_unref(attributes);
+  }
+  pango_layout_set_single_paragraph_mode(layout, true);
+  pango_layout_set_text(layout, words, -1);
+  return layout;
+}
+
+static cairo_path_t *glyph_path(PangoFont *font, const PangoGlyphInfo *glyph) {
+  cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_A8, 0, 0);
+  cairo_t *cairo = cairo_create(surface);
+  cairo_set_scaled_font(cairo, pango_cairo_font_get_scaled_font((PangoCairoFont *)font));
+  cairo_set_tolerance(cairo, FLATNESS);
+  cairo_glyph_path(cairo, &(cairo_glyph_t){glyph->glyph, 0, 0}, 1);
+  cairo_path_t *path = cairo_copy_path_flat(cairo);
+  cairo_destroy(cairo);
+  cairo_surface_destroy(surface);
+  return path;
+}
+
+static void add_path(Arena *arena, Letter *letter, const cairo_path_t *path, const Transform *placing) {
+  Line ring = {0};
+  for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
+    if (path->data[i].header.type == CAIRO_PATH_CLOSE_PATH) {
+      if (ring.points) line_append(arena, &ring, ring.points[0]);
+      lines_append(arena, &letter->outlines, ring);
+      ring = (Line){0};
+      continue;
+    }
+    if (path->data[i].header.type == CAIRO_PATH_MOVE_TO) ring = (Line){0};
+    Point p = transformed(placing, (Point){path->data[i + 1].point.x, path->data[i + 1].point.y});
+    line_append(arena, &ring, p);
+    letter->ink = box_with(letter->ink, p);
+  }
+}
+
+static void note_missing(Shaper *shaper, PangoGlyph glyph) {
+  char letter[8] = {0};
+  g_unichar_to_utf8(glyph & ~PANGO_GLYPH_UNKNOWN_FLAG, letter);
+  if (!strstr(shaper->missing, letter) && strlen(shaper->missing) + sizeof letter < sizeof shaper->missing)
+    g_strlcat(shaper->missing, letter, sizeof shaper->missing);
+}
+
+/* Gathers one cluster of glyphs, which starts `*pen` along the baseline, and moves the pen on. */
+static Letter read_letter(Arena *arena, Shaper *shaper, PangoFont *font, const PangoGlyphInfo *glyphs, int count,
+                          double scale, double *pen) {
+  Letter letter = {.middle = *pen, .ink = box_empty()};
+  double unit = scale / PANGO_SCALE;
+  for (int i = 0; i < count; i++) letter.middle += glyphs[i].geometry.width * unit / 2;
+  for (const PangoGlyphInfo *glyph = glyphs; glyph < glyphs + count; *pen += glyph++->geometry.width * unit) {
+    if (glyph->glyph == PANGO_GLYPH_EMPTY) continue;
+    if (glyph->glyph & PANGO_GLYPH_UNKNOWN_FLAG) {
+      note_missing(shaper, glyph->glyph);
+      continue;
+    }
+    cairo_path_destroy(shaper->path);
+    shaper->path = glyph_path(font, glyph);
+    Point origin = {*pen - letter.middle + glyph->geometry.x_offset * unit, glyph->geometry.y_offset * unit};
+    add_path(arena, &letter, shaper->path, &(Transform){scale, 0, 0, scale, origin.x, origin.y});
+  }
+  return letter;
+}
+
+static void measure(Text *text) {
+  Box ink = box_empty();
+  for (const Letter *letter = text->letters; letter < text->letters + text->count; letter++) {
+    ink = box_with(ink, (Point){letter->middle + letter->ink.left, letter->ink.top});
+    ink = box_with(ink, (Point){letter->middle + letter->ink.right, letter->ink.bottom});
+  }
+  for (int i = 0; i < text->count; i++) text->letters[i].middle -= ink.left;
+  text->width = ink.right - ink.left;
+  text->top = ink.top;
+  text->bottom = ink.bottom;
+}
+
+Text text_shape(Arena *arena, Shaper *shaper, const char *words, const Font *font) {
+  Text text = {.waist = WAIST * font->size};
+  double pen = 0;
+  shaper->layout = new_layout(words, font);
+  for (const GSList *runs = pango_layout_get_line_readonly(shaper->layout, 0)->runs; runs; runs = runs->next) {
+    const PangoGlyphItem *run = runs->data;
+    const PangoGlyphString *glyphs = run->glyphs;
+    bool joined = run->item->analysis.level % 2; /* right-to-left scripts break when spaced */
+    for (int first = 0, end = 1; first < glyphs->num_glyphs; first = end++) {
+      while (end < glyphs->num_glyphs && glyphs->log_clusters[end] == glyphs->log_clusters[first]) end++;
+      Letter letter = read_letter(arena, shaper, run->item->analysis.font, glyphs->glyphs + first, end - first,
+                                  font->size / EM, &pen);
+      if (letter.outlines.count > 0) APPEND(arena, text.letters, text.count, letter);
+      if (!joined) pen += font->tracking * font->size;
+    }
+  }
+  text_release(shaper);
+  if (text.count > 0) measure(&text);
+  return text;
+}
+
+Transform text_letter_placing(const Text *text, int letter, Line line, const double *distances) {
+  double length = distances[line.count - 1], reach = -2 * text->waist;
+  double wanted = (length - text->width) / 2 + text->letters[letter].middle, along = clamp(wanted, 0, length);
+  Point way = point_heading(line_at(line, distances, along - reach), line_at(line, distances, along + reach));
+  if (way.x == 0 && way.y == 0) way.x = 1;
+  Point centre = point_along(line_at(line, distances, along), way, wanted - along);
+  return (Transform){way.x, -way.y, way.y, way.x, centre.x + way.y * text->waist, centre.y - way.x * text->waist};
+}

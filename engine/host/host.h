@@ -1,0 +1,18 @@
+/* The fmap command around the Lua runtime: what only a process can do. Scripts never see these calls. */
+#pragma once
+
+#include <lauxlib.h>
+#include <lua.h>
+#include <stddef.h>
+
+/* limits.c */
+lua_State *limits_new_state(void);
+void limits_check(void); /* stops the process if memory has been refused */
+int host_set_limits(lua_State *L);
+int host_set_stage(lua_State *L);
+
+/* output.c */
+int host_write_files(lua_State *L);
+
+/* services.c */
+int luaopen_fmap_host(lua_State *L);

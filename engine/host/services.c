@@ -1,0 +1,104 @@
+/* fmap.host: small services that the runtime needs and Lua lacks. */
+#include <glib.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "bind/bind.h"
+#include "core/pool.h"
+#include "host.h"
+
+/* host.real_path(path) -> the absolute path with links resolved, or nil */
+static int host_real_path(lua_State *L) {
+  char resolved[PATH_MAX];
+  size_t length;
+  const char *path = luaL_checklstring(L, 1, &length);
+  lua_pushstring(L, strlen(path) == length ? realpath(path, resolved) : NULL);
+  return 1;
+}
+
+static int host_clock(lua_State *L) {
+  struct timespec now;
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  lua_pushnumber(L, (double)now.tv_sec + (double)now.tv_nsec * 1e-9);
+  return 1;
+}
+
+static int host_on_terminal(lua_State *L) {
+  lua_pushboolean(L, isatty(STDERR_FILENO));
+  return 1;
+}
+
+static int host_set_threads(lua_State *L) {
+  pool_set_threads(check_whole(L, 1, 1, INT_MAX));
+  return 0;
+}
+
+static int host_instruction_set(lua_State *L) {
+  lua_pushstring(L, kernels->name);
+  return 1;
+}
+
+/* host.suggest(word, names, each ending in a newline) -> ' (did you mean "x"?)' or '' */
+static int host_suggest(lua_State *L) {
+  const char *word = luaL_checkstring(L, 1);
+  push_suggestion(L, word, luaL_checkstring(L, 2), '\n');
+  return 1;
+}
+
+static int push_and_free(lua_State *L, char *text, size_t length) {
+  if (text) lua_pushlstring(L, text, length);
+  else lua_pushnil(L);
+  g_free(text);
+  return 1;
+}
+
+/* host.to_utf8(bytes, encoding) -> text, or nil if the bytes are not in that encoding */
+static int host_to_utf8(lua_State *L) {
+  size_t length, written = 0;
+  const char *bytes = luaL_checklstring(L, 1, &length);
+  char *text = g_convert(bytes, (gssize)length, "UTF-8", luaL_checkstring(L, 2), NULL, &written, NULL);
+  return push_and_free(L, text, written);
+}
+
+/* host.upper(text) -> text in capitals, in any alphabet */
+static int host_upper(lua_State *L) {
+  const char *text = luaL_checkstring(L, 1);
+  luaL_argcheck(L, g_utf8_validate(text, -1, NULL), 1, "not UTF-8");
+  char *capitals = g_utf8_strup(text, -1);
+  return push_and_free(L, capitals, strlen(capitals));
+}
+
+static int call_framed(lua_State *L) {
+  lua_pushvalue(L, lua_upvalueindex(1));
+  lua_insert(L, 1);
+  lua_call(L, lua_gettop(L) - 1, LUA_MULTRET);
+  return lua_gettop(L);
+}
+
+/* host.framed(fn) -> a C function that calls it. `return fn {...}` would drop the caller's line from the stack. */
+static int host_framed(lua_State *L) {
+  luaL_checktype(L, 1, LUA_TFUNCTION);
+  lua_settop(L, 1);
+  lua_pushcclosure(L, call_framed, 1);
+  return 1;
+}
+
+int luaopen_fmap_host(lua_State *L) {
+  static const luaL_Reg functions[] = {{"set_limits", host_set_limits},
+                                       {"set_stage", host_set_stage},
+                                       {"write_files", host_write_files},
+                                       {"real_path", host_real_path},
+                                       {"clock", host_clock},
+                                       {"on_terminal", host_on_terminal},
+                                       {"set_threads", host_set_threads},
+                                       {"instruction_set", host_instruction_set},
+                                       {"suggest", host_suggest},
+                                       {"to_utf8", host_to_utf8},
+                                       {"upper", host_upper},
+                                       {"framed", host_framed},
+                                       {0}};
+  luaL_newlib(L, functions);
+  return 1;
+}

@@ -1,0 +1,106 @@
+-- `fmap SCRIPT` and `fmap WORLD.json`: from a source, through a world and a canvas, to files.
+local check_picture = require("runtime.options").check_picture
+local errors = require "runtime.errors"
+local files = require "runtime.files"
+local finder = require "runtime.finder"
+local host = require "fmap.host"
+local noise = require "fmap.noise"
+local outputs = require "runtime.outputs"
+local params = require "runtime.params"
+local press = require "runtime.press"
+local progress = require "runtime.progress"
+local recipe = require "runtime.recipe"
+local sources = require "runtime.sources"
+local stable = require "runtime.stable"
+local steps = require "runtime.steps"
+local style = require "runtime.style"
+
+local DEFAULT_MEGABYTES = 4096
+
+local function chosen_style(name, source)
+  if not name then
+    return source.own_style()
+  end
+  local path = finder.is_path(name) and files.is_file(name) and name
+    or style.find((name:gsub("^styles/", ""):gsub("%.lua$", "")):match "^[^/]+$" or "")
+    or errors.stop(finder.not_found("style", name))
+  return style.from_file(path), path
+end
+
+local function count_steps(source, layers, plan)
+  local count = source.steps + #layers + #plan
+  for _, layer in ipairs(layers) do
+    count = count + (layer.place and 1 or 0)
+  end
+  return count
+end
+
+local function encode_all(plan, job)
+  local contents, encoded = {}, {}
+  for index, output in ipairs(plan) do
+    local format = output.format
+    if format.drawn and not job.canvas then
+      job.canvas, job.layout = job.draw()
+    end
+    local step = { name = format.name, title = "writing " .. format.name }
+    encoded[format] = encoded[format] or steps.perform(step, job.seconds, format.encode, job)
+    contents[index] = { path = output.path, bytes = encoded[format] }
+  end
+  return contents
+end
+
+local function make(source, options)
+  local look, style_path = chosen_style(options.style, source)
+  local made_by = stable.merged(source.recipe, { fmap = recipe.VERSION, crop = options.crop, hide = options.hide })
+  made_by.style = style_path and recipe.name_for(style_path)
+  check_picture(made_by.size, made_by.crop)
+  local layers = press.visible_layers(look, made_by.hide or {})
+  local plan = outputs.plan(options, made_by.script:gsub("%.lua$", ""), made_by.seed)
+  if host.on_terminal() and not options.quiet then
+    progress.start(count_steps(source, layers, plan))
+  end
+
+  local job = { recipe = made_by, seconds = {} }
+  job.world = source.make_world(job.seconds)
+  function job.draw()
+    return press.run(job.world, look, layers, noise.random(made_by.seed):fork "layers", job.seconds)
+  end
+  local contents = encode_all(plan, job)
+  progress.clear()
+  outputs.write(contents)
+  return contents
+end
+
+local function prepare(options)
+  host.set_limits(options.source, options.max_memory or DEFAULT_MEGABYTES, options.max_seconds)
+  if options.threads then
+    host.set_threads(options.threads)
+  end
+  if options.trust then
+    files.allow_all()
+  end
+end
+
+---@param options table
+return function(options)
+  if options.version then
+    return print(("fmap %s (%s kernels)"):format(recipe.VERSION, host.instruction_set()))
+  elseif not options.source then
+    return print(options.help)
+  end
+  prepare(options)
+  local is_saved = options.source:lower():find "%.json$"
+  local source = (is_saved and sources.saved_world or sources.script)(options)
+  if options.help then
+    return print(options.help .. (source and "\n\n" .. params.help(source.params) or ""))
+  elseif not source then
+    return (options.out[1] or options.report) and errors.stop(options.source .. ": it returns no map to write")
+  end
+  local written = make(source, options)
+  if not (options.quiet or options.seed or is_saved) then
+    io.stderr:write("seed: ", source.recipe.seed, "\n")
+  end
+  for _, output in ipairs(options.quiet and {} or written) do
+    print(output.path)
+  end
+end

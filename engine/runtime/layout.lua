@@ -1,0 +1,71 @@
+-- The room on the page, shared by all layers, and the record of what they put there.
+local grid = require "fmap.grid"
+
+---@class Layout
+---@field taken userdata a grid: BARRED where something stands that nothing may cover
+---@field busy userdata a grid: what a label pays to cross a road or the like; symbols keep off
+---@field lettering userdata a grid: 1 under each letter, where lines should break
+---@field margin number how much of each edge a frame covers; terrain runs on beneath it, but labels stay clear
+---@field labels { text: string, kind: string, boxes: userdata[] }[]
+---@field symbols { kind: string, x: number, y: number }[]
+---@field dropped string[]
+local Layout = { BARRED = 1000 }
+Layout.__index = Layout
+
+---@param page userdata
+---@return Layout
+function Layout.new(page)
+  local self = { taken = grid.new { like = page }, busy = grid.new { like = page }, lettering = grid.new { like = page } }
+  self.margin, self.labels, self.symbols, self.dropped = 0, {}, {}, {}
+  return setmetatable(self, Layout)
+end
+
+---Takes all within `radius` of some lines or points.
+---@param lines userdata|table
+---@param radius number
+function Layout:claim(lines, radius)
+  self.taken:stamp(lines, radius, Layout.BARRED)
+end
+
+---Takes the inside of a ring, and a margin round it.
+---@param ring userdata|table
+---@param margin number
+function Layout:claim_area(ring, margin)
+  self.taken:fill(ring, Layout.BARRED):stamp(ring, margin, Layout.BARRED)
+end
+
+---Marks lines that a label may cross, at a cost.
+---@param lines userdata|table
+---@param radius number
+---@param cost number
+function Layout:cross(lines, radius, cost)
+  self.busy:stamp(lines, radius, cost)
+end
+
+---Records a label that will be drawn.
+---@param words string
+---@param kind string
+---@param text userdata from raster.text
+---@param path userdata|table
+function Layout:add_label(words, kind, text, path)
+  local boxes = text:boxes(path)
+  self.lettering:fill(boxes):stamp(boxes, 2)
+  self.labels[#self.labels + 1] = { text = words, kind = kind, boxes = boxes }
+end
+
+---Records a label that found no room.
+---@param words string
+function Layout:drop_label(words)
+  self.dropped[#self.dropped + 1] = words
+end
+
+---Records a symbol that will be drawn: a table with at least `kind`, and the `x` and `y` of its foot.
+---@generic T: table
+---@param symbol T
+---@return T
+function Layout:add_symbol(symbol)
+  self.symbols[#self.symbols + 1] = symbol
+  return symbol
+end
+
+return Layout

@@ -1,0 +1,34 @@
+-- The fmap command: picks a subcommand, and turns any error into one message and an exit status.
+local home, arguments = ...
+
+-- The runtime and its libraries never come from the working folder.
+local function absolute_only(search_path)
+  return (search_path:gsub("%./[^;]*;?", ""))
+end
+package.path = home .. "/engine/?.lua;" .. absolute_only(package.path)
+package.cpath = absolute_only(package.cpath)
+
+local errors = require "runtime.errors"
+local files = require "runtime.files"
+local progress = require "runtime.progress"
+
+local SUBCOMMANDS = { info = "runtime.info", list = "runtime.list" }
+
+local function run()
+  files.set_home(home)
+  if SUBCOMMANDS[arguments[1]] then
+    return require(SUBCOMMANDS[arguments[1]])(table.move(arguments, 2, #arguments, 1, {}))
+  end
+  return require "runtime.draw"(require "runtime.options".parse(arguments))
+end
+
+local ok, problem = xpcall(run, errors.explain)
+progress.clear()
+if ok then
+  return 0
+end
+if type(problem) ~= "table" then -- Lua skips the handler when memory runs out
+  problem = { text = tostring(problem), status = 1 }
+end
+io.stderr:write("fmap: ", problem.text, "\n")
+return problem.status

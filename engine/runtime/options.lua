@@ -1,0 +1,131 @@
+-- The command line of `fmap SCRIPT` and `fmap WORLD.json`.
+local argparse = require "argparse"
+local errors = require "runtime.errors"
+
+local options = { MAX_SIDE = 100000 }
+
+local MAX_PIXELS, MAX_ASPECT, MAX_SEED_BYTES = 400000000, 10, 200
+
+local function number_from(flag, low, high, whole)
+  return function(text)
+    local number = tonumber(text)
+    number = whole and number and math.tointeger(number) or not whole and number
+    if not (number and number >= low and number <= high) then
+      local kind = whole and "a whole number" or "a number"
+      errors.usage(("%s %s: expected %s from %s to %s"):format(flag, text, kind, low, high))
+    end
+    return number
+  end
+end
+
+local function whole_numbers(text, pattern)
+  local numbers = { text:match(pattern) }
+  for index, digits in ipairs(numbers) do
+    numbers[index] = math.tointeger(math.min(tonumber(digits), 1e9))
+  end
+  return numbers[1] and numbers
+end
+
+local function read_size(text)
+  local size = whole_numbers(text, "^(%d+)[xX](%d+)$")
+    or errors.usage(("--size %s: expected WIDTHxHEIGHT, such as 2400x1800"):format(text))
+  local short, long = math.min(size[1], size[2]), math.max(size[1], size[2])
+  if short < 1 or long > options.MAX_SIDE then
+    errors.usage(("--size %s: each side must be from 1 to %d pixels"):format(text, options.MAX_SIDE))
+  elseif long > MAX_ASPECT * short then
+    errors.usage(("--size %s: one side may be at most %d times the other"):format(text, MAX_ASPECT))
+  end
+  return size
+end
+
+local function read_crop(text)
+  return whole_numbers(text, "^(%d+), *(%d+), *(%d+), *(%d+)$")
+    or errors.usage(("--crop %s: expected X,Y,WIDTH,HEIGHT in pixels"):format(text))
+end
+
+local function read_seed(text)
+  if text == "" or #text > MAX_SEED_BYTES or not utf8.len(text) then
+    errors.usage(("--seed: expected a number, or UTF-8 text of 1 to %d bytes"):format(MAX_SEED_BYTES))
+  end
+  return text
+end
+
+local function add_setting(result, key, text)
+  local name, value = text:match "^([^=]+)=(.*)$"
+  result[key][name or errors.usage(("--set %s: expected NAME=VALUE"):format(text))] = value
+end
+
+local function add_hidden(result, key, text)
+  result[key] = result[key] or {}
+  for name in text:gmatch "[^,%s]+" do
+    table.insert(result[key], name)
+  end
+end
+
+local function new_parser()
+  local parser = argparse("fmap", "Draws fantasy maps from Lua scripts."):add_help(false)
+  parser:usage "Usage: fmap SCRIPT [options]\n       fmap WORLD.json [options]\n       fmap list\n       fmap info FILE"
+  parser:argument("source", "A script's path or name, or a saved world."):args "?"
+  local function option(names, value, help)
+    return parser:option(names, help):argname(value)
+  end
+  option("-o --out", "FILE", "Where to write: .png, .jpg or .json. Repeatable; {seed} is replaced."):count "*"
+  option("--seed", "S", "A number or any text. Default: a fresh one."):convert(read_seed)
+  option("--style", "NAME|FILE", "Draw in this style.")
+  option("--set", "KEY=VALUE", "A script parameter. Repeatable."):count("*"):init({}):action(add_setting)
+  option("--size", "WxH", "Pixels. Default: 2400x1800."):convert(read_size)
+  option("--crop", "X,Y,W,H", "Only these pixels of the whole picture."):convert(read_crop)
+  option("--hide", "LAYER,...", "Leave layers out."):action(add_hidden)
+  option("--report", "FILE", "Write what was drawn and how long it took, as JSON.")
+  option("--threads", "N", "Default: every core."):convert(number_from("--threads", 1, 4096, true))
+  option("--max-memory", "MB", "Stop a script that needs more. Default: 4096."):convert(
+    number_from("--max-memory", 1, 1 << 24)
+  )
+  option("--max-seconds", "S", "Stop a script that takes longer."):convert(number_from("--max-seconds", 0.001, 1 << 24))
+  parser:flag("--trust", "Lift the script sandbox.")
+  parser:flag("-q --quiet", "Print only warnings and errors.")
+  parser:flag("--version", "Print the version.")
+  parser:flag("-h --help", "Print this, with the parameters of SCRIPT if one is given.")
+  return parser
+end
+
+-- argparse would take the -5 of `--seed -5` for an option.
+local function with_negatives_joined(arguments)
+  local joined = {}
+  for _, argument in ipairs(arguments) do
+    if argument:find "^%-%d" and (joined[#joined] or ""):find "^%-%-[%w-]+$" then
+      joined[#joined] = joined[#joined] .. "=" .. argument
+    else
+      joined[#joined + 1] = argument
+    end
+  end
+  return joined
+end
+
+---@param arguments string[]
+---@return table
+function options.parse(arguments)
+  local parser = new_parser()
+  local ok, result = parser:pparse(with_negatives_joined(arguments))
+  if not ok then
+    errors.usage((result:gsub("\nDid you mean (.*)%?", " (did you mean %1?)"):gsub("\n", " ")))
+  elseif not (result.source or result.help or result.version) then
+    errors.usage "name a script, as in `fmap tolkien`; `fmap --help` tells more"
+  end
+  result.help = result.help and parser:get_help()
+  return result
+end
+
+---Stops unless the crop lies in the picture and the picture can be written.
+---@param size integer[]
+---@param crop integer[]?
+function options.check_picture(size, crop)
+  local x, y, width, height = table.unpack(crop or { 0, 0, size[1], size[2] })
+  if width < 1 or height < 1 or x + width > size[1] or y + height > size[2] then
+    errors.usage(("--crop %s: that is empty or leaves the %dx%d picture"):format(table.concat(crop, ","), size[1], size[2]))
+  elseif width * height > MAX_PIXELS then
+    errors.usage(("a picture has at most %d pixels: draw it in parts with --crop"):format(MAX_PIXELS))
+  end
+end
+
+return options

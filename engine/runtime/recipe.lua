@@ -1,0 +1,97 @@
+-- The recipe: all that shapes a picture, and nothing of the machine or the moment that made it.
+local errors = require "runtime.errors"
+local files = require "runtime.files"
+local stable = require "runtime.stable"
+
+---@class Recipe
+---@field fmap string the version
+---@field script string a shipped name, or a file name
+---@field seed string
+---@field params table? those not at their defaults
+---@field style string? a shipped name, or a file name; none for a style written inside the script
+---@field size integer[]
+---@field crop integer[]?
+---@field hide string[]?
+
+local recipe = { VERSION = "0.1.0" }
+
+---How a script or style is recorded: a shipped one by its name, a user's by its file name.
+---@param path string
+---@return string
+function recipe.name_for(path)
+  local name, shipped = files.name_of(path), select(2, files.display_name(path))
+  return shipped and name:gsub("%.lua$", "") or name
+end
+
+local function is_name(value)
+  return type(value) == "string" and value:find "^[^/%z]+$" ~= nil
+end
+
+local function table_of(is_item, count)
+  return function(value)
+    for key, item in pairs(type(value) == "table" and value or {}) do
+      if not is_item(item) or (count and math.type(key) ~= "integer") then
+        return false
+      end
+    end
+    return type(value) == "table" and (count == nil or count == "any" or #value == count)
+  end
+end
+
+local function is_pixels(value)
+  return math.type(value) == "integer" and value >= 0 and value <= 100000
+end
+
+local function is_plain(value)
+  return type(value) ~= "table"
+end
+
+local function is_text(value)
+  return type(value) == "string"
+end
+
+local REQUIRED = { fmap = is_text, script = is_name, seed = is_text, size = table_of(is_pixels, 2) }
+local OPTIONAL = { style = is_name, params = table_of(is_plain), crop = table_of(is_pixels, 4), hide = table_of(is_text, "any") }
+
+---Checks a recipe from a file, which may be a stranger's: it names files, but never folders.
+---@param value any
+---@param path string
+---@return Recipe
+function recipe.check(value, path)
+  if type(value) ~= "table" then
+    errors.stop(path .. ": its recipe is missing")
+  end
+  local checked = {}
+  for key, is_valid in stable.pairs(stable.merged(REQUIRED, OPTIONAL)) do
+    if (REQUIRED[key] or value[key] ~= nil) and not is_valid(value[key]) then
+      errors.stop(("%s: the recipe's %s is missing or damaged"):format(path, key))
+    end
+    checked[key] = value[key]
+  end
+  return checked
+end
+
+local function quoted(word)
+  return word:find "^[%w_.,=:+-]+$" and word or "'" .. word:gsub("'", [['\'']]) .. "'"
+end
+
+---The shell command that makes the same picture.
+---@param made_by Recipe
+---@return string
+function recipe.command(made_by)
+  local words = { "fmap", quoted(made_by.script) }
+  local function add(flag, value)
+    words[#words + 1] = value and flag .. (value:find "^%-" and "=" or " ") .. quoted(value)
+  end
+  add("--seed", made_by.seed)
+  for name, value in stable.pairs(made_by.params or {}) do
+    add("--set", name .. "=" .. tostring(value))
+  end
+  add("--style", made_by.style)
+  add("--size", table.concat(made_by.size, "x"))
+  add("--crop", made_by.crop and table.concat(made_by.crop, ","))
+  add("--hide", made_by.hide and table.concat(made_by.hide, ","))
+  return table.concat(words, " ")
+end
+
+return recipe

@@ -1,0 +1,139 @@
+-- The two things that fmap draws from: a script, and a saved world.
+local api = require "runtime.api"
+local errors = require "runtime.errors"
+local files = require "runtime.files"
+local finder = require "runtime.finder"
+local modules = require "runtime.modules"
+local noise = require "fmap.noise"
+local params = require "runtime.params"
+local pipeline = require "runtime.pipeline"
+local recipe = require "runtime.recipe"
+local stable = require "runtime.stable"
+local style = require "runtime.style"
+local world = require "runtime.world"
+
+local sources = {}
+
+---@class Source
+---@field path string
+---@field recipe Recipe before the options that any source takes
+---@field params table declarations
+---@field steps integer how many passes `make_world` runs
+---@field make_world fun(seconds: table): table
+---@field own_style fun(): Style, string? the style, and its file if it has one
+
+local DEFAULT_SIZE = { 2400, 1800 }
+
+local function fresh_seed()
+  math.randomseed()
+  return tostring(math.random(1, 999999))
+end
+
+local function read_names(path)
+  files.check_readable(path)
+  local names = {}
+  for text in files.read_text(path):gmatch "[^\n]+" do
+    names[#names + 1] = text:gsub("\u{a0}", " "):gsub("\u{feff}", ""):gsub("%s+", " "):match "^ ?(%S.-) ?$"
+  end
+  return names
+end
+
+local function generate(source, passes, values, seconds)
+  local raw = world.new(world.page_size(source.recipe.size))
+  raw.given_names = values.names ~= "" and read_names(values.names) or nil
+  pipeline.run(passes, raw, noise.random(source.recipe.seed):fork "passes", seconds)
+  raw.given_names, raw.title = nil, values.title ~= "" and values.title or raw.title
+  return world.settle(raw, source.path)
+end
+
+---Runs a script as far as its list of passes.
+---@param options table
+---@return Source? nil for plain Lua, which has then done its work
+function sources.script(options)
+  local path, seed = finder.script(options.source), options.seed or fresh_seed()
+  modules.start(noise.random(seed), api.new())
+  local returned = modules.run(path)
+  local map = api.unwrap_map(returned)
+  if not map then
+    if returned ~= nil then
+      local hint = getmetatable(returned) == "style" and "this is a style: use it with --style"
+      errors.stop(("%s: %s"):format(path, hint or "a script must return `fmap.map { ... }`, or nothing"))
+    end
+    params.resolve({}, options.set)
+    return nil
+  end
+  local values, recorded = params.resolve(map.params, options.set)
+  local list = type(map.passes) == "function" and map.passes(params.guarded(values, "parameter")) or map.passes
+  local passes = pipeline.check(list, map.origin)
+  local source = { path = path, params = map.params, steps = #passes }
+  source.recipe = { script = recipe.name_for(path), seed = seed, size = options.size or DEFAULT_SIZE }
+  source.recipe.params = next(recorded) and recorded
+  function source.make_world(seconds)
+    return generate(source, passes, values, seconds)
+  end
+  function source.own_style()
+    return style.resolve(map.style or "tolkien", map.origin)
+  end
+  return source
+end
+
+local function recorded_style(name, path)
+  local found = name and not finder.is_path(name) and style.find(name)
+  for _, folder in ipairs { files.folder_of(path), "." } do
+    for _, candidate in ipairs(name and not found and { folder .. "/" .. name, folder .. "/styles/" .. name } or {}) do
+      found = found or files.is_file(candidate) and files.is_within(candidate, folder) and candidate
+    end
+  end
+  if not found then
+    local what = name and ('its style "%s" is not beside it or in the working folder'):format(name)
+    errors.stop(("%s: %s: name one with --style"):format(path, what or "its style was part of its script"))
+  end
+  return style.from_file(found), found
+end
+
+local function check_redraw(options, saved, made_by)
+  if options.seed and options.seed ~= made_by.seed then
+    errors.usage "--seed cannot change a saved world: run its script again (`fmap info` prints the command)"
+  end
+  for name in stable.pairs(options.set) do
+    if name ~= "title" then
+      errors.usage(("--set %s cannot change a saved world: only title can"):format(name))
+    end
+  end
+  local size = options.size or made_by.size
+  local scale = math.max(size[1], size[2]) / math.max(saved.width, saved.height)
+  local width, height = saved.width * scale, saved.height * scale
+  if math.max(math.abs(width - size[1]), math.abs(height - size[2])) > 1 then
+    errors.usage(("--size %dx%d is not this world's shape: try %.0fx%.0f"):format(size[1], size[2], width, height))
+  end
+end
+
+---@param options table
+---@return Source
+function sources.saved_world(options)
+  local path = options.source
+  local saved, made_by = require "runtime.world_file".read(path)
+  check_redraw(options, saved, made_by)
+  modules.start(noise.random(made_by.seed), api.new())
+  local declared = { title = params.COMMON.title }
+  local _, recorded = params.resolve(declared, options.set)
+  if recorded.title then
+    saved.title, made_by.params = recorded.title, stable.merged(made_by.params, recorded)
+  end
+  if options.size then
+    made_by.size, made_by.crop = options.size, nil
+  end
+  if options.style then
+    made_by.hide = nil -- they were another style's layers
+  end
+  local source = { path = path, params = declared, steps = 0, recipe = made_by }
+  function source.make_world()
+    return saved
+  end
+  function source.own_style()
+    return recorded_style(made_by.style, path)
+  end
+  return source
+end
+
+return sources

@@ -1,0 +1,87 @@
+-- Ordering that is the same on every run. Lua's own `pairs` follows addresses, and its sort picks pivots by the clock.
+local stable = {}
+
+local function less_than(a, b)
+  return a < b
+end
+
+local function merge(from, to, first, middle, last, before)
+  local left, right = first, middle + 1
+  for slot = first, last do
+    if right > last or (left <= middle and not before(from[right], from[left])) then
+      to[slot], left = from[left], left + 1
+    else
+      to[slot], right = from[right], right + 1
+    end
+  end
+end
+
+---Like table.sort, but equal items keep their order.
+---@param list any[]
+---@param before? fun(a: any, b: any): boolean
+function stable.sort(list, before)
+  local count, width = #list, 1
+  local from, to = table.move(list, 1, count, 1, {}), {}
+  while width < count do
+    for first = 1, count, 2 * width do
+      merge(from, to, first, math.min(first + width - 1, count), math.min(first + 2 * width - 1, count), before or less_than)
+    end
+    from, to, width = to, from, 2 * width
+  end
+  table.move(from, 1, count, 1, list)
+end
+
+local function key_order(a, b)
+  local kind = type(a)
+  if kind ~= type(b) then
+    return kind < type(b)
+  end
+  if kind == "boolean" then
+    return b and not a
+  end
+  return (kind == "number" or kind == "string") and a < b
+end
+
+---A table's keys: numbers, then strings, each ascending.
+---@param map table
+---@return any[]
+function stable.keys(map)
+  local keys = {}
+  for key in next, map do
+    keys[#keys + 1] = key
+  end
+  stable.sort(keys, key_order)
+  return keys
+end
+
+---Like pairs, in the order of stable.keys.
+---@param map table
+---@return fun(): any, any
+function stable.pairs(map)
+  local step, state, start = pairs(map)
+  if step ~= next or not rawequal(state, map) then
+    return step, state, start -- it has a __pairs of its own
+  end
+  local keys, index = stable.keys(map), 0
+  return function()
+    repeat
+      index = index + 1
+    until keys[index] == nil or rawget(map, keys[index]) ~= nil
+    return keys[index], rawget(map, keys[index])
+  end
+end
+
+---A new table with the entries of each given one, the later winning.
+---@param ... table?
+---@return table
+function stable.merged(...)
+  local result = {}
+  for index = 1, select("#", ...) do
+    for key, value in next, select(index, ...) or {} do
+      result[key] = value
+    end
+  end
+  return result
+end
+
+return stable

@@ -1,0 +1,120 @@
+-- The world: plain data, with grids for fields and lines for anything under the keys `points` and `rings`.
+local errors = require "runtime.errors"
+local grid = require "fmap.grid"
+local stable = require "runtime.stable"
+
+local world = {}
+
+local CELL, LONGER_SIDE, DEEPEST = 2, 1000, 32
+
+-- Every world has these lists, and each of their items has these keys.
+local FEATURES = {
+  land = { rings = "rings" },
+  lakes = { rings = "rings" },
+  rivers = { points = "line", levels = "table", widths = "table", ends = "string" },
+  places = { kind = "string", x = "number", y = "number" },
+  roads = { points = "line" },
+  bridges = { x = "number", y = "number" },
+  regions = { kind = "string", x = "number", y = "number" },
+  realms = { rings = "rings", x = "number", y = "number" },
+}
+
+---A value's type, telling grids and lines apart.
+---@param value any
+---@return string
+function world.type_of(value)
+  return type(value) == "userdata" and tostring(getmetatable(value)) or type(value)
+end
+
+---The page in map units for a picture of this many pixels.
+---@param size integer[]
+---@return number width
+---@return number height
+function world.page_size(size)
+  local scale = LONGER_SIDE / math.max(size[1], size[2])
+  return math.floor(size[1] * scale * 100 + 0.5) / 100, math.floor(size[2] * scale * 100 + 0.5) / 100
+end
+
+---@param width number
+---@param height number
+---@return table
+function world.new(width, height)
+  local page = grid.new { cols = math.ceil(width / CELL), rows = math.ceil(height / CELL), cell = CELL }
+  return { width = width, height = height, page = page }
+end
+
+local function settled(value, path, depth, fail)
+  local kind = world.type_of(value)
+  if kind == "number" then
+    if not (math.abs(value) < 1e9) then
+      fail(path, "is infinite, too large or not a number")
+    end
+    local rounded = math.floor(value * 1e4 + 0.5) / 1e4
+    return math.tointeger(rounded) or rounded
+  elseif kind == "grid" or kind == "line" then
+    local ok, rounded = pcall(value.rounded, value)
+    return ok and rounded or fail(path, "holds a value that is infinite or not a number")
+  elseif kind == "boolean" or (kind == "string" and utf8.len(value)) then
+    return value
+  elseif kind ~= "table" or depth > DEEPEST then
+    fail(path, kind == "table" and "contains itself" or "must be plain data in UTF-8, a grid or a line")
+  end
+  local copy, count = {}, rawlen(value)
+  for key, item in next, value do
+    if count > 0 and (math.type(key) ~= "integer" or key < 1 or key > count) or count == 0 and type(key) ~= "string" then
+      fail(path, "must be a list, or have only names for keys")
+    end
+    copy[key] = settled(item, type(item) == "number" and path or path .. "." .. key, depth + 1, fail)
+  end
+  return copy
+end
+
+local function is_kind(value, kind)
+  if kind ~= "rings" then
+    return world.type_of(value) == kind and (kind ~= "line" or #value > 1)
+  end
+  for _, ring in ipairs(type(value) == "table" and value or {}) do
+    if not is_kind(ring, "line") then
+      return false
+    end
+  end
+  return type(value) == "table" and #value > 0
+end
+
+local function check_features(result, fail)
+  for name, shape in stable.pairs(FEATURES) do
+    result[name] = result[name] or {}
+    if type(result[name]) ~= "table" or (next(result[name]) and not result[name][1]) then
+      fail(name, "must be a list")
+    end
+    for index, feature in ipairs(result[name]) do
+      for key, kind in stable.pairs(shape) do
+        if type(feature) ~= "table" or not is_kind(feature[key], kind) then
+          fail(("%s.%d.%s"):format(name, index, key), "must be " .. (kind == "rings" and "a list of lines" or "a " .. kind))
+        end
+      end
+      if feature.name ~= nil and type(feature.name) ~= "string" then
+        fail(("%s.%d.name"):format(name, index), "must be a string")
+      end
+      feature.id = feature.id or name .. "-" .. index
+    end
+  end
+end
+
+---A checked copy at the precision that a file keeps, so that a saved world redraws exactly.
+---@param raw table
+---@param file string the script or saved world, for errors
+---@return table
+function world.settle(raw, file)
+  local function fail(path, problem)
+    errors.stop(("%s: the world's %s %s"):format(file, path, problem))
+  end
+  local result = {}
+  for name, value in stable.pairs(raw) do
+    result[name] = settled(value, tostring(name), 1, fail)
+  end
+  check_features(result, fail)
+  return result
+end
+
+return world

@@ -1,0 +1,17 @@
+-- The first row that a place fits is its biome. A pair is a range, from and to.
+--   elevation, temperature   from 0 to 1
+--   rainfall, wetness        ranks, from 0 for the driest land to 1 for the wettest
+--   shore                    map units from the sea or a lake
+--   least_area               smaller patches fall through to later rows
+--   cover                    what a style draws there
+return {
+  { name = "snow", elevation = { 0.72, 1 }, cover = "ice" },
+  { name = "mountain", elevation = { 0.36, 1 } },
+  { name = "hills", elevation = { 0.235, 1 } },
+  { name = "marsh", wetness = { 0.965, 1 }, least_area = 2200, cover = "marsh" },
+  { name = "pine forest", rainfall = { 0.7, 1 }, temperature = { 0, 0.34 }, shore = { 6, 1000 }, least_area = 500, cover = "conifer" },
+  { name = "forest", rainfall = { 0.7, 1 }, shore = { 6, 1000 }, least_area = 700, cover = "broadleaf" },
+  { name = "desert", rainfall = { 0, 0.11 }, temperature = { 0.55, 1 }, shore = { 10, 1000 }, least_area = 5000, cover = "desert" },
+  { name = "heath", rainfall = { 0, 0.28 }, cover = "heath" },
+  { name = "grassland", cover = "grass" },
+}

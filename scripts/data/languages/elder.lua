@@ -1,0 +1,11 @@
+-- An old, flowing tongue of long vowels and soft endings.
+-- A name is one of the `words`, with each {part} replaced by one of that part's choices.
+-- `forms` may replace those of data/name_forms.lua.
+return {
+  words = { "{root}{ending}", "{root}{ending}", "{root}{link}{ending}" },
+  parts = {
+    root = "Ael Anv Aur Cael Corv Elv Esk Ev Fael Hesp Ild Ilv Iss Lum Maer Mer Nev Oen Orv Rhen Sael Sev Sulv Tarv Tev Thal Vael Ysm",
+    link = "ar el and in ess",
+    ending = "ane eth ia ora ûn orn ië oth ir ond ael essa ath ys ion êl",
+  },
+}

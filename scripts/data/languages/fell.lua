@@ -1,0 +1,15 @@
+-- A hard northern tongue of short words and clashing consonants.
+return {
+  words = { "{root}{ending}" },
+  parts = {
+    root = "Brann Drak Frey Gjal Grim Hald Hrol Jarn Kald Kveld Mork Norr Ragn Skar Skjol Snor Stav Svar Thrum Tor Ulf Varg Vind Yst",
+    ending = "a by dal fell gard heim holm mark nes rik sund stad vik voll øy und ast",
+  },
+  forms = {
+    bay = { "{root}fjord", "{word} Firth" },
+    range = { "{word} Fells", "The {root}tinds", "Teeth of {word}" },
+    forest = { "{root}skog", "{word} Pines", "{word} Forest" },
+    lake = { "{root}vatn", "Lake {word}" },
+    river = { "{root}elv", "R. {word}" },
+  },
+}

@@ -1,0 +1,73 @@
+-- Turns the best of the hollows that rivers run through into lakes.
+local shapes = require "lib.shapes"
+local survey = require "lib.survey"
+
+local lakes = {}
+
+local SHALLOWEST = 0.0005
+
+-- The deepest point that a course passes in each hollow, for the hollows that have room for a lake.
+local function find_pits(world, depth, courses)
+  local numbers, hollows = depth:above(SHALLOWEST):components()
+  local coast, inset, pits, by_hollow = survey.coast(world), survey.inset(world), {}, {}
+  for _, course in ipairs(courses) do
+    for _, x, y in course.points:each() do
+      local number = math.floor(numbers:get(numbers:cell_at(x, y)))
+      if number > 0 and coast:at(x, y) > 38 and inset:at(x, y) > 70 then
+        if not by_hollow[number] then
+          by_hollow[number] = { number = number, area = hollows[number].area, depth = 0 }
+          pits[#pits + 1] = by_hollow[number]
+        end
+        local pit, here = by_hollow[number], depth:at(x, y)
+        if here > pit.depth then
+          pit.depth, pit.x, pit.y, pit.course = here, x, y, course
+        end
+      end
+    end
+  end
+  table.sort(pits, function(a, b)
+    return a.area > b.area
+  end)
+  return pits, numbers
+end
+
+-- A wide hollow is taken to have silted up, all but its deepest part.
+local function shore_of(pit, depth, hollow, largest)
+  local silted = pit.area > largest and depth:quantile(1 - largest / pit.area, hollow) or SHALLOWEST
+  for _, area in ipairs(shapes.areas((depth * hollow):blur(1.3), silted)) do
+    if area.rings[1]:contains(pit.x, pit.y) then
+      return area.rings[1]:rounded()
+    end
+  end
+end
+
+local function has_room(world, ring, pit, found)
+  for _, lake in ipairs(found) do
+    if lake.rings[1]:nearest(pit.x, pit.y) < 130 then
+      return false
+    end
+  end
+  local course = pit.course.points
+  return survey.coast(world):along(ring) > 14 and survey.inset(world):along(ring) > 38 and not ring:contains(course:get(#course))
+end
+
+---@param world table
+---@param filled userdata the elevation with its hollows filled
+---@param courses { points: userdata }[]
+---@param options { lakes: integer, lake_area: number }
+---@param random userdata
+---@return { rings: userdata[], level: number }[]
+function lakes.find(world, filled, courses, options, random)
+  local depth, found = filled - world.elevation, {}
+  local pits, numbers = find_pits(world, depth, courses)
+  for index = 1, math.min(#pits, 3 * options.lakes) do
+    local pit, largest = pits[index], options.lake_area * random(0.6, 1.2) / (1 + 0.6 * #found)
+    local ring = #found < options.lakes and shore_of(pit, depth, numbers:equals(pit.number), largest)
+    if ring and ring:area() > options.lake_area / 12 and has_room(world, ring, pit, found) then
+      found[#found + 1] = { rings = { ring }, level = filled:at(pit.x, pit.y) }
+    end
+  end
+  return found
+end
+
+return lakes

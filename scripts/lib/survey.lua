@@ -1,0 +1,109 @@
+-- Measurements of a world that passes and styles share. Each is made once, so never change the grid that you get.
+local grid = require "fmap.grid"
+
+local survey = {}
+
+-- Remembers a measurement for as long as the world's `key` stays the same table.
+local function remembered(key, measure)
+  local results = setmetatable({}, { __mode = "k" })
+  return function(world)
+    local subject = world[key]
+    results[subject] = results[subject] or measure(world)
+    return results[subject]
+  end
+end
+
+---Every ring of some areas, in one list.
+---@param areas { rings: userdata[] }[]
+---@return userdata[]
+function survey.rings_of(areas)
+  local rings = {}
+  for _, area in ipairs(areas) do
+    table.move(area.rings, 1, #area.rings, #rings + 1, rings)
+  end
+  return rings
+end
+
+---The line of each feature, in one list.
+---@param features { points: userdata }[]
+---@return userdata[]
+function survey.lines_of(features)
+  local lines = {}
+  for index, feature in ipairs(features) do
+    lines[index] = feature.points
+  end
+  return lines
+end
+
+---The stretches of some lines that lie where a grid is above a level.
+---@param lines userdata[]
+---@param field userdata
+---@param level number?
+---@return userdata[]
+function survey.stretches(lines, field, level)
+  local kept = {}
+  for _, whole in ipairs(lines) do
+    local parts = whole:where(field, level)
+    table.move(parts, 1, #parts, #kept + 1, kept)
+  end
+  return kept
+end
+
+---The distance from the nearest edge of the page.
+---@type fun(world: table): userdata
+survey.inset = remembered("page", function(world)
+  local xs, ys = world.page:coordinates()
+  return xs:min(world.width - xs):min(ys):min(world.height - ys)
+end)
+
+---1 on land, lakes included, and 0 at sea.
+---@type fun(world: table): userdata
+survey.land = remembered("land", function(world)
+  return grid.new({ like = world.page }):fill(survey.rings_of(world.land))
+end)
+
+---The land's rings, less the parts that only follow the edge of the page.
+---@type fun(world: table): userdata[]
+survey.coastlines = remembered("land", function(world)
+  return survey.stretches(survey.rings_of(world.land), survey.inset(world), world.page.cell / 2 + 0.01)
+end)
+
+---The distance from the sea's coast: positive on land, negative at sea.
+---@type fun(world: table): userdata
+survey.coast = remembered("land", function(world)
+  return world.page:distance_to(survey.coastlines(world)):min(1000) * (survey.land(world) * 2 - 1)
+end)
+
+---The distance from the shore of the sea or a lake: positive on dry land, negative on water.
+---@type fun(world: table): userdata
+survey.shore = remembered("lakes", function(world)
+  local rings = survey.rings_of(world.lakes)
+  local sign = grid.new({ like = world.page, value = 1 }):fill(rings, -1)
+  return survey.coast(world):min(world.page:distance_to(rings) * sign)
+end)
+
+---The distance from the middle of the nearest river.
+---@type fun(world: table): userdata
+survey.rivers = remembered("rivers", function(world)
+  return world.page:distance_to(survey.lines_of(world.rivers)):min(1000)
+end)
+
+---1 where the biome has one of the given covers, else 0.
+---@param world table
+---@param ... string such as "conifer"
+---@return userdata
+function survey.cover(world, ...)
+  if not (world.biome and world.biomes) then
+    return world.page
+  end
+  local matches = {}
+  for index, biome in ipairs(world.biomes) do
+    matches[index] = 0
+    for _, cover in ipairs { ... } do
+      matches[index] = biome.cover == cover and 1 or matches[index]
+    end
+  end
+  return world.biome:lookup(matches)
+end
+
+return survey

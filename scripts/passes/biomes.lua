@@ -1,0 +1,50 @@
+-- Gives every place on land the first biome in a table that it fits.
+local fmap = require "fmap"
+local shapes = require "lib.shapes"
+local survey = require "lib.survey"
+
+local NOT_FIELDS = { name = true, cover = true, least_area = true }
+
+local function fitting(row, fields, free)
+  local mask = free
+  for key, range in pairs(row) do
+    if not NOT_FIELDS[key] then
+      local field = fmap.choose(fields, key, "biome condition")
+      if type(range) ~= "table" or type(range[1]) ~= "number" or type(range[2]) ~= "number" then
+        error(('"%s" of the biome %s must be { from, to }'):format(key, row.name))
+      end
+      mask = mask * field:clamp(range[1], range[2]):equals(field)
+    end
+  end
+  return row.least_area and shapes.without_specks(mask, row.least_area) or mask
+end
+
+return fmap.pass {
+  name = "biomes",
+  needs = { "elevation", "rainfall", "temperature", "wetness", "land", "lakes" },
+  gives = { "biome", "biomes", "forest" },
+  options = {
+    table = "temperate", -- a file in data/biomes, or a list like the one there
+  },
+  run = function(world, options)
+    local rows = type(options.table) == "table" and options.table or require("data.biomes." .. options.table)
+    local land, shore = survey.land(world), survey.shore(world)
+    local free = shore:above(0)
+    local fields = { elevation = world.elevation, temperature = world.temperature, wetness = world.wetness, shore = shore }
+    fields.rainfall = world.rainfall:ranks(land)
+
+    local result = { biome = 1 + land - free * 2, biomes = { { name = "sea" }, { name = "lake" } } }
+    for _, row in ipairs(rows) do
+      local mask = fitting(row, fields, free)
+      table.insert(result.biomes, { name = row.name or error "a row of the biome table has no name", cover = row.cover })
+      result.biome, free = result.biome + mask * #result.biomes, free - mask
+    end
+    local left, x, y = free:peak()
+    if left > 0 then
+      local gap = "the biome table has a gap: no row fits elevation %.2f, rainfall %.2f and temperature %.2f"
+      error(gap:format(world.elevation:at(x, y), fields.rainfall:at(x, y), world.temperature:at(x, y)))
+    end
+    result.forest = survey.cover(fmap.merged(world, result), "broadleaf", "conifer")
+    return result
+  end,
+}

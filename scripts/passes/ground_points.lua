@@ -1,0 +1,96 @@
+-- Scatters the master points that say where land and sea lie: a plan, bent by chance, with gulfs and capes added.
+local fmap, grid, line, noise = require "fmap", require "fmap.grid", require "fmap.line", require "fmap.noise"
+local shapes = require "lib.shapes"
+local survey = require "lib.survey"
+
+local HEIGHTS = { ["#"] = 1, ["."] = 0, ["~"] = -1 }
+local CELL = 8 -- plans need no finer grid
+
+local function plan_grid(plan, world, random)
+  local heights = grid.new { cols = #plan[1], rows = #plan }
+  local turned = world.height > world.width * 1.2 or random:chance(0.25) -- swaps west with south
+  for row, text in ipairs(plan) do
+    for col = 1, heights.cols do
+      heights:set(col - 1, row - 1, fmap.choose(HEIGHTS, text:sub(col, col), "plan symbol") + random(-0.45, 0.45))
+    end
+  end
+  local coarse = grid.new { like = world.page, cell = CELL }
+  local xs, ys = coarse:coordinates()
+  local function bent(positions, extent)
+    return positions / extent + noise.field { like = coarse, size = 420, seed = random } * 0.2
+  end
+  local across, down = bent(xs, world.width), bent(ys, world.height)
+  if turned then
+    across, down = 1 - down, 1 - across
+  end
+  return heights:warp(across * heights.cols - xs, down * heights.rows - ys)
+end
+
+local function sea_level(heights, land)
+  return land >= 1 and -10 or land <= 0 and 10 or heights:quantile(1 - land)
+end
+
+-- Alternate gulfs and capes, square to the coast and thinning toward their ends.
+local function with_limbs(heights, inset, options, random)
+  local coasts = survey.stretches(heights:contours(0), inset, 45)
+  local sign, result = random:sign(), heights
+  for _, coast in ipairs(coasts) do
+    coast = coast:smooth(25)
+    local along = random(0.2, 0.8) * options.limb_gap
+    while along < coast:length() do
+      local x, y, heading = shapes.heading_at(coast, along)
+      local length = random(70, 190)
+      local limb = shapes.arc(x, y, heading - sign * math.pi / 2 + random(-0.6, 0.6), length, random(-1.3, 1.3))
+      local girth = heights:distance_to({ x, y }):curve { 0, random(38, 58), length, random(16, 32) }
+      result = result:mix(sign * 0.8, (girth - heights:distance_to(limb)):step(-18, 14))
+      sign, along = -sign, along + random(0.6, 1.4) * options.limb_gap
+    end
+  end
+  return result
+end
+
+-- The stretch by the page's edge that is most nearly sea already, as a line to keep the land away from.
+local function open_sea(heights, world, random)
+  local x_room, y_room = math.min(175, world.width / 2), math.min(115, world.height / 2)
+  local berth = shapes.best_of(60, function()
+    local x, y = random(x_room, world.width - x_room), random(y_room, world.height - y_room)
+    if random:chance(0.7) then
+      x = random:pick { x_room, world.width - x_room }
+    end
+    y = (random:chance(0.6) or (x > x_room and x < world.width - x_room)) and random:pick { y_room, world.height - y_room } or y
+    local box = line.box(x - 95, y - 36, 190, 72):resample(12)
+    local _, mean, highest = heights:along(box)
+    return box, random(0, 0.25) - mean - highest
+  end)
+  return berth
+end
+
+return fmap.pass {
+  name = "ground_points",
+  gives = { "ground_points" },
+  options = {
+    land = 0.62,
+    plans = "western", -- a file in data/plans, or a list like the one there
+    gap = 24, -- between master points
+    limb_gap = 150, -- between gulfs and capes, along the coast
+    open_sea = true, -- keep one wide stretch of water free of land
+  },
+  run = function(world, options, random)
+    local plans = type(options.plans) == "table" and options.plans or require("data.plans." .. options.plans)
+    local heights = plan_grid(random:pick(plans), world, random)
+    heights = heights + noise.field { like = heights, size = 190, octaves = 2, seed = random } * 0.9
+    heights = heights - sea_level(heights, options.land)
+    heights = with_limbs(heights:clamp(-1, 1), survey.inset(world), options, random)
+
+    local berth = options.open_sea and options.land <= 0.85 and open_sea(heights, world, random) or nil
+    if berth then
+      heights = heights:mix(-1, heights:distance_to(berth):step(115, 40))
+    end
+    local points = noise.jittered { width = world.width, height = world.height, gap = options.gap, seed = random }
+    local values = {}
+    for index, x, y in points:each() do
+      values[index] = heights:at(x, y) + random(-0.16, 0.16)
+    end
+    return { ground_points = { points = points, values = values, open_sea = berth } }
+  end,
+}

@@ -1,0 +1,86 @@
+-- Gives each hex the elevation and rainfall of its nearest master points, then melts the hexes into fields.
+local fmap, grid, noise = require "fmap", require "fmap.grid", require "fmap.noise"
+local shapes = require "lib.shapes"
+local shoreline = require "lib.shoreline"
+local survey = require "lib.survey"
+
+local KINDS = { "sea", "land", "forest", "mountain" }
+
+local function from_masters(hexes, masters, nearest)
+  return grid.from_points { like = hexes, points = masters.points, values = masters.values, nearest = nearest }
+end
+
+local function hex_relief(hexes, mountains, page, width)
+  if #mountains.points == 0 then
+    return hexes
+  end
+  local crest = from_masters(hexes, mountains, 3)
+  local away = page:distance_to(mountains.chains):resample { like = hexes } / ((0.72 + 0.28 * crest) * width)
+  return crest * (-away * away):exp()
+end
+
+local function make_regions(world, options, random)
+  local hexes = grid.new { like = world.page, cell = options.hex, hex = true }
+  local ground = from_masters(hexes, world.ground_points, 5)
+  local unsettled = ground:step(0.5, 0.2) -- noise never drowns plain land
+  ground = ground + noise.field { like = hexes, size = 60, seed = random } * 0.3 * unsettled
+  local relief = hex_relief(hexes, world.mountain_points, world.page, options.range_width)
+  local rainfall = from_masters(hexes, world.rain_points, 6) + noise.field { like = hexes, size = 70, seed = random } * 0.15
+  local kind = (2 + rainfall:above(0.62)):mix(4, relief:above(0.3)):mix(1, ground:below(0))
+  return { kinds = KINDS, kind = kind, ground = ground:max(relief - 0.15 - relief:below(0.15)), relief = relief, rainfall = rainfall }
+end
+
+-- Positive on land and negative at sea, by about the distance from the coast.
+local function make_coast(world, ground, options, random)
+  if options.land <= 0 or options.land >= 1 then
+    return world.page + (options.land >= 1 and 150 or -150)
+  end
+  local berth = world.ground_points.open_sea
+  local from_berth = berth and world.page:distance_to(berth):fill(berth, 0) or world.page + 1000
+  local inland = shoreline.signed_distance(ground:above(ground:quantile(1 - options.land)))
+  local settings = { fjords = options.fjords, islands = options.islands, free = from_berth:step(60, 95) }
+  inland = shoreline.roughen(world, inland:min(from_berth - 62), settings, random)
+  inland = (inland - inland:quantile(1 - options.land)):min(from_berth - 42)
+
+  local dry = shapes.without_specks(inland:above(0), options.least_island)
+  dry = 1 - shapes.without_specks(1 - dry, options.least_sea)
+  return inland:abs():max(0.05) * (dry * 2 - 1)
+end
+
+local function make_elevation(world, inland, relief, random)
+  local function field(size, octaves, gain)
+    return noise.field { like = world.page, size = size, octaves = octaves, gain = gain, seed = random }
+  end
+  local ashore = inland:step(0, 22)
+  local plain = inland:curve { -200, -0.6, -4, -0.008, 0, 0, 4, 0.008, 50, 0.045, 160, 0.085, 500, 0.13 }
+  local rolling = field(105, 5, 0.56) * 0.04 + survey.inset(world):step(80, 0) * 0.035
+  local high = relief * (1 + 0.3 * field(28, 2, 0.5)) * 0.8 * inland:step(0, 14) + relief:blur(34) * 0.16 * ashore
+  local elevation = plain + (rolling * ashore):max(plain:abs() * -0.8) + high
+  return elevation:min(1)
+end
+
+return fmap.pass {
+  name = "hex_regions",
+  needs = { "ground_points", "mountain_points", "rain_points" },
+  gives = { "cells", "elevation", "rainfall" },
+  options = {
+    land = 0.62, -- share of the page above the sea
+    hex = 11, -- width of a region
+    range_width = 25, -- from a crest to its foothills
+    fjords = 0.22, -- share of the coast that has them
+    islands = 5,
+    least_island = 22, -- smaller areas are specks, and go
+    least_sea = 7000,
+  },
+  run = function(world, options, random)
+    local cells = make_regions(world, options, random)
+    local function drift()
+      return noise.field { like = world.page, size = 55, octaves = 3, seed = random } * 14
+    end
+    local dx, dy = drift(), drift() -- so that no hexagon shows
+    local inland = make_coast(world, cells.ground:warp(dx, dy), options, random)
+    local elevation = make_elevation(world, inland, cells.relief:warp(dx * 0.5, dy * 0.5), random)
+    local patchy = noise.field { like = world.page, size = 45, octaves = 3, seed = random } * 0.09
+    return { cells = cells, elevation = elevation, rainfall = (cells.rainfall:warp(dy, dx) + patchy):clamp(0, 1) }
+  end,
+}

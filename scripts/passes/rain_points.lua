@@ -1,0 +1,44 @@
+-- Scatters master points for rainfall. Each mountain point adds a wet one upwind and a dry one in its lee.
+local fmap, line, noise = require "fmap", require "fmap.line", require "fmap.noise"
+
+local DIAGONAL = math.sqrt(0.5)
+local UPWIND = {
+  north = { 0, -1 },
+  northeast = { DIAGONAL, -DIAGONAL },
+  east = { 1, 0 },
+  southeast = { DIAGONAL, DIAGONAL },
+  south = { 0, 1 },
+  southwest = { -DIAGONAL, DIAGONAL },
+  west = { -1, 0 },
+  northwest = { -DIAGONAL, -DIAGONAL },
+}
+
+return fmap.pass {
+  name = "rain_points",
+  needs = { "mountain_points" },
+  gives = { "rain_points" },
+  options = {
+    wind = "southwest", -- where it blows from
+    gap = 62, -- between master points
+    reach = 55, -- from a mountain to its wet and dry points
+    shadow = 0.3, -- how much wetter and drier they are
+  },
+  run = function(world, options, random)
+    local upwind = fmap.choose(UPWIND, options.wind, "wind")
+    local weather = noise.field { like = world.page, cell = 20, size = 210, seed = random }
+    local coordinates, values = {}, {}
+    local function add(x, y, change)
+      table.move({ x, y }, 1, 2, #coordinates + 1, coordinates)
+      values[#values + 1] = 0.5 + 0.6 * weather:at(x, y) + change
+    end
+    for _, x, y in noise.jittered({ width = world.width, height = world.height, gap = options.gap, seed = random }):each() do
+      add(x, y, random(-0.16, 0.16))
+    end
+    for index, x, y in world.mountain_points.points:each() do
+      local effect = world.mountain_points.values[index] * options.shadow
+      add(x + upwind[1] * options.reach, y + upwind[2] * options.reach, effect)
+      add(x - upwind[1] * options.reach, y - upwind[2] * options.reach, -effect)
+    end
+    return { rain_points = { points = line.new(coordinates), values = values } }
+  end,
+}

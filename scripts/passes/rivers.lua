@@ -1,0 +1,130 @@
+-- Rain runs downhill and gathers into rivers, which pool into lakes, soak the flats and fan out into a delta.
+local flow, fmap, grid = require "fmap.flow", require "fmap", require "fmap.grid"
+local line, noise = require "fmap.line", require "fmap.noise"
+local Waterways = require "lib.waterways"
+local lakes = require "lib.lakes"
+local shapes = require "lib.shapes"
+local survey = require "lib.survey"
+
+-- A little roughness makes rivers wander where the ground is dead level.
+local function drain(world, random)
+  local roughness = noise.field { like = world.page, size = 30, octaves = 3, seed = random } * 0.0004
+  local drainage = flow.drain(world.elevation + roughness, 1 - survey.land(world))
+  local rain = world.rainfall + 0.25 + world.elevation:max(0)
+  local cell_area = world.page.cell * world.page.cell
+  return drainage:filled() - roughness, drainage, drainage:accumulate(rain * (cell_area / rain:mean()))
+end
+
+-- Keeps the courses that are long enough, start below the peaks, and do not shadow a larger one.
+local function choose_courses(world, courses, options)
+  local chosen, crowded = {}, grid.new { like = world.page, cell = 4 }
+  local lowland, inset = options.highest_source - world.elevation, survey.inset(world)
+  for _, course in ipairs(courses) do
+    local stretches = (not course.joins or course.joins.chosen) and course.points:where(lowland, 0) or {}
+    local points = stretches[#stretches]
+    if points and points:length() > options.shortest then
+      local _, crowding = crowded:along(points)
+      local _, mean_inset = inset:along(points)
+      if crowding < 0.42 and crowded:at(points:get(1)) < 0.5 and mean_inset > 36 then
+        course.points, course.chosen, chosen[#chosen + 1] = points, true, course
+        crowded:stamp(points:resample(8), options.apart)
+      end
+    end
+  end
+  return chosen
+end
+
+-- A tributary aims at its trunk as that was drawn, and overshoots, so that the two are sure to meet.
+local function aimed(course)
+  local points = course.points
+  local body = points:slice(0, points:length() - 7)
+  local x, y = points:get(#points)
+  local target, least = nil, 9
+  for _, reach in ipairs(course.joins and course.joins.reaches or {}) do
+    local distance, along = reach.points:nearest(x, y)
+    if distance < least then
+      target, least = { reach.points:at(along + 2) }, distance
+    end
+  end
+  if not target then
+    return points
+  end
+  local from_x, from_y = body:get(#body)
+  return line.join(body, { from_x + (target[1] - from_x) * 1.4, from_y + (target[2] - from_y) * 1.4 })
+end
+
+local function lay_course(waterways, course, filled, amounts, random)
+  local points, length = course.points, course.points:length()
+  local path = aimed(course):resample(1.5):smooth(3.4):wobble(3.6, 11, random):wobble(1.1, 4.5, random):smooth(1)
+  course.reaches = waterways:lay(path, function(share)
+    local col, row = filled:cell_at(points:get(1 + math.floor(share * (#points - 2))))
+    local young = math.min(1, 0.4 + share * length / 60)
+    return filled:get(col, row), (0.32 + math.sqrt(amounts:get(col, row)) / 105) * young
+  end)
+end
+
+-- Side channels leave the river a little above its mouth, and find the sea on their own.
+local function add_delta(world, waterways, river, random)
+  local count, coast = #river.points, survey.coast(world)
+  local mouth_x, mouth_y = river.points:get(count)
+  for _, arm in ipairs { { 30, 1 }, { 25, -1 }, { 16, 1 }, { 13, -1 } } do
+    local index = count - arm[1]
+    local x, y = river.points:get(index)
+    local downstream = math.atan(mouth_y - y, mouth_x - x)
+    local path = shapes.best_of(12, function()
+      local trial = shapes.arc(x, y, downstream + arm[2] * random(0.6, 1), arm[1] * 2.4, -arm[2] * random(0.3, 1))
+      trial = trial:resample(1.5):wobble(2, 9, random)
+      local meeting = waterways:first_meeting(trial, 0.5)
+      local reaches_sea = meeting and meeting.bank.ends == "sea" and meeting.along > arm[1] * 0.9
+      local apart = reaches_sea and shapes.distance(meeting, { x = mouth_x, y = mouth_y })
+      return apart and apart > 7 and trial or nil, apart and -math.abs(apart - arm[1] * 0.75)
+    end)
+    if path and coast:at(x, y) > 8 then
+      waterways:lay(path, function(share)
+        return river.levels[index] * (1 - share), river.widths[index] * 0.45
+      end, river)
+    end
+  end
+end
+
+local function wetness_of(world, filled, rivers, random)
+  local big = grid.new { like = world.page, cell = 4 }
+  for _, river in ipairs(rivers) do
+    big:stamp(river.points:slice(river.points:length() * 0.5):resample(6), 12, math.min(1, river.widths[#river.widths] / 3))
+  end
+  local flats = (filled - world.elevation):step(0, 0.004):resample { like = big }
+  local soaked = (flats * 0.7 + big):blur(15):resample { like = world.page }
+  local patchy = noise.field { like = world.page, size = 60, octaves = 3, seed = random } * 0.14
+  return (soaked + patchy - world.elevation * 3 - survey.inset(world):step(90, 30)):ranks(survey.land(world))
+end
+
+return fmap.pass {
+  name = "rivers",
+  needs = { "elevation", "rainfall", "land" },
+  gives = { "rivers", "lakes", "wetness", "elevation" },
+  options = {
+    catchment = 420, -- the area that a stream drains before it is drawn
+    shortest = 48,
+    apart = 22, -- rivers that run closer than this count as one
+    highest_source = 0.36,
+    lakes = 3, -- at most
+    lake_area = 2300, -- of the largest
+    delta = true,
+  },
+  run = function(world, options, random)
+    local filled, drainage, amounts = drain(world, random)
+    local courses = choose_courses(world, drainage:courses(amounts, options.catchment), options)
+    local found = lakes.find(world, filled, courses, options, random)
+    local waterways = Waterways.new(world, found)
+    for _, course in ipairs(courses) do
+      lay_course(waterways, course, filled, amounts, random)
+    end
+    local reaches = options.delta and courses[1] and courses[1].reaches or {}
+    local greatest = reaches[#reaches]
+    if greatest and greatest.ends == "sea" and #greatest.points > 45 then
+      add_delta(world, waterways, greatest, random)
+    end
+    local wetness = wetness_of(world, filled, waterways.rivers, random)
+    return { rivers = waterways.rivers, lakes = found, wetness = wetness, elevation = filled }
+  end,
+}

@@ -1,0 +1,153 @@
+-- Joins settlements by the cheapest ways. A road follows an earlier one where it can, and bridges the rivers.
+local flow, fmap, line, noise = require "fmap.flow", require "fmap", require "fmap.line", require "fmap.noise"
+local shapes = require "lib.shapes"
+local survey = require "lib.survey"
+
+local CELL = 4
+
+local function travel_costs(world, prices, random)
+  local function coarse(field)
+    return field:resample { like = world.page, cell = CELL }
+  end
+  local shore = coarse(survey.shore(world))
+  local costs = 1
+    + noise.field({ like = shore, size = 36, octaves = 2, seed = random }):step(-0.5, 0.5) * prices.whim
+    + coarse(world.elevation):curve { 0.18, 0, 0.3, prices.hills, 0.6, prices.peaks }
+    + coarse(world.forest) * prices.forest
+    + coarse(survey.cover(world, "marsh")) * prices.marsh
+    + coarse(survey.rivers(world)):curve { 4, prices.river, 6, 1.5, 11, 0 }
+    + shore:step(12, 3) * 4
+    + coarse(survey.inset(world)):step(52, 36) * 12
+  for _, place in ipairs(world.places) do -- roads come to the gate, and not through the houses
+    costs:stamp({ place.x - 5, place.y - 9, place.x + 5, place.y - 9 }, 8, prices.peaks)
+  end
+  return costs * shore:above(3.5)
+end
+
+-- A pair is linked unless a third place is nearer to both: a spanning tree, and a few loops.
+local function links_between(places, land_at)
+  local links = {}
+  for first, a in ipairs(places) do
+    local near = {}
+    for second, b in ipairs(places) do
+      if second ~= first and land_at[first] == land_at[second] then
+        near[#near + 1] = { from = a, to = b, length = shapes.distance(a, b), wanted = second > first }
+      end
+    end
+    table.sort(near, function(p, q)
+      return p.length < q.length
+    end)
+    for rank = 1, math.min(#near, 12) do
+      local link = near[rank]
+      for nearer = 1, rank - 1 do
+        link.wanted = link.wanted and shapes.distance(near[nearer].to, link.to) >= link.length
+      end
+      links[#links + 1] = link.wanted and link or nil
+    end
+  end
+  table.sort(links, function(p, q)
+    return p.length < q.length
+  end)
+  return links
+end
+
+-- The runs of a route that are not paved yet, each from one paved cell or end to the next.
+local function new_runs(route, paved)
+  local runs, run = {}, {}
+  for index, x, y in route:each() do
+    local on_road = paved:get(paved:cell_at(x, y)) > 0
+    table.move({ x, y }, 1, 2, #run + 1, run)
+    if on_road or index == #route then
+      runs[#runs + 1] = #run > 4 and line.new(run) or nil
+      run = { x, y }
+    end
+  end
+  return runs
+end
+
+-- The point that an end of a run should really have: its town, or the drawn line of the road that it joins.
+local function anchor(network, link, x, y)
+  for _, place in ipairs { link.from, link.to } do
+    if shapes.distance(place, { x = x, y = y }) < CELL then
+      return { place.x, place.y }
+    end
+  end
+  local best, least = { x, y }, math.huge
+  for _, road in ipairs(network.roads) do
+    local distance, along = road.points:nearest(x, y)
+    if distance < least then
+      best, least = { road.points:at(along) }, distance
+    end
+  end
+  return { best[1], best[2] }
+end
+
+local function pave(network, link, run, random)
+  local middle = run:slice(CELL / 2, run:length() - CELL / 2)
+  local whole = line.join(anchor(network, link, run:get(1)), middle, anchor(network, link, run:get(#run))):resample(2)
+  local points = whole:smooth(4.5):wobble(1.6, 16, random)
+  if network.shore:along(points) < 1.2 then -- smoothing cut a corner across the water
+    points = whole
+  end
+  table.insert(network.roads, { points = points })
+  for _, x, y in run:each() do
+    local col, row = network.paved:cell_at(x, y)
+    network.paved:set(col, row, 1)
+    network.costs:set(col, row, network.price)
+  end
+end
+
+local function find_bridges(roads, rivers)
+  local bridges = {}
+  for _, road in ipairs(roads) do
+    for _, river in ipairs(rivers) do
+      for _, crossing in ipairs(road.points:crossings(river.points)) do
+        local _, _, downstream = shapes.heading_at(river.points, crossing.other_along)
+        local index = 1 + math.floor(crossing.other_along / river.points:length() * (#river.widths - 1))
+        bridges[#bridges + 1] = { x = crossing.x, y = crossing.y, angle = downstream + math.pi / 2, span = river.widths[index] }
+      end
+    end
+  end
+  return bridges
+end
+
+return fmap.pass {
+  name = "roads",
+  needs = { "places", "elevation", "land", "lakes", "rivers", "biome", "biomes", "forest" },
+  gives = { "roads", "bridges" },
+  options = {
+    -- What a map unit costs, over 1 on the open plain. A road already there costs only `paved`.
+    prices = { paved = 0.55, whim = 1.6, forest = 3, marsh = 8, hills = 7, peaks = 45, river = 14 },
+    forsaken = { ruin = true }, -- kinds of place that no road goes to
+    longest_detour = 2.4,
+  },
+  run = function(world, options, random)
+    local costs = travel_costs(world, options.prices, random)
+    local landmasses = costs:above(0):components()
+    local places, land_at = {}, {}
+    for _, place in ipairs(world.places) do
+      local landmass = landmasses:get(landmasses:cell_at(place.x, place.y))
+      if landmass > 0 and not options.forsaken[place.kind] then
+        places[#places + 1], land_at[#places + 1] = place, landmass
+      end
+    end
+
+    local network = { roads = {}, costs = costs, paved = costs * 0, price = options.prices.paved, shore = survey.shore(world) }
+    local group = {}
+    local function group_of(place)
+      return group[place] and group_of(group[place]) or place
+    end
+    for _, link in ipairs(links_between(places, land_at)) do
+      local from, to = group_of(link.from), group_of(link.to)
+      local route, cost = flow.route(costs, link.from.x, link.from.y, link.to.x, link.to.y)
+      local fair = route and route:length() < link.length * options.longest_detour and cost < link.length * 4
+      if route and (from ~= to or fair) then
+        group[from] = from ~= to and to or nil
+        for _, run in ipairs(new_runs(route, network.paved)) do
+          pave(network, link, run, random)
+        end
+      end
+    end
+    return { roads = network.roads, bridges = find_bridges(network.roads, world.rivers) }
+  end,
+}

@@ -1,0 +1,68 @@
+-- Time's work on the sheet: mottling, foxing, grain and fibres, and a scorched, torn edge.
+local fmap, line, noise, raster = require "fmap", require "fmap.line", require "fmap.noise", require "fmap.raster"
+local shapes = require "lib.shapes"
+local survey = require "lib.survey"
+
+local GRAIN_TILE, GRAIN_CELL = 400, 0.55
+
+local function field(map, size, octaves, gain)
+  return noise.field { like = map.world.page, size = size, octaves = octaves, gain = gain, seed = map.random }
+end
+
+-- How far inside the torn edge each spot lies.
+local function tear(map)
+  local depth = map.options.torn * math.min(1, math.min(map.world.width, map.world.height) / 300)
+  local bites = field(map, 24, 3, 0.5):step(0.42, 0.95) * 0.8
+  return survey.inset(map.world) - (1 + field(map, 60, 5, 0.62) * 0.6 + bites) * depth
+end
+
+local function stains(map, inside)
+  local burn = (inside:max(0) / -4.5):exp() * 0.62 + (inside / -42):exp() * (0.27 + 0.2 * field(map, 70, 3, 0.5))
+  local mottle = 0.085 + 0.1 * field(map, 220, 7, 0.68) + 0.1 * field(map, 11, 2, 0.5):step(0.78, 1)
+  local age = map.palette.age
+  return raster.wash {
+    field = burn * map.options.burn + mottle * map.options.mottle,
+    ramp = { { 0, age, 0 }, { 0.75, age, 0.72 }, { 1.15, map.palette.table, 0.85 } },
+  }
+end
+
+local function grain(map)
+  local tooth = noise.field {
+    cols = GRAIN_TILE,
+    rows = GRAIN_TILE,
+    cell = GRAIN_CELL,
+    size = 2.4,
+    octaves = 2,
+    gain = 1.1,
+    tileable = true,
+    seed = map.random,
+  }
+  return raster.wash { field = tooth, tiled = true, ramp = { { -0.4, map.palette.age, 0 }, { 1, map.palette.age, 0.085 * map.options.grain } } }
+end
+
+local function draw_fibres(map)
+  local random, world = map.random, map.world
+  for _, x, y in noise.jittered({ width = world.width, height = world.height, gap = 22, seed = random }):each() do
+    local fibre = shapes.arc(x, y, random(0, 7), random(3, 9), random(-2, 2))
+    map.canvas:stroke(fibre, { color = map.palette.age, alpha = random(0.05, 0.16) * math.min(1, map.options.grain), width = 0.3 })
+  end
+end
+
+return fmap.layer {
+  name = "ageing",
+  options = { mottle = 1, burn = 1, grain = 1, torn = 5 }, -- 0 turns any of them off
+  paint = function(map)
+    local canvas, inside = map.canvas, tear(map)
+    local sheet = line.box(-10, -10, map.world.width + 20, map.world.height + 20)
+    draw_fibres(map)
+    canvas:fill(sheet, { color = stains(map, inside), blend = "multiply" })
+    canvas:fill(sheet, { color = grain(map), blend = "multiply" })
+    if map.options.torn > 0 then
+      local beyond = { sheet:reversed() }
+      for _, ring in ipairs(inside:contours(0)) do
+        beyond[#beyond + 1] = ring:area() > 1000 and ring:jag(0.2, map.random) or nil
+      end
+      canvas:fill(beyond, map.palette.table)
+    end
+  end,
+}

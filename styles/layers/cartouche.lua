@@ -1,0 +1,78 @@
+-- The title on its scroll, toward a corner and on open water if there is any.
+local fmap, line = require "fmap", require "fmap.line"
+local Pen = require "lib.pen"
+local ornaments = require "symbols.ornaments"
+local room = require "lib.room"
+
+local WIDTH, HEIGHT, ROOM_FOR_SCALE, WORDS_WIDTH = 232, 82, 30, 172
+
+local function fitted(map, words, font, scale)
+  local text = map.text(words, fmap.merged(font, { size = font.size * scale }))
+  local shrink = WORDS_WIDTH * scale / math.max(text.width, 1)
+  return shrink < 1 and map.text(words, fmap.merged(font, { size = font.size * scale * shrink })) or text
+end
+
+-- A long title goes on two lines, broken at the space nearest its middle.
+local function title_lines(title)
+  local best
+  for position in (utf8.len(title) > 20 and title or ""):gmatch "() " do
+    best = (not best or math.abs(position - #title / 2) < math.abs(best - #title / 2)) and position or best
+  end
+  return best and { title:sub(1, best - 1), title:sub(best + 1) } or { title }
+end
+
+local function set_words(map, frame)
+  local rows, lines, options = {}, title_lines(map.world.title), map.options
+  local function add(words, font, color, y)
+    local text = fitted(map, words, font, frame.scale)
+    local path = line.new({ -1, y, 1, y }):moved(frame)
+    rows[#rows + 1] = { text = text, path = path, color = color }
+    map.layout:add_label(words, "title", text, path)
+  end
+  local subtitle = map.world.subtitle
+  if #lines == 1 then
+    add(lines[1], options.title, "accent", subtitle and -7 or 0)
+  else
+    local font = fmap.merged(options.title, { size = options.title.size * 0.52 })
+    add(lines[1], font, "accent", subtitle and -16 or -10)
+    add(lines[2], font, "accent", subtitle and 2 or 10)
+  end
+  if subtitle then
+    add(subtitle, options.subtitle, "ink", 18.5)
+  end
+  return rows
+end
+
+return fmap.layer {
+  name = "cartouche",
+  priority = 60,
+  options = {
+    draw = ornaments.scroll, -- drawn in a box 464 by 164
+    title = { font = "title", size = 28, bold = true, tracking = 0.02 },
+    subtitle = { size = 9.6, italic = true, tracking = 0.02 },
+  },
+  place = function(map)
+    local world = map.world
+    if not (world.title and world.title:find "%S") then
+      return nil
+    end
+    local xs, ys = world.page:coordinates()
+    local outward = (xs - world.width / 2):abs() + (ys - world.height / 2):abs()
+    local below = map.shown.scale and ROOM_FOR_SCALE or 0
+    local frame = room.claim_box(map, WIDTH + 12, HEIGHT + below + 12, outward)
+    if not frame then
+      return map.layout:drop_label(world.title)
+    end
+    frame.y = frame.y - below / 2 * frame.scale
+    map.layout:add_symbol { kind = "cartouche", x = frame.x, y = frame.y + HEIGHT / 2 * frame.scale, scale = frame.scale }
+    return { frame = frame, rows = set_words(map, frame) }
+  end,
+  paint = function(map, plan)
+    if plan then
+      Pen.new(map):at(fmap.merged(plan.frame, { scale = plan.frame.scale / 2 }), map.options.draw)
+      for _, row in ipairs(plan.rows) do
+        map.canvas:text(row.text, row.path, map.palette[row.color])
+      end
+    end
+  end,
+}

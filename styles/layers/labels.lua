@@ -1,0 +1,159 @@
+-- Every name on the map. They are placed before the peaks and trees, which then grow round them.
+local fmap, grid = require "fmap", require "fmap.grid"
+local Lettering = require "lib.lettering"
+local survey = require "lib.survey"
+
+local function name_town(lettering, symbol, looks)
+  local look = looks[symbol.kind] or looks.place
+  lettering:place {
+    words = symbol.place.name,
+    kind = "place",
+    look = fmap.merged(look, { size = look.size * math.max(symbol.crowding or 1, 0.65) }),
+    ground = "anywhere",
+    search = function(width, height)
+      local spots = Lettering.around(symbol, width, height)
+      return { around = spots, tries = #spots, patience = 9 }
+    end,
+  }
+end
+
+local function mask_of(lettering, rings)
+  return grid.new({ like = lettering.map.world.page, cell = 6 }):fill(rings)
+end
+
+local function name_realm(lettering, realm, look)
+  local inside = mask_of(lettering, realm.rings) * lettering:coarse(survey.shore(lettering.map.world)):above(0)
+  local depth = (1 - inside):distance():min(lettering:coarse(survey.inset(lettering.map.world)) - 25)
+  local search = { around = lettering:spots(depth:above(10), 9), tries = 900, tilt = 0.42, bend = 0.16 }
+  local prefer = depth:curve { { 0, 14 }, { 8, 4 }, { 55, 0 } }
+  lettering:place { words = realm.name, kind = "region", look = look, ground = "on_land", prefer = prefer, search = search }
+end
+
+-- A name beside a small feature: as near to it as it can get.
+local function caption(lettering, feature, kind, look, ground)
+  local away = mask_of(lettering, feature.rings):stamp(feature.rings, 4):distance()
+  local search = { around = lettering:spots(away:below(42), 5, -away), tries = 500, tilt = 0.35, bend = 0.1 }
+  return { words = feature.name, kind = kind, look = look, ground = ground, prefer = away / 4.5, search = search }
+end
+
+-- A name within a feature, deep enough to leave some of it on every side.
+local function inscription(lettering, feature, kind, look, ground)
+  local depth = (1 - mask_of(lettering, feature.rings)):distance()
+  local search = { around = lettering:spots(depth:above(9), 5, depth), tries = 400, tilt = 0.6, bend = 0.18 }
+  local prefer = depth:curve { { 0, 26 }, { 8, 9 }, { 17, 0 } }
+  return { words = feature.name, kind = kind, look = look, ground = ground, prefer = prefer, search = search }
+end
+
+local function name_range(lettering, range, look)
+  local spine = range.points or range.rings[1]
+  local length = spine:length()
+  look = fmap.merged(look, { size = look.size * math.min(1, 0.72 + length / 1500) })
+  local search = { beside = spine:smooth(32), near = 14, far = 62, tries = 500 }
+  local wish = { words = range.name, kind = "range", look = look, ground = "on_land", search = search }
+  lettering:place(wish, caption(lettering, range, "range", look, "on_land"))
+end
+
+local function name_water(lettering, water, look)
+  local world, is_sea = lettering.map.world, water.kind == "sea"
+  local coast = lettering:coarse(survey.coast(world))
+  local away = coast:distance_to { water.x, water.y }
+  local spots = lettering:spots(coast:below(is_sea and -22 or -8) * away:below(is_sea and 330 or 55), is_sea and 14 or 5)
+  local prefer = away / (is_sea and 110 or 16) + coast:step(is_sea and -55 or -16, 0) * 9
+  local function wish(angle, tilt)
+    local search = { around = spots, tries = 600, angle = angle, tilt = tilt, bend = 0.2 }
+    return { words = water.name, kind = "sea", look = look, ground = "on_water", prefer = prefer + angle, search = search }
+  end
+  lettering:place(wish(0, 0.9), wish(math.pi / 2, 0.7))
+end
+
+local function name_river(lettering, river, look)
+  local search = { beside = river.points:resample(3):smooth(9), near = 7, far = 14, tries = 220 }
+  lettering:place { words = river.name, kind = "river", look = look, ground = "on_land", search = search }
+end
+
+local function name_patch(kind, inner_ground)
+  return function(lettering, patch, look)
+    local within = inscription(lettering, patch, kind, look, inner_ground)
+    lettering:place(within, caption(lettering, patch, kind, look, "anywhere"))
+  end
+end
+
+-- For each kind of region, in the order that they choose their places: how it is named, and the layer that shows it.
+local REGIONS = {
+  { kind = "range", name = name_range, layer = "mountains" },
+  { kind = "sea", name = name_water },
+  { kind = "bay", name = name_water },
+  { kind = "hills", name = name_range, layer = "mountains" },
+  { kind = "forest", name = name_patch("forest", "in_woods"), layer = "forests" },
+  { kind = "marsh", name = name_patch("region", "on_land") },
+  { kind = "desert", name = name_patch("region", "on_land") },
+  { kind = "island", name = name_patch("region", "on_land") },
+}
+
+local function each_named(features, action)
+  for _, feature in ipairs(features) do
+    if feature.name and feature.name:find "%S" then
+      action(feature)
+    end
+  end
+end
+
+local function long_rivers(rivers, options)
+  local long = {}
+  for _, river in ipairs(rivers) do
+    long[#long + 1] = #long < options.most_rivers and river.points:length() > options.shortest_river and river or nil
+  end
+  return long
+end
+
+return fmap.layer {
+  name = "labels",
+  priority = 40,
+  options = {
+    realm = { size = 21, tracking = 0.42, color = "accent", capitals = true },
+    city = { size = 11.4, tracking = 0.03, color = "ink" },
+    place = { size = 9.2, tracking = 0.02, color = "ink" },
+    ruin = { size = 8.8, tracking = 0.02, color = "ink", italic = true },
+    range = { size = 10.6, tracking = 0.26, color = "ink", capitals = true },
+    hills = { size = 9.6, tracking = 0.16, color = "ink", capitals = true },
+    forest = { size = 8.2, tracking = 0.17, color = "ink", capitals = true },
+    marsh = { size = 9.8, tracking = 0.1, color = "ink", italic = true },
+    desert = { size = 10.5, tracking = 0.2, color = "ink", italic = true },
+    island = { size = 9, tracking = 0.04, color = "ink", italic = true },
+    sea = { size = 16, tracking = 0.42, color = "sea_ink", capitals = true },
+    bay = { size = 10.4, tracking = 0.08, color = "sea_ink", italic = true },
+    lake = { size = 9.4, tracking = 0.04, color = "sea_ink", italic = true },
+    river = { size = 9.2, tracking = 0.07, color = "sea_ink", italic = true },
+    most_rivers = 7,
+    shortest_river = 120,
+    weight = 0.1, -- thickens the letters, as ink spreads
+  },
+  place = function(map)
+    local world, looks, lettering = map.world, map.options, Lettering.new(map)
+    for _, symbol in ipairs(map.layout.symbols) do
+      each_named({ symbol.place }, function()
+        name_town(lettering, symbol, looks)
+      end)
+    end
+    each_named(world.realms, function(realm)
+      name_realm(lettering, realm, looks.realm)
+    end)
+    each_named(world.lakes, function(lake)
+      name_patch("lake", "on_water")(lettering, lake, looks.lake)
+    end)
+    for _, rule in ipairs(REGIONS) do
+      each_named((not rule.layer or map.shown[rule.layer]) and world.regions or {}, function(region)
+        return region.kind == rule.kind and rule.name(lettering, region, looks[rule.kind])
+      end)
+    end
+    each_named(map.shown.rivers and long_rivers(world.rivers, looks) or {}, function(river)
+      name_river(lettering, river, looks.river)
+    end)
+    return lettering.labels
+  end,
+  paint = function(map, labels)
+    for _, label in ipairs(labels) do
+      map.canvas:text(label.text, label.path, { color = map.palette[label.color], weight = map.options.weight })
+    end
+  end,
+}

@@ -1,0 +1,29 @@
+-- Marsh: level strokes of standing water, with reeds among them.
+local fmap, line, noise = require "fmap", require "fmap.line", require "fmap.noise"
+local Pen = require "lib.pen"
+local plants = require "symbols.plants"
+local room = require "lib.room"
+local survey = require "lib.survey"
+
+return fmap.layer {
+  name = "marshes",
+  options = { gap = 8.5 },
+  paint = function(map)
+    local marsh = survey.cover(map.world, "marsh")
+    if marsh:peak() == 0 then
+      return
+    end
+    local pen, random, clear = Pen.new(map), map.random, room.clearance(map):min(room.dryness(map.world))
+    local within, pools = marsh:blur(3):step(0.2, 0.8) * clear:above(2.5), {}
+    for _, x, y in noise.scatter({ within = within, gap = map.options.gap, squash = 2, step = 2, seed = random }):each() do
+      local reach = math.min(clear:at(x, y), random(3, 6))
+      pools[#pools + 1] = line.new { x - reach, y, x + reach, y }
+      if random:chance(0.5) and clear:at(x, y - 3) > 2 then
+        pen:at({ x = x, y = y - 0.3 }, plants.reeds)
+      else
+        pools[#pools + 1] = line.new { x - reach * random(0.2, 0.6), y + 1.3, x + reach * random(0.3, 0.7), y + 1.3 }
+      end
+    end
+    pen:stroke(pools, 0.85, Pen.SWELL, "sea_ink")
+  end,
+}

@@ -1,0 +1,29 @@
+-- What keeps open country from looking blank: tufts of grass, stony heath and dunes.
+local fmap, noise = require "fmap", require "fmap.noise"
+local Pen = require "lib.pen"
+local plants = require "symbols.plants"
+local room = require "lib.room"
+local survey = require "lib.survey"
+
+return fmap.layer {
+  name = "plains",
+  options = {
+    covers = { -- `patchy` leaves that share of the ground bare
+      { cover = "grass", draw = plants.tuft, gap = 15, room = 6, patchy = 0.62 },
+      { cover = "heath", draw = plants.scrub, gap = 13, room = 6, patchy = 0.5 },
+      { cover = "desert", draw = plants.dune, gap = 17, room = 8, patchy = 0 },
+    },
+  },
+  paint = function(map)
+    local pen, random = Pen.new(map), map.random
+    local clear = room.clearance(map):min(room.dryness(map.world))
+    local patches = noise.field { like = clear, size = 50, octaves = 2, seed = random } * 1.1 + 0.5
+    for _, rule in ipairs(map.options.covers) do
+      local within = survey.cover(map.world, rule.cover) * clear:above(rule.room)
+      within = rule.patchy > 0 and within * patches:above(rule.patchy) or within
+      for _, x, y in noise.scatter({ within = within, gap = rule.gap, squash = 1.5, seed = random }):each() do
+        pen:at({ x = x, y = y }, rule.draw)
+      end
+    end
+  end,
+}

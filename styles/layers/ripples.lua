@@ -1,0 +1,49 @@
+-- Lines that echo the coast, wider apart and more broken as they go out, and a few waves on the open sea.
+local fmap, line, noise = require "fmap", require "fmap.line", require "fmap.noise"
+local room = require "lib.room"
+local survey = require "lib.survey"
+
+local TAPERED = { 0.1, 1, 1, 1, 1, 1, 0.1 }
+
+local function wave(x, y, crests)
+  local points = {}
+  for step = 0, crests * 6 do
+    points[2 * step + 1], points[2 * step + 2] = x + step * 0.8, y + 1.4 * math.abs(math.sin(step * math.pi / 6))
+  end
+  return line.new(points)
+end
+
+local function draw_waves(map, shore, clearance)
+  local random = map.random
+  local calm = shore:below(-32) * clearance:above(18) * noise.field({ like = shore, size = 90, seed = random }):above(-0.12)
+  local strokes = {}
+  for _, x, y in noise.scatter({ within = calm, gap = map.options.wave_gap, squash = 1.5, seed = random }):each() do
+    for row = 0, random:integer(0, 2) do
+      strokes[#strokes + 1] = wave(x - 9 + row * random(1.5, 4.5), y + row * 3, random:integer(2, 4))
+    end
+  end
+  map.canvas:stroke(strokes, { color = map.palette.sea_ink, alpha = 0.6, width = 0.52, pressure = TAPERED })
+end
+
+return fmap.layer {
+  name = "ripples",
+  options = {
+    offsets = { 2.7, 5.9, 10.2, 16.2 }, -- from the shore
+    wave_gap = 50,
+  },
+  paint = function(map)
+    local shore, clearance = survey.shore(map.world), room.clearance(map)
+    local free = clearance:above(1)
+    for rank, offset in ipairs(map.options.offsets) do
+      local breaks = noise.field { like = shore, size = 17, seed = map.random }
+      local inked = (breaks + 0.78 - 0.19 * rank):min(free - 0.5)
+      local strokes = {}
+      for _, stretch in ipairs(survey.stretches(shore:blur(0.5 * rank):contours(-offset), inked, 0)) do
+        strokes[#strokes + 1] = #stretch > 4 and line.curve(stretch:smooth(0.8), 2) or nil
+      end
+      local strength = math.max(0.2, 1.02 - 0.15 * rank)
+      map.canvas:stroke(strokes, { color = map.palette.sea_ink, alpha = strength, width = 0.52, pressure = TAPERED, wobble = 0.15 })
+    end
+    draw_waves(map, shore, clearance)
+  end,
+}

@@ -1,0 +1,125 @@
+-- Places labels: each tries many curves over the page's costs, and takes the cheapest that touches nothing.
+local fmap, line, noise, raster = require "fmap", require "fmap.line", require "fmap.noise", require "fmap.raster"
+local room = require "lib.room"
+local survey = require "lib.survey"
+
+---@class Lettering
+---@field labels { text: userdata, path: userdata, color: string }[] those placed so far
+local Lettering = {}
+Lettering.__index = Lettering
+
+local PADDING = 1.6 -- round a label's ink
+local SHRINKING = { 1, 0.86, 0.72 }
+local GOOD_ENOUGH = 6 -- a dearer place makes a label try a smaller size
+
+---@param map table
+---@return Lettering
+function Lettering.new(map)
+  local world, barred = map.world, map.layout.BARRED
+  local shore = survey.shore(world)
+  local ground = room.off_page(map, 3) + shore:abs():curve { { 2.2, barred }, { 2.21, 5 }, { 7, 0 } } + map.layout.busy
+  if map.shown.rivers then
+    ground = ground + survey.rivers(world):curve { { 2.5, 160 }, { 4, 0 } }
+  end
+  if map.shown.mountains and world.elevation then -- peaks rise from their feet, so it is the ground below that counts
+    local heights = world.elevation:max(world.elevation:warp(world.page, world.page + 9))
+    ground = ground + heights:curve { { 0.2, 0 }, { 0.25, 5 }, { 0.36, 24 }, { 0.7, 120 } }
+  end
+  local wooded = map.shown.forests and world.forest or world.page
+  local costs = { anywhere = ground + wooded * 9, in_woods = ground + shore:below(0) * barred }
+  costs.on_land = costs.in_woods + wooded * 9
+  costs.on_water = ground + shore:above(0) * barred
+  return setmetatable({ map = map, costs = costs, labels = {} }, Lettering)
+end
+
+---A coarse grid of the page, for a label's own preferences.
+---@return userdata
+function Lettering:coarse(field)
+  return field:resample { like = self.map.world.page, cell = 6 }
+end
+
+---Spots to centre a label on.
+---@param within userdata a mask
+---@param gap number
+---@param first userdata? the best first, by this grid
+---@return userdata
+function Lettering:spots(within, gap, first)
+  return noise.scatter { within = within, gap = gap, step = gap, first = first, limit = 400, seed = self.map.random }
+end
+
+---@class LabelWish
+---@field words string
+---@field kind string for the report
+---@field look { size: number, color: string, capitals: boolean?, tracking: number?, italic: boolean?, font: string? }
+---@field ground "anywhere"|"on_land"|"on_water"|"in_woods"
+---@field prefer userdata? a further cost grid
+---@field search table|fun(width: number, height: number): table options for raster.fit
+
+function Lettering:try(wish, words, shrink)
+  local look, map = wish.look, self.map
+  local text = map.text(words, { font = look.font, size = look.size * shrink, tracking = (look.tracking or 0) * shrink, italic = look.italic })
+  local width, height = text.width + 2 * PADDING, text.height + PADDING
+  local search = type(wish.search) == "function" and wish.search(width, height) or wish.search
+  local costs = { map.layout.taken, self.costs[wish.ground], wish.prefer }
+  local path, cost = raster.fit(fmap.merged(search, { costs = costs, length = width, height = height, seed = map.random }))
+  return path and { text = text, path = path, cost = cost + (1 - shrink) * 12, color = look.color, words = words, kind = wish.kind }
+end
+
+---Places a label by the best of its wishes, or records that it found no room.
+---@param ... LabelWish
+---@return table? label
+function Lettering:place(...)
+  local best, words
+  for _, shrink in ipairs(SHRINKING) do
+    for _, wish in ipairs { ... } do
+      words = wish.look.capitals and fmap.upper(wish.words) or wish.words
+      local label = not (best and best.cost < GOOD_ENOUGH) and self:try(wish, words, shrink)
+      best = label and (not best or label.cost < best.cost) and label or best
+    end
+  end
+  local layout = self.map.layout
+  if not best then
+    return layout:drop_label(words)
+  end
+  local radius = best.text.height / 2 + PADDING
+  local inner = best.path:slice(math.min(radius * 0.6, best.path:length() / 2))
+  layout:claim(inner:slice(0, math.max(inner:length() - radius * 0.6, 0)), radius)
+  layout:claim(best.text:boxes(best.path), PADDING + 0.6)
+  layout:add_label(best.words, best.kind, best.text, best.path)
+  table.insert(self.labels, best)
+  return best
+end
+
+---Centres for a level label round a symbol: to its right, left, below and above, and then further off.
+---@param symbol { x: number, y: number, width: number, height: number }
+---@param width number
+---@param height number
+---@return userdata
+function Lettering.around(symbol, width, height)
+  local points = {}
+  for _, slack in ipairs { 1.5, 3.5, 6.5, 11 } do
+    local aside, middle = symbol.width / 2 + width / 2 + slack, symbol.y - symbol.height * 0.2
+    local below, above = symbol.y + symbol.height * 0.1 + height / 2 + slack, symbol.y - symbol.height - height / 2 - slack
+    for _, spot in ipairs {
+      { aside, middle },
+      { 0, below },
+      { -aside, middle },
+      { aside, middle + height * 0.5 },
+      { -aside, middle + height * 0.5 },
+      { width * 0.35, below },
+      { -width * 0.35, below },
+      { aside - 2, middle - height * 0.8 },
+      { 2 - aside, middle - height * 0.8 },
+      { aside - 3, below - 1 },
+      { 3 - aside, below - 1 },
+      { 0, above },
+      { width * 0.4, above + 2 },
+      { -width * 0.4, above + 2 },
+    } do
+      points[#points + 1] = { symbol.x + spot[1], spot[2] }
+    end
+  end
+  return line.new(points)
+end
+
+return Lettering

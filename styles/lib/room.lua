@@ -1,0 +1,83 @@
+-- Finds room on the page for ornaments and symbols.
+local line, noise, raster = require "fmap.line", require "fmap.noise", require "fmap.raster"
+local survey = require "lib.survey"
+
+local room = {}
+
+local CELL = 4
+
+---How far each spot is from anything already on the page, roads included.
+---@param map table
+---@return userdata
+function room.clearance(map)
+  return (map.layout.taken + map.layout.busy):above(0):distance()
+end
+
+---How far each spot is from the sea, a lake or a river's bank; negative in the water.
+---@param world table
+---@return userdata
+function room.dryness(world)
+  return survey.shore(world):min(survey.rivers(world) - 1.6)
+end
+
+---A cost grid that bars the frame, and some way inside it.
+---@param map table
+---@param padding number
+---@return userdata
+function room.off_page(map, padding)
+  return survey.inset(map.world):below(map.layout.margin + padding) * map.layout.BARRED
+end
+
+---1 where a symbol's foot would show inside the frame.
+---@param map table
+---@return userdata
+function room.in_frame(map)
+  return survey.inset(map.world):above(map.layout.margin + 1)
+end
+
+-- What an ornament would spoil: little on open water, more on land, and most across a coast.
+local function spoiling(map)
+  local world = map.world
+  local shore = survey.shore(world):resample { like = world.page, cell = CELL }
+  local peaks = world.elevation and world.elevation:resample({ like = shore }):step(0.2, 0.5) * 30 or 0
+  local taken = (map.layout.taken + room.off_page(map, 6)):resample({ like = shore }):above(0) * map.layout.BARRED
+  local bars = { open = shore:above(-5) * map.layout.BARRED, inland = shore:abs():below(5) * map.layout.BARRED }
+  return bars, taken + peaks + shore:curve { { -40, 0 }, { -5, 5 }, { 0, 60 }, { 6, 20 } }
+end
+
+---Claims the best place for a box: on open water if it fits there at any of the scales, else on land, else anywhere.
+---@param map table
+---@param width number
+---@param height number
+---@param charm userdata a grid: higher where the box's centre would look better
+---@return { x: number, y: number, scale: number }? frame for its centre
+function room.claim_box(map, width, height, charm)
+  local bars, cost = spoiling(map)
+  local largest = math.min(1, math.sqrt(map.world.width * map.world.height / 650000))
+  local free = (cost:below(map.layout.BARRED))
+  for _, try in ipairs { { 1, "open" }, { 0.85, "open" }, { 0.7, "open" }, { 0.8, "inland" }, { 0.6, "inland" }, { 0.7 }, { 0.45 } } do
+    local scale, bar = largest * try[1], bars[try[2]]
+    local clear = (1 - (bar and free * bar:below(1) or free)):distance()
+    local spots = noise.scatter { within = clear:above(height * scale / 2), first = charm, gap = 5, step = 6, limit = 1500, seed = map.random }
+    local costs = { cost, bar }
+    local strip = raster.fit { costs = costs, length = width * scale, height = height * scale, around = spots, tries = math.max(#spots, 1), patience = 5 }
+    if strip then
+      local x, y = strip:at(strip:length() / 2)
+      map.layout:claim_area(line.box(x - width * scale / 2, y - height * scale / 2, width * scale, height * scale), 1)
+      return { x = x, y = y, scale = scale }
+    end
+  end
+end
+
+---Sorts symbols from the top of the page down, so that each hides those behind it.
+---@generic T: { y: number }
+---@param symbols T[]
+---@return T[]
+function room.back_to_front(symbols)
+  table.sort(symbols, function(a, b)
+    return a.y < b.y
+  end)
+  return symbols
+end
+
+return room

@@ -1,0 +1,48 @@
+-- The one paint for all water. Rivers and the sea share it, so a mouth shows no seam.
+local raster = require "fmap.raster"
+local noise = require "fmap.noise"
+local survey = require "lib.survey"
+
+local water = {}
+
+local paints = setmetatable({}, { __mode = "k" })
+
+---A colour some way between two others.
+---@param from string
+---@param to string
+---@param share number
+---@return string
+function water.between(from, to, share)
+  local a, b, bytes = { raster.color(from) }, { raster.color(to) }, {}
+  for channel = 1, 3 do
+    bytes[channel] = math.floor((a[channel] + (b[channel] - a[channel]) * share) * 255 + 0.5)
+  end
+  return ("#%02x%02x%02x"):format(table.unpack(bytes))
+end
+
+local function new_paint(world, palette)
+  local shore = survey.shore(world)
+  local mottle = noise.field { like = shore, size = 70, octaves = 4, gain = 0.6, seed = world.title or "" }
+  local function diluted(share)
+    return water.between(palette.paper, palette.sea, share)
+  end
+  return raster.wash {
+    field = shore * (1 + mottle * 0.55),
+    ramp = {
+      { -130, diluted(0.2) },
+      { -50, diluted(0.34) },
+      { -13, diluted(0.56) },
+      { -1, water.between(palette.paper, palette.shallows, 0.75) },
+      { 14, diluted(0.7) },
+    },
+  }
+end
+
+---@param map table
+---@return userdata paint
+function water.paint(map)
+  paints[map.world] = paints[map.world] or new_paint(map.world, map.palette)
+  return paints[map.world]
+end
+
+return water
