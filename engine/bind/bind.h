@@ -8,6 +8,11 @@
 #include "core/random.h"
 #include "core/text.h"
 
+/* Lua does not say that these never return, and the analysers need to know. */
+__attribute__((noreturn)) int luaL_error(lua_State *L, const char *fmt, ...);
+__attribute__((noreturn)) int luaL_argerror(lua_State *L, int arg, const char *extramsg);
+__attribute__((noreturn)) int luaL_typeerror(lua_State *L, int arg, const char *tname);
+
 #define EXPORTED __attribute__((visibility("default")))
 
 /* No coordinate, length or plain number that a call takes is larger. */
@@ -84,7 +89,7 @@ Grid *check_square_grid(lua_State *L, int arg);
 Grid *check_grid_like(lua_State *L, int arg, const Grid *model);
 Grid *opt_grid_like(lua_State *L, int arg, const Grid *model);
 Grid *required_grid(lua_State *L, int options, const char *key);
-Grid option_layout(lua_State *L, int options);
+Grid option_layout(lua_State *L, int options, const Grid *fallback);
 #define LAYOUT_KEYS "like cols rows cell hex "
 
 /* Lines: line.c. Wherever a line is wanted, a list of x, y, x, y... does as well. */

@@ -33,8 +33,9 @@ Grid *required_grid(lua_State *L, int options, const char *key) {
 }
 
 /* From cols and rows, or covering the same ground as `like`, perhaps with other cells. */
-Grid option_layout(lua_State *L, int options) {
+Grid option_layout(lua_State *L, int options, const Grid *fallback) {
   const Grid *like = option_object(L, options, "like", &GRID);
+  if (!like) like = fallback;
   Grid layout = {.cell = option_number(L, options, "cell", like ? like->cell : 1, 1e-6, 1e6)};
   layout.hex = push_option(L, options, "hex") ? option_switch(L, options, "hex") : like && like->hex;
   double cols = REQUIRED, rows = REQUIRED;
@@ -53,7 +54,7 @@ Grid option_layout(lua_State *L, int options) {
 /* grid.new { layout, value } -> grid */
 static int grid_new(lua_State *L) {
   check_keys(L, 1, LAYOUT_KEYS "value ");
-  Grid layout = option_layout(L, 1);
+  Grid layout = option_layout(L, 1, NULL);
   double value = option_number(L, 1, "value", 0, -INFINITY, INFINITY);
   grid_fill(push_grid(L, &layout), (float)value);
   return 1;
@@ -64,7 +65,7 @@ static int grid_new_from_points(lua_State *L) {
   Scratch scratch;
   Arena *arena = open_scratch(L, &scratch, 1);
   check_keys(L, 1, LAYOUT_KEYS "points values nearest ");
-  Grid layout = option_layout(L, 1);
+  Grid layout = option_layout(L, 1, NULL);
   int nearest = option_whole(L, 1, "nearest", 4, 1, 16);
   push_required(L, 1, "points");
   Line points = to_line(L, -1, arena);
@@ -80,7 +81,7 @@ static int grid_new_unpacked(lua_State *L) {
   Scratch scratch;
   Arena *arena = open_scratch(L, &scratch, 1);
   check_keys(L, 1, LAYOUT_KEYS "step data ");
-  Grid layout = option_layout(L, 1);
+  Grid layout = option_layout(L, 1, NULL);
   float step = (float)option_number(L, 1, "step", REQUIRED, 1e-30, 1e30);
   size_t length;
   push_required(L, 1, "data");
@@ -208,19 +209,23 @@ static int grid_coordinates(lua_State *L) {
   return 2;
 }
 
-/* grid:resample { layout } -> grid */
+/* grid:resample { layout, x, y } -> grid, whose top left corner reads this one at (x, y) */
 static int grid_resampled(lua_State *L) {
+  Scratch scratch;
+  Arena *arena = open_scratch(L, &scratch, 2);
   const Grid *source = check_grid(L, 1);
-  check_keys(L, 2, LAYOUT_KEYS);
-  Grid layout = option_layout(L, 2);
-  grid_resample(push_grid(L, &layout), source, NULL, NULL);
+  check_keys(L, 2, LAYOUT_KEYS "x y ");
+  Grid layout = option_layout(L, 2, source);
+  double x = option_number(L, 2, "x", 0, -HUGE_NUMBER, HUGE_NUMBER);
+  double y = option_number(L, 2, "y", 0, -HUGE_NUMBER, HUGE_NUMBER);
+  grid_resample(arena, push_grid(L, &layout), source, (Point){x, y});
   return 1;
 }
 
 /* grid:warp(dx, dy) -> a grid like dx, in which each cell reads this one at its own position plus (dx, dy) */
-static int grid_warp(lua_State *L) {
+static int grid_warped(lua_State *L) {
   const Grid *source = check_grid(L, 1), *dx = check_grid(L, 2), *dy = check_grid_like(L, 3, dx);
-  grid_resample(push_grid(L, dx), source, dx, dy);
+  grid_warp(push_grid(L, dx), source, dx, dy);
   return 1;
 }
 
@@ -243,7 +248,7 @@ static const luaL_Reg GRID_CELLS[] = {{"get", grid_get},
                                       {"coordinates", grid_coordinates},
                                       {"copy", grid_copy},
                                       {"resample", grid_resampled},
-                                      {"warp", grid_warp},
+                                      {"warp", grid_warped},
                                       {"pack", grid_packed},
                                       {"rounded", grid_rounded},
                                       {0}};

@@ -7,7 +7,7 @@
 static int noise_new_field(lua_State *L) {
   static const char *const kinds[] = {"perlin", "simplex", "cellular", NULL};
   check_keys(L, 1, LAYOUT_KEYS "seed kind size octaves gain lacunarity ridged warp tileable x y ");
-  Grid layout = option_layout(L, 1);
+  Grid layout = option_layout(L, 1, NULL);
   Noise noise = {.kind = option_choice(L, 1, "kind", kinds)};
   noise.size = option_number(L, 1, "size", greater_int(layout.cols, layout.rows) * layout.cell / 4, 1e-6, HUGE_NUMBER);
   noise.octaves = option_whole(L, 1, "octaves", 1, 1, NOISE_MAX_OCTAVES);

@@ -9,11 +9,9 @@ static void to_color(lua_State *L, int index, float color[CHANNELS]) {
   size_t length = 0;
   const char *text = lua_type(L, index) == LUA_TSTRING ? lua_tolstring(L, index, &length) : NULL;
   if (!text) luaL_error(L, "a colour is written like \"#8a2b1c\", not as %s", luaL_typename(L, index));
-  if (!text || text[0] != '#' || (length != 4 && length != 7 && length != 9) ||
-      strspn(text + 1, "0123456789abcdefABCDEF") != length - 1) {
+  if (text[0] != '#' || (length != 4 && length != 7 && length != 9) ||
+      strspn(text + 1, "0123456789abcdefABCDEF") != length - 1)
     luaL_error(L, "bad colour \"%s\": write #rgb, #rrggbb or #rrggbbaa", text);
-    return;
-  }
   size_t digits = length == 4 ? 1 : 2;
   color[ALPHA] = 1;
   for (size_t c = 0; c * digits + 1 < length; c++)

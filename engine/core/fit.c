@@ -46,31 +46,36 @@ static void propose_beside(const Fit *fit, const double *distances, Random *rand
   if (spare < 0 || turn > MOST_TURN || shrink < 0.5) candidate->cost = INFINITY;
 }
 
-static double cost_at(const Fit *fit, Point p) {
+/* A cost grid, ready for quick look-ups. */
+typedef struct {
+  const float *values;
+  int cols, rows;
+  double per_unit;
+} Costs;
+
+static inline double cost_at(const Costs *costs, int count, Point p) {
   double sum = 0;
-  for (int k = 0; k < fit->cost_count; k++) {
-    const Grid *grid = fit->costs[k];
-    double col = p.x / grid->cell, row = p.y / grid->cell;
+  for (const Costs *grid = costs; grid < costs + count; grid++) {
+    double col = p.x * grid->per_unit, row = p.y * grid->per_unit;
     if (!(col >= 0 && col < grid->cols && row >= 0 && row < grid->rows)) return INFINITY;
-    sum += grid_row(grid, (int)row)[(int)col];
+    sum += grid->values[(int)row * grid->cols + (int)col];
   }
   return sum;
 }
 
-/* Adds the mean cost under the strip, a sample to each cell, giving up once it passes `to_beat`. */
-static double score(const Fit *fit, Candidate *candidate, double to_beat) {
-  double cell = fit->costs[0]->cell, cost = candidate->cost;
-  int steps = (int)clamp(fit->length / cell + 2, 2, 4096), lanes = (int)clamp(fit->height / cell + 2, 2, 256);
+/* Adds the mean cost of samples `gap` apart under the strip, giving up once it passes `to_beat`. */
+static double score(const Fit *fit, const Costs *costs, const Candidate *candidate, double gap, double to_beat) {
+  int steps = (int)clamp(fit->length / gap + 2, 2, 4096), lanes = (int)clamp(fit->height / gap + 2, 2, 256);
+  double cost = candidate->cost, weight = 1.0 / (steps * lanes), lane_gap = fit->height / (lanes - 1);
   for (int step = 0; step < steps && cost < to_beat; step++) {
     double position = (KNOTS - 1.0) * step / (steps - 1);
     int knot = lesser_int((int)position, KNOTS - 2);
     Point a = candidate->knots[knot], b = candidate->knots[knot + 1], way = point_heading(a, b);
-    Point centre = point_lerp(a, b, position - knot);
+    Point side = {-way.y, way.x}, edge = point_along(point_lerp(a, b, position - knot), side, -fit->height / 2);
     for (int lane = 0; lane < lanes; lane++) {
-      double here =
-          cost_at(fit, point_along(centre, (Point){-way.y, way.x}, fit->height * (lane / (lanes - 1.0) - 0.5)));
+      double here = cost_at(costs, fit->cost_count, point_along(edge, side, lane * lane_gap));
       if (!(here < FIT_BARRED)) return INFINITY;
-      cost += greater(here, 0) / (steps * lanes);
+      cost += greater(here, 0) * weight;
     }
   }
   return cost;
@@ -78,12 +83,18 @@ static double score(const Fit *fit, Candidate *candidate, double to_beat) {
 
 Line fit_strip(Arena *arena, const Fit *fit, double *cost) {
   const double *distances = fit->around.count ? NULL : line_distances(arena, fit->beside);
+  Costs *costs = TAKE(arena, Costs, fit->cost_count);
+  for (int k = 0; k < fit->cost_count; k++)
+    costs[k] = (Costs){fit->costs[k]->values, fit->costs[k]->cols, fit->costs[k]->rows, 1 / fit->costs[k]->cell};
   Random random = {fit->seed};
   Candidate best = {.cost = INFINITY}, candidate;
   for (int attempt = 0; attempt < fit->tries; attempt++) {
     if (distances) propose_beside(fit, distances, &random, &candidate);
     else propose_arc(fit, attempt, &random, &candidate);
-    candidate.cost = score(fit, &candidate, best.cost);
+    /* A rough look throws out most candidates for a twentieth of the work. */
+    double cell = fit->costs[0]->cell, hopeless = best.cost * 1.5;
+    if (!(score(fit, costs, &candidate, 5 * cell, hopeless) < hopeless)) continue;
+    candidate.cost = score(fit, costs, &candidate, cell, best.cost);
     if (candidate.cost < best.cost) best = candidate;
   }
   if (best.cost == INFINITY) return (Line){0};

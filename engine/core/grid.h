@@ -44,7 +44,8 @@ void grid_each_row(const Grid *grid, double cost, void (*job)(void *context, int
 int grid_index_at(const Grid *grid, Point p);
 int grid_neighbors(const Grid *grid, int col, int row, int around[6][2]); /* from east, clockwise; some may be off it */
 float grid_at(const Grid *grid, Point p);
-void grid_resample(Grid *result, const Grid *source, const Grid *shift_x, const Grid *shift_y);
+void grid_resample(Arena *arena, Grid *result, const Grid *source, Point offset);
+void grid_warp(Grid *result, const Grid *source, const Grid *shift_x, const Grid *shift_y);
 void grid_from_points(Arena *arena, Grid *result, Line points, const double *values, int nearest);
 
 /* Arithmetic: grid_math.c. An operand is a grid or, when that is NULL, a number. */

@@ -13,6 +13,7 @@ typedef struct {
 
 typedef struct {
   int count;
+  double bound; /* no point further than this, squared, can be on the list */
   double squared[MOST_NEAREST + 1];
   int index[MOST_NEAREST + 1];
 } Shortlist;
@@ -21,11 +22,8 @@ typedef struct {
 static bool consider(const Interpolation *work, Shortlist *list, Point p, int index) {
   Point gap = point_minus(work->points.points[index], p);
   double squared = point_dot(gap, gap);
-  if (list->count == work->wanted) {
-    double worst = list->squared[list->count - 1];
-    if (squared >= worst) return gap.x * gap.x < worst;
-    list->count--;
-  }
+  if (squared > list->bound) return gap.x * gap.x <= list->bound;
+  if (list->count == work->wanted) list->count--;
   int slot = list->count++;
   for (; slot > 0 && list->squared[slot - 1] > squared; slot--) {
     list->squared[slot] = list->squared[slot - 1];
@@ -33,7 +31,18 @@ static bool consider(const Interpolation *work, Shortlist *list, Point p, int in
   }
   list->squared[slot] = squared;
   list->index[slot] = index;
+  if (list->count == work->wanted) list->bound = list->squared[list->count - 1];
   return true;
+}
+
+/* The last cell's points are nearly right for this one, so they give a tight bound to start from. */
+static void restart(const Interpolation *work, Shortlist *list, Point p) {
+  list->bound = list->count == work->wanted ? 0 : INFINITY;
+  for (int k = 0; k < list->count; k++) {
+    Point gap = point_minus(work->points.points[list->index[k]], p);
+    list->bound = greater(list->bound, point_dot(gap, gap));
+  }
+  list->count = 0;
 }
 
 /* Weights fall to zero at the first point left out, so the field has no creases where the list changes. */
@@ -50,10 +59,11 @@ static double blend_nearest(const Interpolation *work, const Shortlist *list, in
 static void interpolate_row(void *context, int row) {
   const Interpolation *work = context;
   int count = work->points.count, start = 0;
+  Shortlist list = {0};
   for (int col = 0; col < work->result->cols; col++) {
     Point p = grid_centre(work->result, col, row);
     while (start < count && work->points.points[work->by_x[start]].x < p.x) start++;
-    Shortlist list = {0};
+    restart(work, &list, p);
     bool east = true, west = true;
     for (int step = 0; east || west; step++) {
       east = east && start + step < count && consider(work, &list, p, work->by_x[start + step]);

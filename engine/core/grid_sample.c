@@ -60,17 +60,44 @@ float grid_at(const Grid *grid, Point p) {
 typedef struct {
   Grid *result;
   const Grid *source, *shift_x, *shift_y;
-} Resampling;
+} Warp;
 
-static void resample_row(void *context, int row) {
-  const Resampling *work = context;
+static void warp_row(void *context, int row) {
+  const Warp *work = context;
   for (int col = 0; col < work->result->cols; col++) {
     Point p = grid_centre(work->result, col, row);
-    if (work->shift_x) p = (Point){p.x + grid_row(work->shift_x, row)[col], p.y + grid_row(work->shift_y, row)[col]};
+    p = (Point){p.x + grid_row(work->shift_x, row)[col], p.y + grid_row(work->shift_y, row)[col]};
     grid_row(work->result, row)[col] = grid_at(work->source, p);
   }
 }
 
-void grid_resample(Grid *result, const Grid *source, const Grid *shift_x, const Grid *shift_y) {
-  grid_each_row(result, 8, resample_row, &(Resampling){result, source, shift_x, shift_y});
+void grid_warp(Grid *result, const Grid *source, const Grid *shift_x, const Grid *shift_y) {
+  grid_each_row(result, 8, warp_row, &(Warp){result, source, shift_x, shift_y});
+}
+
+/* Between square grids every row reads the same columns, so they are worked out once. */
+void grid_resample(Arena *arena, Grid *result, const Grid *source, Point offset) {
+  if (result->hex || source->hex) {
+    Grid shift_x = grid_like(arena, result), shift_y = grid_like(arena, result);
+    grid_fill(&shift_x, (float)offset.x);
+    grid_fill(&shift_y, (float)offset.y);
+    grid_warp(result, source, &shift_x, &shift_y);
+    return;
+  }
+  int *lefts = TAKE(arena, int, result->cols);
+  float *shares = TAKE(arena, float, result->cols), *mixed = TAKE(arena, float, source->cols + 1);
+  for (int col = 0; col < result->cols; col++) {
+    double x = clamp((grid_centre(result, col, 0).x + offset.x) / source->cell - 0.5, 0, source->cols - 1);
+    lefts[col] = (int)x;
+    shares[col] = (float)(x - lefts[col]);
+  }
+  for (int row = 0; row < result->rows; row++) {
+    double y = clamp((grid_centre(result, 0, row).y + offset.y) / source->cell - 0.5, 0, source->rows - 1);
+    int top = (int)y, bottom = lesser_int(top + 1, source->rows - 1);
+    kernels->mix_rows(mixed, grid_row(source, top), grid_row(source, bottom), source->cols, (float)(y - top));
+    mixed[source->cols] = mixed[source->cols - 1];
+    float *out = grid_row(result, row);
+    for (int col = 0; col < result->cols; col++)
+      out[col] = mixed[lefts[col]] + (mixed[lefts[col] + 1] - mixed[lefts[col]]) * shares[col];
+  }
 }

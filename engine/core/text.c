@@ -1,5 +1,6 @@
 #include "text.h"
 
+#include <fontconfig/fontconfig.h>
 #include <pango/pangocairo.h>
 
 /* Text is shaped at one large size with no hinting, then scaled, so its proportions never depend on the picture. */
@@ -19,13 +20,17 @@ static PangoContext *shared_context(void) {
   return context;
 }
 
+/* Pango reads the system's font list on a thread of its own, which can start long before any text is shaped. */
+void text_prepare(void) { pango_cairo_font_map_get_default(); }
+
+/* Pango lists only a font's first family name, and fontconfig knows them all. */
 bool text_has_family(const char *family) {
-  PangoFontFamily **families;
-  int count, i = 0;
-  pango_context_list_families(shared_context(), &families, &count);
-  while (i < count && g_ascii_strcasecmp(pango_font_family_get_name(families[i]), family) != 0) i++;
-  g_free(families);
-  return i < count;
+  FcPattern *pattern = FcPatternBuild(NULL, FC_FAMILY, FcTypeString, family, NULL);
+  FcFontSet *matches = pattern ? FcFontList(NULL, pattern, NULL) : NULL;
+  bool found = matches && matches->nfont > 0;
+  if (matches) FcFontSetDestroy(matches);
+  if (pattern) FcPatternDestroy(pattern);
+  return found || !strcmp(family, "serif") || !strcmp(family, "sans-serif") || !strcmp(family, "monospace");
 }
 
 void text_release(Shaper *shaper) {
@@ -57,7 +62,7 @@ static PangoLayout *new_layout(const char *words, const Font *font) {
 }
 
 static cairo_path_t *glyph_path(PangoFont *font, const PangoGlyphInfo *glyph) {
-  cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_A8, 0, 0);
+  cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_A8, 1, 1); /* an empty one gives no path */
   cairo_t *cairo = cairo_create(surface);
   cairo_set_scaled_font(cairo, pango_cairo_font_get_scaled_font((PangoCairoFont *)font));
   cairo_set_tolerance(cairo, FLATNESS);

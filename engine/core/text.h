@@ -31,6 +31,7 @@ typedef struct {
 
 /* `words` must be valid UTF-8. */
 Text text_shape(Arena *arena, Shaper *shaper, const char *words, const Font *font);
+void text_prepare(void);
 void text_release(Shaper *shaper);
 bool text_has_family(const char *family);
 

@@ -35,6 +35,12 @@ static int host_set_threads(lua_State *L) {
   return 0;
 }
 
+static int host_prepare_fonts(lua_State *L) {
+  (void)L;
+  text_prepare();
+  return 0;
+}
+
 static int host_instruction_set(lua_State *L) {
   lua_pushstring(L, kernels->name);
   return 1;
@@ -88,6 +94,7 @@ static int host_framed(lua_State *L) {
 int luaopen_fmap_host(lua_State *L) {
   static const luaL_Reg functions[] = {{"set_limits", host_set_limits},
                                        {"set_stage", host_set_stage},
+                                       {"prepare_fonts", host_prepare_fonts},
                                        {"write_files", host_write_files},
                                        {"real_path", host_real_path},
                                        {"clock", host_clock},

@@ -60,6 +60,7 @@ local function make(source, options)
     progress.start(count_steps(source, layers, plan))
   end
 
+  host.prepare_fonts()
   local job = { recipe = made_by, seconds = {} }
   job.world = source.make_world(job.seconds)
   function job.draw()

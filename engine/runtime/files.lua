@@ -108,7 +108,7 @@ function files.read(path)
   if file then
     bytes, problem = file:read "a"
   end
-  return bytes or errors.fail(("cannot read %s: %s"):format(path, problem:match "[^:]*$":gsub("^ ", "")))
+  return bytes or errors.fail(("cannot read %s: %s"):format(path, problem:match("[^:]*$"):gsub("^ ", "")))
 end
 
 local MARKS = {

@@ -30,7 +30,7 @@ end
 
 local function recipe_in(path)
   if path:lower():find "%.json$" then
-    return select(2, require "runtime.world_file".read(path))
+    return select(2, require("runtime.world_file").read(path))
   end
   local bytes = files.read(path)
   local note = bytes:find "^\137PNG" and note_in_png(bytes) or bytes:find "^\255\216" and note_in_jpeg(bytes)

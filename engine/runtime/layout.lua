@@ -6,6 +6,7 @@ local grid = require "fmap.grid"
 ---@field busy userdata a grid: what a label pays to cross a road or the like; symbols keep off
 ---@field lettering userdata a grid: 1 under each letter, where lines should break
 ---@field margin number how much of each edge a frame covers; terrain runs on beneath it, but labels stay clear
+---@field kept table<string, table> room that one layer has claimed for another, by that layer's name
 ---@field labels { text: string, kind: string, boxes: userdata[] }[]
 ---@field symbols { kind: string, x: number, y: number }[]
 ---@field dropped string[]
@@ -15,8 +16,9 @@ Layout.__index = Layout
 ---@param page userdata
 ---@return Layout
 function Layout.new(page)
-  local self = { taken = grid.new { like = page }, busy = grid.new { like = page }, lettering = grid.new { like = page } }
-  self.margin, self.labels, self.symbols, self.dropped = 0, {}, {}, {}
+  local self =
+    { taken = grid.new { like = page }, busy = grid.new { like = page }, lettering = grid.new { like = page } }
+  self.margin, self.kept, self.labels, self.symbols, self.dropped = 0, {}, {}, {}, {}
   return setmetatable(self, Layout)
 end
 
@@ -25,13 +27,21 @@ end
 ---@param radius number
 function Layout:claim(lines, radius)
   self.taken:stamp(lines, radius, Layout.BARRED)
+  self.distances = nil
 end
 
 ---Takes the inside of a ring, and a margin round it.
 ---@param ring userdata|table
 ---@param margin number
 function Layout:claim_area(ring, margin)
-  self.taken:fill(ring, Layout.BARRED):stamp(ring, margin, Layout.BARRED)
+  self.taken:fill(ring, Layout.BARRED)
+  self:claim(ring, margin)
+end
+
+---Takes the set cells of a grid like the page.
+---@param mask userdata
+function Layout:claim_mask(mask)
+  self.taken, self.distances = self.taken:max(mask:above(0.5) * Layout.BARRED), nil
 end
 
 ---Marks lines that a label may cross, at a cost.
@@ -40,6 +50,14 @@ end
 ---@param cost number
 function Layout:cross(lines, radius, cost)
   self.busy:stamp(lines, radius, cost)
+  self.distances = nil
+end
+
+---How far each spot is from anything taken or busy.
+---@return userdata
+function Layout:clearance()
+  self.distances = self.distances or (self.taken + self.busy):above(0):distance()
+  return self.distances
 end
 
 ---Records a label that will be drawn.

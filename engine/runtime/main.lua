@@ -19,7 +19,7 @@ local function run()
   if SUBCOMMANDS[arguments[1]] then
     return require(SUBCOMMANDS[arguments[1]])(table.move(arguments, 2, #arguments, 1, {}))
   end
-  return require "runtime.draw"(require "runtime.options".parse(arguments))
+  return require "runtime.draw"(require("runtime.options").parse(arguments))
 end
 
 local ok, problem = xpcall(run, errors.explain)

@@ -122,7 +122,9 @@ end
 function options.check_picture(size, crop)
   local x, y, width, height = table.unpack(crop or { 0, 0, size[1], size[2] })
   if width < 1 or height < 1 or x + width > size[1] or y + height > size[2] then
-    errors.usage(("--crop %s: that is empty or leaves the %dx%d picture"):format(table.concat(crop, ","), size[1], size[2]))
+    errors.usage(
+      ("--crop %s: that is empty or leaves the %dx%d picture"):format(table.concat(crop, ","), size[1], size[2])
+    )
   elseif width * height > MAX_PIXELS then
     errors.usage(("a picture has at most %d pixels: draw it in parts with --crop"):format(MAX_PIXELS))
   end

@@ -24,7 +24,7 @@ local function picture(format)
 end
 
 local function encode_world(job)
-  return require "runtime.world_file".encode(job.world, job.recipe)
+  return require("runtime.world_file").encode(job.world, job.recipe)
 end
 
 local function encode_report(job)
@@ -44,7 +44,8 @@ local function encode_report(job)
     report.labels[index] = { text = label.text, kind = label.kind, glyphs = glyphs }
   end
   for index, symbol in ipairs(job.layout.symbols) do
-    report.symbols[index] = { kind = symbol.kind, x = (symbol.x * 100 + 0.5) // 1 / 100, y = (symbol.y * 100 + 0.5) // 1 / 100 }
+    report.symbols[index] =
+      { kind = symbol.kind, x = (symbol.x * 100 + 0.5) // 1 / 100, y = (symbol.y * 100 + 0.5) // 1 / 100 }
   end
   return json.encode(report) .. "\n"
 end

@@ -46,7 +46,7 @@ local function allows(param, value)
       return true
     end
   end
-  if type(value) == "number" and not (math.abs(value) < math.huge) then
+  if type(value) == "number" and value - value ~= 0 then -- infinite, or not a number
     return false
   end
   return not param.choices

@@ -34,7 +34,9 @@ local function typesetter(style)
     local family = style.fonts[key] or errors.fail(errors.unknown("font key", key, style.fonts))
     if not raster.has_font(family) then
       local origin = style.font_origins[key]
-      progress.warn(('%s: the font "%s" is not installed, so a serif stands in'):format(errors.place(origin, key), family))
+      progress.warn(
+        ('%s: the font "%s" is not installed, so a serif stands in'):format(errors.place(origin, key), family)
+      )
     end
     return family
   end

@@ -51,7 +51,8 @@ local function is_text(value)
 end
 
 local REQUIRED = { fmap = is_text, script = is_name, seed = is_text, size = table_of(is_pixels, 2) }
-local OPTIONAL = { style = is_name, params = table_of(is_plain), crop = table_of(is_pixels, 4), hide = table_of(is_text, "any") }
+local OPTIONAL =
+  { style = is_name, params = table_of(is_plain), crop = table_of(is_pixels, 4), hide = table_of(is_text, "any") }
 
 ---Checks a recipe from a file, which may be a stranger's: it names files, but never folders.
 ---@param value any

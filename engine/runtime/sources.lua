@@ -112,7 +112,7 @@ end
 ---@return Source
 function sources.saved_world(options)
   local path = options.source
-  local saved, made_by = require "runtime.world_file".read(path)
+  local saved, made_by = require("runtime.world_file").read(path)
   check_redraw(options, saved, made_by)
   modules.start(noise.random(made_by.seed), api.new())
   local declared = { title = params.COMMON.title }

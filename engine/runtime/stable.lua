@@ -24,7 +24,14 @@ function stable.sort(list, before)
   local from, to = table.move(list, 1, count, 1, {}), {}
   while width < count do
     for first = 1, count, 2 * width do
-      merge(from, to, first, math.min(first + width - 1, count), math.min(first + 2 * width - 1, count), before or less_than)
+      merge(
+        from,
+        to,
+        first,
+        math.min(first + width - 1, count),
+        math.min(first + 2 * width - 1, count),
+        before or less_than
+      )
     end
     from, to, width = to, from, 2 * width
   end

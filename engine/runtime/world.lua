@@ -46,7 +46,7 @@ end
 local function settled(value, path, depth, fail)
   local kind = world.type_of(value)
   if kind == "number" then
-    if not (math.abs(value) < 1e9) then
+    if value ~= value or math.abs(value) >= 1e9 then
       fail(path, "is infinite, too large or not a number")
     end
     local rounded = math.floor(value * 1e4 + 0.5) / 1e4
@@ -61,7 +61,9 @@ local function settled(value, path, depth, fail)
   end
   local copy, count = {}, rawlen(value)
   for key, item in next, value do
-    if count > 0 and (math.type(key) ~= "integer" or key < 1 or key > count) or count == 0 and type(key) ~= "string" then
+    if
+      count > 0 and (math.type(key) ~= "integer" or key < 1 or key > count) or count == 0 and type(key) ~= "string"
+    then
       fail(path, "must be a list, or have only names for keys")
     end
     copy[key] = settled(item, type(item) == "number" and path or path .. "." .. key, depth + 1, fail)
@@ -90,7 +92,10 @@ local function check_features(result, fail)
     for index, feature in ipairs(result[name]) do
       for key, kind in stable.pairs(shape) do
         if type(feature) ~= "table" or not is_kind(feature[key], kind) then
-          fail(("%s.%d.%s"):format(name, index, key), "must be " .. (kind == "rings" and "a list of lines" or "a " .. kind))
+          fail(
+            ("%s.%d.%s"):format(name, index, key),
+            "must be " .. (kind == "rings" and "a list of lines" or "a " .. kind)
+          )
         end
       end
       if feature.name ~= nil and type(feature.name) ~= "string" then

@@ -93,10 +93,17 @@ local function check_heading(document, fail)
     fail(('this is not a saved world: it lacks "format": "%s"'):format(FORMAT))
   elseif document.version ~= VERSION then
     local newer = type(document.version) == "number" and document.version > VERSION
-    fail(newer and ("this world is in format version %s: it needs a newer fmap"):format(document.version) or "bad version")
+    fail(
+      newer and ("this world is in format version %s: it needs a newer fmap"):format(document.version) or "bad version"
+    )
   end
   local width, height = document.width, document.height
-  if type(width) ~= "number" or type(height) ~= "number" or math.min(width, height) < 1 or math.max(width, height) > 1000 then
+  if
+    type(width) ~= "number"
+    or type(height) ~= "number"
+    or math.min(width, height) < 1
+    or math.max(width, height) > 1000
+  then
     fail "width and height must be numbers from 1 to 1000"
   end
 end

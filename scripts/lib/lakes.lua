@@ -1,4 +1,5 @@
 -- Turns the best of the hollows that rivers run through into lakes.
+local noise = require "fmap.noise"
 local shapes = require "lib.shapes"
 local survey = require "lib.survey"
 
@@ -32,9 +33,9 @@ local function find_pits(world, depth, courses)
 end
 
 -- A wide hollow is taken to have silted up, all but its deepest part.
-local function shore_of(pit, depth, hollow, largest)
+local function shore_of(pit, depth, hollow, largest, ragged)
   local silted = pit.area > largest and depth:quantile(1 - largest / pit.area, hollow) or SHALLOWEST
-  for _, area in ipairs(shapes.areas((depth * hollow):blur(1.3), silted)) do
+  for _, area in ipairs(shapes.areas((depth * hollow):blur(1.3) * ragged, silted)) do
     if area.rings[1]:contains(pit.x, pit.y) then
       return area.rings[1]:rounded()
     end
@@ -48,7 +49,9 @@ local function has_room(world, ring, pit, found)
     end
   end
   local course = pit.course.points
-  return survey.coast(world):along(ring) > 14 and survey.inset(world):along(ring) > 38 and not ring:contains(course:get(#course))
+  return survey.coast(world):along(ring) > 14
+    and survey.inset(world):along(ring) > 38
+    and not ring:contains(course:get(#course))
 end
 
 ---@param world table
@@ -60,10 +63,11 @@ end
 function lakes.find(world, filled, courses, options, random)
   local depth, found = filled - world.elevation, {}
   local pits, numbers = find_pits(world, depth, courses)
+  local ragged = 1 + noise.field { like = depth, size = 20, octaves = 3, seed = random } * 0.55
   for index = 1, math.min(#pits, 3 * options.lakes) do
     local pit, largest = pits[index], options.lake_area * random(0.6, 1.2) / (1 + 0.6 * #found)
-    local ring = #found < options.lakes and shore_of(pit, depth, numbers:equals(pit.number), largest)
-    if ring and ring:area() > options.lake_area / 12 and has_room(world, ring, pit, found) then
+    local ring = #found < options.lakes and shore_of(pit, depth, numbers:equals(pit.number), largest, ragged)
+    if ring and ring:area() > options.lake_area / 7 and has_room(world, ring, pit, found) then
       found[#found + 1] = { rings = { ring }, level = filled:at(pit.x, pit.y) }
     end
   end

@@ -44,7 +44,10 @@ end
 local function is_graceful(word)
   local letters = plain(word)
   local stutters = letters:find "(%a%a)%a?%1" or letters:find "(%a)%1%1" or letters:find "([wyhkv])%1"
-  return #letters >= 5 and #letters <= LONGEST_WORD and not stutters and not letters:find "[^aeiouy][^aeiouy][^aeiouy][^aeiouy][^aeiouy]"
+  return #letters >= 5
+    and #letters <= LONGEST_WORD
+    and not stutters
+    and not letters:find "[^aeiouy][^aeiouy][^aeiouy][^aeiouy][^aeiouy]"
 end
 
 ---@param random userdata

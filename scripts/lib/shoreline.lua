@@ -1,5 +1,5 @@
 -- Gives a smooth outline a real coast's character: calm stretches, ragged ones, fjords, skerries and islands.
-local noise = require "fmap.noise"
+local grid, noise = require "fmap.grid", require "fmap.noise"
 local shapes = require "lib.shapes"
 local survey = require "lib.survey"
 
@@ -13,32 +13,52 @@ function shoreline.signed_distance(mask)
   return ((1 - mask):distance() - mask:distance() - half_cell):clamp(-1000, 1000)
 end
 
-local function fjord_lines(coasts, wild, random)
+-- Ice carves one way, so a coast's fjords lie side by side. None may cut right through the land.
+local function fjord_lines(inland, coast, middle, count, random)
   local lines = {}
-  for _, coast in ipairs(coasts) do
-    coast = coast:resample(6):smooth(22)
-    local along, length = random(0, 30), coast:length()
-    while along < length and length > 300 do
-      local x, y, heading = shapes.heading_at(coast, along)
-      if wild:at(x, y) > 0.85 then
-        local inland, reach = heading + math.pi / 2 + random(-0.45, 0.45), random(30, 72)
-        local fjord = shapes.arc(x - 14 * math.cos(inland), y - 14 * math.sin(inland), inland, reach + 14, random(-0.9, 0.9))
-        lines[#lines + 1] = fjord:resample(3):wobble(5, 15, random)
-        if reach > 48 then
-          local fork_x, fork_y, way = shapes.heading_at(lines[#lines], reach * random(0.6, 0.85))
-          lines[#lines + 1] = shapes.arc(fork_x, fork_y, way + random:sign() * 0.9, random(14, 24), random(-1, 1))
-        end
-      end
-      along = along + random(28, 55)
+  local _, _, grain = shapes.heading_at(coast:smooth(70), middle)
+  for index = 1, count do
+    local from_x, from_y = coast:at(middle + (index - (count + 1) / 2) * 36 + random(-8, 8))
+    local heading, reach = grain + math.pi / 2 + random(-0.3, 0.3), random(34, 78)
+    local fjord = shapes.arc(
+      from_x - 16 * math.cos(heading),
+      from_y - 16 * math.sin(heading),
+      heading,
+      reach + 16,
+      random(-0.6, 0.6)
+    )
+    fjord = fjord:resample(3):wobble(5, 17, random)
+    if inland:at(fjord:get(#fjord)) > reach * 0.55 then
+      lines[#lines + 1] = fjord
+      local fork_x, fork_y, way = shapes.heading_at(fjord, reach * random(0.65, 0.9))
+      lines[#lines + 1] = reach > 55
+          and shapes.arc(fork_x, fork_y, way + random:sign() * 0.7, random(14, 22), random(-0.6, 0.6))
+        or nil
     end
   end
   return lines
 end
 
+local function choose_fjords(world, inland, wild, count, random)
+  local coasts = {}
+  for _, coast in ipairs(survey.stretches(inland:contours(0), survey.inset(world), 50)) do
+    coasts[#coasts + 1] = coast:length() > 350 and coast:resample(8):smooth(16) or nil
+  end
+  return coasts[1]
+      and shapes.best_of(10, function()
+        local coast = random:pick(coasts)
+        local middle = random(100, coast:length() - 100)
+        local lines = fjord_lines(inland, coast, middle, count, random)
+        local x, y = coast:at(middle)
+        return lines, #lines + 2 * wild:at(x, y) - 3 * y / world.height
+      end)
+    or {}
+end
+
 local function with_islands(inland, free, count, random)
   local within = inland:below(-26) * inland:above(-105) * free
   local spots = noise.scatter { within = within, gap = 95, step = 14, limit = count, seed = random }
-  local islands = inland:resample { like = inland, cell = 4 } * 0 - 1000
+  local islands = grid.new { like = inland, cell = 5, value = -1000 }
   for _, x, y in spots:each() do
     local room = -inland:at(x, y)
     local radius, heading = math.min(room * 0.45, random(6, 24)), random(0, 7)
@@ -50,24 +70,20 @@ end
 
 ---@param world table
 ---@param inland userdata the signed distance from a smooth coast
----@param options { fjords: number, islands: integer, free: userdata } `free` is 0 where no new land may rise
+---@param options { fjords: integer, islands: integer, free: userdata } `free` is 0 where no new land may rise
 ---@param random userdata
 ---@return userdata inland about the same, for the new coast
 function shoreline.roughen(world, inland, options, random)
   local function field(size, octaves, gain)
     return noise.field { like = inland, size = size, octaves = octaves, gain = gain, seed = random }
   end
-  local mood = field(260, 1, 0.5)
-  local near_coast = inland:abs():below(4)
-  local wildest = mood:quantile(1 - options.fjords, near_coast) or 1
-  local wild = mood:step(wildest - 0.45, wildest + 0.1)
-
-  local fjords = fjord_lines(survey.stretches(inland:contours(0), survey.inset(world), 30), wild, random)
-  local banks = inland:distance_to(fjords) - inland:curve { 0, 6.5, 25, 3.6, 70, 1.9 }
-  local rough = field(34, 5, 0.68)
-  local shaped = with_islands(inland, options.free, options.islands, random) + rough * (9 + 13 * wild)
-  local skerries = field(20, 3, 0.6) * 22 - 12.5 - (1 - wild * options.free) * 12 - inland:curve { -60, 14, -28, 0, -12, 0, 0, 14 }
-  return shaped:min(banks + rough * 2):max(skerries)
+  local wild, rough = field(260, 1, 0.5):step(-0.15, 0.4), field(40, 5, 0.64)
+  local fjords = choose_fjords(world, inland, wild, options.fjords, random)
+  local banks = inland:distance_to(fjords) - inland:curve { { 0, 10 }, { 14, 5.6 }, { 34, 3.4 }, { 70, 1.7 } }
+  local shaped = with_islands(inland, options.free, options.islands, random) + rough * (7 + 12 * wild)
+  local offshore = inland:curve { { -60, 14 }, { -30, 0 }, { -14, 0 }, { 0, 14 } }
+  local skerries = field(24, 3, 0.55) * 22 - 13.5 - (1 - wild * options.free) * 12 - offshore
+  return shaped:min(banks + rough * 3.2):max(skerries)
 end
 
 return shoreline

@@ -88,22 +88,24 @@ survey.rivers = remembered("rivers", function(world)
   return world.page:distance_to(survey.lines_of(world.rivers)):min(1000)
 end)
 
----1 where the biome has one of the given covers, else 0.
+local covers = remembered("biome", function()
+  return {}
+end)
+
+---1 where the biome has the given cover, else 0.
 ---@param world table
----@param ... string such as "conifer"
+---@param cover string such as "conifer"
 ---@return userdata
-function survey.cover(world, ...)
+function survey.cover(world, cover)
   if not (world.biome and world.biomes) then
     return world.page
   end
-  local matches = {}
+  local matches, known = {}, covers(world)
   for index, biome in ipairs(world.biomes) do
-    matches[index] = 0
-    for _, cover in ipairs { ... } do
-      matches[index] = biome.cover == cover and 1 or matches[index]
-    end
+    matches[index] = biome.cover == cover and 1 or 0
   end
-  return world.biome:lookup(matches)
+  known[cover] = known[cover] or world.biome:lookup(matches)
+  return known[cover]
 end
 
 return survey

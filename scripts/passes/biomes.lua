@@ -30,13 +30,17 @@ return fmap.pass {
     local rows = type(options.table) == "table" and options.table or require("data.biomes." .. options.table)
     local land, shore = survey.land(world), survey.shore(world)
     local free = shore:above(0)
-    local fields = { elevation = world.elevation, temperature = world.temperature, wetness = world.wetness, shore = shore }
+    local fields =
+      { elevation = world.elevation, temperature = world.temperature, wetness = world.wetness, shore = shore }
     fields.rainfall = world.rainfall:ranks(land)
 
     local result = { biome = 1 + land - free * 2, biomes = { { name = "sea" }, { name = "lake" } } }
     for _, row in ipairs(rows) do
       local mask = fitting(row, fields, free)
-      table.insert(result.biomes, { name = row.name or error "a row of the biome table has no name", cover = row.cover })
+      table.insert(
+        result.biomes,
+        { name = row.name or error "a row of the biome table has no name", cover = row.cover }
+      )
       result.biome, free = result.biome + mask * #result.biomes, free - mask
     end
     local left, x, y = free:peak()
@@ -44,7 +48,7 @@ return fmap.pass {
       local gap = "the biome table has a gap: no row fits elevation %.2f, rainfall %.2f and temperature %.2f"
       error(gap:format(world.elevation:at(x, y), fields.rainfall:at(x, y), world.temperature:at(x, y)))
     end
-    result.forest = survey.cover(fmap.merged(world, result), "broadleaf", "conifer")
+    result.forest = survey.cover(result, "broadleaf") + survey.cover(result, "conifer")
     return result
   end,
 }

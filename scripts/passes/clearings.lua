@@ -8,7 +8,7 @@ return fmap.pass {
   gives = { "forest" },
   options = {
     radius = { city = 40, town = 24, castle = 18, village = 16 }, -- by kind of place
-    least_area = 450, -- smaller scraps of wood are felled too
+    least_area = 700, -- smaller scraps of wood are felled too
   },
   run = function(world, options, random)
     local cleared = grid.new { like = world.page }

@@ -11,7 +11,7 @@ local function plan_grid(plan, world, random)
   local turned = world.height > world.width * 1.2 or random:chance(0.25) -- swaps west with south
   for row, text in ipairs(plan) do
     for col = 1, heights.cols do
-      heights:set(col - 1, row - 1, fmap.choose(HEIGHTS, text:sub(col, col), "plan symbol") + random(-0.45, 0.45))
+      heights:set(col - 1, row - 1, fmap.choose(HEIGHTS, text:sub(col, col), "plan symbol") + random(-0.35, 0.35))
     end
   end
   local coarse = grid.new { like = world.page, cell = CELL }
@@ -39,7 +39,7 @@ local function with_limbs(heights, inset, options, random)
     local along = random(0.2, 0.8) * options.limb_gap
     while along < coast:length() do
       local x, y, heading = shapes.heading_at(coast, along)
-      local length = random(70, 190)
+      local length = sign > 0 and random(80, 190) or random(60, 135)
       local limb = shapes.arc(x, y, heading - sign * math.pi / 2 + random(-0.6, 0.6), length, random(-1.3, 1.3))
       local girth = heights:distance_to({ x, y }):curve { 0, random(38, 58), length, random(16, 32) }
       result = result:mix(sign * 0.8, (girth - heights:distance_to(limb)):step(-18, 14))
@@ -57,10 +57,12 @@ local function open_sea(heights, world, random)
     if random:chance(0.7) then
       x = random:pick { x_room, world.width - x_room }
     end
-    y = (random:chance(0.6) or (x > x_room and x < world.width - x_room)) and random:pick { y_room, world.height - y_room } or y
+    y = (random:chance(0.6) or (x > x_room and x < world.width - x_room))
+        and random:pick { y_room, world.height - y_room }
+      or y
     local box = line.box(x - 95, y - 36, 190, 72):resample(12)
     local _, mean, highest = heights:along(box)
-    return box, random(0, 0.25) - mean - highest
+    return box, random(0, 0.55) - mean - highest
   end)
   return berth
 end
@@ -72,13 +74,13 @@ return fmap.pass {
     land = 0.62,
     plans = "western", -- a file in data/plans, or a list like the one there
     gap = 24, -- between master points
-    limb_gap = 150, -- between gulfs and capes, along the coast
+    limb_gap = 215, -- between gulfs and capes, along the coast
     open_sea = true, -- keep one wide stretch of water free of land
   },
   run = function(world, options, random)
     local plans = type(options.plans) == "table" and options.plans or require("data.plans." .. options.plans)
     local heights = plan_grid(random:pick(plans), world, random)
-    heights = heights + noise.field { like = heights, size = 190, octaves = 2, seed = random } * 0.9
+    heights = heights + noise.field { like = heights, size = 190, octaves = 2, seed = random } * 0.55
     heights = heights - sea_level(heights, options.land)
     heights = with_limbs(heights:clamp(-1, 1), survey.inset(world), options, random)
 
@@ -89,7 +91,7 @@ return fmap.pass {
     local points = noise.jittered { width = world.width, height = world.height, gap = options.gap, seed = random }
     local values = {}
     for index, x, y in points:each() do
-      values[index] = heights:at(x, y) + random(-0.16, 0.16)
+      values[index] = heights:at(x, y) + random(-0.13, 0.13)
     end
     return { ground_points = { points = points, values = values, open_sea = berth } }
   end,

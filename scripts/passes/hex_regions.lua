@@ -15,7 +15,8 @@ local function hex_relief(hexes, mountains, page, width)
     return hexes
   end
   local crest = from_masters(hexes, mountains, 3)
-  local away = page:distance_to(mountains.chains):resample { like = hexes } / ((0.72 + 0.28 * crest) * width)
+  local away = grid.new({ like = page, cell = 5 }):distance_to(mountains.chains):resample { like = hexes }
+    / ((0.62 + 0.38 * crest) * width)
   return crest * (-away * away):exp()
 end
 
@@ -25,9 +26,16 @@ local function make_regions(world, options, random)
   local unsettled = ground:step(0.5, 0.2) -- noise never drowns plain land
   ground = ground + noise.field { like = hexes, size = 60, seed = random } * 0.3 * unsettled
   local relief = hex_relief(hexes, world.mountain_points, world.page, options.range_width)
-  local rainfall = from_masters(hexes, world.rain_points, 6) + noise.field { like = hexes, size = 70, seed = random } * 0.15
+  local rainfall = from_masters(hexes, world.rain_points, 6)
+    + noise.field { like = hexes, size = 70, seed = random } * 0.09
   local kind = (2 + rainfall:above(0.62)):mix(4, relief:above(0.3)):mix(1, ground:below(0))
-  return { kinds = KINDS, kind = kind, ground = ground:max(relief - 0.15 - relief:below(0.15)), relief = relief, rainfall = rainfall }
+  return {
+    kinds = KINDS,
+    kind = kind,
+    ground = ground:max(relief - 0.15 - relief:below(0.15)),
+    relief = relief,
+    rainfall = rainfall,
+  }
 end
 
 -- Positive on land and negative at sea, by about the distance from the coast.
@@ -36,11 +44,13 @@ local function make_coast(world, ground, options, random)
     return world.page + (options.land >= 1 and 150 or -150)
   end
   local berth = world.ground_points.open_sea
-  local from_berth = berth and world.page:distance_to(berth):fill(berth, 0) or world.page + 1000
-  local inland = shoreline.signed_distance(ground:above(ground:quantile(1 - options.land)))
+  local from_berth = grid.new { like = world.page, cell = 8, value = 1000 }
+  from_berth = (berth and from_berth:distance_to(berth):fill(berth, 0) or from_berth):resample { like = world.page }
+  local smooth = 1 - shapes.without_specks(ground:below(ground:quantile(1 - options.land)), options.least_sea)
+  local inland = shoreline.signed_distance(smooth)
   local settings = { fjords = options.fjords, islands = options.islands, free = from_berth:step(60, 95) }
   inland = shoreline.roughen(world, inland:min(from_berth - 62), settings, random)
-  inland = (inland - inland:quantile(1 - options.land)):min(from_berth - 42)
+  inland = (inland - math.max(-1, math.min(1, inland:quantile(1 - options.land)))):min(from_berth - 42)
 
   local dry = shapes.without_specks(inland:above(0), options.least_island)
   dry = 1 - shapes.without_specks(1 - dry, options.least_sea)
@@ -51,11 +61,15 @@ local function make_elevation(world, inland, relief, random)
   local function field(size, octaves, gain)
     return noise.field { like = world.page, size = size, octaves = octaves, gain = gain, seed = random }
   end
-  local ashore = inland:step(0, 22)
+  local ashore, massif = inland:step(0, 22), relief:blur(30)
   local plain = inland:curve { -200, -0.6, -4, -0.008, 0, 0, 4, 0.008, 50, 0.045, 160, 0.085, 500, 0.13 }
   local rolling = field(105, 5, 0.56) * 0.04 + survey.inset(world):step(80, 0) * 0.035
-  local high = relief * (1 + 0.3 * field(28, 2, 0.5)) * 0.8 * inland:step(0, 14) + relief:blur(34) * 0.16 * ashore
-  local elevation = plain + (rolling * ashore):max(plain:abs() * -0.8) + high
+  local high = relief * (1 + 0.3 * field(28, 2, 0.5)) * 0.8 * inland:step(0, 14) + massif * 0.16 * ashore
+  local land = inland:above(0)
+  local islands = land - shapes.without_specks(land, 14000)
+  local knolls = islands * inland:curve { { 3, 0 }, { 11, 0.25 }, { 34, 0.42 } } * (1 + field(40, 1, 0.5) * 0.6)
+  local downs = field(64, 2, 0.4):step(0.42, 0.7) * 0.17 * ashore * massif:step(0.07, 0.01)
+  local elevation = plain + (rolling * ashore):max(plain:abs() * -0.8) + high:max(knolls):max(downs)
   return elevation:min(1)
 end
 
@@ -66,21 +80,24 @@ return fmap.pass {
   options = {
     land = 0.62, -- share of the page above the sea
     hex = 11, -- width of a region
-    range_width = 25, -- from a crest to its foothills
-    fjords = 0.22, -- share of the coast that has them
-    islands = 5,
-    least_island = 22, -- smaller areas are specks, and go
+    range_width = 29, -- from a crest to its foothills
+    fjords = 5, -- at most, along one stretch of coast
+    islands = 4,
+    least_island = 36, -- smaller areas are specks, and go
     least_sea = 7000,
   },
   run = function(world, options, random)
     local cells = make_regions(world, options, random)
     local function drift()
-      return noise.field { like = world.page, size = 55, octaves = 3, seed = random } * 14
+      return noise.field { like = world.page, cell = 4, size = 55, octaves = 3, seed = random } * 14
     end
-    local dx, dy = drift(), drift() -- so that no hexagon shows
-    local inland = make_coast(world, cells.ground:warp(dx, dy), options, random)
-    local elevation = make_elevation(world, inland, cells.relief:warp(dx * 0.5, dy * 0.5), random)
-    local patchy = noise.field { like = world.page, size = 45, octaves = 3, seed = random } * 0.09
-    return { cells = cells, elevation = elevation, rainfall = (cells.rainfall:warp(dy, dx) + patchy):clamp(0, 1) }
+    local dx, dy = drift(), drift()
+    local function melted(hexes) -- read between the three nearest centres, and pushed about so that no hexagon shows
+      return hexes:warp(dx, dy):resample { like = world.page }
+    end
+    local inland = make_coast(world, melted(cells.ground), options, random)
+    local elevation = make_elevation(world, inland, melted(cells.relief), random)
+    local patchy = noise.field { like = world.page, size = 45, octaves = 3, seed = random } * 0.06
+    return { cells = cells, elevation = elevation, rainfall = (melted(cells.rainfall) + patchy):clamp(0, 1) }
   end,
 }

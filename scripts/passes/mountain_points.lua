@@ -19,8 +19,8 @@ local function place_chain(site, length, random)
     local nearest_edge, mean_inset = site.inset:along(chain)
     local left, top, right, bottom = chain:bounds()
     local northeast = (left + right) / site.world.width * 0.4 - (top + bottom) / site.world.height
-    local score = 3 * math.min(nearest_sea, 36) + 1.5 * math.min(nearest_range, 150) + 0.8 * math.min(mean_inset, 130)
-    return nearest_sea > 8 and nearest_range > 60 and nearest_edge > 3 and chain or nil, score + 22 * northeast
+    local score = 3 * math.min(nearest_sea, 48) + 1.5 * math.min(nearest_range, 150) + 0.8 * math.min(mean_inset, 130)
+    return nearest_sea > 8 and nearest_range > 80 and nearest_edge > 3 and chain or nil, score + 22 * northeast
   end)
 end
 
@@ -28,7 +28,7 @@ local function place_branch(site, trunk, along, side, random)
   local x, y, heading = shapes.heading_at(trunk, along)
   return shapes.best_of(8, function()
     local branch = shapes.arc(x, y, heading + side * random(0.8, 2.3), random(65, 140), random(-0.9, 0.9))
-    local clear = site.inland:along(branch) > 14 and site.apart:along(branch) > 70
+    local clear = site.inland:along(branch) > 14 and site.apart:along(branch) > 90
     return clear and branch or nil, site.inset:along(branch) + random(0, 60)
   end)
 end
@@ -38,7 +38,7 @@ local function add_chain(result, chain, crest, random)
   local points = chain:resample(POINT_GAP / 3):wobble(13, 55, random):resample(POINT_GAP)
   local swell = noise.field { cols = #points, rows = 1, size = 9, seed = random }
   for index = 1, #points do
-    table.insert(result.values, crest((index - 1) * POINT_GAP) * (0.9 + 0.25 * swell:get(index - 1, 0)))
+    table.insert(result.values, crest((index - 1) * POINT_GAP) * (0.94 + 0.22 * swell:get(index - 1, 0)))
   end
   table.insert(result.chains, points)
 end
@@ -55,7 +55,7 @@ local function add_range(result, site, trunk, height, random)
     if branch then
       local reach = branch:length()
       add_chain(result, branch, function(out)
-        return root * (0.72 - 0.42 * out / reach)
+        return root * (0.8 - 0.46 * out / reach)
       end, random)
       parts[#parts + 1] = branch
     end
@@ -69,12 +69,12 @@ return fmap.pass {
   needs = { "ground_points" },
   gives = { "mountain_points" },
   options = {
-    ranges = { -- lengths in map units; heights up to 1, of which under 0.3 makes hills
+    ranges = { -- lengths in map units; heights up to 1, of which up to 0.3 makes hills
       { length = 470, height = 1 },
-      { length = 290, height = 0.85 },
-      { length = 170, height = 0.66 },
-      { length = 130, height = 0.24 },
-      { length = 110, height = 0.24 },
+      { length = 300, height = 0.92 },
+      { length = 170, height = 0.72 },
+      { length = 130, height = 0.27 },
+      { length = 110, height = 0.27 },
     },
   },
   run = function(world, options, random)

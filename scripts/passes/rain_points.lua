@@ -20,19 +20,21 @@ return fmap.pass {
   options = {
     wind = "southwest", -- where it blows from
     gap = 62, -- between master points
-    reach = 55, -- from a mountain to its wet and dry points
-    shadow = 0.3, -- how much wetter and drier they are
+    reach = 72, -- from a mountain to its wet and dry points
+    shadow = 0.2, -- how much wetter and drier they are
   },
   run = function(world, options, random)
     local upwind = fmap.choose(UPWIND, options.wind, "wind")
-    local weather = noise.field { like = world.page, cell = 20, size = 210, seed = random }
+    local weather = noise.field { like = world.page, cell = 20, size = 190, seed = random }
     local coordinates, values = {}, {}
     local function add(x, y, change)
       table.move({ x, y }, 1, 2, #coordinates + 1, coordinates)
       values[#values + 1] = 0.5 + 0.6 * weather:at(x, y) + change
     end
-    for _, x, y in noise.jittered({ width = world.width, height = world.height, gap = options.gap, seed = random }):each() do
-      add(x, y, random(-0.16, 0.16))
+    for _, x, y in
+      noise.jittered({ width = world.width, height = world.height, gap = options.gap, seed = random }):each()
+    do
+      add(x, y, random(-0.11, 0.11))
     end
     for index, x, y in world.mountain_points.points:each() do
       local effect = world.mountain_points.values[index] * options.shadow

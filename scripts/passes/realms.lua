@@ -25,7 +25,7 @@ return fmap.pass {
       + world.elevation:step(0.2, 0.7) * prices.peaks
       + survey.rivers(world):step(7, 3) * prices.river
       + (1 - survey.land(world)) * prices.sea
-    costs = costs:resample { like = world.page, cell = CELL }
+    costs = costs:resample { cell = CELL }
     costs = costs + noise.field({ like = costs, size = 45, octaves = 2, seed = random }):step(-0.5, 0.5) * prices.whim
     local _, owners = flow.spread(costs, points)
 

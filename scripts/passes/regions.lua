@@ -4,6 +4,7 @@ local shapes = require "lib.shapes"
 local survey = require "lib.survey"
 
 local CELL = 4
+local COARSE = { cell = CELL }
 
 local function region_of(kind, rings)
   local left, top, right, bottom = rings[1]:bounds()
@@ -57,7 +58,9 @@ end
 local function add_waters(regions, coast, inset, options, random)
   local shelter = coast:above(0):blur(42)
   local function add(kind, within, first, gap, most)
-    for _, x, y in noise.scatter({ within = within, first = first, gap = gap, step = 8, limit = most, seed = random }):each() do
+    for _, x, y in
+      noise.scatter({ within = within, first = first, gap = gap, step = 8, limit = most, seed = random }):each()
+    do
       regions[#regions + 1] = { kind = kind, x = x, y = y }
     end
   end
@@ -70,24 +73,21 @@ return fmap.pass {
   needs = { "elevation", "land", "biome", "biomes", "forest" },
   gives = { "regions" },
   options = {
-    ranges = { most = 6, least_area = 1300 },
-    forests = { most = 5, least_area = 2400 },
-    wastes = { most = 2, least_area = 2600 }, -- of each kind: marsh and desert
+    ranges = { most = 5, least_area = 1300 },
+    forests = { most = 4, least_area = 3200 },
+    wastes = { most = 1, least_area = 2600 }, -- of each kind: marsh and desert
     islands = { most = 3, least_area = 420 },
     bays = 3,
     seas = 2,
   },
   run = function(world, options, random)
-    local function coarse(field)
-      return field:resample { like = world.page, cell = CELL }
-    end
-    local regions, inset = {}, coarse(survey.inset(world))
+    local regions, inset = {}, survey.inset(world):resample(COARSE)
     local inner = inset:above(34) -- what a frame would hide does not count
-    add_waters(regions, coarse(survey.coast(world)), inset, options, random)
-    add_ranges(regions, coarse(world.elevation), inner, options.ranges)
-    add_patches(regions, "forest", coarse(world.forest) * inner, options.forests)
-    add_patches(regions, "marsh", coarse(survey.cover(world, "marsh")) * inner, options.wastes)
-    add_patches(regions, "desert", coarse(survey.cover(world, "desert")) * inner, options.wastes)
+    add_waters(regions, survey.coast(world):resample(COARSE), inset, options, random)
+    add_ranges(regions, world.elevation:resample(COARSE), inner, options.ranges)
+    add_patches(regions, "forest", world.forest:resample(COARSE) * inner, options.forests)
+    add_patches(regions, "marsh", survey.cover(world, "marsh"):resample(COARSE) * inner, options.wastes)
+    add_patches(regions, "desert", survey.cover(world, "desert"):resample(COARSE) * inner, options.wastes)
     add_islands(regions, world, options.islands)
     return { regions = regions }
   end,

@@ -55,11 +55,12 @@ end
 
 local function lay_course(waterways, course, filled, amounts, random)
   local points, length = course.points, course.points:length()
+  local unseen = amounts:get(amounts:cell_at(points:get(1))) * 0.9 -- so that every river starts as a brook
   local path = aimed(course):resample(1.5):smooth(3.4):wobble(3.6, 11, random):wobble(1.1, 4.5, random):smooth(1)
   course.reaches = waterways:lay(path, function(share)
     local col, row = filled:cell_at(points:get(1 + math.floor(share * (#points - 2))))
     local young = math.min(1, 0.4 + share * length / 60)
-    return filled:get(col, row), (0.32 + math.sqrt(amounts:get(col, row)) / 105) * young
+    return filled:get(col, row), (0.34 + math.sqrt(math.max(0, amounts:get(col, row) - unseen)) / 100) * young
   end)
 end
 
@@ -87,15 +88,20 @@ local function add_delta(world, waterways, river, random)
   end
 end
 
+-- Wettest on the wide, low flats of the larger rivers.
 local function wetness_of(world, filled, rivers, random)
-  local big = grid.new { like = world.page, cell = 4 }
+  local big = grid.new { like = world.page, cell = 8 }
   for _, river in ipairs(rivers) do
-    big:stamp(river.points:slice(river.points:length() * 0.5):resample(6), 12, math.min(1, river.widths[#river.widths] / 3))
+    local lower_half = river.points:slice(river.points:length() * 0.5):resample(8)
+    big:stamp(lower_half, 14, math.min(1, river.widths[#river.widths] / 3))
   end
   local flats = (filled - world.elevation):step(0, 0.004):resample { like = big }
-  local soaked = (flats * 0.7 + big):blur(15):resample { like = world.page }
-  local patchy = noise.field { like = world.page, size = 60, octaves = 3, seed = random } * 0.14
-  return (soaked + patchy - world.elevation * 3 - survey.inset(world):step(90, 30)):ranks(survey.land(world))
+  local heights, inset = world.elevation:resample { like = big }, survey.inset(world):resample { like = big }
+  local soaked = (flats * 0.6 + big - heights:max(0) * 2):blur(24) - inset:step(130, 40)
+  local _, x, y = soaked:peak(survey.coast(world):resample({ like = big }):above(30))
+  soaked = x and soaked + soaked:distance_to({ x, y }):step(85, 0) * 0.6 or soaked
+  local patchy = noise.field { like = world.page, size = 42, octaves = 3, seed = random } * 0.22
+  return (soaked:resample { like = world.page } + patchy):ranks(survey.land(world))
 end
 
 return fmap.pass {
@@ -108,7 +114,7 @@ return fmap.pass {
     apart = 22, -- rivers that run closer than this count as one
     highest_source = 0.36,
     lakes = 3, -- at most
-    lake_area = 2300, -- of the largest
+    lake_area = 2700, -- of the largest
     delta = true,
   },
   run = function(world, options, random)

@@ -4,20 +4,18 @@ local shapes = require "lib.shapes"
 local survey = require "lib.survey"
 
 local CELL = 4
+local COARSE = { cell = CELL }
 
 local function travel_costs(world, prices, random)
-  local function coarse(field)
-    return field:resample { like = world.page, cell = CELL }
-  end
-  local shore = coarse(survey.shore(world))
+  local shore = survey.shore(world):resample(COARSE)
   local costs = 1
     + noise.field({ like = shore, size = 36, octaves = 2, seed = random }):step(-0.5, 0.5) * prices.whim
-    + coarse(world.elevation):curve { 0.18, 0, 0.3, prices.hills, 0.6, prices.peaks }
-    + coarse(world.forest) * prices.forest
-    + coarse(survey.cover(world, "marsh")) * prices.marsh
-    + coarse(survey.rivers(world)):curve { 4, prices.river, 6, 1.5, 11, 0 }
-    + shore:step(12, 3) * 4
-    + coarse(survey.inset(world)):step(52, 36) * 12
+    + world.elevation:resample(COARSE):curve { 0.18, 0, 0.3, prices.hills, 0.6, prices.peaks }
+    + world.forest:resample(COARSE) * prices.forest
+    + survey.cover(world, "marsh"):resample(COARSE) * prices.marsh
+    + survey.rivers(world):resample(COARSE):curve { 4, prices.river, 6, 1.5, 11, 0 }
+    + shore:step(14, 3) * 7
+    + survey.inset(world):resample(COARSE):step(52, 36) * 12
   for _, place in ipairs(world.places) do -- roads come to the gate, and not through the houses
     costs:stamp({ place.x - 5, place.y - 9, place.x + 5, place.y - 9 }, 8, prices.peaks)
   end
@@ -104,7 +102,8 @@ local function find_bridges(roads, rivers)
       for _, crossing in ipairs(road.points:crossings(river.points)) do
         local _, _, downstream = shapes.heading_at(river.points, crossing.other_along)
         local index = 1 + math.floor(crossing.other_along / river.points:length() * (#river.widths - 1))
-        bridges[#bridges + 1] = { x = crossing.x, y = crossing.y, angle = downstream + math.pi / 2, span = river.widths[index] }
+        bridges[#bridges + 1] =
+          { x = crossing.x, y = crossing.y, angle = downstream + math.pi / 2, span = river.widths[index] }
       end
     end
   end
@@ -117,7 +116,7 @@ return fmap.pass {
   gives = { "roads", "bridges" },
   options = {
     -- What a map unit costs, over 1 on the open plain. A road already there costs only `paved`.
-    prices = { paved = 0.55, whim = 1.6, forest = 3, marsh = 8, hills = 7, peaks = 45, river = 14 },
+    prices = { paved = 0.45, whim = 1.6, forest = 3, marsh = 8, hills = 7, peaks = 45, river = 14 },
     forsaken = { ruin = true }, -- kinds of place that no road goes to
     longest_detour = 2.4,
   },
@@ -132,7 +131,8 @@ return fmap.pass {
       end
     end
 
-    local network = { roads = {}, costs = costs, paved = costs * 0, price = options.prices.paved, shore = survey.shore(world) }
+    local network =
+      { roads = {}, costs = costs, paved = costs * 0, price = options.prices.paved, shore = survey.shore(world) }
     local group = {}
     local function group_of(place)
       return group[place] and group_of(group[place]) or place

@@ -3,20 +3,20 @@ local fmap, noise = require "fmap", require "fmap.noise"
 local survey = require "lib.survey"
 
 local CELL = 4
+local COARSE = { cell = CELL }
 
 local function survey_sites(world, random)
-  local function coarse(field)
-    return field:resample { like = world.page, cell = CELL }
-  end
-  local shore, rivers, elevation = coarse(survey.shore(world)), coarse(survey.rivers(world)), coarse(world.elevation)
-  local water, inset, marsh = shore:min(rivers), coarse(survey.inset(world)), coarse(survey.cover(world, "marsh"))
+  local shore, rivers, elevation =
+    survey.shore(world):resample(COARSE), survey.rivers(world):resample(COARSE), world.elevation:resample(COARSE)
+  local water, inset, marsh =
+    shore:min(rivers), survey.inset(world):resample(COARSE), survey.cover(world, "marsh"):resample(COARSE)
   local whim = noise.field { like = shore, size = 40, seed = random }
-  local wooded, upland = coarse(world.forest):blur(8), elevation:above(0.235):distance()
+  local wooded, upland = world.forest:resample(COARSE):blur(8), elevation:above(0.235):distance()
 
   local sites = {}
   sites.dry = water:above(3) * inset:above(8) * elevation:below(0.6)
   -- A settlement is drawn rising from its foot, so it is the ground a little to the north that must be clear.
-  local clear = water:min(water:warp(shore * 0, shore * 0 - 8))
+  local clear = water:min(water:resample { y = -8 })
   sites.roomy = clear:above(10.5) * inset:above(62) * upland:above(9) * marsh:below(0.5)
   sites.grand = sites.roomy * clear:above(15) * upland:above(22) * inset:above(80)
   sites.homely = 1.2 * rivers:step(30, 13) + 1.1 * shore:step(30, 13) + whim - wooded * 0.9 - elevation * 3
@@ -36,7 +36,14 @@ local function found(places, count, choices, charm, gap, random)
       for _, place in ipairs(places) do
         free:stamp({ place.x, place.y }, gap * squeeze, 0)
       end
-      local spots = noise.scatter { within = free, first = charm, gap = gap * squeeze, step = CELL, limit = goal - #places, seed = random }
+      local spots = noise.scatter {
+        within = free,
+        first = charm,
+        gap = gap * squeeze,
+        step = CELL,
+        limit = goal - #places,
+        seed = random,
+      }
       for _, x, y in spots:each() do
         added[#added + 1] = { x = x, y = y }
         places[#places + 1] = added[#added]
@@ -70,10 +77,17 @@ return fmap.pass {
     end
     local sites, gap = survey_sites(world, random), 0.58 * math.sqrt(area / options.count)
     local cities = math.min(options.cities, math.ceil(options.count / 4), math.ceil(area / 90000))
-    assign(found(places, cities, { sites.grand, sites.roomy }, sites.homely, 0.85 * math.sqrt(area / cities), random), { "city" })
-    local wild = found(places, math.floor(options.count * options.wild_share), { sites.roomy }, sites.wild, gap * 1.3, random)
+    assign(
+      found(places, cities, { sites.grand, sites.roomy }, sites.homely, 0.85 * math.sqrt(area / cities), random),
+      { "city" }
+    )
+    local wild =
+      found(places, math.floor(options.count * options.wild_share), { sites.roomy }, sites.wild, gap * 1.3, random)
     assign(wild, options.wild)
-    assign(found(places, options.count - #places, { sites.roomy, sites.dry }, sites.homely, gap, random), options.homely)
+    assign(
+      found(places, options.count - #places, { sites.roomy, sites.dry }, sites.homely, gap, random),
+      options.homely
+    )
     if #places < options.count then
       fmap.warn(("there is room for only %d of the %d settlements"):format(#places, options.count))
     end

@@ -18,7 +18,7 @@ end
 
 local function stains(map, inside)
   local burn = (inside:max(0) / -4.5):exp() * 0.62 + (inside / -42):exp() * (0.27 + 0.2 * field(map, 70, 3, 0.5))
-  local mottle = 0.085 + 0.1 * field(map, 220, 7, 0.68) + 0.1 * field(map, 11, 2, 0.5):step(0.78, 1)
+  local mottle = 0.05 + 0.095 * field(map, 220, 7, 0.68) + 0.1 * field(map, 11, 2, 0.5):step(0.78, 1)
   local age = map.palette.age
   return raster.wash {
     field = burn * map.options.burn + mottle * map.options.mottle,
@@ -37,14 +37,21 @@ local function grain(map)
     tileable = true,
     seed = map.random,
   }
-  return raster.wash { field = tooth, tiled = true, ramp = { { -0.4, map.palette.age, 0 }, { 1, map.palette.age, 0.085 * map.options.grain } } }
+  return raster.wash {
+    field = tooth,
+    tiled = true,
+    ramp = { { -0.4, map.palette.age, 0 }, { 1, map.palette.age, 0.075 * map.options.grain } },
+  }
 end
 
 local function draw_fibres(map)
   local random, world = map.random, map.world
   for _, x, y in noise.jittered({ width = world.width, height = world.height, gap = 22, seed = random }):each() do
     local fibre = shapes.arc(x, y, random(0, 7), random(3, 9), random(-2, 2))
-    map.canvas:stroke(fibre, { color = map.palette.age, alpha = random(0.05, 0.16) * math.min(1, map.options.grain), width = 0.3 })
+    map.canvas:stroke(
+      fibre,
+      { color = map.palette.age, alpha = random(0.05, 0.16) * math.min(1, map.options.grain), width = 0.3 }
+    )
   end
 end
 

@@ -33,7 +33,10 @@ return fmap.layer {
     for side = 1, 4 do
       local x, y = window:get(side)
       local inward_x, inward_y = x < width / 2 and 1 or -1, y < height / 2 and 1 or -1
-      pen:at({ x = x - inward_x * BAND * scale / 2, y = y - inward_y * BAND * scale / 2, scale = scale }, map.options.corner)
+      pen:at(
+        { x = x - inward_x * BAND * scale / 2, y = y - inward_y * BAND * scale / 2, scale = scale },
+        map.options.corner
+      )
     end
   end,
 }

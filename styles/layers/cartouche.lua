@@ -48,7 +48,7 @@ return fmap.layer {
   priority = 60,
   options = {
     draw = ornaments.scroll, -- drawn in a box 464 by 164
-    title = { font = "title", size = 28, bold = true, tracking = 0.02 },
+    title = { font = "title", size = 30, bold = true, tracking = 0.02 },
     subtitle = { size = 9.6, italic = true, tracking = 0.02 },
   },
   place = function(map)
@@ -64,7 +64,7 @@ return fmap.layer {
       return map.layout:drop_label(world.title)
     end
     frame.y = frame.y - below / 2 * frame.scale
-    map.layout:add_symbol { kind = "cartouche", x = frame.x, y = frame.y + HEIGHT / 2 * frame.scale, scale = frame.scale }
+    map.layout.kept.scale = { x = frame.x, y = frame.y + (HEIGHT / 2 + 16) * frame.scale, scale = frame.scale }
     return { frame = frame, rows = set_words(map, frame) }
   end,
   paint = function(map, plan)

@@ -12,7 +12,7 @@ return fmap.layer {
   place = function(map)
     local world, size = map.world, map.options.size
     local elbow_room = (-survey.shore(world)):min(survey.inset(world) - map.layout.margin):min(75)
-    return room.claim_box(map, size * 0.92, size, elbow_room + room.clearance(map):min(220) * 0.25)
+    return room.claim_box(map, size * 0.92, size, elbow_room + map.layout:clearance():min(220) * 0.25)
   end,
   paint = function(map, frame)
     if frame then

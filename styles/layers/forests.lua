@@ -9,9 +9,10 @@ return fmap.layer {
   name = "forests",
   priority = 20,
   options = {
-    gap = 4.9, -- between trees
+    gap = 4.6, -- between trees
     size = 3.6, -- the radius of a crown
-    strays = 0.05, -- how thickly lone trees stand outside a wood
+    strays = 0.025, -- how thickly lone trees stand outside a wood
+    copses = 0.5, -- and how thickly they stand in the clumps that dot the grassland
     broadleaf = trees.broadleaf,
     conifer = trees.conifer,
   },
@@ -20,15 +21,24 @@ return fmap.layer {
     if not world.forest then
       return stand
     end
-    local clear = room.clearance(map):min(room.dryness(world))
-    local crown_clear = clear:warp(world.page, world.page - 1.3 * options.size)
-    local free = clear:above(1.8) * crown_clear:above(options.size * 0.8) * room.in_frame(map)
+    local clear = map.layout:clearance():min(room.dryness(world))
+    local crown_clear = clear:resample { y = -1.4 * options.size }
+    local from_letters = map.layout.lettering:distance():resample { y = -1.4 * options.size }
+    local free = clear:above(1.8)
+      * crown_clear:above(options.size * 0.8)
+      * from_letters:above(options.size * 1.7)
+      * room.in_frame(map)
     local fringe = world.forest:blur(8)
-    local within = free * world.forest:max(fringe:step(0.02, 0.3) * options.strays * crown_clear:above(6))
-    local spots = noise.scatter { within = within, gap = options.gap, squash = 1.2, step = options.gap / 3.2, seed = random }
+    local copses = noise.field({ like = clear, size = 34, seed = random }):step(0.62, 0.8)
+      * survey.cover(world, "grass")
+    local outlying = (fringe:step(0.02, 0.3) * options.strays):max(copses * options.copses) * crown_clear:above(6)
+    local within = free * world.forest:max(outlying)
+    local spots =
+      noise.scatter { within = within, gap = options.gap, squash = 1.2, step = options.gap / 3.2, seed = random }
 
     local canopy = grid.new { like = world.page }
-    local pines = survey.cover(world, "conifer"):blur(9) - survey.cover(world, "broadleaf"):blur(9)
+    local pines = (survey.cover(world, "conifer") - survey.cover(world, "broadleaf")):blur(9)
+    pines = world.temperature and pines + (0.34 - world.temperature) * 0.2 or pines
     for _, x, y in spots:each() do
       local species = pines:at(x, y) + random(-0.5, 0.5) * fringe:at(x, y) > 0 and "conifer" or "broadleaf"
       stand[#stand + 1] = map.layout:add_symbol { kind = "tree", x = x, y = y, species = species }
@@ -39,7 +49,7 @@ return fmap.layer {
       tree.in_front = canopy:at(tree.x, tree.y + options.gap * 1.15) < 0.5
       tree.on_rim = tree.in_front or thickness:at(tree.x, tree.y) < 0.8
     end
-    map.layout.taken = map.layout.taken:max(canopy * map.layout.BARRED)
+    map.layout:claim_mask(canopy)
     return room.back_to_front(stand)
   end,
   paint = function(map, stand)

@@ -3,6 +3,8 @@ local fmap, grid = require "fmap", require "fmap.grid"
 local Lettering = require "lib.lettering"
 local survey = require "lib.survey"
 
+local CELL = 6 -- of the grids that hold a label's own preferences
+
 local function name_town(lettering, symbol, looks)
   local look = looks[symbol.kind] or looks.place
   lettering:place {
@@ -12,28 +14,35 @@ local function name_town(lettering, symbol, looks)
     ground = "anywhere",
     search = function(width, height)
       local spots = Lettering.around(symbol, width, height)
-      return { around = spots, tries = #spots, patience = 9 }
+      return { around = spots, tries = #spots, patience = 22 }
     end,
   }
 end
 
 local function mask_of(lettering, rings)
-  return grid.new({ like = lettering.map.world.page, cell = 6 }):fill(rings)
+  return grid.new({ like = lettering.map.world.page, cell = CELL }):fill(rings)
 end
 
 local function name_realm(lettering, realm, look)
-  local inside = mask_of(lettering, realm.rings) * lettering:coarse(survey.shore(lettering.map.world)):above(0)
-  local depth = (1 - inside):distance():min(lettering:coarse(survey.inset(lettering.map.world)) - 25)
+  local inside = mask_of(lettering, realm.rings) * survey.shore(lettering.map.world):resample({ cell = CELL }):above(0)
+  local depth = (1 - inside):distance():min(survey.inset(lettering.map.world):resample { cell = CELL } - 25)
   local search = { around = lettering:spots(depth:above(10), 9), tries = 900, tilt = 0.42, bend = 0.16 }
   local prefer = depth:curve { { 0, 14 }, { 8, 4 }, { 55, 0 } }
-  lettering:place { words = realm.name, kind = "region", look = look, ground = "on_land", prefer = prefer, search = search }
+  lettering:place {
+    words = realm.name,
+    kind = "region",
+    look = look,
+    ground = "on_land",
+    prefer = prefer,
+    search = search,
+  }
 end
 
 -- A name beside a small feature: as near to it as it can get.
 local function caption(lettering, feature, kind, look, ground)
   local away = mask_of(lettering, feature.rings):stamp(feature.rings, 4):distance()
   local search = { around = lettering:spots(away:below(42), 5, -away), tries = 500, tilt = 0.35, bend = 0.1 }
-  return { words = feature.name, kind = kind, look = look, ground = ground, prefer = away / 4.5, search = search }
+  return { words = feature.name, kind = kind, look = look, ground = ground, prefer = away / 3, search = search }
 end
 
 -- A name within a feature, deep enough to leave some of it on every side.
@@ -55,13 +64,21 @@ end
 
 local function name_water(lettering, water, look)
   local world, is_sea = lettering.map.world, water.kind == "sea"
-  local coast = lettering:coarse(survey.coast(world))
+  local coast = survey.coast(world):resample { cell = CELL }
   local away = coast:distance_to { water.x, water.y }
-  local spots = lettering:spots(coast:below(is_sea and -22 or -8) * away:below(is_sea and 330 or 55), is_sea and 14 or 5)
+  local spots =
+    lettering:spots(coast:below(is_sea and -22 or -8) * away:below(is_sea and 330 or 55), is_sea and 14 or 5)
   local prefer = away / (is_sea and 110 or 16) + coast:step(is_sea and -55 or -16, 0) * 9
   local function wish(angle, tilt)
     local search = { around = spots, tries = 600, angle = angle, tilt = tilt, bend = 0.2 }
-    return { words = water.name, kind = "sea", look = look, ground = "on_water", prefer = prefer + angle, search = search }
+    return {
+      words = water.name,
+      kind = "sea",
+      look = look,
+      ground = "on_water",
+      prefer = prefer + angle,
+      search = search,
+    }
   end
   lettering:place(wish(0, 0.9), wish(math.pi / 2, 0.7))
 end
@@ -71,10 +88,10 @@ local function name_river(lettering, river, look)
   lettering:place { words = river.name, kind = "river", look = look, ground = "on_land", search = search }
 end
 
-local function name_patch(kind, inner_ground)
+local function name_patch(kind, inner_ground, outer_ground)
   return function(lettering, patch, look)
     local within = inscription(lettering, patch, kind, look, inner_ground)
-    lettering:place(within, caption(lettering, patch, kind, look, "anywhere"))
+    lettering:place(within, caption(lettering, patch, kind, look, outer_ground))
   end
 end
 
@@ -84,10 +101,10 @@ local REGIONS = {
   { kind = "sea", name = name_water },
   { kind = "bay", name = name_water },
   { kind = "hills", name = name_range, layer = "mountains" },
-  { kind = "forest", name = name_patch("forest", "in_woods"), layer = "forests" },
-  { kind = "marsh", name = name_patch("region", "on_land") },
-  { kind = "desert", name = name_patch("region", "on_land") },
-  { kind = "island", name = name_patch("region", "on_land") },
+  { kind = "forest", name = name_patch("forest", "in_woods", "on_land"), layer = "forests" },
+  { kind = "marsh", name = name_patch("region", "on_land", "on_land") },
+  { kind = "desert", name = name_patch("region", "on_land", "on_land") },
+  { kind = "island", name = name_patch("region", "on_land", "on_water") },
 }
 
 local function each_named(features, action)
@@ -114,7 +131,7 @@ return fmap.layer {
     city = { size = 11.4, tracking = 0.03, color = "ink" },
     place = { size = 9.2, tracking = 0.02, color = "ink" },
     ruin = { size = 8.8, tracking = 0.02, color = "ink", italic = true },
-    range = { size = 10.6, tracking = 0.26, color = "ink", capitals = true },
+    range = { size = 11.4, tracking = 0.26, color = "ink", capitals = true },
     hills = { size = 9.6, tracking = 0.16, color = "ink", capitals = true },
     forest = { size = 8.2, tracking = 0.17, color = "ink", capitals = true },
     marsh = { size = 9.8, tracking = 0.1, color = "ink", italic = true },
@@ -124,7 +141,7 @@ return fmap.layer {
     bay = { size = 10.4, tracking = 0.08, color = "sea_ink", italic = true },
     lake = { size = 9.4, tracking = 0.04, color = "sea_ink", italic = true },
     river = { size = 9.2, tracking = 0.07, color = "sea_ink", italic = true },
-    most_rivers = 7,
+    most_rivers = 6,
     shortest_river = 120,
     weight = 0.1, -- thickens the letters, as ink spreads
   },
@@ -139,7 +156,7 @@ return fmap.layer {
       name_realm(lettering, realm, looks.realm)
     end)
     each_named(world.lakes, function(lake)
-      name_patch("lake", "on_water")(lettering, lake, looks.lake)
+      name_patch("lake", "on_water", "on_land")(lettering, lake, looks.lake)
     end)
     for _, rule in ipairs(REGIONS) do
       each_named((not rule.layer or map.shown[rule.layer]) and world.regions or {}, function(region)

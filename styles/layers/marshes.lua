@@ -13,7 +13,7 @@ return fmap.layer {
     if marsh:peak() == 0 then
       return
     end
-    local pen, random, clear = Pen.new(map), map.random, room.clearance(map):min(room.dryness(map.world))
+    local pen, random, clear = Pen.new(map), map.random, map.layout:clearance():min(room.dryness(map.world))
     local within, pools = marsh:blur(3):step(0.2, 0.8) * clear:above(2.5), {}
     for _, x, y in noise.scatter({ within = within, gap = map.options.gap, squash = 2, step = 2, seed = random }):each() do
       local reach = math.min(clear:at(x, y), random(3, 6))

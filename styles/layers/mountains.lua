@@ -4,8 +4,8 @@ local Pen = require "lib.pen"
 local relief = require "symbols.relief"
 local room = require "lib.room"
 
--- Points round a peak's outline, for a half-width of 1.
-local PROBES = line.new { -0.85, 0, -0.45, 0, 0, 0.05, 0.45, 0, 0.85, 0, 0.45, -0.5, 0, -1, -0.45, -0.5, 0, -0.45 }
+-- Points on and in a peak's outline, for a half-width of 1.
+local PROBES = line.new({ 0, -0.4, -1.05, 0, 1.05, 0, 0, -1.2, -1.05, 0 }):resample(0.2)
 local FOOTING = line.new { -0.75, 0, -0.4, 0, 0, 0, 0.4, 0, 0.75, 0, 0, -0.35 }
 local SILHOUETTE = line.new { -0.95, 0, 0, -1.1, 0.95, 0, -0.95, 0 }
 
@@ -23,30 +23,40 @@ return fmap.layer {
   priority = 30,
   options = {
     classes = { -- by elevation, from the highest
-      { kind = "whitecap", above = 0.74, draw = relief.whitecap },
+      { kind = "whitecap", above = 0.78, draw = relief.whitecap },
       { kind = "mountain", above = 0.34, draw = relief.mountain },
       { kind = "hill", above = 0.215, draw = relief.hill },
     },
-    sizes = { { 0.2, 6.2 }, { 0.34, 8.6 }, { 0.42, 13 }, { 0.7, 22 }, { 1, 30 } }, -- elevation, half-width
-    spacing = { { 6, 11 }, { 9, 13.5 }, { 14, 17 }, { 30, 35 } }, -- half-width, distance to the next
+    sizes = { { 0.2, 6.2 }, { 0.34, 8.6 }, { 0.42, 13 }, { 0.7, 23 }, { 1, 31 } }, -- elevation, half-width
+    spacing = { { 6, 11 }, { 9, 13.5 }, { 14, 16 }, { 30, 33 } }, -- half-width, distance to the next
   },
   place = function(map)
     local options, elevation, peaks = map.options, map.world.elevation, {}
     if not elevation then
       return peaks
     end
-    local dry, clear = room.dryness(map.world), room.clearance(map)
+    local dry, clear = room.dryness(map.world), map.layout:clearance()
     local luck = noise.field { like = elevation, size = 7, seed = map.random }
     local sizes = (elevation:curve(options.sizes) * (1 + 0.28 * luck)):min(dry * 1.5)
-    local within = elevation:above(options.classes[#options.classes].above) * dry:above(3) * clear:above(2) * room.in_frame(map)
-    local spots = noise.scatter { within = within, gap = sizes:curve(options.spacing), first = sizes, squash = 1.3, seed = map.random }
+    local within = elevation:above(options.classes[#options.classes].above)
+      * dry:above(3)
+      * clear:above(2)
+      * room.in_frame(map)
+    local spots = noise.scatter {
+      within = within,
+      gap = sizes:curve(options.spacing),
+      first = sizes,
+      squash = 1.3,
+      seed = map.random,
+    }
     for _, x, y in spots:each() do
       for _, shrink in ipairs { 1, 0.75, 0.55 } do
         local frame = { x = x, y = y, scale = math.max(sizes:at(x, y) * shrink, 1) }
-        local fits = clear:along(PROBES:moved(frame)) > 1
+        local fits = clear:along(PROBES:moved(frame)) > 1.5
         if frame.scale > 4.5 and fits and dry:along(FOOTING:moved(frame)) > 0.5 then
-          local class = class_at(options.classes, math.min(elevation:at(x, y), frame.scale / 26))
-          peaks[#peaks + 1] = map.layout:add_symbol { kind = class.kind, x = x, y = y, size = frame.scale, draw = class.draw }
+          local class = class_at(options.classes, math.min(elevation:at(x, y), frame.scale / 30 + 0.04))
+          peaks[#peaks + 1] =
+            map.layout:add_symbol { kind = class.kind, x = x, y = y, size = frame.scale, draw = class.draw }
           break
         end
       end

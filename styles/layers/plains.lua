@@ -9,14 +9,14 @@ return fmap.layer {
   name = "plains",
   options = {
     covers = { -- `patchy` leaves that share of the ground bare
-      { cover = "grass", draw = plants.tuft, gap = 15, room = 6, patchy = 0.62 },
-      { cover = "heath", draw = plants.scrub, gap = 13, room = 6, patchy = 0.5 },
+      { cover = "grass", draw = plants.tuft, gap = 17, room = 7, patchy = 0.7 },
+      { cover = "heath", draw = plants.scrub, gap = 17, room = 7, patchy = 0.6 },
       { cover = "desert", draw = plants.dune, gap = 17, room = 8, patchy = 0 },
     },
   },
   paint = function(map)
     local pen, random = Pen.new(map), map.random
-    local clear = room.clearance(map):min(room.dryness(map.world))
+    local clear = map.layout:clearance():min(room.dryness(map.world))
     local patches = noise.field { like = clear, size = 50, octaves = 2, seed = random } * 1.1 + 0.5
     for _, rule in ipairs(map.options.covers) do
       local within = survey.cover(map.world, rule.cover) * clear:above(rule.room)

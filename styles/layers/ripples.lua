@@ -1,6 +1,5 @@
 -- Lines that echo the coast, wider apart and more broken as they go out, and a few waves on the open sea.
 local fmap, line, noise = require "fmap", require "fmap.line", require "fmap.noise"
-local room = require "lib.room"
 local survey = require "lib.survey"
 
 local TAPERED = { 0.1, 1, 1, 1, 1, 1, 0.1 }
@@ -15,7 +14,9 @@ end
 
 local function draw_waves(map, shore, clearance)
   local random = map.random
-  local calm = shore:below(-32) * clearance:above(18) * noise.field({ like = shore, size = 90, seed = random }):above(-0.12)
+  local calm = shore:below(-32)
+    * clearance:above(18)
+    * noise.field({ like = shore, size = 90, seed = random }):above(-0.12)
   local strokes = {}
   for _, x, y in noise.scatter({ within = calm, gap = map.options.wave_gap, squash = 1.5, seed = random }):each() do
     for row = 0, random:integer(0, 2) do
@@ -32,7 +33,7 @@ return fmap.layer {
     wave_gap = 50,
   },
   paint = function(map)
-    local shore, clearance = survey.shore(map.world), room.clearance(map)
+    local shore, clearance = survey.shore(map.world), map.layout:clearance()
     local free = clearance:above(1)
     for rank, offset in ipairs(map.options.offsets) do
       local breaks = noise.field { like = shore, size = 17, seed = map.random }
@@ -42,7 +43,10 @@ return fmap.layer {
         strokes[#strokes + 1] = #stretch > 4 and line.curve(stretch:smooth(0.8), 2) or nil
       end
       local strength = math.max(0.2, 1.02 - 0.15 * rank)
-      map.canvas:stroke(strokes, { color = map.palette.sea_ink, alpha = strength, width = 0.52, pressure = TAPERED, wobble = 0.15 })
+      map.canvas:stroke(
+        strokes,
+        { color = map.palette.sea_ink, alpha = strength, width = 0.52, pressure = TAPERED, wobble = 0.15 }
+      )
     end
     draw_waves(map, shore, clearance)
   end,

@@ -9,10 +9,9 @@ return fmap.layer {
   priority = 80,
   options = { dash = 3, gap = 2.1, width = 0.9 },
   place = function(map)
-    map.layout:cross(survey.lines_of(map.world.roads), 2, 22)
+    map.layout:cross(survey.lines_of(map.world.roads), 2, 55)
     for _, bridge in ipairs(map.world.bridges) do
       map.layout:claim({ bridge.x, bridge.y }, 4)
-      map.layout:add_symbol { kind = "bridge", x = bridge.x, y = bridge.y }
     end
   end,
   paint = function(map)

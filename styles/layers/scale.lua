@@ -12,12 +12,7 @@ return fmap.layer {
   priority = 55,
   options = { unit = "Leagues", per_map_unit = 2 / 3, draw = ornaments.scale_bar },
   place = function(map)
-    for _, symbol in ipairs(map.layout.symbols) do
-      if symbol.kind == "cartouche" then
-        return { x = symbol.x, y = symbol.y + 16 * symbol.scale, scale = symbol.scale }
-      end
-    end
-    return room.claim_box(map, LENGTH + 30, 32, -survey.inset(map.world))
+    return map.layout.kept.scale or room.claim_box(map, LENGTH + 30, 32, -survey.inset(map.world))
   end,
   paint = function(map, frame)
     if not frame then

@@ -11,13 +11,14 @@ return fmap.layer {
   name = "towns",
   priority = 90,
   options = {
-    scale = 0.36,
+    scale = 0.39,
     symbols = settlements.KINDS, -- by kind: { draw, width, height }, standing on (0, 0)
   },
   place = function(map)
     local world, towns = map.world, {}
     local area = survey.land(world):mean() * world.width * world.height
-    local scale = map.options.scale * math.max(0.4, math.min(1, math.sqrt(area / ROOMY_AREA / math.max(#world.places, 1))))
+    local scale = map.options.scale
+      * math.max(0.4, math.min(1, math.sqrt(area / ROOMY_AREA / math.max(#world.places, 1))))
     for index, place in ipairs(world.places) do
       local symbol = map.options.symbols[place.kind] or map.options.symbols.village
       local width, height = symbol.width * scale, symbol.height * scale

@@ -1,5 +1,6 @@
 -- Places labels: each tries many curves over the page's costs, and takes the cheapest that touches nothing.
-local fmap, line, noise, raster = require "fmap", require "fmap.line", require "fmap.noise", require "fmap.raster"
+local fmap, grid, line = require "fmap", require "fmap.grid", require "fmap.line"
+local noise, raster = require "fmap.noise", require "fmap.raster"
 local room = require "lib.room"
 local survey = require "lib.survey"
 
@@ -9,8 +10,8 @@ local Lettering = {}
 Lettering.__index = Lettering
 
 local PADDING = 1.6 -- round a label's ink
-local SHRINKING = { 1, 0.86, 0.72 }
-local GOOD_ENOUGH = 6 -- a dearer place makes a label try a smaller size
+local SHRINKING = { 1, 0.87, 0.74 }
+local GOOD_ENOUGH = 14 -- a dearer place makes a label try a smaller size
 
 ---@param map table
 ---@return Lettering
@@ -19,23 +20,20 @@ function Lettering.new(map)
   local shore = survey.shore(world)
   local ground = room.off_page(map, 3) + shore:abs():curve { { 2.2, barred }, { 2.21, 5 }, { 7, 0 } } + map.layout.busy
   if map.shown.rivers then
-    ground = ground + survey.rivers(world):curve { { 2.5, 160 }, { 4, 0 } }
+    ground = ground + survey.rivers(world):curve { { 2.2, 420 }, { 3.4, 0 } }
   end
   if map.shown.mountains and world.elevation then -- peaks rise from their feet, so it is the ground below that counts
-    local heights = world.elevation:max(world.elevation:warp(world.page, world.page + 9))
+    local heights = world.elevation:max(world.elevation:resample { y = 9 })
     ground = ground + heights:curve { { 0.2, 0 }, { 0.25, 5 }, { 0.36, 24 }, { 0.7, 120 } }
   end
   local wooded = map.shown.forests and world.forest or world.page
-  local costs = { anywhere = ground + wooded * 9, in_woods = ground + shore:below(0) * barred }
-  costs.on_land = costs.in_woods + wooded * 9
+  local costs = { anywhere = ground + wooded * 9 + shore:below(0) * 4, in_woods = ground + shore:below(0) * barred }
+  costs.on_land = costs.in_woods + wooded * 15
   costs.on_water = ground + shore:above(0) * barred
-  return setmetatable({ map = map, costs = costs, labels = {} }, Lettering)
-end
-
----A coarse grid of the page, for a label's own preferences.
----@return userdata
-function Lettering:coarse(field)
-  return field:resample { like = self.map.world.page, cell = 6 }
+  return setmetatable(
+    { map = map, costs = costs, labels = {}, crowding = grid.new { like = world.page, cell = 4 } },
+    Lettering
+  )
 end
 
 ---Spots to centre a label on.
@@ -57,12 +55,24 @@ end
 
 function Lettering:try(wish, words, shrink)
   local look, map = wish.look, self.map
-  local text = map.text(words, { font = look.font, size = look.size * shrink, tracking = (look.tracking or 0) * shrink, italic = look.italic })
+  local text = map.text(
+    words,
+    { font = look.font, size = look.size * shrink, tracking = (look.tracking or 0) * shrink, italic = look.italic }
+  )
   local width, height = text.width + 2 * PADDING, text.height + PADDING
   local search = type(wish.search) == "function" and wish.search(width, height) or wish.search
-  local costs = { map.layout.taken, self.costs[wish.ground], wish.prefer }
-  local path, cost = raster.fit(fmap.merged(search, { costs = costs, length = width, height = height, seed = map.random }))
-  return path and { text = text, path = path, cost = cost + (1 - shrink) * 12, color = look.color, words = words, kind = wish.kind }
+  local costs = { map.layout.taken, self.costs[wish.ground], self.crowding, wish.prefer }
+  local path, cost =
+    raster.fit(fmap.merged(search, { costs = costs, length = width, height = height, seed = map.random }))
+  return path
+    and {
+      text = text,
+      path = path,
+      cost = cost + (1 - shrink) * 45,
+      color = look.color,
+      words = words,
+      kind = wish.kind,
+    }
 end
 
 ---Places a label by the best of its wishes, or records that it found no room.
@@ -73,7 +83,8 @@ function Lettering:place(...)
   for _, shrink in ipairs(SHRINKING) do
     for _, wish in ipairs { ... } do
       words = wish.look.capitals and fmap.upper(wish.words) or wish.words
-      local label = not (best and best.cost < GOOD_ENOUGH) and self:try(wish, words, shrink)
+      local label = not (best and shrink < 1 and best.cost < GOOD_ENOUGH + (1 - shrink) * 20)
+        and self:try(wish, words, shrink)
       best = label and (not best or label.cost < best.cost) and label or best
     end
   end
@@ -85,6 +96,7 @@ function Lettering:place(...)
   local inner = best.path:slice(math.min(radius * 0.6, best.path:length() / 2))
   layout:claim(inner:slice(0, math.max(inner:length() - radius * 0.6, 0)), radius)
   layout:claim(best.text:boxes(best.path), PADDING + 0.6)
+  self.crowding:stamp(best.path, radius * 1.5 + 7, 12)
   layout:add_label(best.words, best.kind, best.text, best.path)
   table.insert(self.labels, best)
   return best
@@ -99,7 +111,8 @@ function Lettering.around(symbol, width, height)
   local points = {}
   for _, slack in ipairs { 1.5, 3.5, 6.5, 11 } do
     local aside, middle = symbol.width / 2 + width / 2 + slack, symbol.y - symbol.height * 0.2
-    local below, above = symbol.y + symbol.height * 0.1 + height / 2 + slack, symbol.y - symbol.height - height / 2 - slack
+    local below, above =
+      symbol.y + symbol.height * 0.1 + height / 2 + slack, symbol.y - symbol.height - height / 2 - slack
     for _, spot in ipairs {
       { aside, middle },
       { 0, below },

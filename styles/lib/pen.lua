@@ -93,7 +93,10 @@ end
 ---@param shape userdata|table|string
 ---@param weight number?
 function Pen:outline(shape, weight)
-  self.canvas:stroke(Pen.shape(shape), { color = self.palette.ink, width = NIB * (weight or 1), shadow = 0.35, wobble = WOBBLE / 2 })
+  self.canvas:stroke(
+    Pen.shape(shape),
+    { color = self.palette.ink, width = NIB * (weight or 1), shadow = 0.35, wobble = WOBBLE / 2 }
+  )
 end
 
 ---Straight shading within a shape.

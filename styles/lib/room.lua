@@ -6,13 +6,6 @@ local room = {}
 
 local CELL = 4
 
----How far each spot is from anything already on the page, roads included.
----@param map table
----@return userdata
-function room.clearance(map)
-  return (map.layout.taken + map.layout.busy):above(0):distance()
-end
-
 ---How far each spot is from the sea, a lake or a river's bank; negative in the water.
 ---@param world table
 ---@return userdata
@@ -38,7 +31,7 @@ end
 -- What an ornament would spoil: little on open water, more on land, and most across a coast.
 local function spoiling(map)
   local world = map.world
-  local shore = survey.shore(world):resample { like = world.page, cell = CELL }
+  local shore = survey.shore(world):resample { cell = CELL }
   local peaks = world.elevation and world.elevation:resample({ like = shore }):step(0.2, 0.5) * 30 or 0
   local taken = (map.layout.taken + room.off_page(map, 6)):resample({ like = shore }):above(0) * map.layout.BARRED
   local bars = { open = shore:above(-5) * map.layout.BARRED, inland = shore:abs():below(5) * map.layout.BARRED }
@@ -55,12 +48,34 @@ function room.claim_box(map, width, height, charm)
   local bars, cost = spoiling(map)
   local largest = math.min(1, math.sqrt(map.world.width * map.world.height / 650000))
   local free = (cost:below(map.layout.BARRED))
-  for _, try in ipairs { { 1, "open" }, { 0.85, "open" }, { 0.7, "open" }, { 0.8, "inland" }, { 0.6, "inland" }, { 0.7 }, { 0.45 } } do
+  for _, try in ipairs {
+    { 1, "open" },
+    { 0.85, "open" },
+    { 0.7, "open" },
+    { 0.8, "inland" },
+    { 0.6, "inland" },
+    { 0.7 },
+    { 0.45 },
+  } do
     local scale, bar = largest * try[1], bars[try[2]]
     local clear = (1 - (bar and free * bar:below(1) or free)):distance()
-    local spots = noise.scatter { within = clear:above(height * scale / 2), first = charm, gap = 5, step = 6, limit = 1500, seed = map.random }
+    local spots = noise.scatter {
+      within = clear:above(height * scale / 2),
+      first = charm,
+      gap = 5,
+      step = 6,
+      limit = 1500,
+      seed = map.random,
+    }
     local costs = { cost, bar }
-    local strip = raster.fit { costs = costs, length = width * scale, height = height * scale, around = spots, tries = math.max(#spots, 1), patience = 5 }
+    local strip = raster.fit {
+      costs = costs,
+      length = width * scale,
+      height = height * scale,
+      around = spots,
+      tries = math.max(#spots, 1),
+      patience = 5,
+    }
     if strip then
       local x, y = strip:at(strip:length() / 2)
       map.layout:claim_area(line.box(x - width * scale / 2, y - height * scale / 2, width * scale, height * scale), 1)

@@ -29,9 +29,9 @@ local function new_paint(world, palette)
   return raster.wash {
     field = shore * (1 + mottle * 0.55),
     ramp = {
-      { -130, diluted(0.2) },
-      { -50, diluted(0.34) },
-      { -13, diluted(0.56) },
+      { -130, diluted(0.17) },
+      { -50, diluted(0.3) },
+      { -13, diluted(0.52) },
       { -1, water.between(palette.paper, palette.shallows, 0.75) },
       { 14, diluted(0.7) },
     },

@@ -22,7 +22,9 @@ end
 ---@param height number
 function buildings.opening(pen, x, y, width, height)
   local half = width / 2
-  pen:fill(line.join({ x - half, y }, line.ellipse(x, y - height + half, half, half, math.pi, 2 * math.pi), { x + half, y }))
+  pen:fill(
+    line.join({ x - half, y }, line.ellipse(x, y - height + half, half, half, math.pi, 2 * math.pi), { x + half, y })
+  )
 end
 
 ---A gable and a long wall under a sagging roof. It faces either way, but is always lit from the left.
@@ -36,7 +38,10 @@ function buildings.house(pen, x, y, width, height)
   local gable, ridge, run = width * random(0.27, 0.33), -height - width * random(0.45, 0.6), width * random(0.65, 0.95)
   local mirror = random:chance(0.33)
   pen:at({ x = x + width * (mirror and 0.4 or -0.4), y = y, mirror = mirror }, function()
-    pen:solid({ gable, 0, gable + run, -1.6, gable + run, -1.6 - height, gable, -height }, stone(not mirror and 0.6 or nil))
+    pen:solid(
+      { gable, 0, gable + run, -1.6, gable + run, -1.6 - height, gable, -height },
+      stone(not mirror and 0.6 or nil)
+    )
     pen:solid({ -gable, 0, gable, 0, gable, -height, 0, ridge, -gable, -height }, stone(mirror and 0.6 or nil))
     local top = line.curve({ 0, ridge, run / 2, ridge + 0.1, run, ridge - 1.6 }, 2)
     pen:form(top, { gable + 1, 1 - height, gable + 1 + run, -0.6 - height }, roof())
@@ -56,7 +61,8 @@ function buildings.pennant(pen, x, y, length, height)
   for step = 0, 10 do
     local out = step / 10
     local flutter = y + length * 0.09 * math.sin(out * waves + phase) * math.sqrt(out)
-    upper[step + 1], lower[11 - step] = { x + out * length, flutter }, { x + out * length, flutter + height * (1 - out) ^ 0.7 }
+    upper[step + 1], lower[11 - step] =
+      { x + out * length, flutter }, { x + out * length, flutter + height * (1 - out) ^ 0.7 }
   end
   local cloth = line.join(upper, lower)
   pen:fill(cloth, "accent")
@@ -106,7 +112,11 @@ function buildings.turret(pen, x, y, width, height, cap)
     end
     if cap == "teeth" then
       local rim = radius + 1.4
-      local crown = line.join({ 0.7 - rim, -height }, teeth(-rim, -height - 2.6, rim, -height - 2.6, width > 9 and 3 or 2), { rim - 0.7, -height })
+      local crown = line.join(
+        { 0.7 - rim, -height },
+        teeth(-rim, -height - 2.6, rim, -height - 2.6, width > 9 and 3 or 2),
+        { rim - 0.7, -height }
+      )
       pen:solid(crown, stone { 0, 0, 0.8 })
     else
       cone(pen, radius, -height, width * pen.random(1.25, 1.6), cap == "flag")
@@ -122,7 +132,10 @@ end
 function buildings.wall(pen, feet, height, tone)
   local left, left_y, right, right_y = table.unpack(feet)
   local count = math.max(2, math.floor((right - left) / 6))
-  pen:solid(line.join({ left, left_y }, teeth(left, left_y - height, right, right_y - height, count), { right, right_y }), stone(tone))
+  pen:solid(
+    line.join({ left, left_y }, teeth(left, left_y - height, right, right_y - height, count), { right, right_y }),
+    stone(tone)
+  )
 end
 
 ---A few level strokes for a building to stand on.

@@ -30,7 +30,10 @@ end
 local function lily(pen)
   for _, mirror in ipairs { false, true } do
     pen:at({ mirror = mirror }, function()
-      pen:solid("2,-6! 6,-18 14,-23 21,-18 20,-10 14,-9! 16,-13 13,-16 8,-12 6,-5", { tint = "sand", alpha = 0.6, weight = 0.85 })
+      pen:solid(
+        "2,-6! 6,-18 14,-23 21,-18 20,-10 14,-9! 16,-13 13,-16 8,-12 6,-5",
+        { tint = "sand", alpha = 0.6, weight = 0.85 }
+      )
       pen:solid("1,-3! 7,-2 11,5! 5,3 1,0", { weight = 0.7 })
     end)
   end
@@ -50,7 +53,12 @@ local function compass_dial(pen)
     local angle = step * TURN / 64
     ticks[step + 1] = spoke(angle, 81, step % 4 == 0 and 72 or 76.5)
     if step % 2 == 0 then
-      pen:fill(line.join(line.ellipse(0, 0, 81, 81, angle, angle + TURN / 64), line.ellipse(0, 0, 88, 88, angle + TURN / 64, angle)))
+      pen:fill(
+        line.join(
+          line.ellipse(0, 0, 81, 81, angle, angle + TURN / 64),
+          line.ellipse(0, 0, 88, 88, angle + TURN / 64, angle)
+        )
+      )
     end
   end
   pen:stroke(ticks, 0.55, Pen.EVEN)
@@ -83,7 +91,7 @@ local function roller(pen, side)
   local left, right = "-16,-72 -14,0 -16,70", "16,-72 14,0 16,70"
   local body = line.join(Pen.shape(left), Pen.shape "-16,70 -8,76 8,76 16,70", Pen.shape(right):reversed())
   pen:fill(body:moved { x = 6, y = 6 }, "shade", 0.22)
-  pen:solid(body, { tint = "snow", alpha = 0.25, weight = 1.5 })
+  pen:solid(body, { tint = "snow", alpha = 0.12, weight = 1.5 })
   pen:shade(left, right, { { 0.35 }, { 0 }, { 0 }, { 0.5 }, { 1.1 } })
   pen:solid(line.ellipse(0, -72, 16, 8), { tint = "shade", alpha = 0.15, weight = 1.3 })
   local spiral = {}
@@ -108,14 +116,20 @@ end
 ---A sheet rolled at both ends, in a box 464 by 164, centred on (0, 0).
 ---@param pen Pen
 function ornaments.scroll(pen)
-  local top, bottom = Pen.shape "-204,-60 -110,-69 0,-64 110,-59 204,-66", Pen.shape "-204,66 -110,58 0,63 110,69 204,60"
+  local top, bottom =
+    Pen.shape "-204,-60 -110,-69 0,-64 110,-59 204,-66", Pen.shape "-204,66 -110,58 0,63 110,69 204,60"
   local sheet = line.join(nicked(pen, top, 1), nicked(pen, bottom, -1):reversed())
   pen:fill(sheet:moved { x = 5, y = 8 }, "shade", 0.22)
   pen:hatch(sheet:moved { x = 4, y = 7 }, 0.7, 0.9)
-  pen:solid(sheet, { tint = "snow", alpha = 0.3, weight = 1.5 })
+  pen:solid(sheet, { tint = "snow", alpha = 0.12, weight = 1.5 })
   local shading = { 1.1, 0.45, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0.25, 0.9 }
   pen:shade(top, bottom, shading, true)
-  pen:stroke({ top:offset(11):slice(26, 386), bottom:offset(-11):slice(26, 386) }, 0.8, { 0.2, 1, 1, 1, 1, 0.2 }, "accent")
+  pen:stroke(
+    { top:offset(11):slice(26, 386), bottom:offset(-11):slice(26, 386) },
+    0.8,
+    { 0.2, 1, 1, 1, 1, 0.2 },
+    "accent"
+  )
   for _, side in ipairs { -1, 1 } do
     pen:at({ x = side * 211, angle = side * 0.025 }, roller, side)
   end
@@ -169,7 +183,10 @@ function ornaments.plait(pen, length, band)
   canvas:stroke(strands(-1, 0.2), { color = pen.palette.ink, width = 3.4 })
   canvas:stroke(over, { color = pen.palette.paper, width = 2.2 })
   canvas:stroke(over, { color = pen.palette.accent, width = 0.42 })
-  canvas:stroke(strands(1, 0.52), { color = pen.palette.accent, width = 0.42, pressure = { 1, 1, 1, 0, 0, 0, 1, 1, 1 } })
+  canvas:stroke(
+    strands(1, 0.52),
+    { color = pen.palette.accent, width = 0.42, pressure = { 1, 1, 1, 0, 0, 0, 1, 1, 1 } }
+  )
   pen:stroke({ 0, 0, length, 0 }, 1.2, Pen.EVEN)
   pen:stroke({ 0, -band - 1.2, length, -band - 1.2 }, 2, Pen.EVEN)
 end

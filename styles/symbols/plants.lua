@@ -44,9 +44,15 @@ end
 ---@param pen Pen
 function plants.dune(pen)
   local reach, height = pen.random(6, 9), pen.random(1.8, 3)
-  local crest = line.curve { -reach, 0.4, -reach * 0.4, -height * 0.5, reach * 0.15, -height, reach * 0.15, -height, reach, 0.2 }
+  local crest =
+    line.curve { -reach, 0.4, -reach * 0.4, -height * 0.5, reach * 0.15, -height, reach * 0.15, -height, reach, 0.2 }
   pen:stroke(crest, 1, Pen.SWELL, "shade")
-  pen:stroke(line.curve { reach * 0.15, -height, reach * 0.05, -height * 0.3, reach * 0.35, 1 }, 0.8, Pen.FLICK, "shade")
+  pen:stroke(
+    line.curve { reach * 0.15, -height, reach * 0.05, -height * 0.3, reach * 0.35, 1 },
+    0.8,
+    Pen.FLICK,
+    "shade"
+  )
   pen:at({ x = reach * 0.5 }, specks, 9, reach * 0.35, -height * 0.35, 1.8)
 end
 

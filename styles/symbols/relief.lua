@@ -37,7 +37,11 @@ function relief.hill(pen, size)
   local foot = line.new { lean - 0.05 * size, -0.4 * height, lean + 0.22 * size, 0, 0.8 * size, 0.5 }
   pen:hide(top)
   fade(pen, line.join(lee, foot:reversed()), "shade", 0.24, height, 1.2)
-  pen.canvas:shade(lee, foot, { color = pen.palette.ink, across = true, gap = 1.3, width = 0.5, pressure = Pen.FLICK, ragged = 0.35 })
+  pen.canvas:shade(
+    lee,
+    foot,
+    { color = pen.palette.ink, across = true, gap = 1.3, width = 0.5, pressure = Pen.FLICK, ragged = 0.35 }
+  )
   pen:stroke(top, 1.4, { 0.1, 0.7, 1, 1.15, 0.3 })
 end
 
@@ -79,7 +83,11 @@ local function draw_spurs(pen, ridge, left, height, size, bare_above)
     local reach_x, reach_y = size * random(0.22, 0.42), math.min(size * random(0.25, 0.4), 0.5 - y)
     local crest = line.new({ x, y, x - reach_x, y + reach_y }):jag(0.2, random):jag(0.16, random)
     local under = { x, y + reach_y * 0.55, x - reach_x * 0.8, y + reach_y * 1.1 }
-    pen.canvas:shade(crest, under, { color = pen.palette.ink, across = true, gap = 1.35, width = 0.4, pressure = Pen.FLICK })
+    pen.canvas:shade(
+      crest,
+      under,
+      { color = pen.palette.ink, across = true, gap = 1.35, width = 0.4, pressure = Pen.FLICK }
+    )
     pen:stroke(crest, 1.05, Pen.FLICK)
   end
   for _ = 1, math.floor(size / 6) do

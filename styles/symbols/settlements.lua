@@ -96,14 +96,24 @@ local function ruin(pen)
   ground(pen, 29, 1)
   pen:solid(line.join({ -20, 0 }, broken(random, -20, -33, -9, -38, 2), { -8, 0 }), { tone = 1, weight = 0.8 })
   local lancet = Pen.shape "13,0! 13,-13 11,-19 6.5,-24! 2,-19 0,-13 0,0"
-  local top = line.join(broken(random, -10, -19, 5, -34, 3), broken(random, 9, -33, 19, -15, 3), broken(random, 20, -9, 29, -3, 2))
-  pen:solid(line.join({ -10, 0 }, top, { 29, 0 }, lancet), { tint = "snow", alpha = 0.4, tone = { 0.8, 0, 0, 0 }, weight = 0.9 })
+  local top = line.join(
+    broken(random, -10, -19, 5, -34, 3),
+    broken(random, 9, -33, 19, -15, 3),
+    broken(random, 20, -9, 29, -3, 2)
+  )
+  pen:solid(
+    line.join({ -10, 0 }, top, { 29, 0 }, lancet),
+    { tint = "snow", alpha = 0.4, tone = { 0.8, 0, 0, 0 }, weight = 0.9 }
+  )
   local stump = line.join({ -26, 1 }, broken(random, -24, -43, -8, -21, 4), Pen.shape "-7,1 -16,3 -26,1")
   pen:solid(stump, { tint = "snow", alpha = 0.4, tone = { 0, 0, 0.7 }, weight = 0.9 })
   opening(pen, -20, -22, 2.6, 5.5)
   opening(pen, -17, 3, 4.8, 9)
   for _, spot in ipairs { { 8, 5 }, { 17, 5.5 } } do
-    pen:solid(line.box(-2, -3, random(4, 5.5), 3):moved { x = spot[1], y = spot[2], angle = random(-0.5, 0.5) }, { weight = 0.7 })
+    pen:solid(
+      line.box(-2, -3, random(4, 5.5), 3):moved { x = spot[1], y = spot[2], angle = random(-0.5, 0.5) },
+      { weight = 0.7 }
+    )
   end
 end
 
@@ -123,7 +133,10 @@ settlements.KINDS = {
 function settlements.bridge(pen, span)
   local reach = span / 2 + 2
   local function parapet(side)
-    return line.curve({ -reach - 0.8, side * 2, -reach + 0.6, side * 1.15, reach - 0.6, side * 1.15, reach + 0.8, side * 2 }, 3)
+    return line.curve(
+      { -reach - 0.8, side * 2, -reach + 0.6, side * 1.15, reach - 0.6, side * 1.15, reach + 0.8, side * 2 },
+      3
+    )
   end
   pen:hide(line.box(-reach, -1.15, 2 * reach, 2.3))
   pen:stroke({ parapet(-1), parapet(1) }, 1.25, { 0.6, 1, 1, 0.6 })

@@ -29,20 +29,38 @@ local function new_crown(random)
   local length = outline:length()
   local lee = line.join(outline:slice(length * 0.58), { 0.25, CROWN_Y + 0.3 })
   local top = outline:slice(length * random(0.1, 0.24), length * random(0.72, 0.9))
-  return { outline = outline, top = top, lee = lee, ticks = ticks, few_ticks = table.move(ticks, 1, random:integer(0, 3), 1, {}) }
+  return {
+    outline = outline,
+    top = top,
+    lee = lee,
+    ticks = ticks,
+    few_ticks = table.move(ticks, 1, random:integer(0, 3), 1, {}),
+  }
 end
 
 local function new_spire(random)
   local sides = {}
   for _, side in ipairs { -1, 1 } do
     local points = { { 0, -2.9 } }
-    for _, bough in ipairs { { 0.38, -2.02 }, { 0.18, -2.08 }, { 0.62, -1.2 }, { 0.34, -1.28 }, { 0.85, -0.4 }, { 0, -0.45 } } do
+    for _, bough in ipairs {
+      { 0.38, -2.02 },
+      { 0.18, -2.08 },
+      { 0.62, -1.2 },
+      { 0.34, -1.28 },
+      { 0.85, -0.4 },
+      { 0, -0.45 },
+    } do
       points[#points + 1] = { side * bough[1] * random(0.88, 1.12), bough[2] + random(-0.07, 0.07) }
     end
     sides[side] = line.new(points)
   end
   local left, right = sides[-1], sides[1]
-  return { outline = line.join(left:reversed(), right), left = left, right = right, tip = left:slice(0, left:length() * 0.55) }
+  return {
+    outline = line.join(left:reversed(), right),
+    left = left,
+    right = right,
+    tip = left:slice(0, left:length() * 0.55),
+  }
 end
 
 local crowns, spires = {}, {}
@@ -75,7 +93,7 @@ function trees.broadleaf(pen, tree)
   if tree.in_front then
     draw_trunk(pen)
   end
-  pen.canvas:fill(crown.outline, foliage(pen, "leaf", 0.1, 0.36))
+  pen.canvas:fill(crown.outline, foliage(pen, "leaf", 0.08, 0.32))
   pen:fill(crown.lee, "pine", 0.2)
   pen:stroke(tree.on_rim and crown.outline or crown.top, 1.12, tree.on_rim and FULL_CROWN or TOP_ARC)
   pen:stroke(tree.in_front and crown.ticks or crown.few_ticks, 0.72, Pen.FLICK)
@@ -88,8 +106,8 @@ function trees.conifer(pen, tree)
   if tree.in_front then
     draw_trunk(pen)
   end
-  pen.canvas:fill(spire.outline, foliage(pen, "pine", 0.14, 0.34))
-  pen:fill(spire.right, "pine", pen.random(0.45, 0.8))
+  pen.canvas:fill(spire.outline, foliage(pen, "pine", 0.1, 0.28))
+  pen:fill(spire.right, "pine", pen.random(0.3, 0.62))
   pen:stroke(tree.on_rim and spire.left or spire.tip, 0.85, { 1, 1, 0.5 })
   pen:stroke(spire.right, 1.2, { 0.7, 1, 0.6 })
 end

@@ -8,7 +8,7 @@ return {
   forms = {
     bay = { "{root}fjord", "{word} Firth" },
     range = { "{word} Fells", "The {root}tinds", "Teeth of {word}" },
-    forest = { "{root}skog", "{word} Pines", "{word} Forest" },
+    forest = { "{root}skog", "{word} Forest" },
     lake = { "{root}vatn", "Lake {word}" },
     river = { "{root}elv", "R. {word}" },
   },
