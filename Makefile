@@ -4,11 +4,13 @@
 # make bench   measures speed and memory
 
 BUILD_PACKAGES := gcc libc6-dev pkg-config liblua5.4-dev libstb-dev libdeflate-dev libpng-dev libcairo2-dev \
-  libpango1.0-dev lua-argparse lua-dkjson lua-filesystem fonts-ebgaramond fonts-klaudia-berenika fonts-dejavu-core
+  libpango1.0-dev libfontconfig-dev lua-argparse lua-dkjson lua-filesystem fonts-ebgaramond \
+  fonts-klaudia-berenika fonts-dejavu-core
 TEST_PACKAGES := lua5.4 lua-busted lua-check clang-format clang-tidy pngcheck libjpeg-turbo-progs bsdutils \
   fonts-wqy-microhei
+BENCH_PACKAGES := lua5.4 time
 
-LIBRARIES := pangocairo libpng libdeflate
+LIBRARIES := pangocairo fontconfig libpng libdeflate
 CFLAGS ?= -O3 -g
 WARNINGS := -Wall -Wextra
 # Every processor must round alike: no fused multiply-add and no fast-math. The last two flags change no value.
@@ -31,7 +33,7 @@ HOST_OBJECTS := $(HOST_SOURCES:%.c=$(OBJECTS_IN)/%.o)
 C_FILES := $(wildcard engine/*/*.[ch] spec/*/*.[ch])
 JOBS := -j$(shell nproc)
 
-.PHONY: all run test lint specs sanitised-specs bench format clean libraries-present
+.PHONY: all run test lint-lua lint-format lint-c types specs sanitised-specs bench gallery clean libraries-present
 
 all: $(PRODUCTS_IN)/fmap $(PRODUCTS_IN)/fmap.so
 
@@ -62,6 +64,47 @@ run:
 	@.ci/install $(BUILD_PACKAGES)
 	@$(MAKE) --no-print-directory $(JOBS) all
 	./fmap scripts/tolkien.lua -o map.png $(ARGS)
+
+test:
+	@.ci/install $(BUILD_PACKAGES) $(TEST_PACKAGES)
+	@.ci/check all lint-lua lint-format lint-c types specs sanitised-specs
+
+lint-lua:
+	luacheck --quiet --no-color .
+
+lint-format:
+	@clang-format --dry-run --Werror $(C_FILES)
+
+lint-c: $(patsubst %,tidy/%,$(filter %.c,$(C_FILES)))
+tidy/%:
+	@report=$$(clang-tidy --quiet $* -- $(LANGUAGE) 2>&1) || { echo "$$report"; exit 1; }
+
+types:
+	@$(CC) $(LANGUAGE) $(WARNINGS) -Werror -fsyntax-only $(MODULE_SOURCES) $(HOST_SOURCES)
+
+# Debian's busted command may start Lua 5.1. ONLY=spec/core runs a part.
+BUSTED = lua5.4 /usr/bin/busted $(ONLY)
+
+specs: all
+	@$(BUSTED)
+
+SANITISERS := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+sanitised-specs:
+	@$(MAKE) --no-print-directory all OBJECTS_IN=build/sanitised PRODUCTS_IN=build/sanitised CFLAGS="-O1 -g $(SANITISERS)"
+	@FMAP_BUILD=build/sanitised LD_PRELOAD=$$($(CC) -print-file-name=libasan.so) ASAN_OPTIONS=detect_leaks=0 \
+	  $(BUSTED) --cpath='build/sanitised/?.so'
+
+build/bench/%: spec/bench/%.c
+	@mkdir -p $(@D)
+	$(CC) $(LANGUAGE) -O2 -o $@ $< -lm
+
+bench:
+	@.ci/install $(BUILD_PACKAGES) $(BENCH_PACKAGES)
+	@$(MAKE) --no-print-directory $(JOBS) all build/bench/stock_save
+	@lua5.4 spec/bench/run.lua
+
+gallery: all
+	./fmap tolkien --seed 15 --size 1600x1200 -o docs/pictures/tolkien.jpg
 
 clean:
 	rm -rf build fmap fmap.so
