@@ -101,7 +101,7 @@ build/bench/%: spec/bench/%.c
 bench:
 	@.ci/install $(BUILD_PACKAGES) $(BENCH_PACKAGES)
 	@$(MAKE) --no-print-directory $(JOBS) all build/bench/stock_save
-	@lua5.4 spec/bench/run.lua
+	@for part in $(or $(ONLY),maps); do lua5.4 spec/bench/$$part.lua || exit 1; done
 
 gallery: all
 	./fmap tolkien --seed 15 --size 1600x1200 -o docs/pictures/tolkien.jpg

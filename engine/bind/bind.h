@@ -111,8 +111,8 @@ int random_new(lua_State *L);
 /* The parts of fmap.raster */
 extern const Class PAINT, TEXT;
 extern const luaL_Reg CANVAS_DRAWING[];
-Canvas *
-check_canvas(lua_State *L); /* argument 1. Call it again just before storing: a finaliser may have drawn since */
+/* Argument 1. Call it again just before storing: a finaliser may have drawn since. */
+Canvas *check_canvas(lua_State *L);
 uint64_t canvas_next_seed(Canvas *canvas);
 Ink to_ink(lua_State *L, int index);              /* a colour or a paint */
 extern const char *const CHANNEL_NAMES[CHANNELS]; /* a picture is a table of four grids */

@@ -89,9 +89,8 @@ static int option_costs(lua_State *L, int options, const Grid *costs[MOST_COSTS]
   return (int)count;
 }
 
-/* raster.fit { costs, length, height, tries, seed, and either around, patience, angle, tilt, bend or beside, near, far
- * }
- * -> the cheapest line for a strip and its cost, or nil */
+/* raster.fit { costs, length, height, tries, seed, ... } -> the cheapest line for a strip and its cost, or nil.
+ * It searches either { around, patience, angle, tilt, bend } or { beside, near, far }. */
 int text_fit(lua_State *L) {
   Scratch scratch;
   Arena *arena = open_scratch(L, &scratch, 1);

@@ -106,10 +106,11 @@ end
 ---@return table
 function options.parse(arguments)
   local parser = new_parser()
-  local ok, result = parser:pparse(with_negatives_joined(arguments))
-  if not ok then
-    errors.usage((result:gsub("\nDid you mean (.*)%?", " (did you mean %1?)"):gsub("\n", " ")))
-  elseif not (result.source or result.help or result.version) then
+  function parser.error(_, message)
+    errors.usage((message:gsub("\nDid you mean (.*)%?", " (did you mean %1?)"):gsub("\n", " ")))
+  end
+  local result = parser:parse(with_negatives_joined(arguments))
+  if not (result.source or result.help or result.version) then
     errors.usage "name a script, as in `fmap tolkien`; `fmap --help` tells more"
   end
   result.help = result.help and parser:get_help()

@@ -42,6 +42,10 @@ local function is_pixels(value)
   return math.type(value) == "integer" and value >= 0 and value <= 100000
 end
 
+local function is_side(value)
+  return is_pixels(value) and value > 0
+end
+
 local function is_plain(value)
   return type(value) ~= "table"
 end
@@ -50,7 +54,7 @@ local function is_text(value)
   return type(value) == "string"
 end
 
-local REQUIRED = { fmap = is_text, script = is_name, seed = is_text, size = table_of(is_pixels, 2) }
+local REQUIRED = { fmap = is_text, script = is_name, seed = is_text, size = table_of(is_side, 2) }
 local OPTIONAL =
   { style = is_name, params = table_of(is_plain), crop = table_of(is_pixels, 4), hide = table_of(is_text, "any") }
 

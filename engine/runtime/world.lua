@@ -19,6 +19,18 @@ local FEATURES = {
   realms = { rings = "rings", x = "number", y = "number" },
 }
 
+-- A world may lack any of these.
+local OPTIONAL = {
+  title = "string",
+  subtitle = "string",
+  elevation = "grid",
+  rainfall = "grid",
+  temperature = "grid",
+  forest = "grid",
+  biome = "grid",
+  biomes = "table",
+}
+
 ---A value's type, telling grids and lines apart.
 ---@param value any
 ---@return string
@@ -106,6 +118,22 @@ local function check_features(result, fail)
   end
 end
 
+local function check_fields(result, fail)
+  for name, kind in stable.pairs(OPTIONAL) do
+    local value = result[name]
+    if value ~= nil and world.type_of(value) ~= kind then
+      fail(name, "must be a " .. kind)
+    elseif value and kind == "grid" and (value.cols ~= result.page.cols or value.rows ~= result.page.rows) then
+      fail(name, "must be a grid like the page")
+    end
+  end
+  for index, river in ipairs(result.rivers) do
+    if #river.levels ~= #river.points or #river.widths ~= #river.points then
+      fail("rivers." .. index, "needs a level and a width for each of its points")
+    end
+  end
+end
+
 ---A checked copy at the precision that a file keeps, so that a saved world redraws exactly.
 ---@param raw table
 ---@param file string the script or saved world, for errors
@@ -119,6 +147,7 @@ function world.settle(raw, file)
     result[name] = settled(value, tostring(name), 1, fail)
   end
   check_features(result, fail)
+  check_fields(result, fail)
   return result
 end
 

@@ -80,7 +80,7 @@ function Namer:fill(pattern, language, draft)
   )
 end
 
--- At first every part must be new to the map; then they may repeat; at last a second word or a number tells names apart.
+-- At first each part must be new to the map; then parts may repeat; at last a second word or a number is added.
 function Namer:attempt(forms, language, try)
   local draft, pattern = { words = {} }, self.random:pick(forms)
   local name = self:fill(pattern, language, draft)

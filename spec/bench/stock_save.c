@@ -22,7 +22,7 @@ int main(int argc, char **argv) {
   }
   double started = now();
   int written = stbi_write_png(argv[2], cols, rows, 3, pixels, cols * 3);
-  printf("%f\n", now() - started);
+  printf("seconds: %f\n", now() - started);
   stbi_image_free(pixels);
   return !written;
 }

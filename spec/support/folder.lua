@@ -32,7 +32,8 @@ function Folder:read(name)
 end
 
 function Folder:json(name)
-  return (assert(dkjson.decode(assert(self:read(name), name .. " was not written"))))
+  local text = assert(self:read(name), name .. " was not written")
+  return (assert(dkjson.decode(text)))
 end
 
 function Folder:write(name, text)

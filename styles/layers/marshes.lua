@@ -15,7 +15,8 @@ return fmap.layer {
     end
     local pen, random, clear = Pen.new(map), map.random, map.layout:clearance():min(room.dryness(map.world))
     local within, pools = marsh:blur(3):step(0.2, 0.8) * clear:above(2.5), {}
-    for _, x, y in noise.scatter({ within = within, gap = map.options.gap, squash = 2, step = 2, seed = random }):each() do
+    local spots = noise.scatter { within = within, gap = map.options.gap, squash = 2, step = 2, seed = random }
+    for _, x, y in spots:each() do
       local reach = math.min(clear:at(x, y), random(3, 6))
       pools[#pools + 1] = line.new { x - reach, y, x + reach, y }
       if random:chance(0.5) and clear:at(x, y - 3) > 2 then

@@ -2,7 +2,8 @@
 return {
   words = { "{root}{ending}" },
   parts = {
-    root = "Brann Drak Frey Gjal Grim Hald Hrol Jarn Kald Kveld Mork Norr Ragn Skar Skjol Snor Stav Svar Thrum Tor Ulf Varg Vind Yst",
+    root = [[Brann Drak Frey Gjal Grim Hald Hrol Jarn Kald Kveld Mork Norr Ragn Skar Skjol Snor Stav Svar Thrum
+      Tor Ulf Varg Vind Yst]],
     ending = "a by dal fell gard heim holm mark nes rik sund stad vik voll øy und ast",
   },
   forms = {

@@ -5,7 +5,8 @@ return {
     thing = [[Alder Apple Barley Brack Bram Cress Dun Elm Fallow Fern Gorse Hart Hazel Heron Lark Linden Marl Mill
       Nettle Oak Otter Pen Rook Rush Sedge Sorrel Tarn Thistle Withy Wren Yarrow]],
     place = "bury by combe cote croft den field garth holt hurst leigh stead stow thorpe wick worth",
-    wild = "Amber Black Briar Cold Crow Dim Elder Ever Grey Hollow Hush Raven Silver Swift Tangle Thorn Wander Whisper Winter",
+    wild = [[Amber Black Briar Cold Crow Dim Elder Ever Grey Hollow Hush Raven Silver Swift Tangle Thorn Wander
+      Whisper Winter]],
   },
   forms = {
     realm = { "{thing}mark", "{wild}march", "{thing}dale", "{wild}vale" },

@@ -1,0 +1,146 @@
+-- Calls every C function with arguments that are wrong in some way. Each must return or raise; none may crash.
+local flow, grid, line = require "fmap.flow", require "fmap.grid", require "fmap.line"
+local noise, raster = require "fmap.noise", require "fmap.raster"
+
+local field, hexes = noise.field { cols = 9, rows = 7 }, grid.new { cols = 3, rows = 3, hex = true }
+local path, ramp = line.new { 1, 1, 5, 2, 6, 6 }, { { 0, "#000" }, { 1, "#fff" } }
+local text, canvas = raster.text "ab", raster.canvas(10, 10)
+local picture = { red = field, green = field, blue = field, alpha = field }
+
+local WRONG = table.pack(nil, true, "", "x", 0, -1, 0.5, 3, 0 / 0, 1 / 0, -1e300, math.mininteger, print, {}, { {} })
+for _, value in ipairs { { 0 / 0, 1 }, { "a" }, { 1 }, field, field / 0, hexes, path, line.new {}, text, canvas } do
+  WRONG.n = WRONG.n + 1
+  WRONG[WRONG.n] = value
+end
+
+-- For each owner, a right call of each function. Every argument and option in it is then spoilt in turn.
+local pen = { color = "#000", alpha = 1, blend = "burn", width = 1, pressure = { 1, 0 }, wobble = 1 }
+local hatch = { gap = 1, tone = { { 0, 1 } }, ragged = 0.5, width = 1 }
+local frame = { x = 1, y = 1, scale = 2, angle = 1, mirror = true }
+local CALLS = {
+  [grid] = {
+    new = { { cols = 3, rows = 3, cell = 1, hex = true, value = 1, like = field } },
+    from_points = { { like = field, points = path, values = { 1, 2, 3 }, nearest = 2 } },
+    unpack = { field:pack() },
+  },
+  [line] = { new = { { 1, 2 } }, curve = { "0,0 1,1! 2,0", 3 }, ellipse = { 0, 0, 1, 1, 0, 1 }, box = { 0, 0, 1, 1 } },
+  [noise] = {
+    field = { { cols = 4, rows = 4, seed = 1, kind = "cellular", size = 2, octaves = 2, gain = 1, warp = 1, x = 1 } },
+    scatter = { { within = field, gap = 2, first = field, step = 1, squash = 1, limit = 5, seed = 1 } },
+    jittered = { { width = 5, height = 5, gap = 1, jitter = 1 } },
+    random = { 1 },
+  },
+  [flow] = {
+    drain = { field, field },
+    route = { field + 2, 0, 0, 5, 5 },
+    spread = { field + 2, path },
+    streamline = { field, field, 1, 1, 5, 1 },
+    carry = { { gain = field, loss = field, angle = 1, start = 1 } },
+  },
+  [raster] = {
+    canvas = { 1, 1 },
+    color = { "#123" },
+    gradient = { { along = path, ramp = ramp } },
+    wash = { { field = field, ramp = ramp, tiled = true, scale = 1 } },
+    texture = { { picture = picture, angle = 1 } },
+    text = { "a", { font = "serif", size = 3, tracking = 1, italic = true } },
+    has_font = { "serif" },
+    fit = { { costs = { field }, length = 3, height = 1, tries = 5, around = path, tilt = 1, bend = 0.5 } },
+    decode = { canvas:encode { width = 2, height = 2 } },
+  },
+  [field] = {
+    get = { 1, 1 },
+    at = { 1, 1 },
+    cell_at = { 1, 1 },
+    center = { 1, 1 },
+    neighbors = { 1, 1 },
+    resample = { { cell = 2, x = 1 } },
+    warp = { field, field },
+    pack = {},
+    min = { 1 },
+    clamp = { 0, 1 },
+    step = { 0, 1 },
+    mix = { 0.5, field },
+    curve = { { 0, 1, 1, 0 } },
+    lookup = { { 1, 2 }, 0 },
+    mean = { field },
+    peak = { field },
+    quantile = { 0.5, field },
+    ranks = { field },
+    blur = { 2 },
+    sobel = {},
+    distance = {},
+    distance_to = { path },
+    components = {},
+    contours = { 0 },
+    along = { path },
+  },
+  [field:copy()] = { set = { 1, 1, 1 }, stamp = { path, 1, 1 }, fill = { path, 1 } },
+  [path] = {
+    get = { 1 },
+    at = { 1 },
+    area = {},
+    contains = { 1, 1 },
+    nearest = { 1, 1 },
+    crossings = { path },
+    moved = { frame },
+    resample = { 1 },
+    slice = { 1, 2 },
+    smooth = { 1 },
+    offset = { 1 },
+    wobble = { 1, 1, 1 },
+    jag = { 0.1, 1 },
+    where = { field, 0 },
+    dashes = { 1, 1 },
+  },
+  [noise.random(1)] = { fork = { "a" }, integer = { 1, 2 }, chance = { 0.5 }, pick = { { 1 } }, shuffled = { { 1 } } },
+  [flow.drain(field)] = { accumulate = { field }, downslope = { 1, 1 }, courses = { field, 0 } },
+  [text] = { boxes = { path } },
+  [raster.canvas(10, 10)] = {
+    layer = { "a", 1 },
+    push = { frame },
+    clip = { path },
+    fill = { path, "#000" },
+    stroke = { path, pen },
+    hatch = { path, hatch },
+    shade = { path, path:reversed(), hatch },
+    text = { text, path, { weight = 1 } },
+    encode = { { width = 8, height = 8, crop = { 1, 1, 2, 2 }, format = "jpeg", quality = 9, note = "a" } },
+    pixels = { { width = 8, height = 8 } },
+  },
+}
+
+local function spoil_each_of(holder, call)
+  local keys, refusals = {}, 0
+  for key in pairs(holder) do
+    keys[#keys + 1] = key
+  end
+  for _, key in ipairs(keys) do
+    local right = holder[key]
+    for index = 1, WRONG.n do
+      holder[key] = WRONG[index]
+      local ok, problem = call()
+      assert(ok or type(problem) == "string" and problem:find "%a%a+ %S", problem)
+      refusals = refusals + (ok and 0 or 1)
+    end
+    holder[key] = right
+    refusals = refusals + (type(right) == "table" and spoil_each_of(right, call) or 0)
+  end
+  return refusals
+end
+
+describe("a wrong argument", function()
+  for owner, calls in pairs(CALLS) do
+    for name, given in pairs(calls) do
+      it(("to %s of a %s is refused in words"):format(name, tostring(owner):match "^%a+"), function()
+        local arguments = type(owner) == "table" and given or { owner, table.unpack(given) }
+        local count = #arguments
+        local function call()
+          return pcall(owner[name], table.unpack(arguments, 1, count))
+        end
+        assert(call())
+        assert.is_true(spoil_each_of(arguments, call) > 0)
+      end)
+    end
+  end
+end)
