@@ -88,6 +88,13 @@ static int line_jagged(lua_State *L) {
   return push_line(L, line_jag(arena, line, amount, to_seed(L, 3)));
 }
 
+/* line:untangled() -> the open line without its loops */
+static int line_untangled(lua_State *L) {
+  Scratch scratch;
+  Arena *arena = open_scratch(L, &scratch, 1);
+  return push_line(L, line_untangle(arena, to_line(L, 1, arena)));
+}
+
 /* line:where(grid, level) -> the stretches whose points lie where the grid is above the level (0.5) */
 static int line_where(lua_State *L) {
   Scratch scratch;
@@ -121,7 +128,16 @@ static int line_dashes(lua_State *L) {
   return push_lines(L, dashes);
 }
 
-const luaL_Reg LINE_SHAPES[] = {{"moved", line_moved},        {"reversed", line_reversed}, {"rounded", line_rounded},
-                                {"resample", line_resampled}, {"slice", line_sliced},      {"smooth", line_smoothed},
-                                {"offset", line_shifted},     {"wobble", line_wobbled},    {"jag", line_jagged},
-                                {"where", line_where},        {"dashes", line_dashes},     {0}};
+const luaL_Reg LINE_SHAPES[] = {{"moved", line_moved},
+                                {"reversed", line_reversed},
+                                {"rounded", line_rounded},
+                                {"resample", line_resampled},
+                                {"slice", line_sliced},
+                                {"smooth", line_smoothed},
+                                {"offset", line_shifted},
+                                {"wobble", line_wobbled},
+                                {"jag", line_jagged},
+                                {"where", line_where},
+                                {"dashes", line_dashes},
+                                {"untangled", line_untangled},
+                                {0}};

@@ -12,7 +12,7 @@ typedef struct {
 
 static void propose_arc(const Fit *fit, int attempt, Random *random, Candidate *candidate) {
   int spot = fit->tries < fit->around.count ? (int)((int64_t)attempt * fit->around.count / fit->tries)
-                                            : attempt % fit->around.count;
+                                            : attempt % greater_int(fit->around.count, 1);
   double tilt = random_between(random, -fit->tilt, fit->tilt), bend = random_between(random, -1, 1);
   bend = fit->bend * (bend * 0.6 + copysign(0.4, bend));
   Point way = point_at_angle(fit->angle + tilt), side = {-way.y, way.x};

@@ -117,7 +117,7 @@ void hatch_between(Arena *arena, Lines *outlines, Line first, Line second, bool 
   Patch patch = {{first, second}, {line_distances(arena, first), line_distances(arena, second)}, across};
   Random random = {hatching->pen.seed};
   Point points[MOST_SAMPLES];
-  double tones[MOST_SAMPLES];
+  double tones[MOST_SAMPLES] = {0};
   Line line = {samples_for(patch_span(patch, false)), points};
   int lines = (int)clamp(patch_span(patch, true) / hatching->gap, 2, MOST_LINES);
   for (int k = 0; k < lines; k++) {

@@ -70,4 +70,5 @@ Line line_smooth(Arena *arena, Line line, double radius);
 Line line_offset(Arena *arena, Line line, Profile offsets);
 Line line_wobble(Arena *arena, Line line, double amount, double size, uint64_t seed);
 Line line_jag(Arena *arena, Line line, double amount, uint64_t seed);
+Line line_untangle(Arena *arena, Line line);           /* cuts out the loops of an open line */
 Line line_spline(Arena *arena, Line knots, int steps); /* a repeated knot makes a corner */

@@ -115,3 +115,20 @@ Line line_spline(Arena *arena, Line knots, int steps) {
   line_append(arena, &result, knots.points[last]);
   return result;
 }
+
+Line line_untangle(Arena *arena, Line line) {
+  Crossing *crossings;
+  int count = line_crossings(arena, line, line, &crossings);
+  const double *distances = line_distances(arena, line);
+  double loop_end = -1;
+  Line kept = {0};
+  for (int i = 0, next = 0; i < line.count; i++) {
+    for (; next < count && crossings[next].along < distances[i]; next++)
+      if (crossings[next].along > loop_end && crossings[next].other_along > crossings[next].along + 1e-3) {
+        line_append(arena, &kept, crossings[next].point);
+        loop_end = crossings[next].other_along;
+      }
+    if (distances[i] > loop_end) line_append(arena, &kept, line.points[i]);
+  }
+  return kept;
+}

@@ -152,7 +152,7 @@ function errors.place(origin, word)
   return ("%s:%d"):format(origin.file, narrowed(origin, word))
 end
 
--- Splits Lua's own "file:line: " off a message. A position in a user's file may be from a dead coroutine, so it is kept.
+-- Splits Lua's "file:line: " off a message. A position in a user's file may be a dead coroutine's, so it is kept.
 local function from_lua_error(value)
   local message = type(value) == "string" and value or ("the script raised a %s as an error"):format(type(value))
   local failure = { message = message, status = 1, traced = true }

@@ -3,6 +3,8 @@ local grid = require "fmap.grid"
 
 local survey = {}
 
+local NARROWEST = 3.2
+
 -- Remembers a measurement for as long as the world's `key` stays the same table.
 local function remembered(key, measure)
   local results = setmetatable({}, { __mode = "k" })
@@ -86,6 +88,21 @@ end)
 ---@type fun(world: table): userdata
 survey.rivers = remembered("rivers", function(world)
   return world.page:distance_to(survey.lines_of(world.rivers)):min(1000)
+end)
+
+---The distance from the bank of the nearest river, taking none to be narrower than its drawn line.
+---@type fun(world: table): userdata
+survey.riverbanks = remembered("rivers", function(world)
+  local half_widths = grid.new { like = world.page, value = NARROWEST / 2 }
+  for number = #world.rivers, 1, -1 do -- the greatest are first, and must have the last word
+    local river = world.rivers[number]
+    for index, x, y in river.points:each() do
+      if river.widths[index] > NARROWEST - 0.6 then
+        half_widths:stamp({ x, y }, river.widths[index] + 4, river.widths[index] / 2 + 0.3)
+      end
+    end
+  end
+  return survey.rivers(world) - half_widths
 end)
 
 local covers = remembered("biome", function()

@@ -48,7 +48,7 @@ end
 
 -- A river starts and ends on a point of the water that it meets, so the two touch exactly.
 local function cut(path, from, to, source, mouth)
-  local body = path:slice(from + (source and 1 or 0), to - (mouth and 1 or 0)):resample(POINT_GAP):rounded()
+  local body = path:slice(from + (source and 1 or 0), to - (mouth and 1 or 0)):resample(POINT_GAP):untangled():rounded()
   local function vertex(crossing)
     if crossing then
       crossing.vertex = nearest_vertex(crossing.bank.points, crossing.x, crossing.y)

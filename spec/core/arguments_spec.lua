@@ -92,6 +92,7 @@ local CALLS = {
     jag = { 0.1, 1 },
     where = { field, 0 },
     dashes = { 1, 1 },
+    untangled = {},
   },
   [noise.random(1)] = { fork = { "a" }, integer = { 1, 2 }, chance = { 0.5 }, pick = { { 1 } }, shuffled = { { 1 } } },
   [flow.drain(field)] = { accumulate = { field }, downslope = { 1, 1 }, courses = { field, 0 } },

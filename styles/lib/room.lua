@@ -10,7 +10,7 @@ local CELL = 4
 ---@param world table
 ---@return userdata
 function room.dryness(world)
-  return survey.shore(world):min(survey.rivers(world) - 1.6)
+  return survey.shore(world):min(survey.riverbanks(world))
 end
 
 ---A cost grid that bars the frame, and some way inside it.
