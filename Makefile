@@ -38,11 +38,11 @@ JOBS := -j$(shell nproc)
 all: $(PRODUCTS_IN)/fmap $(PRODUCTS_IN)/fmap.so
 
 $(PRODUCTS_IN)/fmap: $(MODULE_OBJECTS) $(HOST_OBJECTS)
-	$(LINK) -o $@ $^ $(LIBS) $(shell pkg-config --libs lua5.4)
+	@$(LINK) -o $@ $^ $(LIBS) $(shell pkg-config --libs lua5.4)
 
 # One library holds every module, so they share a thread pool. Its threads outlive dlclose, hence nodelete.
 $(PRODUCTS_IN)/fmap.so: $(MODULE_OBJECTS)
-	$(LINK) -shared -Wl,-z,nodelete -o $@ $^ $(LIBS)
+	@$(LINK) -shared -Wl,-z,nodelete -o $@ $^ $(LIBS)
 
 $(OBJECTS_IN)/%.o: %.c Makefile | libraries-present
 	@mkdir -p $(@D)
@@ -104,7 +104,7 @@ bench:
 	@for part in $(or $(ONLY),maps); do lua5.4 spec/bench/$$part.lua || exit 1; done
 
 gallery: all
-	./fmap tolkien --seed 15 --size 1600x1200 -o docs/pictures/tolkien.jpg
+	./fmap tolkien --seed 15 --size 1280x960 -o docs/pictures/tolkien.jpg
 
 clean:
 	rm -rf build fmap fmap.so

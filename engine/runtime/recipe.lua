@@ -58,6 +58,18 @@ local REQUIRED = { fmap = is_text, script = is_name, seed = is_text, size = tabl
 local OPTIONAL =
   { style = is_name, params = table_of(is_plain), crop = table_of(is_pixels, 4), hide = table_of(is_text, "any") }
 
+-- Other programs may save 2400 as 2400.0.
+local function with_integers(value)
+  if type(value) ~= "table" then
+    return math.type(value) and math.tointeger(value) or value
+  end
+  local copy = {}
+  for key, item in next, value do
+    copy[key] = type(item) == "table" and item or with_integers(item)
+  end
+  return copy
+end
+
 ---Checks a recipe from a file, which may be a stranger's: it names files, but never folders.
 ---@param value any
 ---@param path string
@@ -68,10 +80,10 @@ function recipe.check(value, path)
   end
   local checked = {}
   for key, is_valid in stable.pairs(stable.merged(REQUIRED, OPTIONAL)) do
-    if (REQUIRED[key] or value[key] ~= nil) and not is_valid(value[key]) then
+    checked[key] = with_integers(value[key])
+    if (REQUIRED[key] or value[key] ~= nil) and not is_valid(checked[key]) then
       errors.stop(("%s: the recipe's %s is missing or damaged"):format(path, key))
     end
-    checked[key] = value[key]
   end
   return checked
 end

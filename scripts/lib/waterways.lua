@@ -18,6 +18,7 @@ function Waterways.new(world, lakes)
     table.insert(self.banks, { points = ring, ends = "sea" })
   end
   for _, lake in ipairs(lakes) do
+    lake.terminal = true -- until a river leaves it
     table.insert(self.banks, { points = lake.rings[1], ends = "lake", lake = lake })
   end
   return self
@@ -47,8 +48,9 @@ function Waterways:first_meeting(path, after)
 end
 
 -- A river starts and ends on a point of the water that it meets, so the two touch exactly.
-local function cut(path, from, to, source, mouth)
-  local body = path:slice(from + (source and 1 or 0), to - (mouth and 1 or 0)):resample(POINT_GAP):untangled():rounded()
+local function cut(path, from, to, source, mouth, slack)
+  local body =
+    path:slice(from + (source and slack or 0), to - (mouth and slack or 0)):resample(POINT_GAP):untangled():rounded()
   local function vertex(crossing)
     if crossing then
       crossing.vertex = nearest_vertex(crossing.bank.points, crossing.x, crossing.y)
@@ -59,13 +61,29 @@ local function cut(path, from, to, source, mouth)
   return line.join(vertex(source), body, vertex(mouth))
 end
 
+-- Moving an end onto a point can swing it across a bank that runs close by. A longer last step clears that.
+function Waterways:clean_cut(path, from, to, source, mouth)
+  for _, slack in ipairs { 1, 2, 4, 7 } do
+    local points = to - from > 2 * slack + 1 and cut(path, from, to, source, mouth, slack)
+    local meeting = points and self:first_meeting(points, 0.001)
+    if points and not (meeting and meeting.along < points:length() - 0.001) then
+      return points
+    end
+  end
+end
+
 local function bank_level(crossing)
   local bank = crossing and crossing.bank
   return bank and (bank.lake and bank.lake.level or bank.river and bank.river.levels[crossing.vertex])
 end
 
 function Waterways:add_reach(path, from, to, measure, source, mouth)
-  local river = { points = cut(path, from, to, source, mouth), levels = {}, widths = {} }
+  local river = { points = self:clean_cut(path, from, to, source, mouth), levels = {}, widths = {} }
+  if not river.points then
+    return nil
+  elseif source and source.bank.lake then
+    source.bank.lake.terminal = nil
+  end
   local count, length = #river.points, path:length()
   local at_edge = survey.inset(self.world):at(river.points:get(count)) < 1.5
   river.ends = mouth and not at_edge and mouth.bank.ends or "edge"

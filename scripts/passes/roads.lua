@@ -83,6 +83,9 @@ end
 local function pave(network, link, run, random)
   local middle = run:slice(CELL / 2, run:length() - CELL / 2)
   local whole = line.join(anchor(network, link, run:get(1)), middle, anchor(network, link, run:get(#run))):resample(2)
+  if line.join({ whole:get(1) }, { whole:get(#whole) }):length() < 1 then
+    return -- it would only loop back to where it left
+  end
   local points = whole:smooth(4.5):wobble(1.6, 16, random)
   if network.shore:along(points) < 1.2 then -- smoothing cut a corner across the water
     points = whole

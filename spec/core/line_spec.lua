@@ -19,6 +19,12 @@ describe("fmap.line", function()
     assert.near(40, found[2].along, 1e-9)
   end)
 
+  it("loses its loops when untangled", function()
+    local looped = line.new { 0, 0, 10, 0, 10, 5, 5, 5, 5, -5 }
+    assert.near(10, looped:untangled():length(), 1e-9)
+    assert.equal(#corner, #corner:untangled())
+  end)
+
   it("keeps its ends when it is reshaped", function()
     local fine = corner:resample(1)
     for _, changed in ipairs { fine, fine:smooth(5), fine:wobble(3, 10, 1), corner:jag(0.2, 1) } do

@@ -66,8 +66,9 @@ local function name_water(lettering, water, look)
   local world, is_sea = lettering.map.world, water.kind == "sea"
   local coast = survey.coast(world):resample { cell = CELL }
   local away = coast:distance_to { water.x, water.y }
-  local spots =
-    lettering:spots(coast:below(is_sea and -22 or -8) * away:below(is_sea and 330 or 55), is_sea and 14 or 5)
+  local within = coast:below(is_sea and -22 or -8) * away:below(is_sea and 330 or 55)
+  local apart = is_sea and lettering.last_sea and coast:distance_to(lettering.last_sea.path):above(170) or 1
+  local spots = lettering:spots(within * apart, is_sea and 14 or 5)
   local prefer = away / (is_sea and 110 or 16) + coast:step(is_sea and -55 or -16, 0) * 9
   local function wish(angle, tilt)
     local search = { around = spots, tries = 600, angle = angle, tilt = tilt, bend = 0.2 }
@@ -80,7 +81,10 @@ local function name_water(lettering, water, look)
       search = search,
     }
   end
-  lettering:place(wish(0, 0.9), wish(math.pi / 2, 0.7))
+  if #spots > 0 or not (is_sea and lettering.last_sea) then -- two names side by side would not read as two seas
+    local label = lettering:place(wish(0, 0.9), wish(math.pi / 2, 0.7))
+    lettering.last_sea = is_sea and label or lettering.last_sea
+  end
 end
 
 local function name_river(lettering, river, look)
