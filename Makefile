@@ -3,14 +3,14 @@
 # make test    installs what is missing, builds, and runs the linters and the specs
 # make bench   measures speed and memory
 
-BUILD_PACKAGES := gcc libc6-dev pkg-config liblua5.4-dev libstb-dev libdeflate-dev libpng-dev libcairo2-dev \
-  libpango1.0-dev libfontconfig-dev lua-argparse lua-dkjson lua-filesystem fonts-ebgaramond \
+BUILD_PACKAGES := gcc libc6-dev pkg-config liblua5.4-dev libstb-dev libdeflate-dev libpng-dev libcgif-dev libcairo2-dev \
+  libpango1.0-dev libfontconfig-dev lua-argparse lua-dkjson lua-expat lua-filesystem fonts-ebgaramond \
   fonts-klaudia-berenika fonts-dejavu-core
 TEST_PACKAGES := lua5.4 lua-busted lua-check clang-format clang-tidy pngcheck libjpeg-turbo-progs bsdutils \
   fonts-wqy-microhei
 BENCH_PACKAGES := lua5.4 time
 
-LIBRARIES := pangocairo fontconfig libpng libdeflate
+LIBRARIES := pangocairo fontconfig libpng libdeflate cgif
 CFLAGS ?= -O3 -g
 WARNINGS := -Wall -Wextra
 # Every processor must round alike: no fused multiply-add and no fast-math. The last two flags change no value.
@@ -48,6 +48,9 @@ $(OBJECTS_IN)/%.o: %.c Makefile | libraries-present
 	@mkdir -p $(@D)
 	@echo "cc $<"
 	@$(COMPILE) -c -o $@ $<
+
+# stb's JPEG writer shifts bits into an int's sign.
+$(OBJECTS_IN)/engine/core/picture_write.o: EXACT += -fwrapv
 
 ISA_FLAGS_avx2 := -mavx2
 ISA_FLAGS_avx512 := -mavx512f

@@ -22,6 +22,7 @@ EXPORTED int luaopen_fmap_grid(lua_State *L);
 EXPORTED int luaopen_fmap_line(lua_State *L);
 EXPORTED int luaopen_fmap_noise(lua_State *L);
 EXPORTED int luaopen_fmap_flow(lua_State *L);
+EXPORTED int luaopen_fmap_wfc(lua_State *L);
 EXPORTED int luaopen_fmap_raster(lua_State *L);
 
 /* Memory for the length of one call: scratch.c. The small start is off under ASan, which cannot see into it. */
@@ -41,6 +42,9 @@ typedef struct {
 
 /* Pads or cuts the stack to `arguments` values, and takes the slot above them. */
 Arena *open_scratch(lua_State *L, Scratch *scratch, int arguments);
+
+/* For a scratch whose memory outlives the call: the object on top of the stack must then keep its slot's value. */
+Arena *open_lasting_scratch(lua_State *L, Scratch *scratch, int arguments);
 
 /* Pushes a to-be-closed, zeroed block that `release` is called on, however the call ends. */
 void *push_guard(lua_State *L, size_t size, void (*release)(void *block));
@@ -62,7 +66,9 @@ double option_number(lua_State *L, int options, const char *key, double fallback
 int option_whole(lua_State *L, int options, const char *key, double fallback, int low, int high);
 bool option_switch(lua_State *L, int options, const char *key);
 int option_choice(lua_State *L, int options, const char *key, const char *const choices[]); /* 0 when absent */
+Box option_box(lua_State *L, int options, const char *key, Arena *arena); /* { x, y, width, height }; required */
 void set_number(lua_State *L, const char *key, double value);
+void push_pair(lua_State *L, double first, double second); /* whole numbers as integers */
 
 /* Pushes ` (did you mean "x"?)` for the nearest of the names, each followed by `separator`; or "". */
 const char *push_suggestion(lua_State *L, const char *word, const char *names, char separator);
@@ -114,16 +120,19 @@ extern const luaL_Reg CANVAS_DRAWING[];
 /* Argument 1. Call it again just before storing: a finaliser may have drawn since. */
 Canvas *check_canvas(lua_State *L);
 uint64_t canvas_next_seed(Canvas *canvas);
-Ink to_ink(lua_State *L, int index);              /* a colour or a paint */
-extern const char *const CHANNEL_NAMES[CHANNELS]; /* a picture is a table of four grids */
+Ink to_ink(lua_State *L, int index);                              /* a colour or a paint */
+extern const char *const CHANNEL_NAMES[CHANNELS];                 /* a picture is a table of four grids */
+void to_planes(lua_State *L, int picture, Grid planes[CHANNELS]); /* left on the stack */
 int canvas_new(lua_State *L);
 int canvas_encode(lua_State *L);
 int canvas_pixels(lua_State *L);
+int canvas_animate(lua_State *L);
 int picture_decode(lua_State *L);
 int color_parts(lua_State *L);
 int paint_gradient(lua_State *L);
 int paint_wash(lua_State *L);
 int paint_texture(lua_State *L);
+int paint_mosaic(lua_State *L);
 int text_new(lua_State *L);
 int text_has_font(lua_State *L);
 int text_fit(lua_State *L);

@@ -135,7 +135,26 @@ int option_choice(lua_State *L, int options, const char *key, const char *const 
   return luaL_error(L, "unknown %s \"%s\"%s", key, word, *hint ? hint : lua_pushfstring(L, " (one of: %s)", known));
 }
 
+Box option_box(lua_State *L, int options, const char *key, Arena *arena) {
+  push_required(L, options, key);
+  Profile box = to_profile(L, -1, arena, "a box");
+  const double *v = box.values;
+  if (box.count != 4 || !(v[0] + v[2] > v[0] && v[1] + v[3] > v[1]))
+    luaL_error(L, "\"%s\" must be { x, y, width, height }, and not empty", key);
+  return (Box){v[0], v[1], v[0] + v[2], v[1] + v[3]};
+}
+
 void set_number(lua_State *L, const char *key, double value) {
   lua_pushnumber(L, value);
   lua_setfield(L, -2, key);
+}
+
+void push_pair(lua_State *L, double first, double second) {
+  lua_createtable(L, 2, 0);
+  for (int i = 1; i <= 2; i++) {
+    double value = i == 1 ? first : second;
+    if (fabs(value) < 1e15 && value == floor(value)) lua_pushinteger(L, (lua_Integer)value);
+    else lua_pushnumber(L, value);
+    lua_rawseti(L, -2, i);
+  }
 }

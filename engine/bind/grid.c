@@ -185,11 +185,7 @@ static int grid_neighbor_list(lua_State *L) {
   lua_newtable(L);
   for (int k = 0, kept = 0; k < count; k++) {
     if (!grid_has(grid, around[k][0], around[k][1])) continue;
-    lua_createtable(L, 2, 0);
-    for (int axis = 0; axis < 2; axis++) {
-      lua_pushinteger(L, around[k][axis]);
-      lua_rawseti(L, -2, axis + 1);
-    }
+    push_pair(L, around[k][0], around[k][1]);
     lua_rawseti(L, -2, ++kept);
   }
   return 1;
@@ -229,6 +225,15 @@ static int grid_warped(lua_State *L) {
   return 1;
 }
 
+/* grid:pick(xs, ys) -> a grid like xs, in which each cell takes the value of this one's cell at that position */
+static int grid_picked(lua_State *L) {
+  const Grid *source = check_grid(L, 1), *xs = check_grid(L, 2), *ys = check_grid_like(L, 3, xs);
+  float *out = push_grid(L, xs)->values;
+  for (int i = 0; i < grid_size(xs); i++)
+    out[i] = source->values[grid_index_at(source, (Point){xs->values[i], ys->values[i]})];
+  return 1;
+}
+
 static bool grid_property(lua_State *L, const char *key) {
   const Grid *grid = check_grid(L, 1);
   if (strcmp(key, "cols") == 0) lua_pushinteger(L, grid->cols);
@@ -249,6 +254,7 @@ static const luaL_Reg GRID_CELLS[] = {{"get", grid_get},
                                       {"copy", grid_copy},
                                       {"resample", grid_resampled},
                                       {"warp", grid_warped},
+                                      {"pick", grid_picked},
                                       {"pack", grid_packed},
                                       {"rounded", grid_rounded},
                                       {0}};

@@ -98,19 +98,63 @@ int paint_wash(lua_State *L) {
   return 1;
 }
 
+static void premultiply(const Grid planes[CHANNELS]) {
+  for (int c = 0; c < ALPHA; c++)
+    for (int i = 0; i < grid_size(&planes[0]); i++) planes[c].values[i] *= planes[ALPHA].values[i];
+}
+
 /* raster.texture { picture, tiled, x, y, scale, angle, mirror } -> paint */
 int paint_texture(lua_State *L) {
   check_keys(L, 1, "picture tiled " TRANSFORM_KEYS);
   Paint model = {.kind = PAINT_PICTURE};
   push_required(L, 1, "picture");
-  int picture = lua_gettop(L);
-  for (int c = 0; c < CHANNELS; c++) {
-    required_grid(L, picture, CHANNEL_NAMES[c]);
-    model.planes[c] = c == 0 ? *check_square_grid(L, -1) : *check_grid_like(L, -1, &model.planes[0]);
-  }
+  to_planes(L, lua_gettop(L), model.planes);
   option_placing(L, 1, &model);
   Paint *paint = push_paint(L, &model, CHANNELS);
-  for (int c = 0; c < ALPHA; c++)
-    for (int i = 0; i < grid_size(&model.planes[0]); i++) paint->planes[c].values[i] *= paint->planes[ALPHA].values[i];
+  premultiply(paint->planes);
+  return 1;
+}
+
+static void copy_tiles(lua_State *L, int list, const Paint *paint) {
+  Grid tile = {.cols = paint->sheet[0].cols, .rows = paint->sheet[0].rows / paint->tile_count}, planes[CHANNELS];
+  size_t size = grid_size(&tile);
+  for (int i = 0, top = lua_gettop(L); i < paint->tile_count; i++, lua_settop(L, top)) {
+    lua_rawgeti(L, list, i + 1);
+    to_planes(L, top + 1, planes);
+    check_grid_like(L, -1, &tile);
+    for (int c = 0; c < CHANNELS; c++)
+      memcpy(paint->sheet[c].values + i * size, planes[c].values, size * sizeof(float));
+  }
+  premultiply(paint->sheet);
+}
+
+/* raster.mosaic { tiles, pictures, box, exact } -> paint. Each cell of `tiles`, square or hex, shows that picture of
+ * the list, and the cells are stretched over box = { x, y, width, height }. An exact mosaic never mixes colours. */
+int paint_mosaic(lua_State *L) {
+  Scratch scratch;
+  Arena *arena = open_scratch(L, &scratch, 1);
+  check_keys(L, 1, "tiles pictures box exact ");
+  Paint model = {
+      .kind = PAINT_MOSAIC, .planes = {*required_grid(L, 1, "tiles")}, .exact = option_switch(L, 1, "exact")};
+  Grid *ids = &model.planes[0], first[CHANNELS];
+  ids->cell = 1;
+  Box box = option_box(L, 1, "box", arena);
+  double xx = (ids->cols + (ids->hex ? 0.5 : 0)) / (box.right - box.left);
+  double yy = (ids->hex ? (ids->rows + 1.0 / 3) * HEX_PITCH : ids->rows) / (box.bottom - box.top);
+  model.placing = (Transform){xx, 0, 0, yy, -box.left * xx, -box.top * yy};
+  push_required(L, 1, "pictures");
+  int list = lua_gettop(L);
+  if (!lua_istable(L, list) || lua_rawgeti(L, list, 1) == LUA_TNIL)
+    luaL_error(L, "\"pictures\" must list at least one");
+  to_planes(L, list + 1, first);
+  size_t count = lua_rawlen(L, list), size = count * grid_size(first), cells = grid_size(ids);
+  if (size > GRID_MAX_CELLS) luaL_error(L, "a mosaic's pictures have at most %d pixels in all", GRID_MAX_CELLS);
+  model.tile_count = (int)count;
+  Paint *paint = push_object(L, &PAINT, sizeof(Paint) + (cells + CHANNELS * size) * sizeof(float));
+  *paint = model;
+  float *values = paint->planes[0].values = memcpy(paint + 1, ids->values, cells * sizeof(float));
+  for (int c = 0; c < CHANNELS; c++)
+    paint->sheet[c] = (Grid){first->cols, first->rows * (int)count, 1, false, values + cells + c * size};
+  copy_tiles(L, list, paint);
   return 1;
 }

@@ -7,6 +7,14 @@
 
 const char *const CHANNEL_NAMES[CHANNELS] = {"red", "green", "blue", "alpha"};
 
+void to_planes(lua_State *L, int picture, Grid planes[CHANNELS]) {
+  if (!lua_istable(L, picture)) luaL_error(L, "a picture is a table of four grids, not %s", luaL_typename(L, picture));
+  for (int c = 0; c < CHANNELS; c++) {
+    required_grid(L, picture, CHANNEL_NAMES[c]);
+    planes[c] = c == 0 ? *check_square_grid(L, -1) : *check_grid_like(L, -1, &planes[0]);
+  }
+}
+
 static View option_view(lua_State *L, int options, Arena *arena) {
   View view = {0};
   view.cols = view.width = option_whole(L, options, "width", REQUIRED, 1, PICTURE_MAX_SIDE);
@@ -44,6 +52,29 @@ int canvas_encode(lua_State *L) {
                     : picture_to_png(arena, rgb, view.cols, view.rows, note);
   if (!file.data) luaL_error(L, "not enough memory");
   lua_pushlstring(L, (const char *)file.data, file.size);
+  return 1;
+}
+
+static void release_gif(void *file) { picture_release_gif(file); }
+
+/* canvas:animate { width, height, times, frames, ground } -> a GIF's bytes. `times` is a grid with a cell for each
+ * pixel, which says when it appears, from 0 to 1. Until then it has the colour `ground`. */
+int canvas_animate(lua_State *L) {
+  Scratch scratch;
+  Arena *arena = open_scratch(L, &scratch, 2);
+  const Canvas *canvas = check_canvas(L);
+  check_keys(L, 2, "width height times frames ground ");
+  View view = option_view(L, 2, arena);
+  Reveal reveal = {.cols = view.cols, .rows = view.rows, .frames = option_whole(L, 2, "frames", 60, 1, 1000)};
+  required_grid(L, 2, "times");
+  reveal.times = check_grid_like(L, -1, &(Grid){.cols = view.cols, .rows = view.rows})->values;
+  if (!push_option(L, 2, "ground")) lua_pushliteral(L, "#000");
+  Ink ground = to_ink(L, -1);
+  for (int c = 0; c < 3; c++) reveal.ground[c] = (uint8_t)lroundf(ground.color[c] * 255);
+  reveal.rgb = render_rgb(arena, canvas, view);
+  GifFile *file = push_guard(L, sizeof *file, release_gif);
+  if (!picture_to_gif(arena, file, &reveal)) luaL_error(L, "not enough memory");
+  lua_pushlstring(L, file->data, file->size);
   return 1;
 }
 

@@ -19,8 +19,7 @@ static void release_shaper(void *shaper) { text_release(shaper); }
 /* raster.text(words, { font, size, tracking, italic, bold }) -> text, and the letters that no font has, if any */
 int text_new(lua_State *L) {
   Scratch scratch;
-  Arena *arena = open_scratch(L, &scratch, 2);
-  scratch.next = scratch.end; /* the text outlives this call, and keeps the scratch's blocks */
+  Arena *arena = open_lasting_scratch(L, &scratch, 2);
   const char *words = to_utf8(L, 1, "the words");
   check_keys(L, 2, "font size tracking italic bold ");
   Font font = {.family = push_option(L, 2, "font") ? to_utf8(L, -1, "\"font\"") : "serif"};

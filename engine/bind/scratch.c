@@ -31,6 +31,12 @@ Arena *open_scratch(lua_State *L, Scratch *scratch, int arguments) {
   return &scratch->arena;
 }
 
+Arena *open_lasting_scratch(lua_State *L, Scratch *scratch, int arguments) {
+  Arena *arena = open_scratch(L, scratch, arguments);
+  scratch->next = scratch->end;
+  return arena;
+}
+
 typedef struct {
   void (*release)(void *block);
   void *block[];

@@ -7,11 +7,13 @@ enum { RED, GREEN, BLUE, ALPHA, CHANNELS };
 
 /* Colour that varies over the page. */
 typedef struct {
-  enum { PAINT_GRADIENT, PAINT_FIELD, PAINT_PICTURE } kind;
+  enum { PAINT_GRADIENT, PAINT_FIELD, PAINT_PICTURE, PAINT_MOSAIC } kind;
   Transform placing;     /* to cells of the planes; for a gradient, x is the ramp's input */
   Curve ramp[CHANNELS];  /* premultiplied; unused by a picture */
-  Grid planes[CHANNELS]; /* a field has one; a picture's are premultiplied */
-  bool tiled;
+  Grid planes[CHANNELS]; /* a field and a mosaic have one; a picture's are premultiplied */
+  Grid sheet[CHANNELS];  /* a mosaic's tiles, one below the other, premultiplied */
+  int tile_count;
+  bool tiled, exact;
 } Paint;
 
 typedef struct {
@@ -87,3 +89,4 @@ void hatch_between(Arena *arena, Lines *outlines, Line first, Line second, bool 
 
 /* Lays a paint over up to KERNEL_SPAN pixels that start at `from` and are `step` apart: paint.c */
 void paint_span(const Paint *paint, Point from, Point step, int count, float out[CHANNELS][KERNEL_SPAN]);
+void mosaic_span(const Paint *paint, Point from, Point step, int count, float out[CHANNELS][KERNEL_SPAN]);

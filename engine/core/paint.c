@@ -48,6 +48,10 @@ static void sample(const Grid *plane, bool tiled, Point from, Point step, int co
 
 void paint_span(const Paint *paint, Point from, Point step, int count, float out[CHANNELS][KERNEL_SPAN]) {
   float values[KERNEL_SPAN];
+  if (paint->kind == PAINT_MOSAIC) {
+    mosaic_span(paint, from, step, count, out);
+    return;
+  }
   if (paint->kind == PAINT_FIELD) sample(&paint->planes[0], paint->tiled, from, step, count, values);
   if (paint->kind == PAINT_GRADIENT)
     for (int i = 0; i < count; i++) values[i] = (float)(from.x + step.x * i);

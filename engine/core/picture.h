@@ -15,6 +15,22 @@ typedef struct {
 Bytes picture_to_png(Arena *arena, const uint8_t *rgb, int cols, int rows, const char *note);
 Bytes picture_to_jpeg(Arena *arena, const uint8_t *rgb, int cols, int rows, const char *note, int quality);
 
+typedef struct {
+  const uint8_t *rgb;
+  const float *times; /* when each pixel appears, from 0 to 1 */
+  int cols, rows, frames;
+  uint8_t ground[3];
+} Reveal;
+
+/* The file is the C library's memory, so its owner must release it. Starts zeroed. */
+typedef struct {
+  char *data;
+  size_t size;
+} GifFile;
+
+bool picture_to_gif(Arena *arena, GifFile *file, const Reveal *reveal);
+void picture_release_gif(GifFile *file);
+
 /* Holds libpng's state during a read, so that its owner can release it after an error. Starts zeroed. */
 typedef struct {
   void *png, *info;

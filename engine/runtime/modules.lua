@@ -12,7 +12,11 @@ local env, loaded
 local function not_found(name)
   local prefix, last = name:match "^(.*)%.([^.]*)$"
   if prefix == "fmap" then
-    return errors.unknown("module", name, { "fmap.flow", "fmap.grid", "fmap.line", "fmap.noise", "fmap.raster" })
+    return errors.unknown(
+      "module",
+      name,
+      { "fmap.flow", "fmap.grid", "fmap.line", "fmap.noise", "fmap.raster", "fmap.wfc" }
+    )
   elseif prefix then
     return errors.unknown("module", last, finder.modules_in(prefix)) .. " in " .. prefix:gsub("%.", "/")
   end

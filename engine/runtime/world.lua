@@ -44,7 +44,7 @@ end
 ---@return number height
 function world.page_size(size)
   local scale = LONGER_SIDE / math.max(size[1], size[2])
-  return math.floor(size[1] * scale * 100 + 0.5) / 100, math.floor(size[2] * scale * 100 + 0.5) / 100
+  return math.ceil(size[1] * scale * 100 - 1e-6) / 100, math.ceil(size[2] * scale * 100 - 1e-6) / 100
 end
 
 ---@param width number

@@ -101,10 +101,10 @@ local function check_heading(document, fail)
   if
     type(width) ~= "number"
     or type(height) ~= "number"
-    or math.min(width, height) < 1
+    or math.min(width, height) <= 0
     or math.max(width, height) > 1000
   then
-    fail "width and height must be numbers from 1 to 1000"
+    fail "width and height must be numbers above 0, and at most 1000"
   end
 end
 
