@@ -9,10 +9,11 @@ local raster = require "fmap.raster"
 local stable = require "runtime.stable"
 local steps = require "runtime.steps"
 local style = require "runtime.style"
+local tilesets = require "runtime.tilesets"
 
 local api = {}
 
-local MAP_SHAPE = { style = "string|table", params = "table", passes = "function|table" }
+local MAP_SHAPE = { style = "string|table", params = "table", passes = "function|table", size = "function" }
 
 local maps = setmetatable({}, { __mode = "k" }) -- behind each handle that scripts hold
 local functions = { style = style.define, collection = modules.collection, merged = stable.merged }
@@ -35,6 +36,22 @@ function functions.layer(definition)
   return steps.define("layer", definition)
 end
 
+function functions.exporter(definition)
+  return steps.define("exporter", definition)
+end
+
+function functions.reject(path, line, problem)
+  files.reject(tostring(path), math.tointeger(line), tostring(problem))
+end
+
+function functions.unsolved(message, picture)
+  errors.unsolved(tostring(message), type(picture) == "string" and picture or nil)
+end
+
+function functions.unknown(noun, name, known)
+  return errors.unknown(noun, name, known)
+end
+
 function functions.warn(message)
   progress.warn(tostring(message))
 end
@@ -48,12 +65,17 @@ function functions.upper(text)
 end
 
 -- A relative path is looked for beside the calling file first.
-local function readable(path)
+local function beside_caller(path)
   local origin = errors.origin()
   if origin and type(path) == "string" and not path:find "^/" then
     local beside = files.folder_of(origin.file) .. "/" .. path
     path = files.is_within(beside, files.folder_of(origin.file)) and beside or path
   end
+  return path
+end
+
+local function readable(path)
+  path = beside_caller(path)
   files.check_readable(path)
   return path
 end
@@ -64,7 +86,29 @@ end
 
 function functions.read_picture(path)
   local picture, problem = raster.decode(files.read(readable(path)))
-  return picture or errors.fail(('cannot read the PNG file "%s": %s'):format(path, problem))
+  return picture or errors.fail(('cannot read the PNG file "%s": %s'):format(files.display_name(path), problem))
+end
+
+function functions.read_csv(path, columns)
+  return require("runtime.csv").read(readable(path), columns)
+end
+
+function functions.read_xml(path)
+  return require("runtime.xml").read(readable(path))
+end
+
+function functions.read_json(path)
+  return require("runtime.json").decode(files.read_text(readable(path)), path)
+end
+
+function functions.is_file(path)
+  path = beside_caller(path)
+  return files.is_file(path) and files.may_read(path)
+end
+
+function functions.find_tileset(name, unless)
+  local beside = beside_caller(name)
+  return tilesets.find(name, files.may_read(beside) and beside or nil, unless)
 end
 
 function functions.list_folder(path)

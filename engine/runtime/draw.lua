@@ -1,5 +1,5 @@
 -- `fmap SCRIPT` and `fmap WORLD.json`: from a source, through a world and a canvas, to files.
-local check_picture = require("runtime.options").check_picture
+local command_line = require "runtime.options"
 local errors = require "runtime.errors"
 local files = require "runtime.files"
 local finder = require "runtime.finder"
@@ -14,8 +14,6 @@ local sources = require "runtime.sources"
 local stable = require "runtime.stable"
 local steps = require "runtime.steps"
 local style = require "runtime.style"
-
-local DEFAULT_MEGABYTES = 4096
 
 local function chosen_style(name, source)
   if not name then
@@ -36,15 +34,20 @@ local function count_steps(source, layers, plan)
 end
 
 local function encode_all(plan, job)
-  local contents, encoded = {}, {}
-  for index, output in ipairs(plan) do
+  local contents = {}
+  for _, output in ipairs(plan) do
     local format = output.format
-    if format.drawn and not job.canvas then
-      job.canvas, job.layout = job.draw()
+    if format.drawn then
+      job.draw() -- apart, so that each layer is timed as itself
     end
-    local step = { name = format.name, title = "writing " .. format.name }
-    encoded[format] = encoded[format] or steps.perform(step, job.seconds, format.encode, job)
-    contents[index] = { path = output.path, bytes = encoded[format] }
+    local step, others = { name = format.name, title = "writing " .. format.name }, nil
+    steps.perform(step, job.seconds, function()
+      output.bytes, others = format.encode(job, output.path)
+    end)
+    contents[#contents + 1] = output
+    for path, bytes in stable.pairs(others or {}) do
+      contents[#contents + 1] = { path = path, bytes = bytes }
+    end
   end
   return contents
 end
@@ -53,9 +56,13 @@ local function make(source, options)
   local look, style_path = chosen_style(options.style, source)
   local made_by = stable.merged(source.recipe, { fmap = recipe.VERSION, crop = options.crop, hide = options.hide })
   made_by.style = style_path and recipe.name_for(style_path)
-  check_picture(made_by.size, made_by.crop)
   local layers = press.visible_layers(look, made_by.hide or {})
   local plan = outputs.plan(options, made_by.script:gsub("%.lua$", ""), made_by.seed)
+  for _, output in ipairs(plan) do
+    if output.format.is_picture or made_by.crop then
+      command_line.check_picture(made_by.size, made_by.crop)
+    end
+  end
   if host.on_terminal() and not options.quiet then
     progress.start(count_steps(source, layers, plan))
   end
@@ -63,23 +70,17 @@ local function make(source, options)
   host.prepare_fonts()
   local job = { recipe = made_by, seconds = {} }
   job.world = source.make_world(job.seconds)
+  local canvas, layout
   function job.draw()
-    return press.run(job.world, look, layers, noise.random(made_by.seed):fork "layers", job.seconds)
+    if not canvas then
+      canvas, layout = press.run(job.world, look, layers, noise.random(made_by.seed):fork "layers", job.seconds)
+    end
+    return canvas, layout
   end
   local contents = encode_all(plan, job)
   progress.clear()
   outputs.write(contents)
   return contents
-end
-
-local function prepare(options)
-  host.set_limits(options.source, options.max_memory or DEFAULT_MEGABYTES, options.max_seconds)
-  if options.threads then
-    host.set_threads(options.threads)
-  end
-  if options.trust then
-    files.allow_all()
-  end
 end
 
 ---@param options table
@@ -89,7 +90,7 @@ return function(options)
   elseif not options.source then
     return print(options.help)
   end
-  prepare(options)
+  command_line.apply_shared(options, options.source)
   local is_saved = options.source:lower():find "%.json$"
   local source = (is_saved and sources.saved_world or sources.script)(options)
   if options.help then

@@ -81,6 +81,13 @@ function errors.stop(message)
   raise { message = message, status = 1 }
 end
 
+---Stops because tile rules were not solved.
+---@param message string
+---@param picture string? a PNG file that shows why
+function errors.unsolved(message, picture)
+  raise { message = message, status = 3, picture = picture }
+end
+
 ---Stops for a bad command line.
 ---@param message string
 function errors.usage(message)
@@ -171,7 +178,7 @@ end
 
 ---The message handler for a whole run.
 ---@param value any what was raised
----@return { text: string, status: integer }
+---@return { text: string, status: integer, picture: string? }
 function errors.explain(value)
   local failure = failures[value] or from_lua_error(value)
   local text = failure.message
@@ -186,7 +193,7 @@ function errors.explain(value)
     origin = origin or any or configured
     text = origin and errors.place(origin, failure.message:match '"([^"]+)"') .. ": " .. text or text
   end
-  return { text = text, status = failure.status }
+  return { text = text, status = failure.status, picture = failure.picture }
 end
 
 return errors

@@ -79,6 +79,26 @@ function files.display_name(path)
   return (path:gsub("^%./", "")), false
 end
 
+---Stops for a fault in a data file.
+---@param path string
+---@param line integer?
+---@param problem string
+function files.reject(path, line, problem)
+  errors.stop(("%s%s: %s"):format(files.display_name(path), line and ":" .. line or "", problem))
+end
+
+---Whether scripts may read an existing path.
+---@param path string
+---@return boolean
+function files.may_read(path)
+  for _, place in ipairs(readable) do
+    if files.is_within(path, place) then
+      return true
+    end
+  end
+  return trusted
+end
+
 ---Fails unless scripts may read the path. A missing file is judged by its nearest folder, so a refusal betrays nothing.
 ---@param path string
 function files.check_readable(path)
@@ -89,12 +109,7 @@ function files.check_readable(path)
   while not lfs.symlinkattributes(existing, "mode") and existing ~= files.folder_of(existing) do
     existing = files.folder_of(existing)
   end
-  for _, place in ipairs(readable) do
-    if files.is_within(existing, place) then
-      return
-    end
-  end
-  if not trusted then
+  if not files.may_read(existing) then
     errors.fail(('the sandbox forbids reading "%s": move it beside the script, or pass --trust'):format(path))
   end
 end

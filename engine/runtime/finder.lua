@@ -31,6 +31,18 @@ local function lua_names_in(folder, names)
   return names
 end
 
+---Each folder of this name: the user's, then the shipped one.
+---@param name string
+---@return string[]
+function finder.folders_named(name)
+  local folders = {}
+  for _, folder in ipairs(user_folders) do
+    folders[#folders + 1] = files.is_within(folder .. "/" .. name, folder) and folder .. "/" .. name or nil
+  end
+  folders[#folders + 1] = files.shipped(name)
+  return folders
+end
+
 local function module_folders()
   local folders = table.move(user_folders, 1, #user_folders, 1, {})
   return table.move({ files.shipped "scripts", files.shipped "styles" }, 1, 2, #folders + 1, folders)

@@ -12,12 +12,12 @@ local errors = require "runtime.errors"
 local files = require "runtime.files"
 local progress = require "runtime.progress"
 
-local SUBCOMMANDS = { info = "runtime.info", list = "runtime.list" }
+local SUBCOMMANDS = { check = true, info = true, list = true, new = true }
 
 local function run()
   files.set_home(home)
   if SUBCOMMANDS[arguments[1]] then
-    return require(SUBCOMMANDS[arguments[1]])(table.move(arguments, 2, #arguments, 1, {}))
+    return require("runtime." .. arguments[1])(table.move(arguments, 2, #arguments, 1, {}))
   end
   return require "runtime.draw"(require("runtime.options").parse(arguments))
 end
@@ -30,5 +30,6 @@ end
 if type(problem) ~= "table" then -- Lua skips the handler when memory runs out
   problem = { text = tostring(problem), status = 1 }
 end
-io.stderr:write("fmap: ", problem.text, "\n")
+local shown = problem.picture and require("runtime.outputs").write_failure(problem.picture)
+io.stderr:write("fmap: ", problem.text, shown and "; see " .. shown or "", "\n")
 return problem.status

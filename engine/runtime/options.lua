@@ -1,10 +1,20 @@
 -- The command line of `fmap SCRIPT` and `fmap WORLD.json`.
 local argparse = require "argparse"
 local errors = require "runtime.errors"
+local files = require "runtime.files"
+local host = require "fmap.host"
 
 local options = { MAX_SIDE = 100000 }
 
 local MAX_PIXELS, MAX_ASPECT, MAX_SEED_BYTES = 400000000, 10, 200
+local DEFAULT_MEGABYTES = 4096
+local USAGE = [[
+Usage: fmap SCRIPT [options]
+       fmap WORLD.json [options]
+       fmap check TILESET
+       fmap new script|style|tileset NAME
+       fmap list
+       fmap info FILE]]
 
 local function number_from(flag, low, high, whole)
   return function(text)
@@ -62,30 +72,63 @@ local function add_hidden(result, key, text)
   end
 end
 
+---A parser whose errors are usage errors.
+---@param name string
+---@param description string
+---@return table
+function options.parser(name, description)
+  local parser = argparse(name, description):add_help(false)
+  function parser.error(_, message)
+    errors.usage((message:gsub("\nDid you mean (.*)%?", " (did you mean %1?)"):gsub("\n", " ")))
+  end
+  return parser
+end
+
+---Adds the options of every command that runs users' Lua.
+---@param parser table
+---@param settings string the help for --set
+function options.add_shared(parser, settings)
+  local function option(names, value, help, convert)
+    return parser:option(names, help):argname(value):convert(convert)
+  end
+  option("--set", "KEY=VALUE", settings, tostring):count("*"):init({}):action(add_setting)
+  option("--threads", "N", "Default: every core.", number_from("--threads", 1, 4096, true))
+  option("--max-memory", "MB", "Stop a script that needs more. Default: 4096.", number_from("--max-memory", 1, 1 << 24))
+  option("--max-seconds", "S", "Stop a script that takes longer.", number_from("--max-seconds", 0.001, 1 << 24))
+  parser:flag("--trust", "Lift the script sandbox.")
+  parser:flag("-h --help", "Print this.")
+end
+
+---Puts those options into effect.
+---@param given table
+---@param subject string what the messages about limits name
+function options.apply_shared(given, subject)
+  host.set_limits(subject, given.max_memory or DEFAULT_MEGABYTES, given.max_seconds)
+  if given.threads then
+    host.set_threads(given.threads)
+  end
+  if given.trust then
+    files.allow_all()
+  end
+end
+
 local function new_parser()
-  local parser = argparse("fmap", "Draws fantasy maps from Lua scripts."):add_help(false)
-  parser:usage "Usage: fmap SCRIPT [options]\n       fmap WORLD.json [options]\n       fmap list\n       fmap info FILE"
+  local parser = options.parser("fmap", "Draws fantasy maps from Lua scripts.")
+  parser:usage(USAGE)
   parser:argument("source", "A script's path or name, or a saved world."):args "?"
   local function option(names, value, help)
     return parser:option(names, help):argname(value)
   end
-  option("-o --out", "FILE", "Where to write: .png, .jpg or .json. Repeatable; {seed} is replaced."):count "*"
+  option("-o --out", "FILE", "Where to write; the extension picks the format. Repeatable."):count "*"
   option("--seed", "S", "A number or any text. Default: a fresh one."):convert(read_seed)
   option("--style", "NAME|FILE", "Draw in this style.")
-  option("--set", "KEY=VALUE", "A script parameter. Repeatable."):count("*"):init({}):action(add_setting)
   option("--size", "WxH", "Pixels. Default: 2400x1800."):convert(read_size)
   option("--crop", "X,Y,W,H", "Only these pixels of the whole picture."):convert(read_crop)
   option("--hide", "LAYER,...", "Leave layers out."):action(add_hidden)
   option("--report", "FILE", "Write what was drawn and how long it took, as JSON.")
-  option("--threads", "N", "Default: every core."):convert(number_from("--threads", 1, 4096, true))
-  option("--max-memory", "MB", "Stop a script that needs more. Default: 4096."):convert(
-    number_from("--max-memory", 1, 1 << 24)
-  )
-  option("--max-seconds", "S", "Stop a script that takes longer."):convert(number_from("--max-seconds", 0.001, 1 << 24))
-  parser:flag("--trust", "Lift the script sandbox.")
+  options.add_shared(parser, "A script parameter; `fmap SCRIPT --help` lists them. Repeatable.")
   parser:flag("-q --quiet", "Print only warnings and errors.")
   parser:flag("--version", "Print the version.")
-  parser:flag("-h --help", "Print this, with the parameters of SCRIPT if one is given.")
   return parser
 end
 
@@ -102,18 +145,23 @@ local function with_negatives_joined(arguments)
   return joined
 end
 
+---The options given, with the help's text as `help` if that was asked for.
+---@param parser table
+---@param arguments string[]
+---@return table
+function options.run(parser, arguments)
+  local result = parser:parse(with_negatives_joined(arguments))
+  result.help = result.help and parser:get_help()
+  return result
+end
+
 ---@param arguments string[]
 ---@return table
 function options.parse(arguments)
-  local parser = new_parser()
-  function parser.error(_, message)
-    errors.usage((message:gsub("\nDid you mean (.*)%?", " (did you mean %1?)"):gsub("\n", " ")))
-  end
-  local result = parser:parse(with_negatives_joined(arguments))
+  local result = options.run(new_parser(), arguments)
   if not (result.source or result.help or result.version) then
     errors.usage "name a script, as in `fmap tolkien`; `fmap --help` tells more"
   end
-  result.help = result.help and parser:get_help()
   return result
 end
 

@@ -1,91 +1,45 @@
--- The files that a run writes: their formats, their names, and putting them on disk together.
+-- The files that a run writes: their names, and putting them on disk together.
 local errors = require "runtime.errors"
 local files = require "runtime.files"
+local formats = require "runtime.formats"
 local host = require "fmap.host"
-local json = require "runtime.json"
 local lfs = require "lfs"
-local progress = require "runtime.progress"
 
 local outputs = {}
 
----@class Job what a run has made
----@field recipe Recipe
----@field world table
----@field canvas userdata?
----@field layout Layout?
----@field seconds table<string, number>
+local failure_path
 
-local function picture(format)
-  local function encode(job)
-    local size, note = job.recipe.size, json.encode(job.recipe)
-    return job.canvas:encode { format = format, width = size[1], height = size[2], crop = job.recipe.crop, note = note }
-  end
-  return { name = format, drawn = true, encode = encode }
-end
-
-local function encode_world(job)
-  return require("runtime.world_file").encode(job.world, job.recipe)
-end
-
-local function encode_report(job)
-  local report = { seed = job.recipe.seed, seconds = json.object {}, labels = {}, symbols = {} }
-  report.warnings, report.dropped = progress.warnings, job.layout.dropped
-  for name, seconds in pairs(job.seconds) do
-    report.seconds[name] = math.floor(seconds * 1e5 + 0.5) / 1e5
-  end
-  for index, label in ipairs(job.layout.labels) do
-    local glyphs = {}
-    for letter, box in ipairs(label.boxes) do
-      glyphs[letter] = {}
-      for corner, x, y in box:rounded():each() do
-        glyphs[letter][2 * corner - 1], glyphs[letter][2 * corner] = x, y
-      end
-    end
-    report.labels[index] = { text = label.text, kind = label.kind, glyphs = glyphs }
-  end
-  for index, symbol in ipairs(job.layout.symbols) do
-    report.symbols[index] =
-      { kind = symbol.kind, x = (symbol.x * 100 + 0.5) // 1 / 100, y = (symbol.y * 100 + 0.5) // 1 / 100 }
-  end
-  return json.encode(report) .. "\n"
-end
-
-local FORMATS = {
-  [".png"] = picture "png",
-  [".jpg"] = picture "jpeg",
-  [".jpeg"] = picture "jpeg",
-  [".json"] = { name = "json", encode = encode_world },
-}
-local REPORT = { name = "report", drawn = true, encode = encode_report }
-
-local function format_for(path)
-  local name = files.name_of(path):lower()
-  local extension = name:match "%.height%.png$" or name:match "%.biomes%.png$" or name:match "%.[^.]*$" or ""
-  return FORMATS[extension] or errors.stop(path .. ": " .. errors.unknown("extension", extension, FORMATS))
+---"png" or "jpeg", for a file that must be one of them.
+---@param path string
+---@return string
+function outputs.picture_format(path)
+  local extension = path:lower():match "%.(%a+)$"
+  return ({ png = "png", jpg = "jpeg", jpeg = "jpeg" })[extension] or errors.stop(path .. ": expected .png or .jpg")
 end
 
 ---What a command line asks for, checked before any work is done.
 ---@param options table
 ---@param stem string for the default name
 ---@param seed string
----@return { path: string, format: { name: string, drawn: boolean?, encode: fun(job: Job): string } }[]
+---@return { path: string, format: Format }[]
 function outputs.plan(options, stem, seed)
-  local plan, formats = {}, {}
+  local plan, taken = {}, {}
   local safe_seed = seed:gsub("[%c/\\]", "_"):gsub("^%.", "_")
   local function add(pattern, format)
     local path = pattern:gsub("{seed}", { ["{seed}"] = safe_seed })
-    if formats[path] and formats[path] ~= format then
+    if taken[path] and taken[path] ~= format.name then
       errors.usage(path .. " is named for both --out and --report")
     end
-    plan[#plan + 1] = not formats[path] and { path = path, format = format } or nil
-    formats[path] = format
+    plan[#plan + 1] = not taken[path] and { path = path, format = format } or nil
+    taken[path] = format.name
   end
   for _, pattern in ipairs(#options.out > 0 and options.out or { stem .. "-{seed}.png" }) do
-    add(pattern, format_for(pattern))
+    add(pattern, formats.of(pattern))
   end
   if options.report then
-    add(options.report, REPORT)
+    add(options.report, formats.REPORT)
   end
+  failure_path = plan[1].path:gsub("%.[^./]*$", "") .. ".failed.png"
   return plan
 end
 
@@ -110,6 +64,13 @@ function outputs.write(contents)
   if not written then
     errors.stop(("cannot write %s: %s"):format(path, problem))
   end
+end
+
+---Writes the picture of a failed solve beside the first output, and gives its path.
+---@param bytes string
+---@return string?
+function outputs.write_failure(bytes)
+  return failure_path and pcall(outputs.write, { { path = failure_path, bytes = bytes } }) and failure_path or nil
 end
 
 return outputs

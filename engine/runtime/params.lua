@@ -3,6 +3,7 @@ local errors = require "runtime.errors"
 local files = require "runtime.files"
 local stable = require "runtime.stable"
 local steps = require "runtime.steps"
+local tilesets = require "runtime.tilesets"
 
 local params = {}
 
@@ -11,7 +12,7 @@ local SHAPE = {
   min = "number",
   max = "number",
   choices = "table",
-  file = "boolean",
+  file = "boolean|string",
   help = "string",
 }
 
@@ -31,7 +32,7 @@ local function describe(param)
   elseif type(param.default) == "boolean" then
     return "true or false"
   elseif type(param.default) == "string" then
-    return param.file and "a file" or "text"
+    return param.file == "tileset" and "a tileset's name or path" or param.file and "a file" or "text"
   end
   local kind = is_whole(param) and "a whole number" or "a number"
   if param.min and param.max then
@@ -94,11 +95,11 @@ function params.resolve(declared, settings)
       errors.usage(("--set %s=%s: %s must be %s"):format(name, text, name, describe(param)))
     end
     if value ~= param.default then
-      values[name], recorded[name] = value, value
-      if param.file then
-        files.allow(value)
-        recorded[name] = files.name_of(value)
-      end
+      values[name] = value
+      recorded[name] = param.file and files.name_of((value:gsub("/+$", ""))) or value
+    end
+    if param.file then
+      (param.file == "tileset" and tilesets.allow or files.allow)(value)
     end
   end
   return values, recorded

@@ -23,6 +23,7 @@ local sources = {}
 ---@field own_style fun(): Style, string? the style, and its file if it has one
 
 local DEFAULT_SIZE = { 2400, 1800 }
+local MAX_SIDE = require("runtime.options").MAX_SIDE
 
 local function fresh_seed()
   math.randomseed()
@@ -46,6 +47,20 @@ local function generate(source, passes, values, seconds)
   return world.settle(raw, source.path)
 end
 
+local function own_size(map, values)
+  if not map.size then
+    return DEFAULT_SIZE
+  end
+  local size = { map.size(params.guarded(values, "parameter")) }
+  for side = 1, 2 do
+    size[side] = math.type(size[side]) and math.tointeger(size[side])
+    if not size[side] or size[side] < 1 or size[side] > MAX_SIDE then
+      errors.fail(("`size` must return a width and a height, from 1 to %d pixels"):format(MAX_SIDE), map.origin)
+    end
+  end
+  return size
+end
+
 ---Runs a script as far as its list of passes.
 ---@param options table
 ---@return Source? nil for plain Lua, which has then done its work
@@ -63,10 +78,13 @@ function sources.script(options)
     return nil
   end
   local values, recorded = params.resolve(map.params, options.set)
+  if options.help then
+    return { params = map.params }
+  end
   local list = type(map.passes) == "function" and map.passes(params.guarded(values, "parameter")) or map.passes
   local passes = pipeline.check(list, map.origin)
   local source = { path = path, params = map.params, steps = #passes }
-  source.recipe = { script = recipe.name_for(path), seed = seed, size = options.size or DEFAULT_SIZE }
+  source.recipe = { script = recipe.name_for(path), seed = seed, size = options.size or own_size(map, values) }
   source.recipe.params = next(recorded) and recorded
   function source.make_world(seconds)
     return generate(source, passes, values, seconds)

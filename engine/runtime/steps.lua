@@ -1,4 +1,4 @@
--- Passes and layers: named steps with options. Calling one with a table gives a copy with those options set.
+-- Passes, layers and exporters: named steps with options. Calling one with a table gives a copy with those options set.
 local errors = require "runtime.errors"
 local host = require "fmap.host"
 local progress = require "runtime.progress"
@@ -7,7 +7,7 @@ local stable = require "runtime.stable"
 local steps = {}
 
 ---@class Step
----@field kind "pass"|"layer"
+---@field kind string
 ---@field name string
 ---@field title string
 ---@field options table
@@ -16,8 +16,9 @@ local steps = {}
 local SHAPES = {
   pass = { name = "string", needs = "table", gives = "table", options = "table", run = "function" },
   layer = { name = "string", priority = "number", options = "table", place = "function", paint = "function" },
+  exporter = { name = "string", run = "function" },
 }
-local REQUIRED = { pass = { "name", "run" }, layer = { "name", "paint" } }
+local REQUIRED = { pass = { "name", "run" }, layer = { "name", "paint" }, exporter = { "name", "run" } }
 
 local definitions = setmetatable({}, { __mode = "k" }) -- behind each handle that scripts hold
 local Handle = { __metatable = "step" }
@@ -41,7 +42,7 @@ function steps.check_shape(given, shape, owner)
   end
 end
 
----@param kind "pass"|"layer"
+---@param kind "pass"|"layer"|"exporter"
 ---@param definition table
 ---@return table handle
 function steps.define(kind, definition)
@@ -57,7 +58,7 @@ end
 
 ---The step behind a handle, or nil for any other value.
 ---@param handle any
----@param kind "pass"|"layer"
+---@param kind "pass"|"layer"|"exporter"
 ---@return Step?
 function steps.unwrap(handle, kind)
   local step = definitions[handle]

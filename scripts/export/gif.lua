@@ -1,0 +1,17 @@
+-- An animation of a solve: each tile appears when the solver last changed it.
+local fmap, grid = require "fmap", require "fmap.grid"
+local mosaic = require "lib.tiles.mosaic"
+
+return fmap.exporter {
+  name = "gif",
+  run = function(export)
+    local tiling = export.world.tiling
+    if not tiling then
+      fmap.reject(export.recipe.script, nil, "a GIF shows tiles being solved, and this map has none")
+    end
+    local canvas, box = mosaic.preview(tiling, 1024)
+    local xs, ys = grid.new({ cols = box[3], rows = box[4] }):coordinates()
+    local times = tiling.times:ranks():pick(mosaic.to_cells(tiling.cells, box, xs, ys))
+    export.write(canvas:animate { width = box[3], height = box[4], times = times, ground = mosaic.GROUND })
+  end,
+}
