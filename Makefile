@@ -33,7 +33,7 @@ HOST_OBJECTS := $(HOST_SOURCES:%.c=$(OBJECTS_IN)/%.o)
 C_FILES := $(wildcard engine/*/*.[ch] spec/*/*.[ch])
 JOBS := -j$(shell nproc)
 
-.PHONY: all run test lint-lua lint-format lint-c types specs sanitised-specs bench gallery clean libraries-present
+.PHONY: all run test lint-lua lint-format lint-c types specs sanitised-specs bench tilesets gallery clean libraries-present
 
 all: $(PRODUCTS_IN)/fmap $(PRODUCTS_IN)/fmap.so
 
@@ -105,6 +105,9 @@ bench:
 	@.ci/install $(BUILD_PACKAGES) $(BENCH_PACKAGES)
 	@$(MAKE) --no-print-directory $(JOBS) all build/bench/stock_save
 	@for part in $(or $(ONLY),maps); do lua5.4 spec/bench/$$part.lua || exit 1; done
+
+tilesets: all
+	lua5.4 docs/art/draw.lua $(or $(ONLY),hexes islands platformer town starter)
 
 gallery: all
 	./fmap tolkien --seed 15 --size 1280x960 -o docs/pictures/tolkien.jpg

@@ -61,6 +61,13 @@ static int canvas_layer(lua_State *L) {
   return 0;
 }
 
+/* canvas:reseed(seed): the pen's wobble from here on depends on this seed alone */
+static int canvas_reseed(lua_State *L) {
+  uint64_t seed = to_seed(L, 2);
+  ((CanvasObject *)check_canvas(L))->hand = (Random){seed};
+  return 0;
+}
+
 /* canvas:push { x, y, scale, angle, mirror }: moves what follows, until pop */
 static int canvas_push_frame(lua_State *L) {
   check_keys(L, 2, TRANSFORM_KEYS);
@@ -90,8 +97,10 @@ static int canvas_count(lua_State *L) {
   return 1;
 }
 
-static const luaL_Reg METHODS[] = {{"__len", canvas_count},   {"layer", canvas_layer},     {"push", canvas_push_frame},
-                                   {"clip", canvas_clip},     {"pop", canvas_pop},         {"encode", canvas_encode},
-                                   {"pixels", canvas_pixels}, {"animate", canvas_animate}, {0}};
+static const luaL_Reg METHODS[] = {{"__len", canvas_count},     {"layer", canvas_layer},
+                                   {"push", canvas_push_frame}, {"clip", canvas_clip},
+                                   {"reseed", canvas_reseed},   {"pop", canvas_pop},
+                                   {"encode", canvas_encode},   {"pixels", canvas_pixels},
+                                   {"animate", canvas_animate}, {0}};
 
 static const Class CANVAS = {"canvas", {METHODS, CANVAS_DRAWING}, NULL};

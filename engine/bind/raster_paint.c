@@ -98,7 +98,7 @@ int paint_wash(lua_State *L) {
   return 1;
 }
 
-static void premultiply(const Grid planes[CHANNELS]) {
+static void premultiply(const Grid *planes) {
   for (int c = 0; c < ALPHA; c++)
     for (int i = 0; i < grid_size(&planes[0]); i++) planes[c].values[i] *= planes[ALPHA].values[i];
 }

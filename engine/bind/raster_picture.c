@@ -105,6 +105,21 @@ int canvas_pixels(lua_State *L) {
   return push_picture(L, render_rgb(arena, canvas, view), view.cols, view.rows, 3, 1);
 }
 
+/* raster.encode(picture or grid) -> a PNG file's bytes: colour with alpha, or 16-bit grey */
+int picture_encode(lua_State *L) {
+  Scratch scratch;
+  Arena *arena = open_scratch(L, &scratch, 1);
+  Grid planes[CHANNELS] = {0};
+  bool grey = test_object(L, 1, &GRID);
+  if (grey) planes[0] = *check_grid(L, 1);
+  else to_planes(L, 1, planes);
+  const float *values[] = {planes[RED].values, planes[GREEN].values, planes[BLUE].values, planes[ALPHA].values};
+  Bytes file = picture_from_planes(arena, values, grey ? 1 : CHANNELS, planes[0].cols, planes[0].rows);
+  if (!file.data) luaL_error(L, "not enough memory");
+  lua_pushlstring(L, (const char *)file.data, file.size);
+  return 1;
+}
+
 static void release_reader(void *reader) { picture_release(reader); }
 
 /* raster.decode(bytes) -> picture; or nil, and what is wrong with the PNG file */

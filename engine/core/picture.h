@@ -15,6 +15,9 @@ typedef struct {
 Bytes picture_to_png(Arena *arena, const uint8_t *rgb, int cols, int rows, const char *note);
 Bytes picture_to_jpeg(Arena *arena, const uint8_t *rgb, int cols, int rows, const char *note, int quality);
 
+/* One plane gives 16-bit grey, and four give 8-bit colour with alpha. Values run from 0 to 1. Empty on failure. */
+Bytes picture_from_planes(Arena *arena, const float *const planes[], int count, int cols, int rows);
+
 typedef struct {
   const uint8_t *rgb;
   const float *times; /* when each pixel appears, from 0 to 1 */

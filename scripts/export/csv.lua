@@ -21,7 +21,7 @@ local function write_tiling(export, tiling)
   for col = 0, cells.cols - 1 do
     parts[3 * col + 1] = tostring(col + (tiling.col or 0))
   end
-  for row = 0, cells.rows - 1 do
+  for row = tiling.skipped_rows or 0, cells.rows - 1 do
     local middle = "," .. row + (tiling.row or 0) .. ","
     for col = 0, cells.cols - 1 do
       parts[3 * col + 2], parts[3 * col + 3] = middle, endings[cells:get(col, row)]

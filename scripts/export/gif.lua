@@ -6,8 +6,8 @@ return fmap.exporter {
   name = "gif",
   run = function(export)
     local tiling = export.world.tiling
-    if not tiling then
-      fmap.reject(export.recipe.script, nil, "a GIF shows tiles being solved, and this map has none")
+    if not (tiling and tiling.times) then
+      fmap.reject(export.recipe.script, nil, "a GIF shows tiles being solved, and this map has no such solve")
     end
     local canvas, box = mosaic.preview(tiling, 1024)
     local xs, ys = grid.new({ cols = box[3], rows = box[4] }):coordinates()

@@ -125,4 +125,23 @@ function survey.cover(world, cover)
   return known[cover]
 end
 
+---1 where the cover is trees of any kind, else 0.
+---@param world table
+---@return userdata
+function survey.wooded(world)
+  return survey.cover(world, "broadleaf") + survey.cover(world, "conifer") + survey.cover(world, "jungle")
+end
+
+---Where the page's top left corner lies, in an endless world; else 0, 0.
+---@param world table
+---@return number x
+---@return number y
+function survey.origin(world)
+  local window = world.window
+  if not window then
+    return 0, 0
+  end
+  return window.col * world.width / window.cols, window.row * world.height / window.rows
+end
+
 return survey

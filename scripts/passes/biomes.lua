@@ -3,10 +3,10 @@ local fmap = require "fmap"
 local shapes = require "lib.shapes"
 local survey = require "lib.survey"
 
-local NOT_FIELDS = { name = true, cover = true, least_area = true }
+local NOT_FIELDS = { name = true, cover = true, least_area = true, terrain = true }
 
-local function fitting(row, fields, free)
-  local mask = free
+local function fitting(row, fields, painted, free)
+  local mask = row.terrain and free * (painted[row.terrain] or 0) or free
   for key, range in pairs(row) do
     if not NOT_FIELDS[key] then
       local field = fmap.choose(fields, key, "biome condition")
@@ -19,15 +19,32 @@ local function fitting(row, fields, free)
   return row.least_area and shapes.without_specks(mask, row.least_area) or mask
 end
 
+-- A painted terrain that has no role, and that no row asks for, becomes a biome of its own name.
+local function with_painted(rows, world)
+  local painted, asked, all = {}, {}, {}
+  for _, row in ipairs(rows) do
+    asked[row.terrain or ""] = true
+  end
+  for number, terrain in ipairs(world.terrains or {}) do
+    painted[terrain.name] = world.terrain:equals(number)
+    if not (terrain.role or asked[terrain.name]) then
+      all[#all + 1] = { name = terrain.name, terrain = terrain.name, cover = terrain.cover or terrain.name }
+    end
+  end
+  return table.move(rows, 1, #rows, #all + 1, all), painted
+end
+
 return fmap.pass {
   name = "biomes",
-  needs = { "elevation", "rainfall", "temperature", "wetness", "land", "lakes" },
+  needs = { "elevation", "rainfall", "temperature", "wetness", "land", "lakes", "terrain?", "terrains?" },
   gives = { "biome", "biomes", "forest" },
   options = {
     table = "temperate", -- a file in data/biomes, or a list like the one there
   },
   run = function(world, options)
     local rows = type(options.table) == "table" and options.table or require("data.biomes." .. options.table)
+    local painted
+    rows, painted = with_painted(rows, world)
     local land, shore = survey.land(world), survey.shore(world)
     local free = shore:above(0)
     local fields =
@@ -36,7 +53,7 @@ return fmap.pass {
 
     local result = { biome = 1 + land - free * 2, biomes = { { name = "sea" }, { name = "lake" } } }
     for _, row in ipairs(rows) do
-      local mask = fitting(row, fields, free)
+      local mask = fitting(row, fields, painted, free)
       table.insert(
         result.biomes,
         { name = row.name or error "a row of the biome table has no name", cover = row.cover }
@@ -48,7 +65,7 @@ return fmap.pass {
       local gap = "the biome table has a gap: no row fits elevation %.2f, rainfall %.2f and temperature %.2f"
       error(gap:format(world.elevation:at(x, y), fields.rainfall:at(x, y), world.temperature:at(x, y)))
     end
-    result.forest = survey.cover(result, "broadleaf") + survey.cover(result, "conifer")
+    result.forest = survey.wooded(result)
     return result
   end,
 }

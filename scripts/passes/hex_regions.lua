@@ -1,8 +1,8 @@
 -- Gives each hex the elevation and rainfall of its nearest master points, then melts the hexes into fields.
 local fmap, grid, noise = require "fmap", require "fmap.grid", require "fmap.noise"
+local landform = require "lib.landform"
 local shapes = require "lib.shapes"
 local shoreline = require "lib.shoreline"
-local survey = require "lib.survey"
 
 local KINDS = { "sea", "land", "forest", "mountain" }
 
@@ -52,25 +52,7 @@ local function make_coast(world, ground, options, random)
   inland = shoreline.roughen(world, inland:min(from_berth - 62), settings, random)
   inland = (inland - math.max(-1, math.min(1, inland:quantile(1 - options.land)))):min(from_berth - 42)
 
-  local dry = shapes.without_specks(inland:above(0), options.least_island)
-  dry = 1 - shapes.without_specks(1 - dry, options.least_sea)
-  return inland:abs():max(0.05) * (dry * 2 - 1)
-end
-
-local function make_elevation(world, inland, relief, random)
-  local function field(size, octaves, gain)
-    return noise.field { like = world.page, size = size, octaves = octaves, gain = gain, seed = random }
-  end
-  local ashore, massif = inland:step(0, 22), relief:blur(30)
-  local plain = inland:curve { -200, -0.6, -4, -0.008, 0, 0, 4, 0.008, 50, 0.045, 160, 0.085, 500, 0.13 }
-  local rolling = field(105, 5, 0.56) * 0.04 + survey.inset(world):step(80, 0) * 0.035
-  local high = relief * (1 + 0.3 * field(28, 2, 0.5)) * 0.8 * inland:step(0, 14) + massif * 0.16 * ashore
-  local land = inland:above(0)
-  local islands = land - shapes.without_specks(land, 14000)
-  local knolls = islands * inland:curve { { 3, 0 }, { 11, 0.25 }, { 34, 0.42 } } * (1 + field(40, 1, 0.5) * 0.6)
-  local downs = field(64, 2, 0.4):step(0.42, 0.7) * 0.17 * ashore * massif:step(0.07, 0.01)
-  local elevation = plain + (rolling * ashore):max(plain:abs() * -0.8) + high:max(knolls):max(downs)
-  return elevation:min(1)
+  return landform.without_specks(inland, options.least_island, options.least_sea)
 end
 
 return fmap.pass {
@@ -96,7 +78,7 @@ return fmap.pass {
       return hexes:warp(dx, dy):resample { like = world.page }
     end
     local inland = make_coast(world, melted(cells.ground), options, random)
-    local elevation = make_elevation(world, inland, melted(cells.relief), random)
+    local elevation = landform.elevation(world, inland, melted(cells.relief), random)
     local patchy = noise.field { like = world.page, size = 45, octaves = 3, seed = random } * 0.06
     return { cells = cells, elevation = elevation, rainfall = (melted(cells.rainfall) + patchy):clamp(0, 1) }
   end,

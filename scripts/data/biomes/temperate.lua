@@ -2,6 +2,7 @@
 --   elevation, temperature   from 0 to 1
 --   rainfall, wetness        ranks, from 0 for the driest land to 1 for the wettest
 --   shore                    map units from the sea or a lake
+--   terrain                  the name of a painted terrain, such as a hex mask's
 --   least_area               smaller patches fall through to later rows
 --   cover                    what a style draws there
 return {

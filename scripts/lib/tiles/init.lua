@@ -6,7 +6,7 @@ local fmap = require "fmap"
 ---@field name string
 ---@field variant integer
 ---@field weight number
----@field field (fun(x: userdata, y: userdata): userdata)? what its weight is multiplied by, over the page
+---@field where (fun(x: userdata, y: userdata, tile: table): userdata)? what its weight is multiplied by, over the page
 ---@field picture table
 ---@field sockets string[]? for each side, clockwise from east
 ---@field edges string[]? a hex mask's terrains, likewise

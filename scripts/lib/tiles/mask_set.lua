@@ -105,7 +105,7 @@ local function add_turns(tiles, mask, terrains)
     end
     if not seen[table.concat(edges, " ")] then
       seen[table.concat(edges, " ")] = true
-      local tile = { name = mask.name, variant = variant, weight = mask.weight, field = mask.field }
+      local tile = { name = mask.name, variant = variant, weight = mask.weight, where = mask.where }
       tile.edges, tile.sockets, tile.terrain = edges, edges, turned(mask.numbers, variant)
       tile.picture = colored(tile.terrain, terrains)
       tiles[#tiles + 1] = tile

@@ -125,13 +125,7 @@ return function(tileset)
       sockets[side] = review.sockets[side][number]
     end
     local padding = (" "):rep(24 - utf8.len(label(tile)))
-    say(
-      "%s%s %-8s %s",
-      label(tile),
-      padding,
-      tile.field and "varies" or ("%.3g"):format(tile.weight),
-      table.concat(sockets, " ")
-    )
+    say("%s%s %-8s %s", label(tile), padding, ("%.3g"):format(tile.weight), table.concat(sockets, " "))
   end
   say_dead_ends(review, say)
   local gaps = #tiles <= 400 and find_gaps(review)

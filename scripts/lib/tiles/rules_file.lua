@@ -15,6 +15,7 @@ local KEYS = {
   samples = "number",
   tolerance = "number",
   socket = "function",
+  where = "function",
   turns = "boolean",
   mirror = "boolean",
   allow = "table",
@@ -126,10 +127,16 @@ function Rules.weight_from(written)
   return weight
 end
 
-local TILE_KEYS =
-  { sockets = "string", weight = "number|string|function", turns = "boolean", mirror = "boolean", [1] = "number" }
+local TILE_KEYS = {
+  sockets = "string",
+  weight = "number|string",
+  where = "function",
+  turns = "boolean",
+  mirror = "boolean",
+  [1] = "number",
+}
 
----Every picture's settings: { name, weight, field, sockets, turns, mirror }, in order of name.
+---Every picture's settings: { name, weight, where, sockets, turns, mirror }, in order of name.
 ---@param subset string?
 ---@return table[]
 function Rules:entries(subset)
@@ -156,11 +163,10 @@ function Rules:entries(subset)
     local settings = (self.tiles or {})[name]
     if settings ~= false and (not kept or kept[name]) then
       self:check(settings or {}, TILE_KEYS, { "tiles", name })
-      local entry = fmap.merged({ name = name, weight = 1, turns = self.turns, mirror = self.mirror }, settings)
+      local entry =
+        fmap.merged({ name = name, weight = 1, where = self.where, turns = self.turns, mirror = self.mirror }, settings)
       if entry[1] then -- in a table, `weight = 0,5` is 0 and then an item 5
         entry.weight = ("%s.%s"):format(entry.weight, self.text:match("weight%s*=%s*%d+,(0*" .. entry[1] .. ")%f[%D]"))
-      elseif type(entry.weight) == "function" then
-        entry.field, entry.weight = entry.weight, 1
       end
       local weight, problem = Rules.weight_from(entry.weight)
       entry.weight = (weight or self:reject({ "tiles", name, "weight" }, problem)) * math.max(listed[name] or 1, 1)

@@ -32,14 +32,20 @@ function solve.rules(tileset)
 end
 
 local function with_own_fields(tileset, problem)
-  local fields, made, xs, ys = fmap.merged(problem.fields), {}, nil, nil
+  local fields, xs, ys = fmap.merged(problem.fields), nil, nil
   for number, tile in ipairs(tileset.tiles) do
-    if tile.field then
-      if not xs then
-        xs, ys = grid.new({ cols = problem.cols, rows = problem.rows }):coordinates()
+    if tile.where and not xs then
+      xs, ys = grid.new({ cols = problem.cols, rows = problem.rows }):coordinates()
+      xs, ys = xs / problem.cols, ys / problem.rows
+    end
+    if tile.where then
+      local described = { name = tile.name, variant = tile.variant }
+      for side, name in ipairs(joins.sides(tileset.hex)) do
+        described[name] = tile.sockets[side]
       end
-      made[tile.field] = made[tile.field] or xs * 0 + tile.field(xs / problem.cols, ys / problem.rows)
-      fields[number] = fields[number] and fields[number] * made[tile.field] or made[tile.field]
+      local field = tile.where(xs, ys, described) or 1
+      field = type(field) == "number" and xs * 0 + field or field
+      fields[number] = fields[number] and fields[number] * field or field
     end
   end
   return next(fields) and fields

@@ -92,7 +92,7 @@ local function variants_of(rules, entry, picture, samples)
   for variant = 0, 7 do
     local quarters, mirrored = variant % 4, variant >= 4
     if (entry.turns or quarters == 0) and (entry.mirror or not mirrored) then
-      local tile = { name = entry.name, variant = variant, field = entry.field }
+      local tile = { name = entry.name, variant = variant, where = entry.where }
       tile.picture = pictures.oriented(picture, quarters, mirrored)
       tile.sockets = entry.sockets and written_sockets(rules, entry, quarters, mirrored)
         or picture_sockets(rules, tile.picture, samples)

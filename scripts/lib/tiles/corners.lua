@@ -1,0 +1,25 @@
+-- A `where` for tilesets whose sockets begin and end with what lies at the tile's corners.
+local function corners_of(tile)
+  return { tile.north:match "^[^-]+", tile.north:match "[^-]+$", tile.south:match "^[^-]+", tile.south:match "[^-]+$" }
+end
+
+---Makes a tile likelier for each of its corners whose level is near the height of a landscape.
+---@param levels table<string, number> by the word in the sockets
+---@param landscape fun(x: userdata, y: userdata): userdata
+---@return fun(x: userdata, y: userdata, tile: table): userdata
+return function(levels, landscape)
+  local made_for, heights, fields
+  return function(x, y, tile)
+    if made_for ~= x then
+      made_for, heights, fields = x, landscape(x, y), {}
+    end
+    local corners, misfit = corners_of(tile), 0
+    local key = table.concat(corners, " ")
+    for index, word in ipairs(fields[key] and {} or corners) do
+      local height = heights:resample { x = (index - 1) % 2 - 0.5, y = (index - 1) // 2 - 0.5 }
+      misfit = misfit + (height - levels[word]):abs()
+    end
+    fields[key] = fields[key] or (misfit * -7):exp()
+    return fields[key]
+  end
+end

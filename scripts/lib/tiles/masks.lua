@@ -1,0 +1,37 @@
+-- Hex masks as the terrain of a world.
+local fmap, grid, line, raster = require "fmap", require "fmap.grid", require "fmap.line", require "fmap.raster"
+local read_tileset = require "lib.tiles"
+
+local masks = {}
+
+---A tileset that must be one of hex masks.
+---@param name string
+---@return Tileset
+function masks.read(name)
+  local tileset = read_tileset(name, { hex = true })
+  if not tileset.hex then
+    fmap.reject(tileset.path, nil, "this needs hex masks, whose rules.lua lists `terrains`: use tiles.lua for this set")
+  end
+  return tileset
+end
+
+---The number of the terrain at each sample of a grid.
+---@param tileset Tileset
+---@param cells userdata
+---@param box number[] where the cells lie on the grid
+---@param layout userdata
+---@return userdata
+function masks.stitch(tileset, cells, box, layout)
+  local pictures, width, height = {}, layout.cols * layout.cell, layout.rows * layout.cell
+  for number, tile in ipairs(tileset.tiles) do
+    local coded = tile.terrain / 255
+    pictures[number] = { red = coded, green = coded, blue = coded, alpha = tile.picture.alpha }
+  end
+  local canvas = raster.canvas(width, height)
+  local paint = raster.mosaic { tiles = cells, pictures = pictures, box = box, exact = true }
+  canvas:fill(line.box(-1, -1, width + 2, height + 2), paint)
+  local coded = canvas:pixels({ width = layout.cols, height = layout.rows }).red
+  return grid.new { like = layout } + (coded * 255 + 0.5):floor()
+end
+
+return masks

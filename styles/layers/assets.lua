@@ -1,0 +1,63 @@
+-- Symbols scattered by a table of rules (lib/scattering.lua), drawn whole from the top of the page down.
+local fmap = require "fmap"
+local Pen = require "lib.pen"
+local plants = require "symbols.plants"
+local relief = require "symbols.relief"
+local room = require "lib.room"
+local scattering = require "lib.scattering"
+local trees = require "symbols.trees"
+
+-- Relief and plants are drawn in map units, so that their detail grows with their size.
+local function unscaled(draw)
+  return function(pen, symbol)
+    pen:at({ scale = 1 / symbol.size }, draw, symbol.size)
+  end
+end
+
+local function lone(draw)
+  return function(pen)
+    draw(pen, { in_front = true, on_rim = true })
+  end
+end
+
+local function peaks(kind, from, to, gap, size)
+  local sizes = { by = "elevation", { from, size }, { to, size * 1.35 } }
+  return { kind = kind, where = { elevation = { from, to } }, gap = gap, size = sizes, draw = unscaled(relief[kind]) }
+end
+
+return fmap.layer {
+  name = "assets",
+  priority = 25,
+  options = {
+    rules = {
+      peaks("whitecap", 0.72, 1, 34, 20),
+      peaks("mountain", 0.36, 0.72, 20, 11),
+      peaks("hill", 0.22, 0.36, 14, 6),
+      { kind = "tree", where = { cover = "broadleaf" }, gap = 6.4, size = 3.9, draw = lone(trees.broadleaf) },
+      { kind = "tree", where = { cover = "jungle" }, gap = 6.4, size = 4.2, draw = lone(trees.broadleaf) },
+      { kind = "tree", where = { cover = "conifer" }, gap = 6, size = 3.9, draw = lone(trees.conifer) },
+      { kind = "tuft", where = { cover = "grass" }, gap = 20, chance = 0.3, draw = plants.tuft },
+      { kind = "reeds", where = { cover = "marsh" }, gap = 10, draw = plants.reeds },
+      { kind = "dune", where = { cover = "desert" }, gap = 18, draw = plants.dune },
+    },
+  },
+  place = function(map)
+    local symbols, clear = {}, map.layout:clearance()
+    for number, rule in ipairs(map.options.rules) do
+      local reach = math.max(rule.gap * 0.6, 4)
+      local free = clear:min(clear:resample { y = -reach }):above(reach) * room.in_frame(map)
+      for _, symbol in ipairs(scattering.lattice(map, rule, free, map.random:fork(number))) do
+        symbols[#symbols + 1] = map.layout:add_symbol(symbol)
+      end
+    end
+    return room.back_to_front(symbols)
+  end,
+  paint = function(map, symbols)
+    local pen = Pen.new(map)
+    for _, symbol in ipairs(symbols) do
+      pen.random = symbol.random
+      map.canvas:reseed(symbol.random)
+      pen:at({ x = symbol.x, y = symbol.y, scale = symbol.size }, symbol.rule.draw, symbol)
+    end
+  end,
+}
