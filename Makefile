@@ -7,8 +7,9 @@ BUILD_PACKAGES := gcc libc6-dev pkg-config liblua5.4-dev libstb-dev libdeflate-d
   libpango1.0-dev libfontconfig-dev lua-argparse lua-dkjson lua-expat lua-filesystem fonts-ebgaramond \
   fonts-klaudia-berenika fonts-dejavu-core
 TEST_PACKAGES := lua5.4 lua-busted lua-check clang-format clang-tidy pngcheck libjpeg-turbo-progs bsdutils \
-  fonts-wqy-microhei
+  fonts-wqy-microhei imagemagick
 BENCH_PACKAGES := lua5.4 time
+NODE_PACKAGES := $(if $(shell command -v npm),,nodejs npm)
 
 LIBRARIES := pangocairo fontconfig libpng libdeflate cgif
 CFLAGS ?= -O3 -g
@@ -33,7 +34,7 @@ HOST_OBJECTS := $(HOST_SOURCES:%.c=$(OBJECTS_IN)/%.o)
 C_FILES := $(wildcard engine/*/*.[ch] spec/*/*.[ch])
 JOBS := -j$(shell nproc)
 
-.PHONY: all run test lint-lua lint-format lint-c types specs sanitised-specs bench tilesets gallery clean libraries-present
+.PHONY: all run test lint-lua lint-js lint-format lint-c types specs sanitised-specs bench tilesets gallery clean libraries-present
 
 all: $(PRODUCTS_IN)/fmap $(PRODUCTS_IN)/fmap.so
 
@@ -69,11 +70,18 @@ run:
 	./fmap scripts/tolkien.lua -o map.png $(ARGS)
 
 test:
-	@.ci/install $(BUILD_PACKAGES) $(TEST_PACKAGES)
-	@.ci/check all lint-lua lint-format lint-c types specs sanitised-specs
+	@.ci/install $(BUILD_PACKAGES) $(TEST_PACKAGES) $(NODE_PACKAGES)
+	@.ci/check all lint-lua lint-js lint-format lint-c types specs sanitised-specs
 
 lint-lua:
 	luacheck --quiet --no-color .
+
+node_modules: package.json
+	npm install --ignore-scripts
+	@touch $@
+
+lint-js: node_modules
+	npx eslint .
 
 lint-format:
 	@clang-format --dry-run --Werror $(C_FILES)
@@ -88,7 +96,7 @@ types:
 # Debian's busted command may start Lua 5.1. ONLY=spec/core runs a part.
 BUSTED = lua5.4 /usr/bin/busted $(ONLY)
 
-specs: all
+specs: all node_modules
 	@$(BUSTED)
 
 SANITISERS := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
@@ -102,17 +110,20 @@ build/bench/%: spec/bench/%.c
 	$(CC) $(LANGUAGE) -O2 -o $@ $< -lm
 
 bench:
-	@.ci/install $(BUILD_PACKAGES) $(BENCH_PACKAGES)
-	@$(MAKE) --no-print-directory $(JOBS) all build/bench/stock_save
-	@for part in $(or $(ONLY),maps); do lua5.4 spec/bench/$$part.lua || exit 1; done
+	@.ci/install $(BUILD_PACKAGES) $(BENCH_PACKAGES) $(NODE_PACKAGES)
+	@$(MAKE) --no-print-directory $(JOBS) all build/bench/stock_save node_modules
+	@for part in $(or $(ONLY),maps wfc); do lua5.4 spec/bench/$$part.lua || exit 1; done
 
 tilesets: all
 	lua5.4 docs/art/draw.lua $(or $(ONLY),hexes islands platformer town starter)
 
 gallery: all
 	./fmap tolkien --seed 15 --size 1280x960 -o docs/pictures/tolkien.jpg
+	for set in islands platformer town; do \
+	  ./fmap tiles --seed 1 --set tileset=$$set --set cols=20 --set rows=15 -o build/gallery/tiles-$$set.png; done
+	montage build/gallery/tiles-*.png -tile 3x -geometry 600x450+2+0 -quality 85 docs/pictures/tilesets.jpg
 
 clean:
-	rm -rf build fmap fmap.so
+	rm -rf build node_modules fmap fmap.so
 
 -include $(MODULE_OBJECTS:.o=.d) $(HOST_OBJECTS:.o=.d)

@@ -134,8 +134,8 @@ int paint_mosaic(lua_State *L) {
   Scratch scratch;
   Arena *arena = open_scratch(L, &scratch, 1);
   check_keys(L, 1, "tiles pictures box exact ");
-  Paint model = {
-      .kind = PAINT_MOSAIC, .planes = {*required_grid(L, 1, "tiles")}, .exact = option_switch(L, 1, "exact")};
+  Paint model = {.kind = PAINT_MOSAIC, .exact = option_switch(L, 1, "exact")};
+  model.planes[0] = *required_grid(L, 1, "tiles");
   Grid *ids = &model.planes[0], first[CHANNELS];
   ids->cell = 1;
   Box box = option_box(L, 1, "box", arena);

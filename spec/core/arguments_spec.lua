@@ -1,6 +1,6 @@
 -- Calls every C function with arguments that are wrong in some way. Each must return or raise; none may crash.
 local flow, grid, line = require "fmap.flow", require "fmap.grid", require "fmap.line"
-local noise, raster = require "fmap.noise", require "fmap.raster"
+local noise, raster, wfc = require "fmap.noise", require "fmap.raster", require "fmap.wfc"
 
 local field, hexes = noise.field { cols = 9, rows = 7 }, grid.new { cols = 3, rows = 3, hex = true }
 local path, ramp = line.new { 1, 1, 5, 2, 6, 6 }, { { 0, "#000" }, { 1, "#fff" } }
@@ -17,7 +17,20 @@ end
 local pen = { color = "#000", alpha = 1, blend = "burn", width = 1, pressure = { 1, 0 }, wobble = 1 }
 local hatch = { gap = 1, tone = { { 0, 1 } }, ragged = 0.5, width = 1 }
 local frame = { x = 1, y = 1, scale = 2, angle = 1, mirror = true }
+local joins = { { 1, { 1, 2 } }, { 2, 1 } }
+local rules = wfc.rules { weights = { 1, 2 }, east = joins, south = joins }
+local constraints = {
+  { kind = "count", tiles = 2, min = 1, max = 5 },
+  { kind = "separation", tiles = 2, distance = 2 },
+  { kind = "connected", tiles = 1, exits = { east = 1 } },
+}
 local CALLS = {
+  [wfc] = { rules = { { weights = { 1, 2 }, east = joins, south = joins } } },
+  [rules] = {
+    solver = { { cols = 9, rows = 7, order = "rows", attempts = 1, fields = { field }, constraints = constraints } },
+  },
+  [rules:solver { cols = 3, rows = 3 }] = { pin = { 1, 1, 1 }, restrict = { 0, 0, { 1, 2 } }, border = { 1, "top" } },
+  [rules:solver { cols = 4, rows = 3 }] = { step = { 1 }, options = { 1, 1 }, grids = {}, forced = {}, solve = {} },
   [grid] = {
     new = { { cols = 3, rows = 3, cell = 1, hex = true, value = 1, like = field } },
     from_points = { { like = field, points = path, values = { 1, 2, 3 }, nearest = 2 } },
@@ -43,6 +56,8 @@ local CALLS = {
     gradient = { { along = path, ramp = ramp } },
     wash = { { field = field, ramp = ramp, tiled = true, scale = 1 } },
     texture = { { picture = picture, angle = 1 } },
+    mosaic = { { tiles = hexes, pictures = { picture }, box = { 0, 0, 5, 5 }, exact = true } },
+    encode = { picture },
     text = { "a", { font = "serif", size = 3, tracking = 1, italic = true } },
     has_font = { "serif" },
     fit = { { costs = { field }, length = 3, height = 1, tries = 5, around = path, tilt = 1, bend = 0.5 } },
@@ -56,6 +71,7 @@ local CALLS = {
     neighbors = { 1, 1 },
     resample = { { cell = 2, x = 1 } },
     warp = { field, field },
+    pick = { field, field },
     pack = {},
     min = { 1 },
     clamp = { 0, 1 },
@@ -107,6 +123,8 @@ local CALLS = {
     shade = { path, path:reversed(), hatch },
     text = { text, path, { weight = 1 } },
     encode = { { width = 8, height = 8, crop = { 1, 1, 2, 2 }, format = "jpeg", quality = 9, note = "a" } },
+    reseed = { 1 },
+    animate = { { width = 9, height = 7, times = field, frames = 2, ground = "#123" } },
     pixels = { { width = 8, height = 8 } },
   },
 }

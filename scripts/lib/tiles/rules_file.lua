@@ -162,11 +162,12 @@ function Rules:entries(subset)
   for name in pairs(self.files) do
     local settings = (self.tiles or {})[name]
     if settings ~= false and (not kept or kept[name]) then
+      local fraction = type(settings) == "table" and math.type(settings[1]) == "integer" and table.remove(settings, 1)
       self:check(settings or {}, TILE_KEYS, { "tiles", name })
       local entry =
         fmap.merged({ name = name, weight = 1, where = self.where, turns = self.turns, mirror = self.mirror }, settings)
-      if entry[1] then -- in a table, `weight = 0,5` is 0 and then an item 5
-        entry.weight = ("%s.%s"):format(entry.weight, self.text:match("weight%s*=%s*%d+,(0*" .. entry[1] .. ")%f[%D]"))
+      if fraction then -- in a table, `weight = 0,5` is 0 and then an item 5
+        entry.weight = ("%s.%s"):format(entry.weight, self.text:match("weight%s*=%s*%d+,(0*" .. fraction .. ")%f[%D]"))
       end
       local weight, problem = Rules.weight_from(entry.weight)
       entry.weight = (weight or self:reject({ "tiles", name, "weight" }, problem)) * math.max(listed[name] or 1, 1)

@@ -1,0 +1,9 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  { ignores: ["build"] },
+  js.configs.recommended,
+  { files: ["spec/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["engine/**", "scripts/**"], languageOptions: { globals: globals.browser } },
+];
