@@ -63,7 +63,8 @@ describe("tile rules", function()
 
   it("are the same for every form of PNG", function()
     tile("a.png", "kkkk", "kwwk", "kwwk", "kkkk")
-    folder:shell [[cd set; convert a.png PNG8:b.png; convert a.png -depth 16 PNG48:c.png; convert a.png -interlace PNG d.png
+    folder:shell [[cd set; convert a.png PNG8:b.png
+      convert a.png -depth 16 PNG48:c.png; convert a.png -interlace PNG d.png
       for bits in 1 2 4; do convert a.png -define png:color-type=0 -define png:bit-depth=$bits e$bits.png; done]]
     assert.equal(2 * 7 * 7, legal_pairs())
   end)

@@ -133,7 +133,6 @@ local TILE_KEYS = {
   where = "function",
   turns = "boolean",
   mirror = "boolean",
-  [1] = "number",
 }
 
 ---Every picture's settings: { name, weight, where, sockets, turns, mirror }, in order of name.
