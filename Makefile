@@ -112,13 +112,15 @@ build/bench/%: spec/bench/%.c
 bench:
 	@.ci/install $(BUILD_PACKAGES) $(BENCH_PACKAGES) $(NODE_PACKAGES)
 	@$(MAKE) --no-print-directory $(JOBS) all build/bench/stock_save node_modules
-	@for part in $(or $(ONLY),maps wfc); do lua5.4 spec/bench/$$part.lua || exit 1; done
+	@for part in $(or $(ONLY),maps wfc voronoi); do lua5.4 spec/bench/$$part.lua || exit 1; done
 
 tilesets: all
 	lua5.4 docs/art/draw.lua $(or $(ONLY),hexes islands platformer town starter)
 
 gallery: all
 	./fmap tolkien --seed 15 --size 1280x960 -o docs/pictures/tolkien.jpg
+	./fmap polygon_island --seed 3 --size 1000x750 -o docs/pictures/atlas.jpg
+	./fmap voronoi_tiles --seed 2 --size 800x600 -o docs/pictures/diorama.jpg
 	for set in islands platformer town; do \
 	  ./fmap tiles --seed 1 --set tileset=$$set --set cols=20 --set rows=15 -o build/gallery/tiles-$$set.png; done
 	montage build/gallery/tiles-*.png -tile 3x -geometry 600x450+2+0 -quality 85 docs/pictures/tilesets.jpg

@@ -22,6 +22,7 @@ EXPORTED int luaopen_fmap_grid(lua_State *L);
 EXPORTED int luaopen_fmap_line(lua_State *L);
 EXPORTED int luaopen_fmap_noise(lua_State *L);
 EXPORTED int luaopen_fmap_flow(lua_State *L);
+EXPORTED int luaopen_fmap_voronoi(lua_State *L);
 EXPORTED int luaopen_fmap_wfc(lua_State *L);
 EXPORTED int luaopen_fmap_raster(lua_State *L);
 
@@ -68,7 +69,7 @@ bool option_switch(lua_State *L, int options, const char *key);
 int option_choice(lua_State *L, int options, const char *key, const char *const choices[]); /* 0 when absent */
 Box option_box(lua_State *L, int options, const char *key, Arena *arena); /* { x, y, width, height }; required */
 void set_number(lua_State *L, const char *key, double value);
-void push_pair(lua_State *L, double first, double second); /* whole numbers as integers */
+void push_pair(lua_State *L, int first, int second);
 
 /* Pushes ` (did you mean "x"?)` for the nearest of the names, each followed by `separator`; or "". */
 const char *push_suggestion(lua_State *L, const char *word, const char *names, char separator);

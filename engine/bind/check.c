@@ -149,12 +149,10 @@ void set_number(lua_State *L, const char *key, double value) {
   lua_setfield(L, -2, key);
 }
 
-void push_pair(lua_State *L, double first, double second) {
+void push_pair(lua_State *L, int first, int second) {
   lua_createtable(L, 2, 0);
   for (int i = 1; i <= 2; i++) {
-    double value = i == 1 ? first : second;
-    if (fabs(value) < 1e15 && value == floor(value)) lua_pushinteger(L, (lua_Integer)value);
-    else lua_pushnumber(L, value);
+    lua_pushinteger(L, i == 1 ? first : second);
     lua_rawseti(L, -2, i);
   }
 }

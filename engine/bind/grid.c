@@ -41,12 +41,13 @@ Grid option_layout(lua_State *L, int options, const Grid *fallback) {
   double cols = REQUIRED, rows = REQUIRED;
   if (like) {
     double stretch = like->cell / layout.cell, pitch = (like->hex ? HEX_PITCH : 1) / (layout.hex ? HEX_PITCH : 1);
-    cols = clamp(ceil(like->cols * stretch - 1e-9), 1, GRID_MAX_SIDE + 1);
+    cols = clamp(ceil(like->cols * stretch - 1e-9), 1, GRID_MAX_CELLS);
     rows = clamp(ceil(like->rows * stretch * pitch - 1e-9), 1, GRID_MAX_SIDE + 1);
   }
-  layout.cols = option_whole(L, options, "cols", cols, 1, GRID_MAX_SIDE);
+  layout.cols = option_whole(L, options, "cols", cols, 1, GRID_MAX_CELLS);
   layout.rows = option_whole(L, options, "rows", rows, 1, GRID_MAX_SIDE);
-  if (greater_int(layout.cols, layout.rows) > GRID_MAX_SIDE || grid_size(&layout) > GRID_MAX_CELLS)
+  bool is_list = layout.rows == 1 && (!like || like->cols == layout.cols);
+  if ((!is_list && greater_int(layout.cols, layout.rows) > GRID_MAX_SIDE) || grid_size(&layout) > GRID_MAX_CELLS)
     luaL_error(L, "the grid is too large: at most %d cells, and %d a side", GRID_MAX_CELLS, GRID_MAX_SIDE);
   return layout;
 }

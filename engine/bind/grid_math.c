@@ -83,17 +83,19 @@ static int grid_through_curve(lua_State *L) {
   return 1;
 }
 
-/* grid:lookup(list, otherwise) -> grid: list[value] for each cell */
+/* grid:lookup(list, otherwise) -> grid: list[value] for each cell. A grid serves as a list too. */
 static int grid_lookup(lua_State *L) {
   Scratch scratch;
   Arena *arena = open_scratch(L, &scratch, 3);
   const Grid *grid = check_grid(L, 1);
-  luaL_checktype(L, 2, LUA_TTABLE);
-  Profile list = lua_rawlen(L, 2) > 0 ? to_profile(L, 2, arena, "the list") : (Profile){0};
+  const Grid *source = test_object(L, 2, &GRID);
+  if (!source) luaL_checktype(L, 2, LUA_TTABLE);
+  Profile list = !source && lua_rawlen(L, 2) > 0 ? to_profile(L, 2, arena, "the list") : (Profile){0};
   float otherwise = (float)opt_range(L, 3, 0, -HUGE_NUMBER, HUGE_NUMBER), *out = push_grid(L, grid)->values;
   for (int i = 0, size = grid_size(grid); i < size; i++) {
-    int id = (int)clampf(grid->values[i] + 0.5F, 0, (float)HUGE_NUMBER);
-    out[i] = id >= 1 && id <= list.count ? (float)list.values[id - 1] : otherwise;
+    int id = (int)clamp(grid->values[i] + 0.5, 0, HUGE_NUMBER);
+    if (source) out[i] = id >= 1 && id <= grid_size(source) ? source->values[id - 1] : otherwise;
+    else out[i] = id >= 1 && id <= list.count ? (float)list.values[id - 1] : otherwise;
   }
   return 1;
 }

@@ -42,6 +42,23 @@ static int noise_scatter(lua_State *L) {
   return push_line(L, scatter_poisson(arena, &scatter));
 }
 
+/* noise.uniform { width, height, count, seed } -> a line of points at random */
+static int noise_uniform(lua_State *L) {
+  Scratch scratch;
+  Arena *arena = open_scratch(L, &scratch, 1);
+  check_keys(L, 1, "width height count seed ");
+  double width = option_number(L, 1, "width", REQUIRED, 0, HUGE_NUMBER);
+  double height = option_number(L, 1, "height", REQUIRED, 0, HUGE_NUMBER);
+  int count = option_whole(L, 1, "count", REQUIRED, 0, LINE_MAX_POINTS);
+  Random random = {option_seed(L, 1)};
+  Point *points = TAKE(arena, Point, count);
+  for (int i = 0; i < count; i++) {
+    points[i].x = random_between(&random, 0, width);
+    points[i].y = random_between(&random, 0, height);
+  }
+  return push_line(L, (Line){count, points});
+}
+
 /* noise.jittered { width, height, gap, jitter, seed } -> a line of points, one to each square */
 static int noise_jittered(lua_State *L) {
   Scratch scratch;
@@ -54,11 +71,9 @@ static int noise_jittered(lua_State *L) {
 }
 
 int luaopen_fmap_noise(lua_State *L) {
-  static const luaL_Reg functions[] = {{"field", noise_new_field},
-                                       {"random", random_new},
-                                       {"scatter", noise_scatter},
-                                       {"jittered", noise_jittered},
-                                       {0}};
+  static const luaL_Reg functions[] = {{"field", noise_new_field},   {"random", random_new},
+                                       {"scatter", noise_scatter},   {"uniform", noise_uniform},
+                                       {"jittered", noise_jittered}, {0}};
   push_module(L, "fmap.noise", functions);
   return 1;
 }

@@ -123,28 +123,43 @@ static int draw_shade(lua_State *L) {
   return finish(L, outlines, &ink);
 }
 
-/* canvas:text(text, line, { ink, weight }): centred on the line; weight thickens every stroke */
-static int draw_text(lua_State *L) {
+static Lines letter_rings(lua_State *L, Arena *arena, const Text *text, int letter, Line line,
+                          const double *distances) {
+  Transform placing = text_letter_placing(text, letter, line, distances);
+  Lines rings = {0};
+  for (int r = 0; r < text->letters[letter].outlines.count; r++)
+    lines_append(arena, &rings, line_transform(arena, text->letters[letter].outlines.lines[r], &placing));
+  return canvas_place(arena, check_canvas(L), rings);
+}
+
+static int draw_letters(lua_State *L, const char *keys, const char *width_key, bool filled) {
   static const double even = 1;
   Scratch scratch;
   Arena *arena = open_scratch(L, &scratch, 4);
-  Ink ink = check_ink(L, 4, INK_KEYS "weight ");
-  Pen pen = {.width = option_number(L, 4, "weight", 0, 0, 1e4), .pressure = {1, &even}};
+  Ink ink = check_ink(L, 4, keys);
+  Pen pen = {.width = option_number(L, 4, width_key, 0, 0, 1e4), .pressure = {1, &even}};
   const Text *text = check_object(L, 2, &TEXT);
   Line line = to_line(L, 3, arena);
   const double *distances = line_distances(arena, line);
   for (int i = 0; i < text->count; i++) {
-    Transform placing = text_letter_placing(text, i, line, distances);
-    Lines rings = {0}, rims = {0};
-    for (int r = 0; r < text->letters[i].outlines.count; r++)
-      lines_append(arena, &rings, line_transform(arena, text->letters[i].outlines.lines[r], &placing));
-    rings = canvas_place(arena, check_canvas(L), rings);
+    Lines rings = letter_rings(L, arena, text, i, line, distances), rims = {0};
     for (int r = 0; r < rings.count && pen.width > 0; r++) pen_stroke(arena, &rims, rings.lines[r], &pen);
-    finish(L, rings, &ink);
+    if (filled) finish(L, rings, &ink);
     finish(L, rims, &ink);
   }
   return 0;
 }
 
-const luaL_Reg CANVAS_DRAWING[] = {{"fill", draw_fill},   {"stroke", draw_stroke}, {"hatch", draw_hatch},
-                                   {"shade", draw_shade}, {"text", draw_text},     {0}};
+/* canvas:text(text, line, { ink, weight }): centred on the line; weight thickens every stroke */
+static int draw_text(lua_State *L) { return draw_letters(L, INK_KEYS "weight ", "weight", true); }
+
+/* canvas:halo(text, line, { ink, width }): just a line round each letter */
+static int draw_halo(lua_State *L) { return draw_letters(L, INK_KEYS "width ", "width", false); }
+
+const luaL_Reg CANVAS_DRAWING[] = {{"fill", draw_fill},
+                                   {"stroke", draw_stroke},
+                                   {"hatch", draw_hatch},
+                                   {"shade", draw_shade},
+                                   {"text", draw_text},
+                                   {"halo", draw_halo},
+                                   {0}};

@@ -47,16 +47,20 @@ enum { DIGIT_BITS = 11, DIGITS = 1 << DIGIT_BITS };
 
 static int digit_of(float key, int shift) { return (int)(float_order(key) >> shift) & (DIGITS - 1); }
 
+/* Each key travels with its index, so that no pass reads memory at random. */
 int *sort_indices(Arena *arena, const float *keys, int *indices, int count) {
-  int *spare = TAKE(arena, int, count);
-  for (int shift = 0; shift < 32; shift += DIGIT_BITS) {
-    int starts[DIGITS + 1] = {0}, *sorted = spare;
-    for (int i = 0; i < count; i++) starts[digit_of(keys[indices[i]], shift) + 1]++;
+  uint64_t *items = TAKE(arena, uint64_t, count), *sorted = TAKE(arena, uint64_t, count);
+  for (int i = 0; i < count; i++) items[i] = (uint64_t)float_order(keys[indices[i]]) << 32 | (uint32_t)indices[i];
+  for (int shift = 32; shift < 64; shift += DIGIT_BITS) {
+    int starts[DIGITS + 1] = {0};
+    for (int i = 0; i < count; i++) starts[(items[i] >> shift) % DIGITS + 1]++;
     for (int digit = 0; digit < DIGITS; digit++) starts[digit + 1] += starts[digit];
-    for (int i = 0; i < count; i++) sorted[starts[digit_of(keys[indices[i]], shift)]++] = indices[i];
-    spare = indices;
-    indices = sorted;
+    for (int i = 0; i < count; i++) sorted[starts[(items[i] >> shift) % DIGITS]++] = items[i];
+    uint64_t *emptied = items;
+    items = sorted;
+    sorted = emptied;
   }
+  for (int i = 0; i < count; i++) indices[i] = (int)(uint32_t)items[i];
   return indices;
 }
 

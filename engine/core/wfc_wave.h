@@ -25,10 +25,12 @@ static inline bool sets_meet(const Word *a, const Word *b, int words) {
   return common != 0;
 }
 
+static inline int wrap(int index, int count) { return count > 1 ? (index % count + count) % count : 0; }
+
 /* -1 off a bounded grid. */
 static inline int cell_at(const Solver *s, int col, int row) {
   if ((unsigned)col < (unsigned)s->cols && (unsigned)row < (unsigned)s->rows) return row * s->cols + col;
-  return s->wrapped ? (row % s->rows + s->rows) % s->rows * s->cols + (col % s->cols + s->cols) % s->cols : -1;
+  return s->wrapped ? wrap(row, s->rows) * s->cols + wrap(col, s->cols) : -1;
 }
 
 static inline int cell_beside(const Solver *s, int col, int row, int side) {

@@ -25,10 +25,10 @@ static const char *push_home(lua_State *L) {
 }
 
 static int run(lua_State *L) {
-  static const luaL_Reg modules[] = {{"fmap.grid", luaopen_fmap_grid},   {"fmap.line", luaopen_fmap_line},
-                                     {"fmap.noise", luaopen_fmap_noise}, {"fmap.flow", luaopen_fmap_flow},
-                                     {"fmap.wfc", luaopen_fmap_wfc},     {"fmap.raster", luaopen_fmap_raster},
-                                     {"fmap.host", luaopen_fmap_host},   {0}};
+  static const luaL_Reg modules[] = {
+      {"fmap.grid", luaopen_fmap_grid},     {"fmap.line", luaopen_fmap_line},       {"fmap.noise", luaopen_fmap_noise},
+      {"fmap.flow", luaopen_fmap_flow},     {"fmap.voronoi", luaopen_fmap_voronoi}, {"fmap.wfc", luaopen_fmap_wfc},
+      {"fmap.raster", luaopen_fmap_raster}, {"fmap.host", luaopen_fmap_host},       {0}};
   char **arguments = lua_touserdata(L, 1);
   lua_pushboolean(L, true);
   lua_setfield(L, LUA_REGISTRYINDEX, "LUA_NOENV"); /* LUA_PATH must not choose the runtime's libraries */

@@ -52,6 +52,10 @@ function functions.unknown(noun, name, known)
   return errors.unknown(noun, name, known)
 end
 
+function functions.json(value)
+  return require("runtime.json").encode(value)
+end
+
 function functions.warn(message)
   progress.warn(tostring(message))
 end

@@ -69,7 +69,10 @@ local BUILT_IN = {
 local function exported(exporter)
   local function encode(job, path)
     local parts, others, stem = {}, {}, path:gsub("%.[^./]*$", "")
-    local export = { world = job.world, recipe = stable.merged(job.recipe), draw = job.draw }
+    local export = { world = job.world, recipe = stable.merged(job.recipe), draw = job.draw, hidden = {} }
+    for _, name in ipairs(job.recipe.hide or {}) do
+      export.hidden[name] = true
+    end
     function export.write(...)
       parts[#parts + 1] = table.concat { ... }
     end

@@ -15,7 +15,7 @@ local function not_found(name)
     return errors.unknown(
       "module",
       name,
-      { "fmap.flow", "fmap.grid", "fmap.line", "fmap.noise", "fmap.raster", "fmap.wfc" }
+      { "fmap.flow", "fmap.grid", "fmap.line", "fmap.noise", "fmap.raster", "fmap.voronoi", "fmap.wfc" }
     )
   elseif prefix then
     return errors.unknown("module", last, finder.modules_in(prefix)) .. " in " .. prefix:gsub("%.", "/")

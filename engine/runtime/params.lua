@@ -13,6 +13,7 @@ local SHAPE = {
   max = "number",
   choices = "table",
   file = "boolean|string",
+  switch = "boolean", -- a number that also takes true for its default, and false for 0
   help = "string",
 }
 
@@ -60,7 +61,8 @@ local function parse(param, text)
   elseif type(param.default) == "string" then
     return (param.file or utf8.len(text)) and text or nil
   end
-  local number = tonumber(is_whole(param) and text or (text:gsub(",", ".")))
+  local switched = param.switch and ({ ["true"] = param.default, ["false"] = 0 })[text:lower()]
+  local number = switched or tonumber(is_whole(param) and text or (text:gsub(",", ".")))
   return number and (math.tointeger(number) or not is_whole(param) and number) or nil
 end
 

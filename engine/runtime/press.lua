@@ -62,8 +62,12 @@ function press.run(world, style, layers, random, seconds)
   local canvas, layout = raster.canvas(world.width, world.height), Layout.new(world.page)
   local shared = { world = world, layout = layout, shown = {}, text = typesetter(style) }
   shared.palette = params.guarded(style.palette, "palette key")
+  shared.hidden = stable.merged(style.dropped)
+  for _, layer in ipairs(style.layers) do
+    shared.hidden[layer.name] = true
+  end
   for _, layer in ipairs(layers) do
-    shared.shown[layer.name] = true
+    shared.shown[layer.name], shared.hidden[layer.name] = true, nil
   end
   local function map_for(layer, stage, extra)
     return stable.merged(shared, { options = layer.options, random = random:fork(layer.name):fork(stage) }, extra)

@@ -1,5 +1,8 @@
--- A row for each cell: each tile of a solve, or else each hex of the world's overlay.
+-- A row for each cell: the world's own tiles or polygons, or else those of the overlay.
 local fmap = require "fmap"
+local island = require "lib.island"
+local overlay = require "lib.overlay"
+local survey = require "lib.survey"
 
 -- A spreadsheet would run text that starts like a formula, so that gets a leading apostrophe.
 local function field(value)
@@ -30,9 +33,78 @@ local function write_tiling(export, tiling)
   end
 end
 
+local function write_rows(export, header, count, row_of)
+  export.write(header, "\n")
+  for index = 1, count do
+    local fields = { row_of(index) }
+    for position, value in ipairs(fields) do
+      fields[position] = field(value)
+    end
+    export.write(table.concat(fields, ","), "\n")
+  end
+end
+
+local function write_polygons(export, polygons)
+  local cells = polygons.cells
+  write_rows(export, "id,x,y,terrain,biome,elevation,moisture", #polygons.sites, function(id)
+    local function value(name)
+      return cells[name]:get(id - 1, 0)
+    end
+    local x, y = polygons.sites:get(id)
+    return id,
+      x,
+      y,
+      island.TERRAINS[value "terrain"],
+      export.world.biomes[value "biome"].name,
+      value "elevation",
+      value "moisture"
+  end)
+end
+
+local function write_stepped(export, stepped)
+  write_rows(export, "col,row,x,y,terrain", #stepped.sites, function(index)
+    local col, row, x, y = (index - 1) % stepped.kinds.cols, (index - 1) // stepped.kinds.cols, stepped.sites:get(index)
+    return col, row, x, y, stepped.terrains[stepped.kinds:get(col, row)].name
+  end)
+end
+
+local function write_overlay(export, world)
+  local cells, named = overlay.cells(world, export.recipe), {}
+  for _, place in ipairs(world.places) do
+    local key = overlay.number(cells, cells:cell_at(place.x, place.y))
+    named[key] = not export.hidden.towns and (named[key] and named[key] .. "; " or "") .. (place.name or place.kind)
+      or nil
+  end
+  write_rows(export, "col,row,x,y,biome,elevation,number,places", cells.cols * cells.rows, function(index)
+    local col, row = (index - 1) % cells.cols, (index - 1) // cells.cols
+    local x, y = cells:center(col, row)
+    local biome = world.biome and world.biomes[world.biome:get(world.biome:cell_at(x, y))]
+    local name = biome and biome.name or survey.shore(world):at(x, y) > 0 and "land" or "sea"
+    local height, key = world.elevation and world.elevation:at(x, y) or 0, overlay.number(cells, col, row)
+    return col,
+      row,
+      (x * 1e3 + 0.5) // 1 / 1e3,
+      (y * 1e3 + 0.5) // 1 / 1e3,
+      name,
+      height * 1e4 // 1 / 1e4,
+      key,
+      named[key] or ""
+  end)
+end
+
 return fmap.exporter {
   name = "csv",
   run = function(export)
-    write_tiling(export, export.world.tiling)
+    local world = export.world
+    local own = not export.recipe.grid and world or {}
+    if own.tiling then
+      write_tiling(export, own.tiling)
+    elseif own.polygons then
+      write_polygons(export, own.polygons)
+    elseif own.stepped then
+      write_stepped(export, own.stepped)
+    else
+      write_overlay(export, world)
+    end
   end,
 }

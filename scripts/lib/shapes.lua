@@ -40,6 +40,18 @@ function shapes.areas(field, level)
   return areas
 end
 
+---Rounds some areas' rings as they will be saved, so that rivers can end exactly on them.
+---@param areas { rings: userdata[] }[]
+---@return { rings: userdata[] }[] areas the same list
+function shapes.rounded(areas)
+  for _, area in ipairs(areas) do
+    for index, ring in ipairs(area.rings) do
+      area.rings[index] = ring:rounded()
+    end
+  end
+  return areas
+end
+
 ---A line that sets out from a point and curves, by `turn` radians in all.
 ---@param x number
 ---@param y number

@@ -110,6 +110,27 @@ local function outlet_of(path, bank)
   return exit
 end
 
+---A tributary aims at its trunk as that was drawn, and overshoots, so that the two are sure to meet.
+---@param course { points: userdata, joins: { reaches: table[]? }? }
+---@return userdata
+function Waterways.aimed(course)
+  local points = course.points
+  local body = points:slice(0, points:length() - 7)
+  local x, y = points:get(#points)
+  local target, least = nil, 9
+  for _, reach in ipairs(course.joins and course.joins.reaches or {}) do
+    local distance, along = reach.points:nearest(x, y)
+    if distance < least then
+      target, least = { reach.points:at(along + 2) }, distance
+    end
+  end
+  if not target then
+    return points
+  end
+  local from_x, from_y = body:get(#body)
+  return line.join(body, { from_x + (target[1] - from_x) * 1.4, from_y + (target[2] - from_y) * 1.4 })
+end
+
 ---Lays a river along a path. A lake splits it in two.
 ---@param path userdata from a source to a little beyond where it should end
 ---@param measure fun(share: number): number, number the water's level and width at a share of the way

@@ -3,7 +3,7 @@ local fmap = require "fmap"
 local shapes = require "lib.shapes"
 local survey = require "lib.survey"
 
-local NOT_FIELDS = { name = true, cover = true, least_area = true, terrain = true }
+local NOT_FIELDS = { name = true, cover = true, color = true, least_area = true, terrain = true }
 
 local function fitting(row, fields, painted, free)
   local mask = row.terrain and free * (painted[row.terrain] or 0) or free
@@ -28,7 +28,8 @@ local function with_painted(rows, world)
   for number, terrain in ipairs(world.terrains or {}) do
     painted[terrain.name] = world.terrain:equals(number)
     if not (terrain.role or asked[terrain.name]) then
-      all[#all + 1] = { name = terrain.name, terrain = terrain.name, cover = terrain.cover or terrain.name }
+      all[#all + 1] =
+        { name = terrain.name, terrain = terrain.name, cover = terrain.cover or terrain.name, color = terrain.color }
     end
   end
   return table.move(rows, 1, #rows, #all + 1, all), painted
@@ -56,7 +57,7 @@ return fmap.pass {
       local mask = fitting(row, fields, painted, free)
       table.insert(
         result.biomes,
-        { name = row.name or error "a row of the biome table has no name", cover = row.cover }
+        { name = row.name or error "a row of the biome table has no name", cover = row.cover, color = row.color }
       )
       result.biome, free = result.biome + mask * #result.biomes, free - mask
     end

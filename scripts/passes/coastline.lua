@@ -7,12 +7,6 @@ return fmap.pass {
   needs = { "elevation" },
   gives = { "land" },
   run = function(world)
-    local land = shapes.areas(world.elevation, 0)
-    for _, area in ipairs(land) do
-      for index, ring in ipairs(area.rings) do
-        area.rings[index] = ring:rounded() -- as it will be saved, so that rivers end exactly on it
-      end
-    end
-    return { land = land }
+    return { land = shapes.rounded(shapes.areas(world.elevation, 0)) }
   end,
 }

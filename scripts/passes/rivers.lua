@@ -1,6 +1,6 @@
 -- Rain runs downhill and gathers into rivers, which pool into lakes, soak the flats and fan out into a delta.
 local flow, fmap, grid = require "fmap.flow", require "fmap", require "fmap.grid"
-local line, noise = require "fmap.line", require "fmap.noise"
+local noise = require "fmap.noise"
 local Waterways = require "lib.waterways"
 local lakes = require "lib.lakes"
 local shapes = require "lib.shapes"
@@ -34,29 +34,10 @@ local function choose_courses(world, courses, options)
   return chosen
 end
 
--- A tributary aims at its trunk as that was drawn, and overshoots, so that the two are sure to meet.
-local function aimed(course)
-  local points = course.points
-  local body = points:slice(0, points:length() - 7)
-  local x, y = points:get(#points)
-  local target, least = nil, 9
-  for _, reach in ipairs(course.joins and course.joins.reaches or {}) do
-    local distance, along = reach.points:nearest(x, y)
-    if distance < least then
-      target, least = { reach.points:at(along + 2) }, distance
-    end
-  end
-  if not target then
-    return points
-  end
-  local from_x, from_y = body:get(#body)
-  return line.join(body, { from_x + (target[1] - from_x) * 1.4, from_y + (target[2] - from_y) * 1.4 })
-end
-
 local function lay_course(waterways, course, filled, amounts, random)
   local points, length = course.points, course.points:length()
   local unseen = amounts:get(amounts:cell_at(points:get(1))) * 0.9 -- so that every river starts as a brook
-  local path = aimed(course):resample(1.5):smooth(3.4):wobble(3.6, 11, random):wobble(1.1, 4.5, random)
+  local path = Waterways.aimed(course):resample(1.5):smooth(3.4):wobble(3.6, 11, random):wobble(1.1, 4.5, random)
   path = path:untangled():resample(1.5):smooth(1)
   course.reaches = waterways:lay(path, function(share)
     local col, row = filled:cell_at(points:get(1 + math.floor(share * (#points - 2))))

@@ -24,7 +24,33 @@ local constraints = {
   { kind = "separation", tiles = 2, distance = 2 },
   { kind = "connected", tiles = 1, exits = { east = 1 } },
 }
+local voronoi = require "fmap.voronoi"
+local diagram = voronoi.new { points = path, bounds = { 0, 0, 9, 9 } }
+local centres, corners, edges = diagram:graphs()
+local values = centres:positions()
 local CALLS = {
+  [voronoi] = { new = { { points = { { 1, 2 }, { 3, 4 } }, bounds = { 0, 0, 9, 9 }, relax = 1 } } },
+  [diagram] = {
+    polygon = { 1 },
+    neighbors = { 1 },
+    triangles = {},
+    points = {},
+    areas = {},
+    cell_at = { 1, 1 },
+    field = { { like = field } },
+    graphs = {},
+  },
+  [centres] = {
+    neighbors = { 1 },
+    touching = { 1 },
+    mean_around = { values },
+    mean_touching = { (corners:positions()) },
+    cheapest = { { from = values, costs = values, within = values } },
+    spread = { values, 0.5 },
+    downslope = { values },
+    points = {},
+  },
+  [edges] = { get = { 1 }, noisy = { 1, 1, 1 } },
   [wfc] = { rules = { { weights = { 1, 2 }, east = joins, south = joins } } },
   [rules] = {
     solver = { { cols = 9, rows = 7, order = "rows", attempts = 1, fields = { field }, constraints = constraints } },
@@ -41,6 +67,7 @@ local CALLS = {
     field = { { cols = 4, rows = 4, seed = 1, kind = "cellular", size = 2, octaves = 2, gain = 1, warp = 1, x = 1 } },
     scatter = { { within = field, gap = 2, first = field, step = 1, squash = 1, limit = 5, seed = 1 } },
     jittered = { { width = 5, height = 5, gap = 1, jitter = 1 } },
+    uniform = { { width = 5, height = 5, count = 3 } },
     random = { 1 },
   },
   [flow] = {
@@ -123,6 +150,7 @@ local CALLS = {
     shade = { path, path:reversed(), hatch },
     text = { text, path, { weight = 1 } },
     encode = { { width = 8, height = 8, crop = { 1, 1, 2, 2 }, format = "jpeg", quality = 9, note = "a" } },
+    halo = { text, path, { width = 1 } },
     reseed = { 1 },
     animate = { { width = 9, height = 7, times = field, frames = 2, ground = "#123" } },
     pixels = { { width = 8, height = 8 } },

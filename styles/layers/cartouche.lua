@@ -23,7 +23,10 @@ end
 
 local function set_words(map, frame)
   local rows, lines, options = {}, title_lines(map.world.title), map.options
-  local function add(words, font, color, y)
+  local function add(words, look, color, y)
+    local font = fmap.merged(look)
+    words, color, font.capitals, font.color =
+      look.capitals and fmap.upper(words) or words, look.color or color, nil, nil
     local text = fitted(map, words, font, frame.scale)
     local path = line.new({ -1, y, 1, y }):moved(frame)
     rows[#rows + 1] = { text = text, path = path, color = color }
@@ -56,10 +59,8 @@ return fmap.layer {
     if not (world.title and world.title:find "%S") then
       return nil
     end
-    local xs, ys = world.page:coordinates()
-    local outward = (xs - world.width / 2):abs() + (ys - world.height / 2):abs()
     local below = map.shown.scale and ROOM_FOR_SCALE or 0
-    local frame = room.claim_box(map, WIDTH + 12, HEIGHT + below + 12, outward)
+    local frame = room.claim_box(map, WIDTH + 12, HEIGHT + below + 12, room.outward(world))
     if not frame then
       return map.layout:drop_label(world.title)
     end

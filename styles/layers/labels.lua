@@ -147,6 +147,8 @@ return fmap.layer {
     river = { size = 9.2, tracking = 0.07, color = "sea_ink", italic = true },
     most_rivers = 6,
     shortest_river = 120,
+    halo = 0, -- a rim of paper round each letter, for busy grounds
+    halo_at_sea = false,
     weight = 0.1, -- thickens the letters, as ink spreads
   },
   place = function(map)
@@ -163,7 +165,7 @@ return fmap.layer {
       name_patch("lake", "on_water", "on_land")(lettering, lake, looks.lake)
     end)
     for _, rule in ipairs(REGIONS) do
-      each_named((not rule.layer or map.shown[rule.layer]) and world.regions or {}, function(region)
+      each_named(not map.hidden[rule.layer] and world.regions or {}, function(region)
         return region.kind == rule.kind and rule.name(lettering, region, looks[rule.kind])
       end)
     end
@@ -173,6 +175,11 @@ return fmap.layer {
     return lettering.labels
   end,
   paint = function(map, labels)
+    for _, label in ipairs(map.options.halo > 0 and labels or {}) do
+      if survey.shore(map.world):at(label.path:get(1)) > 0 or map.options.halo_at_sea then
+        map.canvas:halo(label.text, label.path, { color = map.palette.paper, width = map.options.halo, alpha = 0.5 })
+      end
+    end
     for _, label in ipairs(labels) do
       map.canvas:text(label.text, label.path, { color = map.palette[label.color], weight = map.options.weight })
     end

@@ -7,7 +7,12 @@ local survey = require "lib.survey"
 return fmap.layer {
   name = "roads",
   priority = 80,
-  options = { dash = 3, gap = 2.1, width = 0.9 },
+  options = {
+    dash = 3, -- 0 for an unbroken line
+    gap = 2.1,
+    width = 0.9,
+    bridge = settlements.bridge,
+  },
   place = function(map)
     map.layout:cross(survey.lines_of(map.world.roads), 2, 55)
     for _, bridge in ipairs(map.world.bridges) do
@@ -15,16 +20,20 @@ return fmap.layer {
     end
   end,
   paint = function(map)
-    local options, dashes = map.options, {}
+    local options, dashes, unlettered = map.options, {}, 1 - map.layout.lettering
     for _, road in ipairs(map.world.roads) do
-      for _, dash in ipairs(road.points:dashes(options.dash, options.gap)) do
-        dashes[#dashes + 1] = map.layout.lettering:along(dash) < 0.5 and dash or nil
+      for _, stretch in ipairs(road.points:where(unlettered)) do
+        local parts = options.dash > 0 and stretch:dashes(options.dash, options.gap) or { stretch }
+        table.move(parts, 1, #parts, #dashes + 1, dashes)
       end
     end
-    map.canvas:stroke(dashes, { color = map.palette.road, width = options.width, pressure = { 0.6, 1, 0.55 } })
+    map.canvas:stroke(
+      dashes,
+      { color = map.palette.road, width = options.width, pressure = options.dash > 0 and { 0.6, 1, 0.55 } or 1 }
+    )
     local pen = Pen.new(map)
     for _, bridge in ipairs(map.world.bridges) do
-      pen:at({ x = bridge.x, y = bridge.y, angle = bridge.angle }, settlements.bridge, bridge.span or 1)
+      pen:at({ x = bridge.x, y = bridge.y, angle = bridge.angle }, options.bridge, bridge.span or 1)
     end
   end,
 }

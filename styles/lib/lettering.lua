@@ -22,7 +22,8 @@ function Lettering.new(map)
   if map.shown.rivers then
     ground = ground + survey.rivers(world):curve { { 2.2, 420 }, { 3.4, 0 } }
   end
-  if map.shown.mountains and world.elevation then -- peaks rise from their feet, so it is the ground below that counts
+  if (map.shown.mountains or map.shown.relief or map.shown.assets) and world.elevation then
+    -- Peaks rise from their feet, so it is the ground below that counts.
     local heights = world.elevation:max(world.elevation:resample { y = 9 })
     ground = ground + heights:curve { { 0.2, 0 }, { 0.25, 5 }, { 0.36, 24 }, { 0.7, 120 } }
   end

@@ -28,6 +28,14 @@ function room.in_frame(map)
   return survey.inset(map.world):above(map.layout.margin + 1)
 end
 
+---Higher toward the corners of the page.
+---@param world table
+---@return userdata
+function room.outward(world)
+  local xs, ys = world.page:coordinates()
+  return (xs - world.width / 2):abs() + (ys - world.height / 2):abs()
+end
+
 -- What an ornament would spoil: little on open water, more on land, and most across a coast.
 local function spoiling(map)
   local world = map.world

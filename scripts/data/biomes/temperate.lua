@@ -5,6 +5,7 @@
 --   terrain                  the name of a painted terrain, such as a hex mask's
 --   least_area               smaller patches fall through to later rows
 --   cover                    what a style draws there
+--   color                    its colour in an atlas, if data/biome_colors.lua lacks its name
 return {
   { name = "snow", elevation = { 0.72, 1 }, cover = "ice" },
   { name = "mountain", elevation = { 0.36, 1 } },

@@ -1,0 +1,12 @@
+-- The terrains of voronoi_tiles.lua. A tile is the first whose `below` its value (0 to 100) is under.
+-- `height` is above the one before. The shore has no `below`: it is ground with water beside it.
+return {
+  falloff = { { 0, 0 }, { 0.25, 0.3 }, { 0.55, 0.76 }, { 1, 1 } }, -- by nearness to the centre
+  terrains = {
+    { name = "water", below = 7, height = 0.7, color = "#57aed6", wall = "#3a86b5", role = "sea" },
+    { name = "shore", height = 0.22, color = "#f1dda4", wall = "#d0ac70", role = "plain" },
+    { name = "ground", below = 30, height = 0.35, color = "#a2cb66", wall = "#a07c50", role = "plain" },
+    { name = "hill", below = 45, height = 0.65, color = "#62a257", wall = "#87664a", role = "hills" },
+    { name = "mountain", below = 101, height = 1.1, color = "#e6e2da", wall = "#8c8784", role = "mountain" },
+  },
+}

@@ -1,0 +1,41 @@
+-- An island of stepped Voronoi tiles in 3D. With `--style` it is a world like any other.
+local fmap, passes = require "fmap", require "passes"
+
+return fmap.map {
+  style = "diorama",
+  params = {
+    cols = { default = 36, min = 1, max = 400, help = "tiles across" },
+    rows = { default = 27, min = 1, max = 400, help = "tiles down" },
+    tile_size = { default = 1.0, min = 0.1, max = 10, help = "a tile's width against the terrains' heights" },
+    offset = { default = 0.5, min = 0, max = 1, switch = true, help = "tiles that even columns are shifted by" },
+    jitter = { default = 0.3, min = 0, max = 2, switch = true, help = "tiles that noise moves a centre by" },
+    relax = {
+      default = 0.08,
+      min = 0,
+      max = 2,
+      switch = true,
+      help = "the step toward each neighbour of the same kind",
+    },
+    angle = { default = 20.0, min = -720, max = 720, help = "degrees that the view is turned by" },
+    towns = { default = 16, min = 0, max = 500, help = "number of settlements" },
+  },
+  passes = function(p)
+    local moves = { offset = p.offset, jitter = p.jitter, relax = p.relax }
+    return {
+      passes.stepped_tiles(
+        fmap.merged(moves, { cols = p.cols, rows = p.rows, tile_size = p.tile_size, angle = p.angle })
+      ),
+      passes.terrain_fields {},
+      passes.coastline {},
+      passes.rivers { lakes = 2 },
+      passes.temperature {},
+      passes.biomes {},
+      passes.settlements { count = p.towns },
+      passes.clearings {},
+      passes.roads {},
+      passes.realms {},
+      passes.regions {},
+      passes.names { languages = { "hearth", "fell" } },
+    }
+  end,
+}
