@@ -1,7 +1,7 @@
 -- The terrains of voronoi_tiles.lua. A tile is the first whose `below` its value (0 to 100) is under.
 -- `height` is above the one before. The shore has no `below`: it is ground with water beside it.
 return {
-  falloff = { { 0, 0 }, { 0.25, 0.3 }, { 0.55, 0.76 }, { 1, 1 } }, -- by nearness to the centre
+  falloff = { { 0, 0 }, { 0.3, 0.28 }, { 0.6, 0.74 }, { 1, 1 } }, -- by nearness to the centre
   terrains = {
     { name = "water", below = 7, height = 0.7, color = "#57aed6", wall = "#3a86b5", role = "sea" },
     { name = "shore", height = 0.22, color = "#f1dda4", wall = "#d0ac70", role = "plain" },

@@ -28,7 +28,7 @@ local function relief_of(terrain, terrains, field)
   local depth = shoreline.signed_distance(mask_of(terrain, terrains, "mountain")):blur(4)
   local folds = 1 - field(120, 2, 0.4):abs() * 1.5 * depth:step(18, 40)
   local peaks = depth:curve { { -20, 0 }, { -5, 0.14 }, { 2, 0.33 }, { 12, 0.66 }, { 24, 0.95 } } * folds:max(0.4)
-  return peaks:max(mask_of(terrain, terrains, "hills"):blur(4) * 0.23)
+  return peaks:max(mask_of(terrain, terrains, "hills"):blur(4) * (0.12 + field(60, 2, 0.5):step(-0.15, 0.25) * 0.11))
 end
 
 return fmap.pass {

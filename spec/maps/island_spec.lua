@@ -67,7 +67,8 @@ return require("fmap").map { passes = { passes.polygon_terrain {}, passes.polygo
       "half.lua",
       [[local passes = require "passes"
 return require("fmap").map { passes = { passes.polygon_terrain { shape = function(x) return x end },
-  passes.polygon_climate { table = { { name = "a" }, { name = "b", terrain = "ocean" }, { name = "c", terrain = "coast" } } } } }]]
+  passes.polygon_climate { table = { { name = "a" }, { name = "b", terrain = "ocean" },
+  { name = "c", terrain = "coast" } } } } }]]
     )
     folder:fmap "half.lua -o a.csv"
     for _, cell in ipairs(read_csv(folder:read "a.csv")) do
@@ -97,7 +98,7 @@ return require("fmap").map { passes = { passes.polygon_terrain { shape = functio
   end)
 
   for _, script in ipairs { "voronoi_tiles", "polygon_island --size 300x100" } do
-    it("gives valid meshes whose faces point outward: " .. script, function()
+    it("gives valid, outward meshes: " .. script, function()
       folder:fmap(script .. " --seed 2 -o a.glb -o a.obj")
       local checked = folder:shell(("node %s/spec/support/validate_glb.mjs a.glb"):format(Folder.ROOT))
       assert.equal("0 errors, 0 warnings, 0 faces against their normals\n", checked.out, checked.err)

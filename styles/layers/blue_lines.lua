@@ -1,6 +1,7 @@
 -- Rivers that widen, lakes and the coast, in one clean blue.
 local fmap = require "fmap"
 local survey = require "lib.survey"
+local water = require "lib.water"
 
 return fmap.layer {
   name = "rivers",
@@ -11,7 +12,7 @@ return fmap.layer {
       canvas:stroke(river.points, { color = palette.river, width = map.options.width, pressure = river.widths })
     end
     for _, lake in ipairs(world.lakes) do
-      canvas:fill(lake.rings, rawget(palette, lake.kind or "") or palette.lake)
+      canvas:fill(lake.rings, water.between(palette.lake, rawget(palette, lake.kind or "") or palette.lake, 0.5))
       canvas:stroke(lake.rings, { color = palette.river, width = 0.55 })
     end
     for _, coast in ipairs(survey.coastlines(world)) do
