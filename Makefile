@@ -5,13 +5,13 @@
 
 BUILD_PACKAGES := gcc libc6-dev pkg-config liblua5.4-dev libstb-dev libdeflate-dev libpng-dev libcgif-dev libcairo2-dev \
   libpango1.0-dev libfontconfig-dev lua-argparse lua-dkjson lua-expat lua-filesystem fonts-ebgaramond \
-  fonts-klaudia-berenika fonts-dejavu-core
+  fonts-klaudia-berenika fonts-essays1743 fonts-isabella fonts-dejavu-core
 TEST_PACKAGES := lua5.4 lua-busted lua-check clang-format clang-tidy pngcheck libjpeg-turbo-progs bsdutils \
   fonts-wqy-microhei imagemagick
 BENCH_PACKAGES := lua5.4 time
 NODE_PACKAGES := $(if $(shell command -v npm),,nodejs npm)
 
-LIBRARIES := pangocairo fontconfig libpng libdeflate cgif
+LIBRARIES := pangocairo pangoft2 fontconfig libpng libdeflate cgif
 CFLAGS ?= -O3 -g
 WARNINGS := -Wall -Wextra
 # Every processor must round alike: no fused multiply-add and no fast-math. The last two flags change no value.

@@ -22,6 +22,7 @@ return fmap.map {
       passes.biomes { table = "painted" },
       passes.settlements { count = p.towns },
       passes.clearings {},
+      passes.farmland {},
       passes.roads {},
       passes.realms {},
       passes.regions {},

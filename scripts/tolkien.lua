@@ -19,6 +19,7 @@ return fmap.map {
       passes.biomes { table = "temperate" },
       passes.settlements { count = p.towns },
       passes.clearings {},
+      passes.farmland {},
       passes.roads {},
       passes.realms {},
       passes.regions {},

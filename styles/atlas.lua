@@ -24,6 +24,7 @@ return fmap.style {
     layers.blue_lines,
     layers.frontiers,
     layers.roads { dash = 0, width = 0.6, bridge = function() end },
+    layers.canals { width = 1.9 },
     layers.towns { scale = 1, symbols = signs.KINDS },
     layers.graticule,
     layers.labels {

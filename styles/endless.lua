@@ -3,7 +3,8 @@ local fmap, layers, line = require "fmap", require "layers", require "fmap.line"
 local survey = require "lib.survey"
 local water = require "lib.water"
 
-local UNUSED = "tints sea ripples coast roads marshes plains forests towns labels compass cartouche scale border ageing"
+local UNUSED = [[tints sea ripples coast farmland roads canals marshes plains forests towns sea_life labels compass
+  cartouche scale border ageing]]
 local TINTS = { broadleaf = "leaf", conifer = "pine", jungle = "pine", marsh = "marsh", desert = "sand" }
 
 local ground = fmap.layer {
@@ -25,7 +26,7 @@ local ground = fmap.layer {
 }
 
 local dropped = { paper = ground, mountains = layers.assets }
-for name in UNUSED:gmatch "%a+" do
+for name in UNUSED:gmatch "%S+" do
   dropped[name] = false
 end
 

@@ -6,6 +6,7 @@
 
 #include "core/canvas.h"
 #include "core/random.h"
+#include "core/render.h"
 #include "core/text.h"
 
 /* Lua does not say that these never return, and the analysers need to know. */
@@ -124,6 +125,8 @@ uint64_t canvas_next_seed(Canvas *canvas);
 Ink to_ink(lua_State *L, int index);                              /* a colour or a paint */
 extern const char *const CHANNEL_NAMES[CHANNELS];                 /* a picture is a table of four grids */
 void to_planes(lua_State *L, int picture, Grid planes[CHANNELS]); /* left on the stack */
+uint8_t *render_filtered(lua_State *L, Arena *arena, const Canvas *canvas, View view); /* of argument 1 */
+int canvas_filter(lua_State *L);
 int canvas_new(lua_State *L);
 int canvas_encode(lua_State *L);
 int canvas_pixels(lua_State *L);

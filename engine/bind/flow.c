@@ -108,6 +108,16 @@ static int flow_follow(lua_State *L) {
   return push_line(L, flow_streamline(arena, along_x, along_y, start, length, step));
 }
 
+/* flow.streamlines(along_x, along_y, within, gap) -> lines about `gap` apart that fill a mask */
+static int flow_fill(lua_State *L) {
+  Scratch scratch;
+  Arena *arena = open_scratch(L, &scratch, 4);
+  const Grid *along_x = check_square_grid(L, 1), *along_y = check_grid_like(L, 2, along_x),
+             *within = check_square_grid(L, 3);
+  double gap = check_range(L, 4, greater_int(within->cols, within->rows) * within->cell / 8192, HUGE_NUMBER);
+  return push_lines(L, flow_streamlines(arena, along_x, along_y, within, gap));
+}
+
 /* flow.carry { gain, loss, angle, start } -> grid: the load, from 0 to 1, on a wind that blows toward `angle` */
 static int flow_carried(lua_State *L) {
   check_keys(L, 1, "gain loss angle start ");
@@ -130,9 +140,13 @@ static const luaL_Reg DRAINAGE_METHODS[] = {{"filled", drainage_filled},
 static const Class DRAINAGE = {"drainage", {DRAINAGE_METHODS}, NULL};
 
 int luaopen_fmap_flow(lua_State *L) {
-  static const luaL_Reg functions[] = {{"drain", flow_new_drainage}, {"route", flow_cheapest_route},
-                                       {"spread", flow_spread_from}, {"streamline", flow_follow},
-                                       {"carry", flow_carried},      {0}};
+  static const luaL_Reg functions[] = {{"drain", flow_new_drainage},
+                                       {"route", flow_cheapest_route},
+                                       {"spread", flow_spread_from},
+                                       {"streamline", flow_follow},
+                                       {"streamlines", flow_fill},
+                                       {"carry", flow_carried},
+                                       {0}};
   push_module(L, "fmap.flow", functions);
   return 1;
 }

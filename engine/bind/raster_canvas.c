@@ -97,10 +97,16 @@ static int canvas_count(lua_State *L) {
   return 1;
 }
 
-static const luaL_Reg METHODS[] = {{"__len", canvas_count},     {"layer", canvas_layer},
-                                   {"push", canvas_push_frame}, {"clip", canvas_clip},
-                                   {"reseed", canvas_reseed},   {"pop", canvas_pop},
-                                   {"encode", canvas_encode},   {"pixels", canvas_pixels},
-                                   {"animate", canvas_animate}, {0}};
+static const luaL_Reg METHODS[] = {{"__len", canvas_count},
+                                   {"layer", canvas_layer},
+                                   {"push", canvas_push_frame},
+                                   {"clip", canvas_clip},
+                                   {"filter", canvas_filter},
+                                   {"reseed", canvas_reseed},
+                                   {"pop", canvas_pop},
+                                   {"encode", canvas_encode},
+                                   {"pixels", canvas_pixels},
+                                   {"animate", canvas_animate},
+                                   {0}};
 
 static const Class CANVAS = {"canvas", {METHODS, CANVAS_DRAWING}, NULL};

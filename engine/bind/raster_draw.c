@@ -94,6 +94,25 @@ static int draw_stroke(lua_State *L) {
   return finish(L, outlines, &ink);
 }
 
+/* canvas:engrave(lines, widths, { pen }): evenly sampled lines that swell and vanish with a grid over the page */
+static int draw_engrave(lua_State *L) {
+  Scratch scratch;
+  Arena *arena = open_scratch(L, &scratch, 4);
+  Ink ink = check_ink(L, 4, PEN_KEYS);
+  Pen pen = option_pen(L, 4, arena);
+  const Grid *widths = check_grid(L, 3);
+  Lines lines = to_lines(L, 2, arena);
+  for (int i = 0; i < lines.count; i++, pen.seed = scramble(pen.seed)) {
+    Scratch passing;
+    Arena *brief = open_scratch(L, &passing, lua_gettop(L));
+    Lines outlines = {0}, placed = canvas_place(brief, check_canvas(L), (Lines){1, &lines.lines[i]});
+    hatch_along(brief, &outlines, placed.lines[0], widths, &pen);
+    finish(L, outlines, &ink); /* a mark each, so that a band sweeps only the lines that reach it */
+    lua_settop(L, passing.slot - 1);
+  }
+  return 0;
+}
+
 /* canvas:hatch(shape, { pen, angle, gap, tone, ragged }): the angle and the tone are the page's, never mirrored */
 static int draw_hatch(lua_State *L) {
   Scratch scratch;
@@ -156,10 +175,6 @@ static int draw_text(lua_State *L) { return draw_letters(L, INK_KEYS "weight ", 
 /* canvas:halo(text, line, { ink, width }): just a line round each letter */
 static int draw_halo(lua_State *L) { return draw_letters(L, INK_KEYS "width ", "width", false); }
 
-const luaL_Reg CANVAS_DRAWING[] = {{"fill", draw_fill},
-                                   {"stroke", draw_stroke},
-                                   {"hatch", draw_hatch},
-                                   {"shade", draw_shade},
-                                   {"text", draw_text},
-                                   {"halo", draw_halo},
-                                   {0}};
+const luaL_Reg CANVAS_DRAWING[] = {
+    {"fill", draw_fill},       {"stroke", draw_stroke}, {"hatch", draw_hatch}, {"shade", draw_shade},
+    {"engrave", draw_engrave}, {"text", draw_text},     {"halo", draw_halo},   {0}};

@@ -47,7 +47,7 @@ int canvas_encode(lua_State *L) {
   if (jpeg && greater_int(view.cols, view.rows) > JPEG_MAX_SIDE)
     luaL_error(L, "a JPEG has at most %d pixels a side", JPEG_MAX_SIDE);
 
-  const uint8_t *rgb = render_rgb(arena, canvas, view);
+  const uint8_t *rgb = render_filtered(L, arena, canvas, view);
   Bytes file = jpeg ? picture_to_jpeg(arena, rgb, view.cols, view.rows, note, quality)
                     : picture_to_png(arena, rgb, view.cols, view.rows, note);
   if (!file.data) luaL_error(L, "not enough memory");
@@ -71,7 +71,7 @@ int canvas_animate(lua_State *L) {
   if (!push_option(L, 2, "ground")) lua_pushliteral(L, "#000");
   Ink ground = to_ink(L, -1);
   for (int c = 0; c < 3; c++) reveal.ground[c] = (uint8_t)lroundf(ground.color[c] * 255);
-  reveal.rgb = render_rgb(arena, canvas, view);
+  reveal.rgb = render_filtered(L, arena, canvas, view);
   GifFile *file = push_guard(L, sizeof *file, release_gif);
   if (!picture_to_gif(arena, file, &reveal)) luaL_error(L, "not enough memory");
   lua_pushlstring(L, file->data, file->size);
@@ -102,7 +102,7 @@ int canvas_pixels(lua_State *L) {
   View view = option_view(L, 2, arena);
   if (greater_int(view.cols, view.rows) > GRID_MAX_SIDE || view.cols * view.rows > GRID_MAX_CELLS)
     luaL_error(L, "%dx%d pixels are too many for a grid", view.cols, view.rows);
-  return push_picture(L, render_rgb(arena, canvas, view), view.cols, view.rows, 3, 1);
+  return push_picture(L, render_filtered(L, arena, canvas, view), view.cols, view.rows, 3, 1);
 }
 
 /* raster.encode(picture or grid) -> a PNG file's bytes: colour with alpha, or 16-bit grey */

@@ -43,6 +43,13 @@ typedef struct Frame {
   const struct Frame *outer;
 } Frame;
 
+/* A step that changes the pixels of the marks before it. Its owner knows how. */
+typedef struct Filter {
+  int after; /* this many marks */
+  double reach;
+  struct Filter *next;
+} Filter;
+
 /* A list and not an array, so that a finaliser which draws in the middle of a call does no harm. */
 typedef struct {
   Arena *store;
@@ -51,6 +58,7 @@ typedef struct {
   const char *layer;
   Mark *first, *last;
   int count;
+  Filter *filters, *last_filter;
 } Canvas;
 
 static const Transform IDENTITY = {1, 0, 0, 1, 0, 0};
@@ -84,6 +92,7 @@ typedef struct {
   double ragged; /* up to this share of each line is left off its end */
 } Hatching;
 
+void hatch_along(Arena *arena, Lines *outlines, Line line, const Grid *widths, const Pen *pen); /* widths on the page */
 void hatch_straight(Arena *arena, Lines *outlines, Lines shape, double angle, const Hatching *hatching);
 void hatch_between(Arena *arena, Lines *outlines, Line first, Line second, bool across, const Hatching *hatching);
 

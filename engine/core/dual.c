@@ -98,8 +98,8 @@ typedef struct {
 } Roughening;
 
 /* The line stays within the four points, so no two edges can cross. */
-static void subdivide(Roughening *work, Point from, Point to, Point left, Point right,
-                      int depth) { // NOLINT(misc-no-recursion)
+// NOLINTNEXTLINE(misc-no-recursion): `depth` bounds it
+static void subdivide(Roughening *work, Point from, Point to, Point left, Point right, int depth) {
   if (depth == 0 || point_distance(from, to) < work->shortest) {
     line_append(work->arena, &work->line, to);
     return;

@@ -29,6 +29,7 @@ int flow_courses(Arena *arena, const Drainage *drainage, const Grid *amounts, fl
 Line flow_route(Arena *arena, const Grid *costs, Point from, Point to, double *total); /* empty if there is none */
 void flow_spread(Arena *arena, Grid *totals, Grid *owners, const Grid *costs, Line sources);
 
-/* Vector fields: wind.c */
+/* Vector fields: wind.c and streams.c */
 Line flow_streamline(Arena *arena, const Grid *along_x, const Grid *along_y, Point start, double length, double step);
+Lines flow_streamlines(Arena *arena, const Grid *along_x, const Grid *along_y, const Grid *within, double gap);
 void flow_carry(Grid *carried, const Grid *gain, const Grid *loss, Point wind, float start);

@@ -133,3 +133,10 @@ void hatch_between(Arena *arena, Lines *outlines, Line first, Line second, bool 
     stroke_toned(arena, outlines, line, tones, &hatching->pen, &random);
   }
 }
+
+void hatch_along(Arena *arena, Lines *outlines, Line line, const Grid *widths, const Pen *pen) {
+  Random random = {pen->seed};
+  double *tones = TAKE(arena, double, line.count);
+  for (int i = 0; i < line.count; i++) tones[i] = clamp(grid_at(widths, line.points[i]), 0, 1e3);
+  stroke_toned(arena, outlines, line, tones, pen, &random);
+}

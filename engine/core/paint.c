@@ -46,6 +46,19 @@ static void sample(const Grid *plane, bool tiled, Point from, Point step, int co
   else sample_anywhere(plane, tiled, from, step, count, out);
 }
 
+/* A picture that is much reduced is read at several spots in each pixel. */
+static void sample_reduced(const Grid *plane, bool tiled, Point from, Point step, int count, float *out) {
+  int across = (int)clamp(sqrt(point_dot(step, step)) * 0.8 + 0.5, 1, 5);
+  float spot[KERNEL_SPAN];
+  memset(out, 0, sizeof(float) * count);
+  for (int v = 0; v < across; v++)
+    for (int u = 0; u < across; u++) {
+      Point start = point_along(from, step, (u + 0.5) / across - 0.5);
+      sample(plane, tiled, point_along(start, (Point){-step.y, step.x}, (v + 0.5) / across - 0.5), step, count, spot);
+      for (int i = 0; i < count; i++) out[i] += spot[i] / (float)(across * across);
+    }
+}
+
 void paint_span(const Paint *paint, Point from, Point step, int count, float out[CHANNELS][KERNEL_SPAN]) {
   float values[KERNEL_SPAN];
   if (paint->kind == PAINT_MOSAIC) {
@@ -56,6 +69,6 @@ void paint_span(const Paint *paint, Point from, Point step, int count, float out
   if (paint->kind == PAINT_GRADIENT)
     for (int i = 0; i < count; i++) values[i] = (float)(from.x + step.x * i);
   for (int c = 0; c < CHANNELS; c++)
-    if (paint->kind == PAINT_PICTURE) sample(&paint->planes[c], paint->tiled, from, step, count, out[c]);
+    if (paint->kind == PAINT_PICTURE) sample_reduced(&paint->planes[c], paint->tiled, from, step, count, out[c]);
     else kernels->curve(out[c], values, count, &paint->ramp[c]);
 }

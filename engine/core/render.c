@@ -20,6 +20,7 @@ typedef struct {
   size_t *starts;     /* where each band's marks begin */
   Band *workers;
   uint8_t *rgb;
+  float **planes; /* drawn over, instead of making `rgb` */
 } Render;
 
 /* Narrows a run to the band's columns, and returns its offset in the planes. */
@@ -95,23 +96,35 @@ static void build_clip(Band *band, const Mark *clip) {
   }
 }
 
+/* Moves the wanted part of a band out to the result, or in from the planes that are drawn over. */
+static void exchange_rows(const Render *render, const Band *band, bool outward) {
+  const View *view = &render->view;
+  for (int y = greater_int(band->top, view->top); y < lesser_int(band->top + BAND_ROWS, view->top + view->rows); y++) {
+    size_t offset = (size_t)(y - band->top) * band->cols + view->left - band->left,
+           row = (size_t)(y - view->top) * view->cols;
+    for (int c = 0; render->planes && c < 3; c++) {
+      float *ours = band->planes[c] + offset, *theirs = render->planes[c] + row;
+      memcpy(outward ? theirs : ours, outward ? ours : theirs, sizeof(float) * view->cols);
+    }
+    if (render->rgb && outward)
+      kernels->to_rgb8(render->rgb + row * 3, band->planes[RED] + offset, band->planes[GREEN] + offset,
+                       band->planes[BLUE] + offset, view->cols);
+  }
+}
+
 static void render_band(void *context, int index, int worker) {
   const Render *render = context;
-  const View *view = &render->view;
   Band *band = &render->workers[worker];
   band->top = (render->first_band + index) * BAND_ROWS;
   band->clip_built = NULL;
   for (int c = 0; c < 3; c++) grid_fill(&(Grid){.cols = band->cols, .rows = BAND_ROWS, .values = band->planes[c]}, 1);
+  exchange_rows(render, band, false);
   for (size_t i = render->starts[index]; i < render->starts[index + 1]; i++) {
     band->mark = render->marks[i];
     if (band->mark->clip && band->mark->clip != band->clip_built) build_clip(band, band->mark->clip);
     coverage_sweep(&band->coverage, band->mark, band->scale, band->top, lay_run, band);
   }
-  for (int y = greater_int(band->top, view->top); y < lesser_int(band->top + BAND_ROWS, view->top + view->rows); y++) {
-    size_t offset = (size_t)(y - band->top) * band->cols + view->left - band->left;
-    kernels->to_rgb8(render->rgb + (size_t)(y - view->top) * view->cols * 3, band->planes[RED] + offset,
-                     band->planes[GREEN] + offset, band->planes[BLUE] + offset, view->cols);
-  }
+  exchange_rows(render, band, true);
 }
 
 static Band new_band(Arena *arena, View view, double scale) {
@@ -148,15 +161,27 @@ static void sort_into_bands(Arena *arena, Render *render, Canvas canvas, double 
   render->starts = starts;
 }
 
-uint8_t *render_rgb(Arena *arena, const Canvas *canvas, View view) {
-  double scale = greater(view.width / canvas->width, view.height / canvas->height);
-  Render render = {.view = view, .first_band = view.top / BAND_ROWS};
+static void replay(Arena *arena, Canvas canvas, Render render) {
+  View view = render.view;
+  double scale = view_scale(&canvas, view);
+  render.first_band = view.top / BAND_ROWS;
   render.bands = (view.top + view.rows - 1) / BAND_ROWS - render.first_band + 1;
-  render.rgb = TAKE(arena, uint8_t, (size_t)view.cols * view.rows * 3);
-  sort_into_bands(arena, &render, *canvas, scale);
+  sort_into_bands(arena, &render, canvas, scale);
   int workers = lesser_int(pool_threads(), render.bands);
   render.workers = TAKE(arena, Band, workers);
   for (int i = 0; i < workers; i++) render.workers[i] = new_band(arena, view, scale);
   pool_run(render_band, &render, render.bands);
-  return render.rgb;
+}
+
+uint8_t *render_rgb(Arena *arena, const Canvas *canvas, View view) {
+  uint8_t *rgb = TAKE(arena, uint8_t, (size_t)view.cols * view.rows * 3);
+  replay(arena, *canvas, (Render){.view = view, .rgb = rgb});
+  return rgb;
+}
+
+void render_planes(Arena *arena, const Canvas *canvas, int first, int end, View view, float *planes[3]) {
+  Canvas part = *canvas;
+  for (int i = 0; i < first && first < end; i++) part.first = part.first->next;
+  part.count = end - first;
+  if (part.count > 0) replay(arena, part, (Render){.view = view, .planes = planes});
 }

@@ -10,5 +10,12 @@ typedef struct {
   int left, top, cols, rows; /* the part wanted */
 } View;
 
-/* Three bytes a pixel, on a white ground. */
+static inline double view_scale(const Canvas *canvas, View view) {
+  return greater(view.width / canvas->width, view.height / canvas->height);
+}
+
+/* Draws the marks from `first` up to `end` over red, green and blue planes the size of the view. */
+void render_planes(Arena *arena, const Canvas *canvas, int first, int end, View view, float *planes[3]);
+
+/* Three bytes a pixel, on a white ground. Filters are left out. */
 uint8_t *render_rgb(Arena *arena, const Canvas *canvas, View view);

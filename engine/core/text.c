@@ -1,7 +1,9 @@
 #include "text.h"
 
+#include <fontconfig/fcfreetype.h>
 #include <fontconfig/fontconfig.h>
 #include <pango/pangocairo.h>
+#include <pango/pangofc-fontmap.h>
 
 /* Text is shaped at one large size with no hinting, then scaled, so its proportions never depend on the picture. */
 static const double EM = 1024, FLATNESS = 1, WAIST = -0.29;
@@ -31,6 +33,19 @@ bool text_has_family(const char *family) {
   if (matches) FcFontSetDestroy(matches);
   if (pattern) FcPatternDestroy(pattern);
   return found || !strcmp(family, "serif") || !strcmp(family, "sans-serif") || !strcmp(family, "monospace");
+}
+
+bool text_add_font(const char *path, char *family, size_t room) {
+  int faces = 0;
+  FcChar8 *name = NULL;
+  FcPattern *pattern = FcFreeTypeQuery((const FcChar8 *)path, 0, NULL, &faces);
+  if (!pattern) return false;
+  for (int i = 0; FcPatternGetString(pattern, FC_FAMILY, i, &name) == FcResultMatch; i++)
+    g_strlcpy(family, (const char *)name, room); /* the last name is the most exact */
+  FcPatternDestroy(pattern);
+  if (!name || !FcConfigAppFontAddFile(NULL, (const FcChar8 *)path)) return false;
+  pango_fc_font_map_config_changed(PANGO_FC_FONT_MAP(pango_cairo_font_map_get_default()));
+  return true;
 }
 
 void text_release(Shaper *shaper) {

@@ -33,6 +33,7 @@ typedef struct {
 Text text_shape(Arena *arena, Shaper *shaper, const char *words, const Font *font);
 void text_prepare(void);
 void text_release(Shaper *shaper);
+bool text_add_font(const char *path, char *family, size_t room); /* for this process only */
 bool text_has_family(const char *family);
 
 /* Where a letter goes when its text is centred on a line, which is extended if it is too short. */

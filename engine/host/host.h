@@ -16,3 +16,10 @@ int host_write_files(lua_State *L);
 
 /* services.c */
 int luaopen_fmap_host(lua_State *L);
+
+/* process.c and scratch_folder.c */
+int host_spawn(lua_State *L);
+int host_reap(lua_State *L);
+int host_sleep(lua_State *L);
+int host_stamp(lua_State *L);
+int host_scratch_folder(lua_State *L);

@@ -41,6 +41,18 @@ static int host_prepare_fonts(lua_State *L) {
   return 0;
 }
 
+/* host.add_font(path) -> the family in a font file, which can now be used; or nil */
+static int host_add_font(lua_State *L) {
+  char family[256];
+  lua_pushstring(L, text_add_font(luaL_checkstring(L, 1), family, sizeof family) ? family : NULL);
+  return 1;
+}
+
+static int host_threads(lua_State *L) {
+  lua_pushinteger(L, pool_threads());
+  return 1;
+}
+
 static int host_instruction_set(lua_State *L) {
   lua_pushstring(L, kernels->name);
   return 1;
@@ -105,6 +117,13 @@ int luaopen_fmap_host(lua_State *L) {
                                        {"to_utf8", host_to_utf8},
                                        {"upper", host_upper},
                                        {"framed", host_framed},
+                                       {"add_font", host_add_font},
+                                       {"threads", host_threads},
+                                       {"spawn", host_spawn},
+                                       {"reap", host_reap},
+                                       {"sleep", host_sleep},
+                                       {"stamp", host_stamp},
+                                       {"scratch_folder", host_scratch_folder},
                                        {0}};
   luaL_newlib(L, functions);
   return 1;

@@ -16,7 +16,8 @@ local api = {}
 local MAP_SHAPE = { style = "string|table", params = "table", passes = "function|table", size = "function" }
 
 local maps = setmetatable({}, { __mode = "k" }) -- behind each handle that scripts hold
-local functions = { style = style.define, collection = modules.collection, merged = stable.merged }
+local functions =
+  { style = style.define, filter = require "runtime.filter", collection = modules.collection, merged = stable.merged }
 
 function functions.map(definition)
   steps.check_shape(definition, MAP_SHAPE, "a map")
@@ -116,7 +117,9 @@ function functions.find_tileset(name, unless)
 end
 
 function functions.list_folder(path)
-  return files.list(readable(path))
+  path = readable(path)
+  files.note_read(path)
+  return files.list(path)
 end
 
 ---@return table

@@ -90,8 +90,15 @@ return function(options)
   elseif not options.source then
     return print(options.help)
   end
-  command_line.apply_shared(options, options.source)
   local is_saved = options.source:lower():find "%.json$"
+  if options.watch and not options.help then
+    return require "runtime.watch"(options.arguments, not (options.seed or is_saved) and sources.fresh_seed())
+  elseif options.read_log then
+    files.log_reads(options.read_log)
+    files.note_read(options.source)
+    files.note_read(options.style or options.source)
+  end
+  command_line.apply_shared(options, options.source)
   local source = (is_saved and sources.saved_world or sources.script)(options)
   if options.help then
     return print(options.help .. (source and "\n\n" .. params.help(source.params) or ""))

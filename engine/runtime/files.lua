@@ -8,6 +8,7 @@ local files = {}
 local home
 local readable = {} -- real paths of files and folders
 local trusted = false
+local read_log
 
 ---@param path string
 ---@return string
@@ -114,10 +115,24 @@ function files.check_readable(path)
   end
 end
 
+---Lists in a file all that is read from now on, for a parent that watches.
+---@param path string
+function files.log_reads(path)
+  read_log = assert(io.open(path, "ab"))
+  read_log:setvbuf "no"
+end
+
+---Notes that the run depends on a file or folder, whether or not it exists.
+---@param path string
+function files.note_read(path)
+  return read_log and read_log:write(host.stamp(path) .. "\t" .. path .. "\0")
+end
+
 ---A file's bytes, with no check of the gate.
 ---@param path string
 ---@return string
 function files.read(path)
+  files.note_read(path)
   local file <close>, problem = io.open(path, "rb")
   local bytes
   if file then

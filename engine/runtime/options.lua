@@ -127,6 +127,8 @@ local function new_parser()
   option("--hide", "LAYER,...", "Leave layers out."):action(add_hidden)
   option("--report", "FILE", "Write what was drawn and how long it took, as JSON.")
   options.add_shared(parser, "A script parameter; `fmap SCRIPT --help` lists them. Repeatable.")
+  parser:flag("--watch", "Draw again whenever a file that was read is saved.")
+  parser:option("--read-log"):hidden(true)
   parser:flag("-q --quiet", "Print only warnings and errors.")
   parser:flag("--version", "Print the version.")
   return parser
@@ -162,6 +164,7 @@ function options.parse(arguments)
   if not (result.source or result.help or result.version) then
     errors.usage "name a script, as in `fmap tolkien`; `fmap --help` tells more"
   end
+  result.arguments = arguments
   return result
 end
 

@@ -60,7 +60,7 @@ end
 ---@return Layout
 function press.run(world, style, layers, random, seconds)
   local canvas, layout = raster.canvas(world.width, world.height), Layout.new(world.page)
-  local shared = { world = world, layout = layout, shown = {}, text = typesetter(style) }
+  local shared = { world = world, layout = layout, shown = {}, pen = style.pen, text = typesetter(style) }
   shared.palette = params.guarded(style.palette, "palette key")
   shared.hidden = stable.merged(style.dropped)
   for _, layer in ipairs(style.layers) do

@@ -25,7 +25,8 @@ local sources = {}
 local DEFAULT_SIZE = { 2400, 1800 }
 local MAX_SIDE = require("runtime.options").MAX_SIDE
 
-local function fresh_seed()
+---@return string
+function sources.fresh_seed()
   math.randomseed()
   return tostring(math.random(1, 999999))
 end
@@ -65,7 +66,7 @@ end
 ---@param options table
 ---@return Source? nil for plain Lua, which has then done its work
 function sources.script(options)
-  local path, seed = finder.script(options.source), options.seed or fresh_seed()
+  local path, seed = finder.script(options.source), options.seed or sources.fresh_seed()
   modules.start(noise.random(seed), api.new())
   local returned = modules.run(path)
   local map = api.unwrap_map(returned)

@@ -14,10 +14,12 @@ local style = {}
 ---@field palette table<string, string>
 ---@field fonts table<string, string>
 ---@field font_origins table<string, Origin>
+---@field pen table
 ---@field layers Step[]
 ---@field dropped table<string, boolean> layers that a parent had
 
-local SHAPE = { extends = "string|table", palette = "table", fonts = "table", layers = "table" }
+local SHAPE = { extends = "string|table", palette = "table", fonts = "table", layers = "table", pen = "table" }
+local PEN = { nib = "number", wobble = "number", gap = "number", depth = "number", wash = "number" }
 local BLANK = { palette = {}, fonts = {}, font_origins = {}, layers = {}, dropped = {} }
 
 local styles = setmetatable({}, { __mode = "k" }) -- behind each handle that scripts hold
@@ -139,6 +141,18 @@ local function build_layers(result, given)
   return brings_layers
 end
 
+-- A font is a family's name, or a file beside the style.
+local function family_of(name, origin)
+  if not name:lower():find "%.[ot]t[fc]$" then
+    return name
+  end
+  local path = origin and not name:find "^/" and files.folder_of(origin.file) .. "/" .. name or name
+  files.check_readable(path)
+  files.note_read(path)
+  local problem = files.is_file(path) and "it is not a font" or "no such file"
+  return host.add_font(path) or errors.fail(('cannot read the font "%s": %s'):format(name, problem))
+end
+
 ---@param definition table
 ---@return table handle
 function style.define(definition)
@@ -150,9 +164,11 @@ function style.define(definition)
   result.palette = merged_names(parent.palette, definition.palette, "palette key", brings_layers)
   result.fonts = merged_names(parent.fonts, definition.fonts, "font key", brings_layers)
   result.font_origins = stable.merged(parent.font_origins)
-  for key in pairs(definition.fonts or {}) do
-    result.font_origins[key] = origin
+  for key, name in stable.pairs(definition.fonts or {}) do
+    result.fonts[key], result.font_origins[key] = family_of(name, origin), origin
   end
+  steps.check_shape(definition.pen or {}, PEN, "the pen")
+  result.pen = stable.merged(parent.pen, definition.pen)
   for key, color in stable.pairs(definition.palette or {}) do
     if not pcall(raster.color, color) then
       errors.fail(('palette key "%s" has the bad colour "%s": write #rgb, #rrggbb or #rrggbbaa'):format(key, color))

@@ -14,6 +14,7 @@ local FEATURES = {
   rivers = { points = "line", levels = "table", widths = "table", ends = "string" },
   places = { kind = "string", x = "number", y = "number" },
   roads = { points = "line" },
+  canals = { points = "line" },
   bridges = { x = "number", y = "number" },
   regions = { kind = "string", x = "number", y = "number" },
   realms = { rings = "rings", x = "number", y = "number" },

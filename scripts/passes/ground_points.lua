@@ -6,9 +6,9 @@ local survey = require "lib.survey"
 local HEIGHTS = { ["#"] = 1, ["."] = 0, ["~"] = -1 }
 local CELL = 8 -- plans need no finer grid
 
-local function plan_grid(plan, world, random)
+local function plan_grid(plan, world, turns, random)
   local heights = grid.new { cols = #plan[1], rows = #plan }
-  local turned = world.height > world.width * 1.2 or random:chance(0.25) -- swaps west with south
+  local turned = turns and (world.height > world.width * 1.2 or random:chance(0.25))
   for row, text in ipairs(plan) do
     for col = 1, heights.cols do
       heights:set(col - 1, row - 1, fmap.choose(HEIGHTS, text:sub(col, col), "plan symbol") + random(-0.35, 0.35))
@@ -73,13 +73,14 @@ return fmap.pass {
   options = {
     land = 0.62,
     plans = "western", -- a file in data/plans, or a list like the one there
+    turns = true, -- a plan may be turned, so that its west becomes south
     gap = 24, -- between master points
     limb_gap = 215, -- between gulfs and capes, along the coast
     open_sea = true, -- keep one wide stretch of water free of land
   },
   run = function(world, options, random)
     local plans = type(options.plans) == "table" and options.plans or require("data.plans." .. options.plans)
-    local heights = plan_grid(random:pick(plans), world, random)
+    local heights = plan_grid(random:pick(plans), world, options.turns, random)
     heights = heights + noise.field { like = heights, size = 190, octaves = 2, seed = random } * 0.55
     heights = heights - sea_level(heights, options.land)
     heights = with_limbs(heights:clamp(-1, 1), survey.inset(world), options, random)

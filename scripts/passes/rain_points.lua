@@ -16,7 +16,7 @@ local UPWIND = {
 return fmap.pass {
   name = "rain_points",
   needs = { "mountain_points" },
-  gives = { "rain_points" },
+  gives = { "rain_points", "wind" },
   options = {
     wind = "southwest", -- where it blows from
     gap = 62, -- between master points
@@ -41,6 +41,9 @@ return fmap.pass {
       add(x + upwind[1] * options.reach, y + upwind[2] * options.reach, effect)
       add(x - upwind[1] * options.reach, y - upwind[2] * options.reach, -effect)
     end
-    return { rain_points = { points = line.new(coordinates), values = values } }
+    return {
+      rain_points = { points = line.new(coordinates), values = values },
+      wind = { x = -upwind[1], y = -upwind[2] },
+    }
   end,
 }

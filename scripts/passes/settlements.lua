@@ -66,6 +66,7 @@ return fmap.pass {
   options = {
     count = 22,
     cities = 4, -- at most; each is the seat of a realm
+    capital = false, -- the first city is a great one, near the middle of the land
     homely = { "town", "village", "town", "village", "village" }, -- the kinds, dealt out in turn
     wild = { "castle", "tower", "ruin", "castle" },
     wild_share = 0.24,
@@ -77,8 +78,22 @@ return fmap.pass {
     end
     local sites, gap = survey_sites(world, random), 0.58 * math.sqrt(area / options.count)
     local cities = math.min(options.cities, math.ceil(options.count / 4), math.ceil(area / 90000))
+    if options.capital then
+      local central = survey.coast(world):min(survey.inset(world)):resample(COARSE) + sites.homely * 12
+      local site = sites.grand * (1 - sites.roomy):distance():above(6)
+      for _, capital in ipairs(found(places, 1, { site, sites.grand, sites.roomy }, central, gap, random)) do
+        capital.kind, capital.capital = "city", true
+      end
+    end
     assign(
-      found(places, cities, { sites.grand, sites.roomy }, sites.homely, 0.85 * math.sqrt(area / cities), random),
+      found(
+        places,
+        cities - #places,
+        { sites.grand, sites.roomy },
+        sites.homely,
+        0.85 * math.sqrt(area / cities),
+        random
+      ),
       { "city" }
     )
     local wild =

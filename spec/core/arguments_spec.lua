@@ -75,6 +75,7 @@ local CALLS = {
     route = { field + 2, 0, 0, 5, 5 },
     spread = { field + 2, path },
     streamline = { field, field, 1, 1, 5, 1 },
+    streamlines = { field, field, field, 1 },
     carry = { { gain = field, loss = field, angle = 1, start = 1 } },
   },
   [raster] = {
@@ -151,6 +152,7 @@ local CALLS = {
     text = { text, path, { weight = 1 } },
     encode = { { width = 8, height = 8, crop = { 1, 1, 2, 2 }, format = "jpeg", quality = 9, note = "a" } },
     halo = { text, path, { width = 1 } },
+    engrave = { path, field, pen },
     reseed = { 1 },
     animate = { { width = 9, height = 7, times = field, frames = 2, ground = "#123" } },
     pixels = { { width = 8, height = 8 } },

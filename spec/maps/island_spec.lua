@@ -119,9 +119,9 @@ return require("fmap").map { passes = { passes.polygon_terrain { shape = functio
     end)
   end
 
-  it("and any other is drawn by the atlas, the diagram and the diorama, also when saved", function()
+  it("and any other is drawn by the atlas, diagram and diorama", function()
     folder:add_tiny_map()
-    for _, script in ipairs { "tiny.lua", "polygon_island --set cells=300", "voronoi_tiles --set cols=9 --set rows=7" } do
+    for _, script in ipairs { "tiny.lua", "polygon_island --set cells=300", "voronoi_tiles --set cols=9" } do
       folder:fmap(script .. " --seed 1 --size 300x100 -o w.json -o a.png")
       folder:fmap "w.json -o b.png"
       assert.is_true(folder:read "a.png" == folder:read "b.png", script)

@@ -25,8 +25,8 @@ local function set_words(map, frame)
   local rows, lines, options = {}, title_lines(map.world.title), map.options
   local function add(words, look, color, y)
     local font = fmap.merged(look)
-    words, color, font.capitals, font.color =
-      look.capitals and fmap.upper(words) or words, look.color or color, nil, nil
+    font.capitals, font.color, font.drop = nil, nil, nil
+    words, color = look.capitals and fmap.upper(words) or words, look.color or color
     local text = fitted(map, words, font, frame.scale)
     local path = line.new({ -1, y, 1, y }):moved(frame)
     rows[#rows + 1] = { text = text, path = path, color = color }
@@ -37,11 +37,11 @@ local function set_words(map, frame)
     add(lines[1], options.title, "accent", subtitle and -7 or 0)
   else
     local font = fmap.merged(options.title, { size = options.title.size * 0.52 })
-    add(lines[1], font, "accent", subtitle and -16 or -10)
-    add(lines[2], font, "accent", subtitle and 2 or 10)
+    add(lines[1], font, "accent", subtitle and -15 or -10)
+    add(lines[2], font, "accent", subtitle and 1 or 10)
   end
   if subtitle then
-    add(subtitle, options.subtitle, "ink", 18.5)
+    add(subtitle, options.subtitle, "ink", options.subtitle.drop or 18.5)
   end
   return rows
 end

@@ -15,6 +15,7 @@ return fmap.layer {
     copses = 0.5, -- and how thickly they stand in the clumps that dot the grassland
     broadleaf = trees.broadleaf,
     conifer = trees.conifer,
+    jungle = trees.palm,
   },
   place = function(map)
     local world, options, random, stand = map.world, map.options, map.random, {}
@@ -36,11 +37,12 @@ return fmap.layer {
     local spots =
       noise.scatter { within = within, gap = options.gap, squash = 1.2, step = options.gap / 3.2, seed = random }
 
-    local canopy = grid.new { like = world.page }
+    local canopy, jungle = grid.new { like = world.page }, survey.cover(world, "jungle")
     local pines = (survey.cover(world, "conifer") - survey.cover(world, "broadleaf")):blur(9)
     pines = world.temperature and pines + (0.34 - world.temperature) * 0.2 or pines
     for _, x, y in spots:each() do
       local species = pines:at(x, y) + random(-0.5, 0.5) * fringe:at(x, y) > 0 and "conifer" or "broadleaf"
+      species = jungle:at(x, y) > 0.5 and random:chance(0.45) and "jungle" or species
       stand[#stand + 1] = map.layout:add_symbol { kind = "tree", x = x, y = y, species = species }
       canopy:stamp({ x, y }, options.gap * 0.75)
     end

@@ -64,7 +64,8 @@ return fmap.layer {
     for _, peak in ipairs(peaks) do
       map.layout:claim_area(SILHOUETTE:moved { x = peak.x, y = peak.y, scale = peak.size }, 0)
     end
-    return room.back_to_front(peaks)
+    local guests = map.layout.kept.mountains or {}
+    return room.back_to_front(table.move(guests, 1, #guests, #peaks + 1, peaks))
   end,
   paint = function(map, peaks)
     local pen = Pen.new(map)

@@ -1,4 +1,4 @@
--- What keeps open country from looking blank: tufts of grass, stony heath and dunes.
+-- What keeps open country from looking blank: tufts of grass, stony heath, dunes, tundra, ice and ash.
 local fmap, noise = require "fmap", require "fmap.noise"
 local Pen = require "lib.pen"
 local plants = require "symbols.plants"
@@ -12,17 +12,25 @@ return fmap.layer {
       { cover = "grass", draw = plants.tuft, gap = 17, room = 7, patchy = 0.7 },
       { cover = "heath", draw = plants.scrub, gap = 17, room = 7, patchy = 0.6 },
       { cover = "desert", draw = plants.dune, gap = 17, room = 8, patchy = 0 },
+      { cover = "tundra", draw = plants.tundra, gap = 17, room = 7, patchy = 0.25 },
+      { cover = "ice", draw = plants.ice, gap = 17, room = 8, patchy = 0 },
+      { cover = "ash", draw = plants.ash, gap = 11, room = 5, patchy = 0 },
     },
+    sparse = false, -- leaves grass and heath bare
+    flowers = false, -- palette keys, for grass in bloom
   },
   paint = function(map)
     local pen, random = Pen.new(map), map.random
     local clear = map.layout:clearance():min(room.dryness(map.world))
     local patches = noise.field { like = clear, size = 50, octaves = 2, seed = random } * 1.1 + 0.5
     for _, rule in ipairs(map.options.covers) do
-      local within = survey.cover(map.world, rule.cover) * clear:above(rule.room)
-      within = rule.patchy > 0 and within * patches:above(rule.patchy) or within
-      for _, x, y in noise.scatter({ within = within, gap = rule.gap, squash = 1.5, seed = random }):each() do
-        pen:at({ x = x, y = y }, rule.draw)
+      local cover, bare = survey.cover(map.world, rule.cover), map.options.sparse and rule.patchy > 0.5
+      if not bare and cover:peak() > 0 then
+        local within = cover * clear:above(rule.room) * (rule.patchy > 0 and patches:above(rule.patchy) or 1)
+        local flowers = rule.cover == "grass" and map.options.flowers
+        for _, x, y in noise.scatter({ within = within, gap = rule.gap, squash = 1.5, seed = random }):each() do
+          pen:at({ x = x, y = y }, flowers and plants.flowers or rule.draw, flowers)
+        end
       end
     end
   end,

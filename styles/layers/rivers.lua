@@ -27,10 +27,12 @@ return fmap.layer {
   options = {
     bank = 0.5, -- the width of each bank's line
     opens_at = 1.05, -- rivers wider than this show their water
+    water = false, -- a palette key for it; the sea's own wash by default
+    ink = 0.55, -- from the usual ink at 0 to the sea's at 1
   },
   paint = function(map)
     local options, canvas, world = map.options, map.canvas, map.world
-    local ink = water.between(map.palette.ink, map.palette.sea_ink, 0.55)
+    local ink = water.between(map.palette.ink, map.palette.sea_ink, options.ink)
     local channels = {}
     for index, river in ipairs(world.rivers) do
       local outer, inner = {}, {}
@@ -42,7 +44,10 @@ return fmap.layer {
       channels[index] = { points = opened(river, survey.shore(world), inner), widths = inner }
     end
     for _, channel in ipairs(channels) do
-      canvas:stroke(channel.points, { color = water.paint(map), pressure = channel.widths })
+      canvas:stroke(
+        channel.points,
+        { color = options.water and map.palette[options.water] or water.paint(map), pressure = channel.widths }
+      )
     end
   end,
 }

@@ -33,7 +33,7 @@ return fmap.layer {
     )
     local pen = Pen.new(map)
     for _, bridge in ipairs(map.world.bridges) do
-      pen:at({ x = bridge.x, y = bridge.y, angle = bridge.angle }, options.bridge, bridge.span or 1)
+      pen:at({ x = bridge.x, y = bridge.y, angle = bridge.angle }, options.bridge, bridge.span or 1, bridge.angle or 0)
     end
   end,
 }

@@ -20,7 +20,9 @@ return fmap.layer {
     local scale = map.options.scale
       * math.max(0.4, math.min(1, math.sqrt(area / ROOMY_AREA / math.max(#world.places, 1))))
     for index, place in ipairs(world.places) do
-      local symbol = map.options.symbols[place.kind] or map.options.symbols.village
+      local symbol = place.capital and map.options.symbols.capital
+        or map.options.symbols[place.kind]
+        or map.options.symbols.village
       local width, height = symbol.width * scale, symbol.height * scale
       towns[index] = map.layout:add_symbol {
         kind = place.kind,

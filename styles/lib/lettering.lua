@@ -56,10 +56,13 @@ end
 
 function Lettering:try(wish, words, shrink)
   local look, map = wish.look, self.map
-  local text = map.text(
-    words,
-    { font = look.font, size = look.size * shrink, tracking = (look.tracking or 0) * shrink, italic = look.italic }
-  )
+  local text = map.text(words, {
+    font = look.font,
+    size = look.size * shrink,
+    tracking = (look.tracking or 0) * shrink,
+    italic = look.italic,
+    bold = look.bold,
+  })
   local width, height = text.width + 2 * PADDING, text.height + PADDING
   local search = type(wish.search) == "function" and wish.search(width, height) or wish.search
   local costs = { map.layout.taken, self.costs[wish.ground], self.crowding, wish.prefer }

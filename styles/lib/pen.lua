@@ -1,6 +1,6 @@
 -- The hand that draws symbols: a canvas with a palette, and the few strokes that ink drawing is made of.
 -- Shapes follow the canvas's frame, but weights are in map units, so a small symbol is drawn with the same nib.
-local line = require "fmap.line"
+local fmap, line = require "fmap", require "fmap.line"
 
 ---@class Pen
 ---@field canvas userdata
@@ -13,7 +13,9 @@ local Pen = {
 }
 Pen.__index = Pen
 
-local NIB, WOBBLE, HATCH_GAP = 0.56, 0.11, 1.15
+-- A style's `pen` changes these. `depth` darkens all shading, as in an engraving. With `wash`, colour is
+-- watercolour that misses the line by that much, and shading is a second coat instead of hatching.
+local HAND = { nib = 0.56, wobble = 0.11, gap = 1.15, depth = 0, wash = 0 }
 
 local curves = setmetatable({}, { __mode = "v" })
 
@@ -40,7 +42,8 @@ end
 ---@param map table what a layer's `paint` is given
 ---@return Pen
 function Pen.new(map)
-  return setmetatable({ canvas = map.canvas, palette = map.palette, random = map.random, text = map.text }, Pen)
+  local tools = { canvas = map.canvas, palette = map.palette, random = map.random, text = map.text, scale = 1 }
+  return setmetatable(fmap.merged(HAND, map.pen, tools), Pen)
 end
 
 ---Calls `draw(pen, ...)` in a moved, scaled, turned or mirrored frame.
@@ -48,9 +51,12 @@ end
 ---@param draw function
 ---@param ... any
 function Pen:at(frame, draw, ...)
+  local scale = self.scale
+  self.scale = scale * (frame.scale or 1)
   self.canvas:push(frame)
   draw(self, ...)
   self.canvas:pop()
+  self.scale = scale
 end
 
 ---Calls `draw(pen)` with all that it draws confined to a shape.
@@ -69,6 +75,21 @@ function Pen:fill(shape, color, alpha)
   self.canvas:fill(Pen.shape(shape), { color = self.palette[color or "ink"], alpha = alpha })
 end
 
+---Colours a shape, if the palette has this key. Watercolour sits off the line and pools at its edge.
+---@param shape userdata|table|string
+---@param key string?
+---@param alpha number?
+function Pen:tint(shape, key, alpha)
+  local color = key and rawget(self.palette, key)
+  if not color or self.wash == 0 then
+    return color and self:fill(shape, key, alpha)
+  end
+  local miss = self.wash / self.scale
+  local wet = Pen.closed(shape):moved { x = miss * self.random(0.1, 1), y = miss * self.random(0, 0.8) }
+  self.canvas:fill(wet, { color = color, alpha = (alpha or 1) * self.random(0.72, 0.92) })
+  self.canvas:stroke(wet, { color = color, alpha = (alpha or 1) * 0.6, width = 0.8 })
+end
+
 ---Puts the bare paper back, hiding whatever lies behind.
 ---@param shape userdata|table|string
 function Pen:hide(shape)
@@ -83,9 +104,9 @@ end
 function Pen:stroke(shape, weight, pressure, color)
   self.canvas:stroke(Pen.shape(shape), {
     color = self.palette[color or "ink"],
-    width = NIB * (weight or 1),
+    width = self.nib * (weight or 1),
     pressure = pressure or Pen.SWELL,
-    wobble = WOBBLE,
+    wobble = self.wobble,
   })
 end
 
@@ -95,8 +116,27 @@ end
 function Pen:outline(shape, weight)
   self.canvas:stroke(
     Pen.shape(shape),
-    { color = self.palette.ink, width = NIB * (weight or 1), shadow = 0.35, wobble = WOBBLE / 2 }
+    { color = self.palette.ink, width = self.nib * (weight or 1), shadow = 0.35, wobble = self.wobble / 2 }
   )
+end
+
+local function deepened(tone, depth)
+  if type(tone) == "number" then
+    return depth * 0.22 + tone * (1 + depth * 0.6)
+  end
+  local copy = {}
+  for index, item in ipairs(tone) do
+    copy[index] = deepened(item, depth)
+  end
+  return copy
+end
+
+local function shading(pen, tone)
+  if pen.wash > 0 then
+    return { color = pen.palette.shade, alpha = 0.3, width = 1.7, gap = 1.1, tone = tone }
+  end
+  tone = pen.depth > 0 and deepened(tone, pen.depth) or tone
+  return { color = pen.palette.ink, width = pen.nib, gap = pen.gap, wobble = pen.wobble / 2, tone = tone }
 end
 
 ---Straight shading within a shape.
@@ -104,14 +144,9 @@ end
 ---@param tone number|table from 0 to 1: one number, a list from left to right, or rows of them
 ---@param angle number? upright by default
 function Pen:hatch(shape, tone, angle)
-  self.canvas:hatch(Pen.shape(shape), {
-    color = self.palette.ink,
-    width = NIB,
-    gap = HATCH_GAP,
-    wobble = WOBBLE / 2,
-    tone = tone,
-    angle = angle or math.pi / 2,
-  })
+  local options = shading(self, tone)
+  options.angle = angle or math.pi / 2
+  self.canvas:hatch(Pen.shape(shape), options)
 end
 
 ---Shading that follows the form between two lines.
@@ -120,14 +155,9 @@ end
 ---@param tone number|table a list runs along the lines; its rows run from the first line to the second
 ---@param across boolean? strokes go from one line to the other
 function Pen:shade(first, second, tone, across)
-  self.canvas:shade(Pen.shape(first), Pen.shape(second), {
-    color = self.palette.ink,
-    width = NIB,
-    gap = HATCH_GAP,
-    wobble = WOBBLE / 2,
-    tone = tone,
-    across = across or false,
-  })
+  local options = shading(self, tone)
+  options.across = across or false
+  self.canvas:shade(Pen.shape(first), Pen.shape(second), options)
 end
 
 ---@class Finish
@@ -140,9 +170,7 @@ end
 
 local function ground(pen, ring, finish)
   pen:hide(ring)
-  if finish.tint then
-    pen:fill(ring, finish.tint, finish.alpha)
-  end
+  pen:tint(ring, finish.tint, finish.alpha)
 end
 
 ---A flat shape: it hides what is behind, then is tinted, hatched and outlined.

@@ -46,6 +46,38 @@ local function spoiling(map)
   return bars, taken + peaks + shore:curve { { -40, 0 }, { -5, 5 }, { 0, 60 }, { 6, 20 } }
 end
 
+local function claim_first(map, width, height, charm, tries)
+  local bars, cost = spoiling(map)
+  local largest = math.min(1, math.sqrt(map.world.width * map.world.height / 650000))
+  local free, clearances = cost:below(map.layout.BARRED), {}
+  for _, try in ipairs(tries) do
+    local scale, bar = largest * try[1], bars[try[2]]
+    clearances[bar or free] = clearances[bar or free] or (1 - (bar and free * bar:below(1) or free)):distance()
+    local within = clearances[bar or free]:above(height * scale / 2)
+    local spots = noise.scatter { within = within, first = charm, gap = 5, step = 6, limit = 1500, seed = map.random }
+    local search =
+      { costs = { cost, bar }, length = width * scale, height = height * scale, around = spots, patience = 5 }
+    search.tries = math.max(#spots, 1)
+    local strip = raster.fit(search)
+    if strip then
+      local x, y = strip:at(strip:length() / 2)
+      map.layout:claim_area(line.box(x - width * scale / 2, y - height * scale / 2, width * scale, height * scale), 1)
+      return { x = x, y = y, scale = scale }
+    end
+  end
+end
+
+local ANYWHERE = {
+  { 1, "open" },
+  { 0.85, "open" },
+  { 0.7, "open" },
+  { 0.8, "inland" },
+  { 0.6, "inland" },
+  { 0.55, "open" },
+  { 0.45, "inland" },
+  { 0.45 },
+}
+
 ---Claims the best place for a box: on open water if it fits there at any of the scales, else on land, else anywhere.
 ---@param map table
 ---@param width number
@@ -53,43 +85,32 @@ end
 ---@param charm userdata a grid: higher where the box's centre would look better
 ---@return { x: number, y: number, scale: number }? frame for its centre
 function room.claim_box(map, width, height, charm)
-  local bars, cost = spoiling(map)
-  local largest = math.min(1, math.sqrt(map.world.width * map.world.height / 650000))
-  local free = (cost:below(map.layout.BARRED))
-  for _, try in ipairs {
-    { 1, "open" },
-    { 0.85, "open" },
-    { 0.7, "open" },
-    { 0.8, "inland" },
-    { 0.6, "inland" },
-    { 0.7 },
-    { 0.45 },
-  } do
-    local scale, bar = largest * try[1], bars[try[2]]
-    local clear = (1 - (bar and free * bar:below(1) or free)):distance()
-    local spots = noise.scatter {
-      within = clear:above(height * scale / 2),
-      first = charm,
-      gap = 5,
-      step = 6,
-      limit = 1500,
-      seed = map.random,
-    }
-    local costs = { cost, bar }
-    local strip = raster.fit {
-      costs = costs,
-      length = width * scale,
-      height = height * scale,
-      around = spots,
-      tries = math.max(#spots, 1),
-      patience = 5,
-    }
-    if strip then
-      local x, y = strip:at(strip:length() / 2)
-      map.layout:claim_area(line.box(x - width * scale / 2, y - height * scale / 2, width * scale, height * scale), 1)
-      return { x = x, y = y, scale = scale }
-    end
-  end
+  return claim_first(map, width, height, charm, ANYWHERE)
+end
+
+---The same for a box that must be on open water, and is better far from what is there already.
+---@param map table
+---@param width number
+---@param height number
+---@param charm userdata
+---@return { x: number, y: number, scale: number }?
+function room.claim_open_water(map, width, height, charm)
+  local taken = (map.layout.taken + room.off_page(map, 0)):resample({ cell = CELL }):above(0)
+  return claim_first(
+    map,
+    width,
+    height,
+    charm:resample { like = taken } + taken:distance():min(90),
+    { { 1, "open" }, { 0.8, "open" } }
+  )
+end
+
+---1 on the open page, falling toward each label, so that engraved lines leave it clear.
+---@param map table
+---@param strength number? how far it falls; all the way by default
+---@return userdata
+function room.away_from_words(map, strength)
+  return 1 - map.layout.lettering:blur(2.2):step(0.05, 0.5) * (strength or 1)
 end
 
 ---Sorts symbols from the top of the page down, so that each hides those behind it.

@@ -4,10 +4,10 @@ local Pen = require "lib.pen"
 
 local buildings = {}
 
-local STONE = { tint = "snow", alpha = 0.45, weight = 0.75 }
+local STONE = { tint = "stone", weight = 0.75 }
 
 local function stone(tone)
-  return { tint = STONE.tint, alpha = STONE.alpha, weight = STONE.weight, tone = tone }
+  return { tint = STONE.tint, weight = STONE.weight, tone = tone }
 end
 
 local function roof(tone, across)

@@ -1,6 +1,7 @@
 -- Map furniture in ink: the compass rose, the title's scroll, the scale bar and the border.
 local line = require "fmap.line"
 local Pen = require "lib.pen"
+local leaf = require("symbols.forms").leaf
 
 local ornaments = {}
 
@@ -12,11 +13,6 @@ end
 
 local function spoke(angle, from, to)
   return line.new({ from, 0, to, 0 }):moved { angle = angle }
-end
-
-local function leaf(pen, tint)
-  pen:solid("0,0! 5,-5 13,-4.5 21,0! 13,4.5 5,5 0,0", { tint = tint, alpha = 0.85, weight = 0.85 })
-  pen:stroke({ 1, 0, 16, 0 }, 0.6)
 end
 
 local function compass_point(pen, length, width, root, color)

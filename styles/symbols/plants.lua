@@ -56,4 +56,42 @@ function plants.dune(pen)
   pen:at({ x = reach * 0.5 }, specks, 9, reach * 0.35, -height * 0.35, 1.8)
 end
 
+---Lichen and a frost-heaved stone.
+---@param pen Pen
+function plants.tundra(pen)
+  local stone = pen.random(1, 1.8)
+  pen:stroke(line.ellipse(0, 0, stone * 1.3, stone, math.pi, 2 * math.pi), 0.9, Pen.SWELL, "shade")
+  pen:stroke(
+    { line.new { -6, 0.2, -2.4, 0.2 }, line.new { 2.2, 0.3, 7, 0.3 }, line.new { -2, 1.8, 3, 1.8 } },
+    0.7,
+    Pen.SWELL,
+    "shade"
+  )
+end
+
+---A crack in the ice, and a drift behind it.
+---@param pen Pen
+function plants.ice(pen)
+  local crack = line.new({ -7, pen.random(-1, 1), 7, pen.random(-1, 1) }):jag(0.2, pen.random):jag(0.25, pen.random)
+  local x, y = crack:get(3)
+  pen:tint(line.ellipse(0, -0.5, 8, 2.4), "snow", 0.7)
+  pen:stroke({ crack, line.new { x, y, x + 2, y + 1.6, x + 4.5, y + 2 } }, 0.75, Pen.SWELL, "sea_ink")
+end
+
+---@param pen Pen
+function plants.ash(pen)
+  specks(pen, 12, 6, -2.5, 2.5)
+end
+
+---A few stalks in bloom.
+---@param pen Pen
+---@param colors string[] palette keys
+function plants.flowers(pen, colors)
+  local color = pen.random:pick(colors)
+  blades(pen, 2.4, 0.85, "pine")
+  for _ = 1, 3 do
+    pen:fill(line.ellipse(pen.random(-3, 3), pen.random(-4, -2), 0.8), color)
+  end
+end
+
 return plants

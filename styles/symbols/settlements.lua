@@ -127,10 +127,25 @@ settlements.KINDS = {
   ruin = { draw = ruin, width = 58, height = 44 },
 }
 
----A bridge seen from above, running along x over a river of the given width, in map units.
+-- From the side, where the road runs across the page.
+local function arches(pen, reach)
+  local deck = line.curve { -reach, -0.6, 0, -3.1, reach, -0.6 }
+  local opening_of = line.ellipse(0, 1.6, reach * 0.5, 3, 2 * math.pi, math.pi)
+  pen:solid(
+    line.join(deck, { reach, 1.6 }, opening_of, { -reach, 1.6 }),
+    { tint = "stone", tone = { 0, 0, 0.8 }, weight = 0.85 }
+  )
+  pen:stroke(deck:moved { y = 1 }, 0.5, Pen.EVEN)
+end
+
+---A bridge running along x over a river of the given width, in map units.
 ---@param pen Pen
 ---@param span number
-function settlements.bridge(pen, span)
+---@param angle number that its frame is turned by
+function settlements.bridge(pen, span, angle)
+  if span > 1.3 and math.abs(math.sin(angle)) < 0.6 then
+    return pen:at({ angle = -angle }, arches, span / 2 + 4)
+  end
   local reach = span / 2 + 2
   local function parapet(side)
     return line.curve(

@@ -112,4 +112,21 @@ function trees.conifer(pen, tree)
   pen:stroke(spire.right, 1.2, { 0.7, 1, 0.6 })
 end
 
+local FRONDS = {}
+for index, tip in ipairs { { -1.25, 0.55 }, { 1.25, 0.55 }, { -1.1, -0.3 }, { 1.1, -0.3 }, { 0.1, -0.95 } } do
+  local x, y = 0.2 + tip[1], -2.3 + tip[2]
+  local bend_x, bend_y = 0.2 + tip[1] * 0.55 + (index == 5 and 0.25 or 0), -2.3 + tip[2] * 0.4
+  FRONDS[index] = line.curve(
+    { 0.2, -2.3, bend_x, bend_y - 0.42, x, y, x, y, bend_x - (index == 5 and 0.45 or 0), bend_y + 0.05, 0.2, -2.3 },
+    2
+  )
+end
+
+---@param pen Pen
+function trees.palm(pen)
+  pen:stroke("0,0 0.02,-1.2 0.2,-2.3", 1.5, { 1.2, 0.7 })
+  pen.canvas:fill(FRONDS, foliage(pen, "leaf", 0.3, 0.6))
+  pen:stroke(FRONDS, 0.7, Pen.EVEN)
+end
+
 return trees

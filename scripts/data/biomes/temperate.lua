@@ -19,6 +19,14 @@ return {
     least_area = 900,
     cover = "conifer",
   },
+  {
+    name = "jungle",
+    rainfall = { 0.735, 1 },
+    temperature = { 0.82, 1 },
+    shore = { 6, 1000 },
+    least_area = 2500,
+    cover = "jungle",
+  },
   { name = "forest", rainfall = { 0.735, 1 }, shore = { 6, 1000 }, least_area = 900, cover = "broadleaf" },
   {
     name = "desert",
@@ -28,6 +36,8 @@ return {
     least_area = 9000,
     cover = "desert",
   },
+  { name = "ice", temperature = { 0, 0.05 }, least_area = 3000, cover = "ice" },
+  { name = "tundra", temperature = { 0, 0.15 }, least_area = 3000, cover = "tundra" },
   { name = "heath", rainfall = { 0, 0.2 }, cover = "heath" },
   { name = "grassland", cover = "grass" },
 }

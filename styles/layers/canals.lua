@@ -1,0 +1,26 @@
+-- Canals: straight cuts between two ruled banks, with a lock gate now and then.
+local fmap, line = require "fmap", require "fmap.line"
+local survey = require "lib.survey"
+
+return fmap.layer {
+  name = "canals",
+  priority = 80,
+  options = { width = 2.6, locks = 34 },
+  place = function(map)
+    map.layout:cross(survey.lines_of(map.world.canals), 3, 160)
+  end,
+  paint = function(map)
+    local canvas, palette, width, gates = map.canvas, map.palette, map.options.width, {}
+    local cuts = survey.stretches(survey.lines_of(map.world.canals), 1 - map.layout.lettering)
+    for _, cut in ipairs(cuts) do
+      for along = map.options.locks, cut:length() - 10, map.options.locks do
+        local x, y, dx, dy = cut:at(along)
+        gates[#gates + 1] =
+          line.new({ -1.2, -width, 0.6, 0, -1.2, width }):moved { x = x, y = y, angle = math.atan(dy, dx) }
+      end
+    end
+    canvas:stroke(cuts, { color = palette.ink, width = width })
+    canvas:stroke(cuts, { color = palette.shallows, width = width - 1.2 })
+    canvas:stroke(gates, { color = palette.ink, width = 0.75 })
+  end,
+}

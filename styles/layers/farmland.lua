@@ -1,0 +1,32 @@
+-- A patchwork of furrowed fields.
+local fmap, line, noise = require "fmap", require "fmap.line", require "fmap.noise"
+local room = require "lib.room"
+local survey = require "lib.survey"
+
+return fmap.layer {
+  name = "farmland",
+  options = { size = 8, crops = { "sand", "leaf", "sand" }, tint = 0.2, furrows = 0.55 }, -- crops are palette keys
+  paint = function(map)
+    local options, random, farmed = map.options, map.random, survey.cover(map.world, "fields")
+    if farmed:peak() == 0 then
+      return
+    end
+    local clear, size = map.layout:clearance():min(room.dryness(map.world)), options.size
+    local lattice = noise.jittered { width = map.world.width, height = map.world.height * 1.6, gap = size, jitter = 0 }
+    for _, x, row in lattice:each() do
+      local y = row / 1.6
+      x = x + y * 0.45 % size -- each row is shifted, so that the parcels lean together
+      if farmed:at(x, y) > 0.5 and clear:at(x, y) > size * 0.48 and random:chance(0.85) then
+        local parcel = line.new { -0.57, -0.26, 0.32, -0.26, 0.57, 0.26, -0.32, 0.26, -0.57, -0.26 }
+        parcel = parcel:moved { x = x, y = y, scale = size, angle = random(-0.05, 0.05) }
+        map.canvas:fill(
+          parcel,
+          { color = map.palette[random:pick(options.crops)], alpha = options.tint * random(0.6, 1.4) }
+        )
+        local furrows = { color = map.palette.shade, alpha = options.furrows, width = 0.36, gap = 1.15, wobble = 0.05 }
+        furrows.angle = random:pick { 0, 1.13 }
+        map.canvas:hatch(parcel, furrows)
+      end
+    end
+  end,
+}

@@ -1,0 +1,51 @@
+-- Banks of mist that lie in the low ground and veil what is under them, with curling strands at their edges.
+local fmap, line, noise, raster = require "fmap", require "fmap.line", require "fmap.noise", require "fmap.raster"
+local Pen = require "lib.pen"
+local forms = require "symbols.forms"
+local survey = require "lib.survey"
+
+local function draw_strands(map, density)
+  local random, strands = map.random, {}
+  local within = density:above(0.62) * map.layout:clearance():above(9)
+  for _, x, y in noise.scatter({ within = within, gap = 62, squash = 2.6, step = 6, seed = random }):each() do
+    local side = random:sign()
+    local curl = forms
+      .tendril(x - side * 24, y, side > 0 and 0 or math.pi, random(50, 80), -side * random(7, 9), 6)
+      :wobble(1.6, 22, random)
+    if map.layout.lettering:along(curl) == 0 and select(3, map.layout.lettering:along(curl)) == 0 then
+      strands[#strands + 1] = curl
+      strands[#strands + 1] = line
+        .new({ x - side * random(30, 42), y + 2.6, x + side * random(0, 18), y + 2.6 })
+        :resample(3)
+        :wobble(1.2, 22, random)
+    end
+  end
+  map.canvas:stroke(strands, { color = map.palette.shade, alpha = 0.75, width = 0.5, pressure = Pen.SWELL })
+end
+
+return fmap.layer {
+  name = "mist",
+  options = { cover = 0.3, veil = 0.94 },
+  paint = function(map)
+    local world, options = map.world, map.options
+    local xs, ys = world.page:coordinates()
+    local tall = noise.field {
+      cols = world.page.cols // 2 + 20,
+      rows = world.page.rows + 40,
+      cell = 2,
+      size = 62,
+      octaves = 4,
+      gain = 0.5,
+      seed = map.random,
+    }
+    local drift = noise.field { like = xs, size = 130, octaves = 2, seed = map.random } * 22
+    local banks = tall:warp(xs * -0.72 + 20, ys * 0 + 30 + drift)
+    banks = banks - (world.elevation or world.page):step(0.3, 0.8) * 0.2 - survey.coast(world):step(-10, -90) * 0.25
+    local edge = banks:quantile(1 - options.cover)
+    local density = banks:step(edge - 0.14, edge + 0.24)
+    local paint =
+      raster.wash { field = density, ramp = { { 0, map.palette.mist, 0 }, { 1, map.palette.mist, options.veil } } }
+    map.canvas:fill(line.box(0, 0, world.width, world.height), paint)
+    draw_strands(map, density)
+  end,
+}

@@ -1,0 +1,38 @@
+-- Ships and creatures, each once, wherever the open water has room.
+local fmap = require "fmap"
+local Pen = require "lib.pen"
+local creatures = require "symbols.creatures"
+local room = require "lib.room"
+local ships = require "symbols.ships"
+local survey = require "lib.survey"
+
+local BELOW = 40 -- of a symbol's units, for its ripples
+
+return fmap.layer {
+  name = "sea_life",
+  priority = 35,
+  options = {
+    cast = { -- a group gives one of its symbols, { draw, width, height }, at this scale
+      { scale = 0.2, creatures.serpent, creatures.whale, creatures.kraken },
+      { scale = 0.15, ships.carrack },
+    },
+  },
+  place = function(map)
+    local placed, depth = {}, (-survey.coast(map.world)):min(60)
+    for _, group in ipairs(map.options.cast) do
+      local symbol = map.random:pick(group)
+      local width, height = symbol.width * group.scale, (symbol.height + BELOW) * group.scale
+      local frame = room.claim_open_water(map, width + 8, height + 8, depth)
+      if frame then
+        frame.y, frame.scale = frame.y + (height / 2 - BELOW * group.scale) * frame.scale, frame.scale * group.scale
+        placed[#placed + 1] = { frame = frame, draw = symbol.draw }
+      end
+    end
+    return placed
+  end,
+  paint = function(map, placed)
+    for _, symbol in ipairs(placed) do
+      Pen.new(map):at(symbol.frame, symbol.draw)
+    end
+  end,
+}

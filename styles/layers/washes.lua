@@ -1,0 +1,45 @@
+-- The land in coats of watercolour: meadow over all, gold along the shore, and a colour for each kind of country.
+local fmap, noise = require "fmap", require "fmap.noise"
+local survey = require "lib.survey"
+local watercolor = require "lib.watercolor"
+
+local COVERS = {
+  { "desert", "sand", 0.6 },
+  { "heath", "sand", 0.3 },
+  { "ash", "shade", 0.16 },
+  { "marsh", "marsh", 0.45 },
+  { "tundra", "rock", 0.22 },
+}
+
+return fmap.layer {
+  name = "tints",
+  paint = function(map)
+    local world, palette = map.world, map.palette
+    local function ragged(size)
+      return noise.field { like = world.page, size = size, octaves = 3, gain = 0.55, seed = map.random }
+    end
+    local shore, settling, brush = survey.shore(world), watercolor.settling(map), ragged(22)
+    local ashore, elevation = shore:step(0, 3), world.elevation or world.page
+    local function coat(field, level, color, alpha, uneven)
+      watercolor.coat(map, {
+        field = field,
+        level = level,
+        color = palette[color],
+        alpha = alpha,
+        settling = uneven and settling or nil,
+        shift = 0.8,
+      })
+    end
+    coat(shore:min(9 + brush * 7 - shore), 0, "gold", 0.42)
+    coat((shore + brush * 4):min((0.62 - elevation) * 60), 4.5, "meadow", 0.52, true)
+    coat((ragged(130) + brush * 0.1) * shore:step(8, 30), 0.2, "leaf", 0.16)
+    for _, cover in ipairs(COVERS) do
+      local mask = survey.cover(world, cover[1])
+      if mask:peak() > 0 then
+        coat((mask:blur(6) + brush * 0.2) * ashore, 0.5, cover[2], cover[3], cover[3] > 0.4)
+      end
+    end
+    coat((elevation + brush * 0.04) * ashore, 0.3, "rock", 0.26)
+    coat(((map.shown.forests and world.forest or world.page):blur(5) + brush * 0.15) * ashore, 0.33, "pine", 0.36)
+  end,
+}

@@ -1,0 +1,37 @@
+-- A coat of watercolour over a wide area: it misses its line, dries unevenly, and pools at its edge.
+local noise, raster = require "fmap.noise", require "fmap.raster"
+
+local watercolor = {}
+
+---How thickly the pigment settles over the page, about 0 to 1, with blooms where a wet drop pushed it aside.
+---@param map table
+---@return userdata
+function watercolor.settling(map)
+  local function field(size, octaves, gain)
+    return noise.field { like = map.world.page, size = size, octaves = octaves, gain = gain, seed = map.random }
+  end
+  local blooms = field(70, 5, 0.62):curve { { -1, 0 }, { 0.24, 0.03 }, { 0.3, 0.2 }, { 0.34, -0.16 }, { 0.8, -0.3 } }
+  return 0.62 + field(120, 4, 0.6) * 0.36 + blooms
+end
+
+---Paints where a field is above a level.
+---@param map table
+---@param coat { field: userdata, level: number, color: string, alpha: number, settling: userdata?, shift: number? }
+function watercolor.coat(map, coat)
+  local canvas, rings = map.canvas, {}
+  for _, ring in ipairs(coat.field:contours(coat.level)) do
+    rings[#rings + 1] = math.abs(ring:area()) > 30 and ring or nil
+  end
+  canvas:push { x = coat.shift or 0, y = (coat.shift or 0) * 0.7 }
+  local ramp = { { 0, coat.color, 0 }, { 1.2, coat.color, math.min(1, coat.alpha * 1.9) } }
+  canvas:fill(
+    rings,
+    coat.settling and raster.wash { field = coat.settling, ramp = ramp } or { color = coat.color, alpha = coat.alpha }
+  )
+  for _, ring in ipairs(rings) do
+    canvas:stroke(ring, { color = coat.color, alpha = math.min(1, coat.alpha * 0.9 + 0.1), width = 0.9, wobble = 0.3 })
+  end
+  canvas:pop()
+end
+
+return watercolor

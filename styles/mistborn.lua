@@ -1,0 +1,80 @@
+-- A grey steel engraving of an ash-fallen empire: ruled seas, smoking cones, mist, and riveted iron.
+local fmap, layers = require "fmap", require "layers"
+local crags = require "symbols.gothic.crags"
+local creatures, ships = require "symbols.creatures", require "symbols.ships"
+local ironwork = require "symbols.gothic.ironwork"
+local works = require "symbols.gothic.works"
+
+local function capitals(size, tracking)
+  return { size = size, tracking = tracking, color = "ink", capitals = true }
+end
+
+return fmap.style {
+  palette = {
+    paper = "#e9e9e6",
+    mist = "#f4f5f5",
+    age = "#4d5258",
+    table = "#1b1d20",
+    ink = "#131519",
+    accent = "#131519",
+    shade = "#3a3f46",
+    sea = "#262c34",
+    shallows = "#e9e9e6",
+    sea_ink = "#131519",
+    road = "#131519",
+    leaf = "#555a60",
+    sand = "#8a8e93",
+  },
+  fonts = { body = "EB Garamond 08", title = "Essays1743" },
+  pen = { nib = 0.54, wobble = 0.02, gap = 1.05, depth = 0.6 },
+  layers = {
+    layers.paper,
+    layers.engraving,
+    layers.ruled_sea,
+    layers.coast { width = 1.15, cliffs = false },
+    layers.rivers { opens_at = 1.3, water = "paper" },
+    layers.farmland { tint = 0.12, furrows = 0.9 },
+    layers.marshes,
+    layers.plains { sparse = true },
+    layers.mountains {
+      classes = {
+        { kind = "whitecap", above = 0.78, draw = crags.whitecap },
+        { kind = "mountain", above = 0.34, draw = crags.mountain },
+        { kind = "hill", above = 0.225, draw = crags.hill },
+      },
+      sizes = { { 0.2, 6.4 }, { 0.34, 9 }, { 0.42, 12 }, { 0.7, 18 }, { 1, 23 } },
+    },
+    layers.forests { gap = 4.9, size = 3.3, copses = 0.15, broadleaf = crags.broadleaf, conifer = crags.conifer },
+    layers.mist,
+    layers.ashmounts,
+    layers.roads { dash = 0.5, gap = 1.8, width = 1.25, bridge = works.bridge },
+    layers.canals,
+    layers.towns { scale = 0.42, symbols = works.KINDS },
+    layers.sea_life {
+      cast = {
+        { scale = 0.21, creatures.kraken },
+        { scale = 0.16, ships.steamer },
+        { scale = 0.16, creatures.serpent },
+      },
+    },
+    layers.labels {
+      realm = { font = "title", size = 18, tracking = 0.5, color = "ink", capitals = true, bold = true },
+      city = capitals(9.6, 0.1),
+      place = { size = 9.4, tracking = 0.03, color = "ink" },
+      range = capitals(9.6, 0.3),
+      sea = { size = 15, tracking = 0.5, color = "ink", capitals = true, italic = true },
+      halo = 1.8,
+      halo_at_sea = true,
+      weight = 0.16,
+    },
+    layers.compass { size = 98, draw = ironwork.compass },
+    layers.cartouche {
+      draw = ironwork.plate,
+      title = { font = "title", size = 25, bold = true, tracking = 0.1, capitals = true },
+      subtitle = { size = 9, italic = true, tracking = 0.04, drop = 14.5 },
+    },
+    layers.scale { unit = "MILES", per_map_unit = 2, draw = ironwork.scale_bar },
+    layers.border { margin = 27, side = ironwork.girder, corner = ironwork.boss },
+    layers.ageing { mottle = 0.55, burn = 0.3, grain = 0.6, torn = 0 },
+  },
+}

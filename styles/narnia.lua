@@ -1,0 +1,99 @@
+-- A storybook watercolour: pooled washes, bright trees and castles, banners, and a sea full of ships and creatures.
+local fmap, layers = require "fmap", require "layers"
+local country = require "symbols.storybook.country"
+local creatures, ships = require "symbols.creatures", require "symbols.ships"
+local heraldry = require "symbols.storybook.heraldry"
+local homes = require "symbols.storybook.homes"
+
+local function script(size, color, tracking)
+  return { font = "title", size = size, color = color, tracking = tracking or 0.03 }
+end
+
+return fmap.style {
+  palette = {
+    paper = "#fdf8e8",
+    age = "#b98f4a",
+    table = "#fdf8e8",
+    ink = "#3a2c2c",
+    accent = "#d23a24",
+    shade = "#484a9c",
+    snow = "#ffffff",
+    sea = "#36a6d2",
+    shallows = "#a5dbec",
+    foam = "#bfe6f2",
+    sea_ink = "#1c4f86",
+    road = "#9a4a22",
+    meadow = "#c2d655",
+    leaf = "#78bd38",
+    pine = "#2f8a5e",
+    marsh = "#4fb39a",
+    sand = "#f2bd55",
+    gold = "#f6be32",
+    rock = "#a897dc",
+    stone = "#f3e1bb",
+    roof = "#ee7038",
+    wood = "#b9772f",
+    sail = "#fdf0c6",
+    scales = "#38b47c",
+    belly = "#f8d878",
+    fin = "#f0664e",
+    whale = "#4c8ad8",
+    kraken = "#ee7f5c",
+  },
+  fonts = { body = "Essays1743", title = "Isabella" },
+  pen = { nib = 0.52, wobble = 0.14, wash = 0.6 },
+  layers = {
+    layers.paper,
+    layers.washes,
+    layers.washed_sea,
+    layers.farmland { crops = { "gold", "leaf", "roof", "gold" }, tint = 0.45, furrows = 0.2 },
+    layers.dry_brush,
+    layers.ripples { offsets = { 4.4, 9.5 }, wave_gap = 44 },
+    layers.coast { width = 0.8, cliffs = false },
+    layers.rivers { bank = 0.34, opens_at = 0.55, water = "sea", ink = 1 },
+    layers.roads { dash = 0.6, gap = 2.2, width = 1.4 },
+    layers.canals,
+    layers.marshes,
+    layers.plains { flowers = { "accent", "snow", "whale", "gold" } },
+    layers.mountains {
+      classes = {
+        { kind = "whitecap", above = 0.72, draw = country.whitecap },
+        { kind = "mountain", above = 0.34, draw = country.mountain },
+        { kind = "hill", above = 0.215, draw = country.hill },
+      },
+      sizes = { { 0.2, 8 }, { 0.34, 10.5 }, { 0.42, 15 }, { 0.7, 25 }, { 1, 32 } },
+      spacing = { { 6, 14 }, { 10, 17 }, { 15, 20 }, { 30, 37 } },
+    },
+    layers.forests { gap = 6.1, size = 4.4, strays = 0.04, broadleaf = country.broadleaf, conifer = country.conifer },
+    layers.towns { scale = 0.46, symbols = homes.KINDS },
+    layers.sea_life {
+      cast = {
+        { scale = 0.22, creatures.serpent },
+        { scale = 0.19, ships.galley },
+        { scale = 0.17, creatures.whale },
+        { scale = 0.15, ships.carrack },
+        { scale = 0.14, creatures.kraken },
+      },
+    },
+    layers.labels {
+      realm = script(29, "accent", 0.14),
+      city = script(13, "ink"),
+      place = { size = 9, tracking = 0.02, color = "ink" },
+      range = script(13, "shade", 0.1),
+      hills = script(11, "shade", 0.06),
+      forest = script(11.5, "ink", 0.05),
+      sea = script(22, "sea_ink", 0.16),
+      halo = 1.9,
+      weight = 0.12,
+    },
+    layers.compass { size = 106, draw = heraldry.sunburst },
+    layers.cartouche {
+      draw = heraldry.banner,
+      title = { font = "title", size = 33, tracking = 0.03 },
+      subtitle = { size = 8.6, italic = true, drop = 15 },
+    },
+    layers.scale,
+    layers.border { margin = 30, side = heraldry.vine, corner = heraldry.rose },
+    layers.ageing { mottle = 0.35, burn = 0.12, grain = 0.7, torn = 0 },
+  },
+}
