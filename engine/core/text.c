@@ -1,6 +1,5 @@
 #include "text.h"
 
-#include <fontconfig/fcfreetype.h>
 #include <fontconfig/fontconfig.h>
 #include <pango/pangocairo.h>
 #include <pango/pangofc-fontmap.h>
@@ -65,7 +64,7 @@ static PangoLayout *new_layout(const char *words, const Font *font) {
   pango_layout_set_font_description(layout, description);
   pango_font_description_free(description);
   g_free(families);
-  if (font->tracking > 0.05) { /* a ligature would be a clot among spaced letters */
+  if (font->tracking > 0) { /* a ligature would be a clot among spaced letters */
     PangoAttrList *attributes = pango_attr_list_new();
     pango_attr_list_insert(attributes, pango_attr_font_features_new("liga=0,clig=0"));
     pango_layout_set_attributes(layout, attributes);

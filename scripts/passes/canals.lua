@@ -21,6 +21,20 @@ local function straightened(route, costs, longest)
   return line.new(points):resample(2)
 end
 
+-- A route that would run beside an earlier canal branches from it instead.
+local function parting(route, canals, capital)
+  for index = route and #route or 0, 14, -1 do
+    for _, canal in ipairs(canals) do
+      local distance, along = canal.points:nearest(route:get(index))
+      if distance < 22 then
+        local x, y = canal.points:at(along - 20)
+        return x, y
+      end
+    end
+  end
+  return capital.x, capital.y
+end
+
 return fmap.pass {
   name = "canals",
   needs = { "places", "elevation", "land", "lakes", "rivers" },
@@ -37,11 +51,14 @@ return fmap.pass {
     end
     costs = costs * shore:above(4)
     for _, city in ipairs(world.places) do
-      local route = city ~= capital and city.kind == "city" and flow.route(costs, capital.x, capital.y, city.x, city.y)
-      if route and #route > 2 then
-        canals[#canals + 1] = { points = straightened(route, costs, options.longest_reach) }
-        -- The next one keeps apart.
-        costs = costs + (costs:distance_to(canals[#canals].points):step(16, 6) * 2.5) * costs:above(0)
+      if city ~= capital and city.kind == "city" then
+        local route = flow.route(costs, capital.x, capital.y, city.x, city.y)
+        local x, y = parting(route, canals, capital)
+        route = route and flow.route(costs, x, y, city.x, city.y)
+        canals[#canals + 1] = route
+            and #route > 2
+            and { points = straightened(line.join({ x, y }, route:slice(3)), costs, options.longest_reach) }
+          or nil
       end
     end
     return { canals = canals }

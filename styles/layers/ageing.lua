@@ -1,6 +1,7 @@
 -- Time's work on the sheet: mottling, foxing, grain and fibres, and a scorched, torn edge.
 local fmap, line, noise, raster = require "fmap", require "fmap.line", require "fmap.noise", require "fmap.raster"
 local shapes = require "lib.shapes"
+local shoreline = require "lib.shoreline"
 local survey = require "lib.survey"
 
 local GRAIN_TILE, GRAIN_CELL = 400, 0.55
@@ -11,6 +12,15 @@ end
 
 -- How far inside the torn edge each spot lies.
 local function tear(map)
+  local mask, world = map.options.edge_mask, map.world
+  if mask then
+    local xs, ys = world.page:coordinates()
+    local paper = (mask.green * mask.alpha):warp(
+      xs * (mask.red.cols / world.width - 1),
+      ys * (mask.red.rows / world.height - 1)
+    )
+    return shoreline.signed_distance(paper:above(0.5)):blur(1)
+  end
   local depth = map.options.torn * math.min(1, math.min(map.world.width, map.world.height) / 300)
   local bites = field(map, 24, 3, 0.5):step(0.42, 0.95) * 0.8
   return survey.inset(map.world) - (1 + field(map, 60, 5, 0.62) * 0.6 + bites) * depth
@@ -57,14 +67,29 @@ end
 
 return fmap.layer {
   name = "ageing",
-  options = { mottle = 1, burn = 1, grain = 1, torn = 5 }, -- 0 turns any of them off
+  options = {
+    mottle = 1, -- 0 turns off any of these four
+    burn = 1,
+    grain = 1,
+    torn = 5,
+    texture = false, -- a picture from fmap.read_picture, multiplied over the sheet
+    texture_width = 0, -- it repeats at this width; 0 covers the page once
+    edge_mask = false, -- a picture stretched over the page: white or opaque where there is paper
+  },
   paint = function(map)
     local canvas, inside = map.canvas, tear(map)
     local sheet = line.box(-10, -10, map.world.width + 20, map.world.height + 20)
     draw_fibres(map)
     canvas:fill(sheet, { color = stains(map, inside), blend = "multiply" })
     canvas:fill(sheet, { color = grain(map), blend = "multiply" })
-    if map.options.torn > 0 then
+    local texture, width = map.options.texture, map.options.texture_width
+    if texture then
+      local cover = math.max(map.world.width / texture.red.cols, map.world.height / texture.red.rows)
+      local paint =
+        raster.texture { picture = texture, tiled = width > 0, scale = width > 0 and width / texture.red.cols or cover }
+      canvas:fill(sheet, { color = paint, blend = "multiply" })
+    end
+    if map.options.torn > 0 or map.options.edge_mask then
       local beyond = { sheet:reversed() }
       for _, ring in ipairs(inside:contours(0)) do
         beyond[#beyond + 1] = ring:area() > 1000 and ring:jag(0.2, map.random) or nil

@@ -7,14 +7,14 @@ local room = require "lib.room"
 return fmap.layer {
   name = "ashmounts",
   priority = 45,
-  options = { count = 4, gap = 190, size = 36, above = 0.4, plume = 125 },
+  options = { count = 4, gap = 190, size = 36, above = 0.4, plume = 135 },
   place = function(map)
     local world, options, cones = map.world, map.options, {}
     local elevation, wind = world.elevation or world.page, (world.wind or { x = 1 }).x < 0 and -1 or 1
     local clear = map.layout:clearance()
     local sky = clear:resample { x = wind * options.plume * 0.3, y = -options.size * 1.6 }
     local within = elevation:above(options.above)
-      * room.dryness(world):above(11)
+      * room.dryness(world):above(13)
       * clear:above(options.size * 0.9)
       * sky:above(24)
     within = within * (room.off_page(map, 26) + room.off_page(map, 0):resample { y = -options.size * 2.2 }):below(1)
@@ -34,8 +34,8 @@ return fmap.layer {
       plume = plume:resample(3):where(clear, 13)[1] or plume:slice(0, 20)
       cones[index] =
         map.layout:add_symbol { kind = "ashmount", x = x, y = y, size = size, plume = plume, draw = crags.cone }
-      map.layout:claim_area({ x - size, y + 2, x, top - 4, x + size, y + 2, x - size, y + 2 }, 0)
-      map.layout:cross(plume, 12, 900)
+      map.layout:claim_area({ x - size, y + 2, x, top - 4, x + size, y + 2, x - size, y + 2 }, 2)
+      map.layout:cross(plume, 16, 900)
     end
     map.layout.kept.mountains = cones -- so that they stand among the other peaks
     return cones

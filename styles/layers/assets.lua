@@ -1,10 +1,11 @@
 -- Symbols scattered by a table of rules (lib/scattering.lua), drawn whole from the top of the page down.
-local fmap = require "fmap"
+local fmap, grid = require "fmap", require "fmap.grid"
 local Pen = require "lib.pen"
 local plants = require "symbols.plants"
 local relief = require "symbols.relief"
 local room = require "lib.room"
 local scattering = require "lib.scattering"
+local sprites = require "lib.sprites"
 local trees = require "symbols.trees"
 
 -- Relief and plants are drawn in map units, so that their detail grows with their size.
@@ -43,11 +44,14 @@ return fmap.layer {
   },
   place = function(map)
     local symbols, clear = {}, map.layout:clearance()
+    local zones = grid.new { like = clear, cell = 1 }
     for number, rule in ipairs(map.options.rules) do
-      local reach = math.max(rule.gap * 0.6, 4)
+      local reach = math.max(math.min((tonumber(rule.gap) or 0) * 0.6, 20), 4)
       local free = clear:min(clear:resample { y = -reach }):above(reach) * room.in_frame(map)
       for _, symbol in ipairs(scattering.lattice(map, rule, free, map.random:fork(number))) do
-        symbols[#symbols + 1] = map.layout:add_symbol(symbol)
+        if not symbol.sprite or sprites.claim(zones, symbol) then
+          symbols[#symbols + 1] = map.layout:add_symbol(symbol)
+        end
       end
     end
     return room.back_to_front(symbols)
@@ -57,7 +61,11 @@ return fmap.layer {
     for _, symbol in ipairs(symbols) do
       pen.random = symbol.random
       map.canvas:reseed(symbol.random)
-      pen:at({ x = symbol.x, y = symbol.y, scale = symbol.size }, symbol.rule.draw, symbol)
+      pen:at(
+        { x = symbol.x, y = symbol.y, scale = symbol.size },
+        symbol.sprite and sprites.draw or symbol.rule.draw,
+        symbol
+      )
     end
   end,
 }

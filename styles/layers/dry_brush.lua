@@ -17,8 +17,8 @@ return fmap.layer {
       }
     end
     local paper, strength = map.palette.paper, map.options.strength
-    local ramp = { { -0.6, paper, 0 }, { 0.6, paper, strength * 0.26 }, { 0.85, paper, strength } }
-    local flecks = raster.wash { field = tile(2.1, 1) * 0.75 + tile(26, 2) * 0.5, tiled = true, ramp = ramp }
+    local ramp = { { -0.6, paper, 0 }, { 0.6, paper, strength * 0.36 }, { 0.85, paper, strength } }
+    local flecks = raster.wash { field = tile(2.1, 1) * 0.62 + tile(15, 3) * 0.62, tiled = true, ramp = ramp }
     map.canvas:fill(line.box(0, 0, map.world.width, map.world.height), flecks)
   end,
 }

@@ -13,10 +13,13 @@ return fmap.layer {
     local elevation = (world.elevation or world.page):max(0):blur(5)
     local heights = elevation * 42 + swells * 5.5 - survey.rivers(world):blur(3):step(16, 0) * 2.2
     local slope_x, slope_y = heights:sobel()
-    local tone = 0.13 + (-hillshade.light(heights)):clamp(-0.12, 0.3) * 1.9 + elevation * 0.25
+    local tone = 0.15 + (-hillshade.light(heights)):clamp(-0.12, 0.24) * 1.8
     tone = (tone + survey.cover(world, "ash"):blur(14) * 0.17)
       * room.dryness(world):step(0.5, 7)
       * room.away_from_words(map)
+    tone = tone
+      * (map.shown.mountains and elevation:step(0.4, 0.17) or 1)
+      * map.layout.taken:above(0):blur(3):step(0.6, 0.05)
     local lines = flow.streamlines(
       1 + slope_y:max(-0.3) * options.bend,
       -slope_x * options.bend,

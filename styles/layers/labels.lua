@@ -28,6 +28,8 @@ local function name_realm(lettering, realm, look)
   local depth = (1 - inside):distance():min(survey.inset(lettering.map.world):resample { cell = CELL } - 25)
   local search = { around = lettering:spots(depth:above(10), 9), tries = 900, tilt = 0.42, bend = 0.16 }
   local prefer = depth:curve { { 0, 14 }, { 8, 4 }, { 55, 0 } }
+  local wooded = lettering.map.shown.forests and lettering.map.world.forest
+  prefer = wooded and prefer + wooded:resample { like = prefer } * 14 or prefer
   lettering:place {
     words = realm.name,
     kind = "region",

@@ -12,7 +12,7 @@ local function draw_strands(map, density)
     local curl = forms
       .tendril(x - side * 24, y, side > 0 and 0 or math.pi, random(50, 80), -side * random(7, 9), 6)
       :wobble(1.6, 22, random)
-    if map.layout.lettering:along(curl) == 0 and select(3, map.layout.lettering:along(curl)) == 0 then
+    if select(3, map.layout.taken:along(curl)) == 0 then
       strands[#strands + 1] = curl
       strands[#strands + 1] = line
         .new({ x - side * random(30, 42), y + 2.6, x + side * random(0, 18), y + 2.6 })
@@ -25,7 +25,7 @@ end
 
 return fmap.layer {
   name = "mist",
-  options = { cover = 0.3, veil = 0.94 },
+  options = { cover = 0.26, veil = 0.88 },
   paint = function(map)
     local world, options = map.world, map.options
     local xs, ys = world.page:coordinates()
@@ -40,9 +40,9 @@ return fmap.layer {
     }
     local drift = noise.field { like = xs, size = 130, octaves = 2, seed = map.random } * 22
     local banks = tall:warp(xs * -0.72 + 20, ys * 0 + 30 + drift)
-    banks = banks - (world.elevation or world.page):step(0.3, 0.8) * 0.2 - survey.coast(world):step(-10, -90) * 0.25
+    banks = banks - (world.elevation or world.page):step(0.3, 0.8) * 0.2 - survey.shore(world):step(14, -14) * 0.42
     local edge = banks:quantile(1 - options.cover)
-    local density = banks:step(edge - 0.14, edge + 0.24)
+    local density = banks:step(edge - 0.14, edge + 0.26) * (1 - survey.shore(world):step(6, -4) * 0.4)
     local paint =
       raster.wash { field = density, ramp = { { 0, map.palette.mist, 0 }, { 1, map.palette.mist, options.veil } } }
     map.canvas:fill(line.box(0, 0, world.width, world.height), paint)

@@ -7,7 +7,7 @@ local COVERS = {
   { "desert", "sand", 0.6 },
   { "heath", "sand", 0.3 },
   { "ash", "shade", 0.16 },
-  { "marsh", "marsh", 0.45 },
+  { "marsh", "marsh", 0.3 },
   { "tundra", "rock", 0.22 },
 }
 
@@ -36,10 +36,10 @@ return fmap.layer {
     for _, cover in ipairs(COVERS) do
       local mask = survey.cover(world, cover[1])
       if mask:peak() > 0 then
-        coat((mask:blur(6) + brush * 0.2) * ashore, 0.5, cover[2], cover[3], cover[3] > 0.4)
+        coat((mask:blur(6) + brush * 0.36) * ashore, 0.5, cover[2], cover[3], cover[3] > 0.4)
       end
     end
-    coat((elevation + brush * 0.04) * ashore, 0.3, "rock", 0.26)
-    coat(((map.shown.forests and world.forest or world.page):blur(5) + brush * 0.15) * ashore, 0.33, "pine", 0.36)
+    coat((elevation + brush * 0.04) * ashore, 0.3, "rock", 0.34)
+    coat(((map.shown.forests and world.forest or world.page):blur(5) + brush * 0.15) * ashore, 0.33, "pine", 0.27)
   end,
 }

@@ -27,7 +27,7 @@ function Lettering.new(map)
     local heights = world.elevation:max(world.elevation:resample { y = 9 })
     ground = ground + heights:curve { { 0.2, 0 }, { 0.25, 5 }, { 0.36, 24 }, { 0.7, 120 } }
   end
-  local wooded = map.shown.forests and world.forest or world.page
+  local wooded = (map.shown.forests or map.shown.assets) and world.forest or world.page
   local costs = { anywhere = ground + wooded * 9 + shore:below(0) * 4, in_woods = ground + shore:below(0) * barred }
   costs.on_land = costs.in_woods + wooded * 15
   costs.on_water = ground + shore:above(0) * barred

@@ -12,7 +12,10 @@ local scattering = {}
 ---@field gap number between samples
 ---@field chance number? that a sample is kept
 ---@field size number|table? a number, or { by = FIELD, { value, size }, ... }
----@field draw fun(pen: Pen, symbol: table) on (0, 0), in a frame scaled by the size
+---@field draw fun(pen: Pen, symbol: table)? on (0, 0), in a frame scaled by the size
+---@field sprites Sprite[]? instead of `draw`; the size is then their width
+
+local RULE_KEYS = { kind = true, where = true, gap = true, chance = true, size = true, draw = true, sprites = true }
 
 local function field_named(world, name)
   local fields = { shore = survey.shore(world) }
@@ -53,8 +56,14 @@ end
 ---@param random userdata only forked
 ---@return table[]
 function scattering.lattice(map, rule, free, random)
+  for key in pairs(rule) do
+    fmap.choose(RULE_KEYS, key, "scatter key")
+  end
+  assert(type(rule.gap) == "number" and rule.gap >= 1, "a scatter rule needs a `gap` of at least 1")
+  assert(rule.draw or rule.sprites, "a scatter rule needs `draw` or `sprites`")
   local world, gap, symbols = map.world, rule.gap, {}
-  local mask, size_at = scattering.mask(world, rule.where) * free, scattering.sizer(world, rule.size)
+  local mask, size_at =
+    scattering.mask(world, rule.where) * free, scattering.sizer(world, rule.size or rule.sprites and gap)
   local near, left, top = mask:distance(), survey.origin(world)
   local pitch = gap * 0.8 -- the view is from the south, so rows are closer than columns
   for row = math.floor(top / pitch), (top + world.height) // pitch do
@@ -67,7 +76,9 @@ function scattering.lattice(map, rule, free, random)
         local on_page = x > 0 and y > 0 and x < world.width and y < world.height
         if on_page and luck:chance(rule.chance or 1) and mask:at(x, y) > 0.5 then
           local size = size_at(x, y) * luck(0.85, 1.15)
-          symbols[#symbols + 1] = { kind = rule.kind, x = x, y = y, size = size, rule = rule, random = luck }
+          symbols[#symbols + 1] =
+            { kind = rule.kind or "symbol", x = x, y = y, size = size, rule = rule, random = luck }
+          symbols[#symbols].sprite = rule.sprites and luck:pick(rule.sprites)
         end
       end
     end

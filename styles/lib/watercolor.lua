@@ -10,8 +10,8 @@ function watercolor.settling(map)
   local function field(size, octaves, gain)
     return noise.field { like = map.world.page, size = size, octaves = octaves, gain = gain, seed = map.random }
   end
-  local blooms = field(70, 5, 0.62):curve { { -1, 0 }, { 0.24, 0.03 }, { 0.3, 0.2 }, { 0.34, -0.16 }, { 0.8, -0.3 } }
-  return 0.62 + field(120, 4, 0.6) * 0.36 + blooms
+  local blooms = field(90, 5, 0.56):curve { { -1, 0 }, { 0.24, 0.03 }, { 0.31, 0.15 }, { 0.35, -0.07 }, { 0.8, -0.12 } }
+  return 0.62 + field(120, 4, 0.6) * 0.3 + blooms
 end
 
 ---Paints where a field is above a level.

@@ -11,7 +11,7 @@ return {
     range = { "The {grim} Teeth", "{word} Crags", "The {grim} Horns" },
     forest = { "{grim}wood", "{word} Thicket" },
     lake = { "{grim} Pool", "Lake {word}" },
-    sea = { "The {grim} Sea", "The Leaden Sea", "The Sea of {word}" },
+    sea = { "The {grim} Sea", "The {word} Deep", "The Sea of {word}" },
     title = { "The {grim} Reach", "The {word} Crown", "Greater {word}" },
     subtitle = {
       "surveyed by order of the Assay",

@@ -23,8 +23,9 @@ local function shard(pen, x, size, height, bright)
       :jag(0.1, random)
   end
   local left, ridge, right = edge(x - size, 0.1), edge(x + size * random(-0.1, 0.25), 0.16), edge(x + size, 0.1)
-  pen:hide(line.join(left:reversed(), right))
-  local dark = line.join(ridge:reversed(), right)
+  local foot = { ridge:get(#ridge), size * 0.22 }
+  pen:hide(line.join(left:reversed(), right, foot))
+  local dark = line.join(foot, ridge:reversed(), right)
   pen.canvas:hatch(dark, engraved(pen, 0.92, { { 1.1 }, { 0.95 }, { 0.6 }, { 0.05 } }, 1.15))
   pen.canvas:hatch(
     line.join(left:reversed(), ridge),

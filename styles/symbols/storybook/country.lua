@@ -39,7 +39,8 @@ local function peak(pen, size, snow)
       0,
     }, 3)
   end
-  local left, right = flank(-1), flank(1)
+  local left, right =
+    flank(-1):wobble(size * 0.035, size * 0.2, random), flank(1):wobble(size * 0.035, size * 0.2, random)
   local ridge = line.curve({
     top,
     -height,
@@ -52,7 +53,11 @@ local function peak(pen, size, snow)
     size * 0.1,
     size * 0.1,
   }, 3)
-  local body = line.join(left:reversed(), right, line.curve({ size, 0, size * 0.1, size * 0.1, -size, 0 }, 3))
+  local body = line.join(
+    left:reversed(),
+    right,
+    line.curve({ size, 0, size * 0.1, size * 0.1, -size, 0 }, 4):wobble(size * 0.1, size * 0.3, random)
+  )
   pen:hide(body)
   pen:tint(body, "rock", random(0.55, 0.8))
   if snow then
@@ -61,6 +66,16 @@ local function peak(pen, size, snow)
     pen:stroke(hem, 0.6)
   end
   pen:tint(line.join(ridge:reversed(), right), "shade", 0.36)
+  for _ = 1, size // 6 do -- gullies on the lit face, each with a lick of shadow
+    local x, y = left:at(left:length() * random(0.3, 0.72))
+    local gully =
+      line.curve({ x + 1, y + 1, x + size * random(0.06, 0.14), y * 0.62, x + size * random(-0.04, 0.08), y * 0.2 }, 3)
+    pen.canvas:stroke(
+      gully:moved { x = size * 0.04 },
+      { color = pen.palette.shade, alpha = 0.2, width = size * 0.11, pressure = Pen.SWELL }
+    )
+    pen:stroke(gully, 0.6, Pen.FLICK)
+  end
   pen:stroke(ridge, 0.8, Pen.FLICK)
   pen:stroke(line.join(left:reversed(), right), 1.15 + size / 40, { 0.1, 0.9, 1, 1.2, 0.15 })
 end

@@ -86,6 +86,27 @@ function heraldry.sunburst(pen)
   end)
 end
 
+---A striped bar between two sprigs, centred on (0, 0), in map units.
+---@param pen Pen
+---@param length number
+---@param numbers string[]
+---@param unit string
+function heraldry.scale_bar(pen, length, numbers, unit)
+  local left, division = -length / 2, length / (#numbers - 1)
+  for index, number in ipairs(numbers) do
+    local x = left + (index - 1) * division
+    if index < #numbers then
+      pen:solid(line.box(x, -2, division, 4.4), { tint = index % 2 == 1 and "accent" or "sail" })
+    end
+    pen:write(number, x, -8, { size = 7.6 })
+  end
+  for side = -1, 1, 2 do
+    pen:at({ x = side * left, scale = 0.6, mirror = side > 0 }, forms.leaf, "leaf")
+    pen:at({ x = side * left, scale = 0.42 }, flower, "gold")
+  end
+  pen:write(unit, 0, 9.5, { font = "title", size = 11, tracking = 0.08 })
+end
+
 ---One side of a border: a vine in flower, above the line from (0, 0) to (length, 0).
 ---@param pen Pen
 ---@param length number

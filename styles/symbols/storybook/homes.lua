@@ -15,24 +15,26 @@ end
 local function cottage(pen, x, y, width)
   local half = width / 2
   pen:solid(line.box(x - half, y - 8, width, 8), { tint = "sail", weight = 0.7 })
-  local thatch = line.curve {
-    x - half - 2,
-    y - 7,
-    x - half + 1,
-    y - 15,
-    x,
-    y - 18,
-    x + half - 1,
-    y - 15,
-    x + half + 2,
-    y - 7,
-    x + half + 2,
-    y - 7,
-    x,
-    y - 8,
-    x - half - 2,
-    y - 7,
+  pen:solid(line.box(x + half * 0.3, y - 21, 3, 6), WALL)
+  local thatch = line.new {
+    -half - 2,
+    -7,
+    -half + 0.5,
+    -13,
+    -half + 2.5,
+    -18,
+    0,
+    -17,
+    half - 2.5,
+    -18,
+    half - 0.5,
+    -13,
+    half + 2,
+    -7,
+    0,
+    -7.6,
   }
+  thatch = thatch:moved { x = x, y = y }
   pen:solid(
     thatch,
     { tint = pen.random:pick { "gold", "roof", "accent", "roof" }, tone = { 0, 0, 0.9 }, weight = 0.85 }
