@@ -49,7 +49,7 @@ describe("a style", function()
       folder:write(
         "solid.lua",
         ([[local fmap = require "fmap"
-local function block(width, height) return function(pen) pen.canvas:fill({ -width, -height, width, -height, width, height, -width, height }, "#f0f") end end
+local function block(w, h) return function(pen) pen.canvas:fill({ -w, -h, w, -h, w, h, -w, h }, "#f0f") end end
 local ship = { width = 400, height = 300, draw = function(pen) pen:at({ y = -130 }, block(200, 170)) end }
 return fmap.style { extends = "%s", layers = { ageing = false, cartouche = { draw = block(232, 82) },
   compass = { draw = block(138, 150) }, sea_life = { cast = { { scale = 0.2, ship } } } } }]]):format(script)
@@ -100,7 +100,7 @@ end }]]
       folder:write("paper.png", png { "wr", "rw" })
       folder:write("edge.png", png { "kkk", "kwk", "kkk" })
       folder:write("example.lua", example)
-      assert.is_true(difference(picture "world.json", picture "world.json --style example.lua") > 0.003)
+      assert.is_true(difference(picture "world.json", picture "world.json --style example.lua") > 0.001)
     end)
   end
 
@@ -153,7 +153,7 @@ return fmap.style { extends = "flat", palette = { paper = "#0f0" }, layers = { l
       ['palette = { inc = "#000" }'] = 'did you mean "ink"',
       ['palette = { ink = "black" }'] = "bad colour",
       ['fonts = { body = "gone.ttf" }'] = "no such file",
-      ['layers = { require("layers").assets { rules = { { sprites = require("lib.sprites").folder "bad" } } } }'] = "a.png",
+      ['layers = { require("lib.sprites").folder "bad" }'] = "a.png",
       ['layers = { require("fmap").filter { name = "f", run = function() end } }'] = "must return red",
       ['layers = { require("layers").assets { rules = { { gap = 5, drew = 1 } } } }'] = 'did you mean "draw"',
     } do

@@ -26,8 +26,8 @@ local function parting(route, canals, capital)
   for index = route and #route or 0, 14, -1 do
     for _, canal in ipairs(canals) do
       local distance, along = canal.points:nearest(route:get(index))
-      if distance < 22 then
-        local x, y = canal.points:at(along - 20)
+      if distance < 30 then
+        local x, y = canal.points:at(along + 6)
         return x, y
       end
     end

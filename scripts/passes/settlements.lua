@@ -80,7 +80,7 @@ return fmap.pass {
     local cities = math.min(options.cities, math.ceil(options.count / 4), math.ceil(area / 90000))
     if options.capital then
       local central = survey.coast(world):min(survey.inset(world)):resample(COARSE) + sites.homely * 12
-      local site = sites.grand * (1 - sites.roomy):distance():above(6)
+      local site = sites.grand * (1 - sites.roomy):distance():above(6) * survey.shore(world):resample({ cell = CELL, y = -20 }):above(42)
       for _, capital in ipairs(found(places, 1, { site, sites.grand, sites.roomy }, central, gap, random)) do
         capital.kind, capital.capital = "city", true
       end

@@ -12,11 +12,12 @@ return fmap.layer {
       return
     end
     local clear, size = map.layout:clearance():min(room.dryness(map.world)), options.size
+    local roomy = (farmed * clear:above(size * 0.48)):blur(size * 0.7) -- a lone parcel looks like a blot
     local lattice = noise.jittered { width = map.world.width, height = map.world.height * 1.6, gap = size, jitter = 0 }
     for _, x, row in lattice:each() do
       local y = row / 1.6
       x = x + y * 0.45 % size -- each row is shifted, so that the parcels lean together
-      if farmed:at(x, y) > 0.5 and clear:at(x, y) > size * 0.48 and random:chance(0.85) then
+      if roomy:at(x, y) > 0.42 and clear:at(x, y) > size * 0.48 and random:chance(0.93) then
         local parcel = line.new { -0.57, -0.26, 0.32, -0.26, 0.57, 0.26, -0.32, 0.26, -0.57, -0.26 }
         parcel = parcel:moved { x = x, y = y, scale = size, angle = random(-0.05, 0.05) }
         map.canvas:fill(

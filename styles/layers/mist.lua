@@ -41,6 +41,11 @@ return fmap.layer {
     local drift = noise.field { like = xs, size = 130, octaves = 2, seed = map.random } * 22
     local banks = tall:warp(xs * -0.72 + 20, ys * 0 + 30 + drift)
     banks = banks - (world.elevation or world.page):step(0.3, 0.8) * 0.2 - survey.shore(world):step(14, -14) * 0.42
+    local kept_clear = world.page:copy()
+    for _, cone in ipairs(map.layout.kept.mountains or {}) do
+      kept_clear:stamp({ cone.x, cone.y - cone.size }, cone.size)
+    end
+    banks = banks - kept_clear:blur(10) * 0.8
     local edge = banks:quantile(1 - options.cover)
     local density = banks:step(edge - 0.14, edge + 0.26) * (1 - survey.shore(world):step(6, -4) * 0.4)
     local paint =

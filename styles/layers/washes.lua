@@ -31,7 +31,7 @@ return fmap.layer {
       })
     end
     coat(shore:min(9 + brush * 7 - shore), 0, "gold", 0.42)
-    coat((shore + brush * 4):min((0.62 - elevation) * 60), 4.5, "meadow", 0.52, true)
+    coat((shore + brush * 4):min((0.42 - elevation) * 60), 4.5, "meadow", 0.52, true)
     coat((ragged(130) + brush * 0.1) * shore:step(8, 30), 0.2, "leaf", 0.16)
     for _, cover in ipairs(COVERS) do
       local mask = survey.cover(world, cover[1])
