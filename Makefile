@@ -3,15 +3,16 @@
 # make test    installs what is missing, builds, and runs the linters and the specs
 # make bench   measures speed and memory
 
-BUILD_PACKAGES := gcc libc6-dev pkg-config liblua5.4-dev libstb-dev libdeflate-dev libpng-dev libcgif-dev libcairo2-dev \
+BUILD_PACKAGES := gcc libc6-dev pkg-config liblua5.4-dev libstb-dev libdeflate-dev libpng-dev libjpeg-dev zlib1g-dev libcgif-dev libcairo2-dev \
   libpango1.0-dev libfontconfig-dev lua-argparse lua-dkjson lua-expat lua-filesystem fonts-ebgaramond \
   fonts-klaudia-berenika fonts-essays1743 fonts-isabella fonts-dejavu-core
 TEST_PACKAGES := lua5.4 lua-busted lua-check clang-format clang-tidy pngcheck libjpeg-turbo-progs bsdutils \
-  fonts-wqy-microhei imagemagick
+  fonts-wqy-microhei fonts-noto-core fontconfig imagemagick tiled gdal-bin librsvg2-bin libxml2-utils \
+  poppler-utils parallel chromium curl
 BENCH_PACKAGES := lua5.4 time
 NODE_PACKAGES := $(if $(shell command -v npm),,nodejs npm)
 
-LIBRARIES := pangocairo pangoft2 fontconfig libpng libdeflate cgif
+LIBRARIES := pangocairo pangoft2 fontconfig libpng libdeflate zlib libjpeg cgif
 CFLAGS ?= -O3 -g
 WARNINGS := -Wall -Wextra
 # Every processor must round alike: no fused multiply-add and no fast-math. The last two flags change no value.
@@ -90,7 +91,8 @@ lint-c: $(patsubst %,tidy/%,$(filter %.c,$(C_FILES)))
 tidy/%:
 	@report=$$(clang-tidy --quiet $* -- $(LANGUAGE) 2>&1) || { echo "$$report"; exit 1; }
 
-types:
+types: node_modules
+	npx tsc
 	@$(CC) $(LANGUAGE) $(WARNINGS) -Werror -fsyntax-only $(MODULE_SOURCES) $(HOST_SOURCES)
 
 # Debian's busted command may start Lua 5.1. ONLY=spec/core runs a part.
@@ -112,7 +114,7 @@ build/bench/%: spec/bench/%.c
 bench:
 	@.ci/install $(BUILD_PACKAGES) $(BENCH_PACKAGES) $(NODE_PACKAGES)
 	@$(MAKE) --no-print-directory $(JOBS) all build/bench/stock_save node_modules
-	@for part in $(or $(ONLY),maps wfc voronoi); do lua5.4 spec/bench/$$part.lua || exit 1; done
+	@for part in $(or $(ONLY),maps wfc voronoi exports); do lua5.4 spec/bench/$$part.lua || exit 1; done
 
 tilesets: all
 	lua5.4 docs/art/draw.lua $(or $(ONLY),hexes islands platformer town starter)

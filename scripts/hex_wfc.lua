@@ -10,12 +10,15 @@ return fmap.map {
     starts = { default = 4, min = 0, max = 1000, help = "random seed tiles" },
     pins = { default = "", file = true, help = "a CSV file of col, row and a tile or terrain" },
     towns = { default = 22, min = 0, max = 500, help = "number of settlements" },
+    landmarks = { default = "", file = true, help = "a CSV file of name, kind, x and y to build round" },
   },
   passes = function(p)
     local hex = math.min(1000 / p.cols, 40)
     return {
+      passes.landmarks { file = p.landmarks },
       passes.hex_collapse { tileset = p.tileset, cols = p.cols, rows = p.rows, starts = p.starts, pins = p.pins },
       passes.terrain_fields { melt = hex * 0.28, drift = hex * 0.55, ragged = math.min(hex * 0.4, 9) },
+      passes.landmark_ground {},
       passes.coastline {},
       passes.rivers {},
       passes.temperature {},

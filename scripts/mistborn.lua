@@ -6,6 +6,7 @@ return fmap.map {
   params = {
     land = { default = 0.68, min = 0, max = 1, help = "share of the page above the sea" },
     towns = { default = 20, min = 0, max = 500, help = "number of settlements" },
+    landmarks = { default = "", file = true, help = "a CSV file of name, kind, x and y to build round" },
   },
   passes = function(p)
     local ranges = {
@@ -15,10 +16,12 @@ return fmap.map {
       { length = 90, height = 0.85 },
     }
     return {
+      passes.landmarks { file = p.landmarks },
       passes.ground_points { land = p.land, plans = "empire" },
       passes.mountain_points { ranges = ranges },
       passes.rain_points { wind = "west" },
       passes.hex_regions { land = p.land, fjords = 4, islands = 2 },
+      passes.landmark_ground {},
       passes.coastline {},
       passes.rivers { lakes = 3, catchment = 900, apart = 30 },
       passes.temperature {},

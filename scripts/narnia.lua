@@ -6,9 +6,11 @@ return fmap.map {
   params = {
     land = { default = 0.54, min = 0, max = 1, help = "share of the page above the sea" },
     towns = { default = 17, min = 0, max = 500, help = "number of settlements" },
+    landmarks = { default = "", file = true, help = "a CSV file of name, kind, x and y to build round" },
   },
   passes = function(p)
     return {
+      passes.landmarks { file = p.landmarks },
       passes.ground_points { land = p.land, plans = "eastern", turns = false },
       passes.mountain_points {
         ranges = {
@@ -20,6 +22,7 @@ return fmap.map {
       },
       passes.rain_points { wind = "southeast" },
       passes.hex_regions { land = p.land, fjords = 2, islands = 7 },
+      passes.landmark_ground {},
       passes.coastline {},
       passes.rivers { lakes = 2, catchment = 560 },
       passes.temperature { north = 0.3, south = 0.8 },

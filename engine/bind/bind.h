@@ -5,6 +5,7 @@
 #include <lua.h>
 
 #include "core/canvas.h"
+#include "core/picture.h"
 #include "core/random.h"
 #include "core/render.h"
 #include "core/text.h"
@@ -126,6 +127,11 @@ Ink to_ink(lua_State *L, int index);                              /* a colour or
 extern const char *const CHANNEL_NAMES[CHANNELS];                 /* a picture is a table of four grids */
 void to_planes(lua_State *L, int picture, Grid planes[CHANNELS]); /* left on the stack */
 uint8_t *render_filtered(lua_State *L, Arena *arena, const Canvas *canvas, View view); /* of argument 1 */
+void push_file(lua_State *L, Bytes file);
+const char *to_utf8(lua_State *L, int index, const char *what);
+extern const char *const BLEND_NAMES[];
+int canvas_marks(lua_State *L);
+int canvas_pdf(lua_State *L);
 int canvas_filter(lua_State *L);
 int canvas_new(lua_State *L);
 int canvas_encode(lua_State *L);

@@ -94,6 +94,40 @@ static int grid_new_unpacked(lua_State *L) {
   return 1;
 }
 
+/* grid.from_bytes { layout, data } -> a grid from 0 to 1, from 16-bit little-endian samples */
+static int grid_from_bytes(lua_State *L) {
+  check_keys(L, 1, LAYOUT_KEYS "data ");
+  Grid layout = option_layout(L, 1, NULL);
+  size_t length = 0;
+  push_required(L, 1, "data");
+  const uint8_t *data = (const uint8_t *)lua_tolstring(L, -1, &length);
+  if (!data || length != 2 * (size_t)grid_size(&layout)) luaL_error(L, "\"data\" must have two bytes for each cell");
+  float *values = push_grid(L, &layout)->values;
+  for (size_t i = 0; i < length; i += 2) values[i / 2] = (float)(data[i] | data[i + 1] << 8) / 65535;
+  return 1;
+}
+
+/* grid:bytes() -> what grid.from_bytes takes */
+static int grid_bytes(lua_State *L) {
+  const Grid *grid = check_grid(L, 1);
+  luaL_Buffer buffer;
+  size_t size = 2 * (size_t)grid_size(grid);
+  uint8_t *data = (uint8_t *)luaL_buffinitsize(L, &buffer, size);
+  for (size_t i = 0; i < size; i++) data[i] = (uint8_t)(lrint(clamp(grid->values[i / 2], 0, 1) * 65535) >> i % 2 * 8);
+  luaL_pushresultsize(&buffer, size);
+  return 1;
+}
+
+/* grid:paste(other, col, row) -> the same grid, changed */
+static int grid_paste(lua_State *L) {
+  const Grid *grid = check_grid(L, 1), *other = check_grid(L, 2);
+  int col = check_whole(L, 3, 0, grid->cols - other->cols), row = check_whole(L, 4, 0, grid->rows - other->rows);
+  for (int r = 0; r < other->rows; r++)
+    memmove(grid_row(grid, row + r) + col, grid_row(other, r), sizeof(float) * other->cols);
+  lua_settop(L, 1);
+  return 1;
+}
+
 static float check_step(lua_State *L, const Grid *grid) {
   float step = grid_step(grid);
   if (step == 0) luaL_error(L, "the grid holds a value that is infinite or not a number");
@@ -255,6 +289,8 @@ static const luaL_Reg GRID_CELLS[] = {{"get", grid_get},
                                       {"copy", grid_copy},
                                       {"resample", grid_resampled},
                                       {"warp", grid_warped},
+                                      {"bytes", grid_bytes},
+                                      {"paste", grid_paste},
                                       {"pick", grid_picked},
                                       {"pack", grid_packed},
                                       {"rounded", grid_rounded},
@@ -263,8 +299,11 @@ static const luaL_Reg GRID_CELLS[] = {{"get", grid_get},
 const Class GRID = {"grid", {GRID_CELLS, GRID_MATH, GRID_SHAPES}, grid_property};
 
 int luaopen_fmap_grid(lua_State *L) {
-  static const luaL_Reg functions[] = {
-      {"new", grid_new}, {"from_points", grid_new_from_points}, {"unpack", grid_new_unpacked}, {0}};
+  static const luaL_Reg functions[] = {{"new", grid_new},
+                                       {"from_points", grid_new_from_points},
+                                       {"from_bytes", grid_from_bytes},
+                                       {"unpack", grid_new_unpacked},
+                                       {0}};
   push_module(L, "fmap.grid", functions);
   return 1;
 }

@@ -5,6 +5,8 @@
 #define PEN_KEYS INK_KEYS "width pressure wobble "
 #define HATCH_KEYS PEN_KEYS "gap tone ragged "
 
+const char *const BLEND_NAMES[] = {"normal", "multiply", "screen", "burn", "darken", "lighten", NULL};
+
 /* Makes the canvas keep the value on top of the stack. */
 static void keep(lua_State *L) {
   lua_getiuservalue(L, 1, 1);
@@ -16,7 +18,6 @@ static void keep(lua_State *L) {
 
 /* From an option table with these keys, or from just a colour or a paint. */
 static Ink check_ink(lua_State *L, int arg, const char *keys) {
-  static const char *const blends[] = {"normal", "multiply", "screen", "burn", "darken", "lighten", NULL};
   check_canvas(L);
   if (lua_istable(L, arg)) check_keys(L, arg, keys);
   if (!push_option(L, arg, "color")) {
@@ -26,7 +27,7 @@ static Ink check_ink(lua_State *L, int arg, const char *keys) {
   Ink ink = to_ink(L, -1);
   if (ink.paint) keep(L);
   ink.color[ALPHA] *= (float)option_number(L, arg, "alpha", 1, 0, 1);
-  ink.blend = option_choice(L, arg, "blend", blends);
+  ink.blend = option_choice(L, arg, "blend", BLEND_NAMES);
   return ink;
 }
 
@@ -151,6 +152,24 @@ static Lines letter_rings(lua_State *L, Arena *arena, const Text *text, int lett
   return canvas_place(arena, check_canvas(L), rings);
 }
 
+static const Caption *new_caption(lua_State *L, const Text *text, Line line, const double *distances, double weight) {
+  lua_pushvalue(L, 2);
+  keep(L);
+  Canvas *canvas = check_canvas(L);
+  Caption *caption = TAKE(canvas->store, Caption, 1);
+  Point *points = memcpy(TAKE(canvas->store, Point, line.count), line.points, sizeof(Point) * line.count);
+  distances = memcpy(TAKE(canvas->store, double, line.count), distances, sizeof(double) * line.count);
+  *caption = (Caption){text, {line.count, points}, distances, canvas->frame->transform, weight};
+  return caption;
+}
+
+static void finish_letter(lua_State *L, Lines outlines, const Ink *ink, const Caption *caption, int letter) {
+  Mark *mark = canvas_fill(check_canvas(L), outlines, ink);
+  if (!mark) return;
+  mark->caption = caption;
+  mark->letter = letter;
+}
+
 static int draw_letters(lua_State *L, const char *keys, const char *width_key, bool filled) {
   static const double even = 1;
   Scratch scratch;
@@ -160,11 +179,12 @@ static int draw_letters(lua_State *L, const char *keys, const char *width_key, b
   const Text *text = check_object(L, 2, &TEXT);
   Line line = to_line(L, 3, arena);
   const double *distances = line_distances(arena, line);
+  const Caption *caption = filled && !ink.paint ? new_caption(L, text, line, distances, pen.width) : NULL;
   for (int i = 0; i < text->count; i++) {
     Lines rings = letter_rings(L, arena, text, i, line, distances), rims = {0};
     for (int r = 0; r < rings.count && pen.width > 0; r++) pen_stroke(arena, &rims, rings.lines[r], &pen);
-    if (filled) finish(L, rings, &ink);
-    finish(L, rims, &ink);
+    if (filled) finish_letter(L, rings, &ink, caption, i);
+    finish_letter(L, rims, &ink, caption, -1);
   }
   return 0;
 }

@@ -6,7 +6,7 @@
 
 enum { LONGEST_TEXT = 4096, MOST_COSTS = 16 };
 
-static const char *to_utf8(lua_State *L, int index, const char *what) {
+const char *to_utf8(lua_State *L, int index, const char *what) {
   size_t length = 0;
   const char *text = lua_type(L, index) == LUA_TSTRING ? lua_tolstring(L, index, &length) : NULL;
   if (!text || length > LONGEST_TEXT || !g_utf8_validate_len(text, length, NULL))

@@ -70,12 +70,13 @@ void canvas_push_clip(Canvas *canvas, Lines shape) {
   push_frame(canvas, canvas->frame->transform, clip);
 }
 
-void canvas_fill(Canvas *canvas, Lines shape, const Ink *ink) {
-  if (shape.count == 0) return;
+Mark *canvas_fill(Canvas *canvas, Lines shape, const Ink *ink) {
+  if (shape.count == 0) return NULL;
   Mark *mark = new_mark(canvas, shape);
   mark->ink = *ink;
   if (ink->paint) mark->placing = transform_then(transform_inverse(canvas->frame->transform), ink->paint->placing);
   *(canvas->last ? &canvas->last->next : &canvas->first) = mark;
   canvas->last = mark;
   canvas->count++;
+  return mark;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "grid.h"
+#include "text.h"
 
 enum { RED, GREEN, BLUE, ALPHA, CHANNELS };
 
@@ -26,6 +27,15 @@ typedef struct {
   float x, y;
 } Vertex;
 
+/* The lettering that some marks spell, for formats that keep it as text. */
+typedef struct {
+  const Text *text;
+  Line line;
+  const double *distances;
+  Transform frame;
+  double weight;
+} Caption;
+
 typedef struct Mark {
   Box bounds;
   Ink ink;
@@ -33,6 +43,8 @@ typedef struct Mark {
   const struct Mark *clip; /* an outline that confines this one, and may have its own */
   struct Mark *next;
   const char *layer;
+  const Caption *caption;
+  int letter; /* of the caption; -1 for the rim that thickens one */
   int count;
   Vertex vertices[]; /* closed rings, each followed by a vertex whose x is NaN; filled by non-zero winding */
 } Mark;
@@ -71,7 +83,7 @@ void canvas_begin_layer(Canvas *canvas, const char *name);
 Lines canvas_place(Arena *arena, const Canvas *canvas, Lines shape);
 void canvas_push(Canvas *canvas, Transform transform);
 void canvas_push_clip(Canvas *canvas, Lines shape);
-void canvas_fill(Canvas *canvas, Lines shape, const Ink *ink);
+Mark *canvas_fill(Canvas *canvas, Lines shape, const Ink *ink); /* NULL for an empty shape */
 
 /* The pen: pen.c. It adds a stroke's outline to `outlines`. */
 typedef struct {
@@ -98,4 +110,5 @@ void hatch_between(Arena *arena, Lines *outlines, Line first, Line second, bool 
 
 /* Lays a paint over up to KERNEL_SPAN pixels that start at `from` and are `step` apart: paint.c */
 void paint_span(const Paint *paint, Point from, Point step, int count, float out[CHANNELS][KERNEL_SPAN]);
+void paint_stop(const Paint *paint, int stop, float color[CHANNELS]); /* of its ramp, not premultiplied */
 void mosaic_span(const Paint *paint, Point from, Point step, int count, float out[CHANNELS][KERNEL_SPAN]);

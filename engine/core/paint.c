@@ -72,3 +72,11 @@ void paint_span(const Paint *paint, Point from, Point step, int count, float out
     if (paint->kind == PAINT_PICTURE) sample_reduced(&paint->planes[c], paint->tiled, from, step, count, out[c]);
     else kernels->curve(out[c], values, count, &paint->ramp[c]);
 }
+
+/* A clear stop has no colour of its own, so it takes a neighbour's. */
+void paint_stop(const Paint *paint, int stop, float color[CHANNELS]) {
+  const Curve *alphas = &paint->ramp[ALPHA];
+  int source = alphas->value[stop] > 0 ? stop : stop > 0 ? stop - 1 : alphas->count > 1;
+  for (int c = 0; c < ALPHA; c++) color[c] = clampf(paint->ramp[c].value[source] / alphas->value[source], 0, 1);
+  color[ALPHA] = alphas->value[stop];
+}

@@ -11,9 +11,24 @@ typedef struct {
   uint8_t *data;
 } Bytes;
 
-/* Both take three bytes a pixel, and store `note` (UTF-8, or NULL) under the keyword "fmap". Empty on failure. */
-Bytes picture_to_png(Arena *arena, const uint8_t *rgb, int cols, int rows, const char *note);
-Bytes picture_to_jpeg(Arena *arena, const uint8_t *rgb, int cols, int rows, const char *note, int quality);
+/* picture_write.c. Both take three bytes a pixel, and give an empty result on failure. */
+Bytes picture_to_png(Arena *arena, const uint8_t *rgb, int cols, int rows);
+Bytes picture_to_jpeg(Arena *arena, const uint8_t *rgb, int cols, int rows, int quality);
+
+/* picture_strips.c: a head, any number of strips, and a tail. A strip spoils its pixels. The checksum starts at 1. */
+Bytes png_head(Arena *arena, int cols, int rows);
+Bytes png_strip(Arena *arena, uint8_t *rgb, int cols, int rows, uint32_t *checksum);
+Bytes png_tail(Arena *arena, uint32_t checksum);
+
+/* picture_notes.c */
+typedef struct {
+  const char *text; /* UTF-8, stored under the keyword "fmap"; or NULL */
+  int dpi;          /* or 0 */
+} Notes;
+
+Bytes picture_with_notes(Arena *arena, Bytes file, Notes notes);
+uint8_t *put_number(uint8_t *out, size_t number, int bytes);
+size_t png_frame_chunk(uint8_t *chunk, const char *kind, size_t size); /* round the data at chunk + 8 */
 
 /* One plane gives 16-bit grey, and four give 8-bit colour with alpha. Values run from 0 to 1. Empty on failure. */
 Bytes picture_from_planes(Arena *arena, const float *const planes[], int count, int cols, int rows);
@@ -45,3 +60,16 @@ typedef struct {
 /* Red, green, blue and alpha as big-endian 16-bit numbers; or NULL, with the reader's `problem` set. */
 uint8_t *picture_from_png(Arena *arena, PngReader *reader, Bytes file);
 void picture_release(PngReader *reader);
+
+/* Likewise for libjpeg. */
+typedef struct {
+  void *decoder[200];
+  int cols, rows;
+  char problem[128];
+} JpegReader;
+
+uint8_t *picture_from_jpeg(Arena *arena, JpegReader *reader, Bytes file); /* three bytes a pixel */
+void picture_release_jpeg(JpegReader *reader);
+
+/* Whether a picture of this size may be read; if not, `problem` says why. */
+bool picture_size_fits(int cols, int rows, char problem[128]);

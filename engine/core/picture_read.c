@@ -4,6 +4,13 @@
 #include "grid.h"
 #include "picture.h"
 
+bool picture_size_fits(int cols, int rows, char problem[128]) {
+  enum { MOST_PIXELS = 80000000 };
+  snprintf(problem, 128, "it has %dx%d pixels, and the limit is %d a side and %d in all", cols, rows, GRID_MAX_SIDE,
+           MOST_PIXELS);
+  return greater_int(cols, rows) <= GRID_MAX_SIDE && (int64_t)cols * rows <= MOST_PIXELS;
+}
+
 static void on_error(png_structp png, png_const_charp message) {
   PngReader *reader = png_get_error_ptr(png);
   snprintf(reader->problem, sizeof reader->problem, "%s", message);
@@ -27,7 +34,7 @@ static uint8_t *read_pixels(Arena *arena, PngReader *reader) {
   png_set_read_fn(png, &reader->unread, read_bytes);
   png_read_info(png, reader->info);
   size_t cols = png_get_image_width(png, reader->info), rows = png_get_image_height(png, reader->info);
-  if (cols > GRID_MAX_SIDE || rows > GRID_MAX_SIDE || cols * rows > GRID_MAX_CELLS) png_error(png, "it is too large");
+  if (!picture_size_fits((int)cols, (int)rows, reader->problem)) return NULL;
   reader->cols = (int)cols;
   reader->rows = (int)rows;
   png_set_expand_16(png);

@@ -13,7 +13,7 @@ typedef struct {
 static const double CLOSEST = 0.55; /* gaps */
 
 static bool is_free(const Field *f, Point p, double distance, int except) {
-  int col = (int)floor(p.x / f->gap), row = (int)floor(p.y / f->gap);
+  int col = clamp_index(p.x / f->gap, f->cols), row = clamp_index(p.y / f->gap, f->rows);
   if (col < 1 || row < 1 || col >= f->cols - 1 || row >= f->rows - 1 ||
       !is_set(f->within->values[grid_index_at(f->within, p)]))
     return false;

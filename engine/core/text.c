@@ -116,6 +116,7 @@ static Letter read_letter(Arena *arena, Shaper *shaper, PangoFont *font, const P
   Letter letter = {.middle = *pen, .ink = box_empty()};
   double unit = scale / PANGO_SCALE;
   for (int i = 0; i < count; i++) letter.middle += glyphs[i].geometry.width * unit / 2;
+  letter.start = *pen - letter.middle;
   for (const PangoGlyphInfo *glyph = glyphs; glyph < glyphs + count; *pen += glyph++->geometry.width * unit) {
     if (glyph->glyph == PANGO_GLYPH_EMPTY) continue;
     if (glyph->glyph & PANGO_GLYPH_UNKNOWN_FLAG) {
@@ -142,11 +143,18 @@ static void measure(Text *text) {
   text->bottom = ink.bottom;
 }
 
+static const char *copy_of(Arena *arena, const char *text) {
+  return memcpy(TAKE(arena, char, strlen(text) + 1), text, strlen(text) + 1);
+}
+
 Text text_shape(Arena *arena, Shaper *shaper, const char *words, const Font *font) {
-  Text text = {.waist = WAIST * font->size};
+  Text text = {.words = copy_of(arena, words), .font = *font, .waist = WAIST * font->size};
+  text.font.family = copy_of(arena, font->family);
   double pen = 0;
+  int run_number = 0;
   shaper->layout = new_layout(words, font);
-  for (const GSList *runs = pango_layout_get_line_readonly(shaper->layout, 0)->runs; runs; runs = runs->next) {
+  for (const GSList *runs = pango_layout_get_line_readonly(shaper->layout, 0)->runs; runs;
+       runs = runs->next, run_number++) {
     const PangoGlyphItem *run = runs->data;
     const PangoGlyphString *glyphs = run->glyphs;
     bool joined = run->item->analysis.level % 2; /* right-to-left scripts break when spaced */
@@ -154,6 +162,9 @@ Text text_shape(Arena *arena, Shaper *shaper, const char *words, const Font *fon
       while (end < glyphs->num_glyphs && glyphs->log_clusters[end] == glyphs->log_clusters[first]) end++;
       Letter letter = read_letter(arena, shaper, run->item->analysis.font, glyphs->glyphs + first, end - first,
                                   font->size / EM, &pen);
+      letter.run = run_number;
+      letter.first_glyph = first;
+      letter.glyphs = end - first;
       if (letter.outlines.count > 0) APPEND(arena, text.letters, text.count, letter);
       if (!joined) pen += font->tracking * font->size;
     }
@@ -161,6 +172,21 @@ Text text_shape(Arena *arena, Shaper *shaper, const char *words, const Font *fon
   text_release(shaper);
   if (text.count > 0) measure(&text);
   return text;
+}
+
+void text_show_letter(void *cairo, const Text *text, int index, Transform t) {
+  const Letter *letter = &text->letters[index];
+  PangoLayout *layout = new_layout(text->words, &text->font);
+  const PangoGlyphItem *run = g_slist_nth_data(pango_layout_get_line_readonly(layout, 0)->runs, letter->run);
+  if (run && letter->first_glyph + letter->glyphs <= run->glyphs->num_glyphs && isnormal(t.xx * t.yy - t.xy * t.yx)) {
+    PangoGlyphString glyphs = {.num_glyphs = letter->glyphs, .glyphs = run->glyphs->glyphs + letter->first_glyph};
+    cairo_transform(cairo, &(cairo_matrix_t){t.xx, t.yx, t.xy, t.yy, t.x0, t.y0});
+    cairo_move_to(cairo, letter->start, 0);
+    cairo_scale(cairo, text->font.size / EM, text->font.size / EM);
+    pango_cairo_show_glyph_string(cairo, run->item->analysis.font, &glyphs);
+    cairo_new_path(cairo);
+  }
+  g_object_unref(layout);
 }
 
 Transform text_letter_placing(const Text *text, int letter, Line line, const double *distances) {

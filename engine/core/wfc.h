@@ -10,7 +10,7 @@ enum { WFC_MAX_TILES = 32000, WFC_MAX_SIDES = 6, WFC_BUCKETS = 64 };
 typedef uint64_t Word;
 
 static inline bool set_has(const Word *set, int tile) { return set[tile / 64] >> (tile % 64) & 1; }
-static inline void set_add(Word *set, int tile) { set[tile / 64] |= (Word)1 << (tile % 64); }
+static inline void set_add(Word *set, int tile) { set[tile / 64] |= (Word)1 << (tile & 63); }
 
 /* The first member from `tile` on, or -1. */
 static inline int set_next(const Word *set, int words, int tile) {

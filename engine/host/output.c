@@ -8,23 +8,43 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <sys/uio.h>
 #include <unistd.h>
 
 #include "host.h"
 
 typedef struct {
-  const char *path, *bytes;
-  size_t size;
+  const char *path;
+  struct iovec *parts;
+  int count;
   bool streamed; /* a device or a pipe, which cannot be replaced */
   char target[PATH_MAX], draft[PATH_MAX + 16];
 } Output;
 
 static bool write_and_close(int file, const Output *output) {
   if (file < 0) return false;
-  size_t done = 0;
-  for (ssize_t wrote; done < output->size && (wrote = write(file, output->bytes + done, output->size - done)) > 0;)
-    done += wrote;
-  return close(file) == 0 && done == output->size;
+  bool whole = true;
+  for (const struct iovec *part = output->parts; whole && part < output->parts + output->count; part++) {
+    size_t done = 0;
+    for (ssize_t wrote;
+         done < part->iov_len && (wrote = write(file, (char *)part->iov_base + done, part->iov_len - done)) > 0;)
+      done += wrote;
+    whole = done == part->iov_len;
+  }
+  return close(file) == 0 && whole;
+}
+
+/* From the string, or the list of strings, on top of the stack. Leaves one more value there, which holds the parts. */
+static void read_parts(lua_State *L, Output *output) {
+  bool single = !lua_istable(L, -1);
+  output->count = single ? 1 : (int)lua_rawlen(L, -1);
+  output->parts = lua_newuserdatauv(L, output->count * sizeof(struct iovec), 0);
+  for (int i = 0; i < output->count; i++, lua_pop(L, 1)) {
+    if (single) lua_pushvalue(L, -2);
+    else lua_rawgeti(L, -2, i + 1);
+    luaL_checktype(L, -1, LUA_TSTRING);
+    output->parts[i].iov_base = (void *)lua_tolstring(L, -1, &output->parts[i].iov_len);
+  }
 }
 
 /* Follows a symbolic link, and keeps the permissions of the file that it replaces. */
@@ -68,16 +88,17 @@ static const Output *write_all(Output *outputs, int count) {
   return NULL;
 }
 
-/* host.write_files { { path, bytes }, ... } -> true; or nil, the path that failed, and why */
+/* host.write_files { { path, bytes or a list of them }, ... } -> true; or nil, the path that failed, and why */
 int host_write_files(lua_State *L) {
   int count = (int)luaL_len(L, 1);
   Output *outputs = memset(lua_newuserdatauv(L, count * sizeof(Output), 0), 0, count * sizeof(Output));
-  for (int i = 0; i < count; i++, lua_pop(L, 3)) {
+  for (int i = 0; i < count; i++) {
+    luaL_checkstack(L, 8, NULL);
     lua_geti(L, 1, i + 1);
     lua_getfield(L, -1, "path");
     lua_getfield(L, -2, "bytes");
     outputs[i].path = luaL_checkstring(L, -2);
-    outputs[i].bytes = luaL_checklstring(L, -1, &outputs[i].size);
+    read_parts(L, &outputs[i]);
   }
   limits_check();
 

@@ -88,6 +88,17 @@ static int host_upper(lua_State *L) {
   return push_and_free(L, capitals, strlen(capitals));
 }
 
+static int host_base64(lua_State *L) {
+  size_t length;
+  const char *bytes = luaL_checklstring(L, 1, &length);
+  luaL_Buffer buffer;
+  char *text = luaL_buffinitsize(L, &buffer, (length / 3 + 2) * 4 + 8);
+  int state = 0, saved = 0;
+  size_t size = g_base64_encode_step((const guchar *)bytes, length, false, text, &state, &saved);
+  luaL_pushresultsize(&buffer, size + g_base64_encode_close(false, text + size, &state, &saved));
+  return 1;
+}
+
 static int call_framed(lua_State *L) {
   lua_pushvalue(L, lua_upvalueindex(1));
   lua_insert(L, 1);
@@ -116,6 +127,7 @@ int luaopen_fmap_host(lua_State *L) {
                                        {"suggest", host_suggest},
                                        {"to_utf8", host_to_utf8},
                                        {"upper", host_upper},
+                                       {"base64", host_base64},
                                        {"framed", host_framed},
                                        {"add_font", host_add_font},
                                        {"threads", host_threads},

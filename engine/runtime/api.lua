@@ -5,7 +5,6 @@ local host = require "fmap.host"
 local modules = require "runtime.modules"
 local params = require "runtime.params"
 local progress = require "runtime.progress"
-local raster = require "fmap.raster"
 local stable = require "runtime.stable"
 local steps = require "runtime.steps"
 local style = require "runtime.style"
@@ -16,8 +15,13 @@ local api = {}
 local MAP_SHAPE = { style = "string|table", params = "table", passes = "function|table", size = "function" }
 
 local maps = setmetatable({}, { __mode = "k" }) -- behind each handle that scripts hold
-local functions =
-  { style = style.define, filter = require "runtime.filter", collection = modules.collection, merged = stable.merged }
+local functions = {
+  style = style.define,
+  filter = require "runtime.filter",
+  collection = modules.collection,
+  merged = stable.merged,
+  base64 = host.base64,
+}
 
 function functions.map(definition)
   steps.check_shape(definition, MAP_SHAPE, "a map")
@@ -73,8 +77,8 @@ end
 local function beside_caller(path)
   local origin = errors.origin()
   if origin and type(path) == "string" and not path:find "^/" then
-    local beside = files.folder_of(origin.file) .. "/" .. path
-    path = files.is_within(beside, files.folder_of(origin.file)) and beside or path
+    local folder = files.folder_of(files.path_of(origin.file))
+    path = files.is_within(folder .. "/" .. path, folder) and folder .. "/" .. path or path
   end
   return path
 end
@@ -90,8 +94,11 @@ function functions.read_text(path)
 end
 
 function functions.read_picture(path)
-  local picture, problem = raster.decode(files.read(readable(path)))
-  return picture or errors.fail(('cannot read the PNG file "%s": %s'):format(files.display_name(path), problem))
+  return require("runtime.reading").picture(readable(path))
+end
+
+function functions.read_bytes(path)
+  return files.read(readable(path))
 end
 
 function functions.read_csv(path, columns)

@@ -4,6 +4,7 @@ local errors = require "runtime.errors"
 local files = require "runtime.files"
 local finder = require "runtime.finder"
 local host = require "fmap.host"
+local modules = require "runtime.modules"
 local noise = require "fmap.noise"
 local outputs = require "runtime.outputs"
 local params = require "runtime.params"
@@ -14,6 +15,7 @@ local sources = require "runtime.sources"
 local stable = require "runtime.stable"
 local steps = require "runtime.steps"
 local style = require "runtime.style"
+local view = require "runtime.view"
 
 local function chosen_style(name, source)
   if not name then
@@ -54,8 +56,19 @@ end
 
 local function make(source, options)
   local look, style_path = chosen_style(options.style, source)
-  local made_by = stable.merged(source.recipe, { fmap = recipe.VERSION, crop = options.crop, hide = options.hide })
+  local made_by = stable.merged(
+    source.recipe,
+    { fmap = recipe.VERSION, crop = options.crop, hide = options.hide },
+    { view = options.view, grid = options.grid }
+  )
   made_by.style = style_path and recipe.name_for(style_path)
+  if made_by.grid then
+    look = stable.merged(look, { layers = stable.merged(look.layers) })
+    table.insert(look.layers, steps.unwrap(modules.require "layers.grid" { recipe = made_by }, "layer"))
+  end
+  if made_by.crop and made_by.margins then
+    errors.usage "--crop cannot cut a sheet with margins: give --size and --dpi instead of --paper"
+  end
   local layers = press.visible_layers(look, made_by.hide or {})
   local plan = outputs.plan(options, made_by.script:gsub("%.lua$", ""), made_by.seed)
   for _, output in ipairs(plan) do
@@ -70,10 +83,13 @@ local function make(source, options)
   host.prepare_fonts()
   local job = { recipe = made_by, seconds = {} }
   job.world = source.make_world(job.seconds)
+  job.told = view.told(job.world, made_by.hide or {})
+  job.frame = made_by.view and view.frame(job.world, made_by.view, made_by.size)
+  job.shown = job.frame and view.close_up(job.told, job.frame, made_by.size) or job.told
   local canvas, layout
   function job.draw()
     if not canvas then
-      canvas, layout = press.run(job.world, look, layers, noise.random(made_by.seed):fork "layers", job.seconds)
+      canvas, layout = press.run(job.shown, look, layers, noise.random(made_by.seed):fork "layers", job.seconds)
     end
     return canvas, layout
   end
@@ -93,6 +109,8 @@ return function(options)
   local is_saved = options.source:lower():find "%.json$"
   if options.watch and not options.help then
     return require "runtime.watch"(options.arguments, not (options.seed or is_saved) and sources.fresh_seed())
+  elseif options.seeds and not options.help then
+    return is_saved and errors.usage "--seeds cannot change a saved world" or require "runtime.batch"(options)
   elseif options.read_log then
     files.log_reads(options.read_log)
     files.note_read(options.source)
@@ -110,6 +128,6 @@ return function(options)
     io.stderr:write("seed: ", source.recipe.seed, "\n")
   end
   for _, output in ipairs(options.quiet and {} or written) do
-    print(output.path)
+    io.stdout:write(output.path ~= options.thumbnail and output.path .. "\n" or "")
   end
 end

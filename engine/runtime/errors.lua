@@ -88,6 +88,13 @@ function errors.unsolved(message, picture)
   raise { message = message, status = 3, picture = picture }
 end
 
+---Stops as another run of fmap did.
+---@param message string
+---@param status integer
+function errors.pass_on(message, status)
+  raise { message = message, status = status }
+end
+
 ---Stops for a bad command line.
 ---@param message string
 function errors.usage(message)

@@ -80,6 +80,13 @@ function files.display_name(path)
   return (path:gsub("^%./", "")), false
 end
 
+---The path behind a name from `display_name`.
+---@param name string
+---@return string
+function files.path_of(name)
+  return not files.is_file(name) and files.is_file(home .. "/" .. name) and home .. "/" .. name or name
+end
+
 ---Stops for a fault in a data file.
 ---@param path string
 ---@param line integer?

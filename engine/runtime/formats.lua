@@ -3,6 +3,7 @@ local errors = require "runtime.errors"
 local files = require "runtime.files"
 local finder = require "runtime.finder"
 local json = require "runtime.json"
+local line = require "fmap.line"
 local modules = require "runtime.modules"
 local progress = require "runtime.progress"
 local stable = require "runtime.stable"
@@ -13,6 +14,9 @@ local formats = {}
 ---@class Job what a run has made
 ---@field recipe Recipe
 ---@field world table
+---@field told table the same without its hidden places
+---@field shown table that, or a close-up of it
+---@field frame { x: number, y: number, scale: number }? where a close-up lies
 ---@field draw fun(): userdata, Layout the canvas and the layout, made once
 ---@field seconds table<string, number>
 
@@ -23,10 +27,17 @@ local formats = {}
 
 local function picture(format)
   local function encode(job)
-    local size, note = job.recipe.size, json.encode(job.recipe)
-    return job.draw():encode { format = format, width = size[1], height = size[2], crop = job.recipe.crop, note = note }
+    local made_by = job.recipe
+    local options = { format = format, width = made_by.size[1], height = made_by.size[2], note = json.encode(made_by) }
+    options.crop, options.dpi, options.margins, options.parts = made_by.crop, made_by.dpi, made_by.margins, true
+    return job.draw():encode(options)
   end
   return { name = format, drawn = true, is_picture = true, encode = encode }
+end
+
+local function encode_thumbnail(job)
+  local scale = 480 / math.max(job.shown.width, job.shown.height)
+  return job.draw():encode { width = math.ceil(job.shown.width * scale), height = math.ceil(job.shown.height * scale) }
 end
 
 local function encode_world(job)
@@ -35,6 +46,8 @@ end
 
 local function encode_report(job)
   local _, layout = job.draw()
+  local frame = job.frame or { x = 0, y = 0, scale = 1 }
+  local back = { x = frame.x, y = frame.y, scale = 1 / frame.scale } -- positions are the world's, also in a close-up
   local report = { seed = job.recipe.seed, seconds = json.object {}, labels = {}, symbols = {} }
   report.warnings, report.dropped = progress.warnings, layout.dropped
   for name, seconds in pairs(job.seconds) do
@@ -44,19 +57,20 @@ local function encode_report(job)
     local glyphs = {}
     for letter, box in ipairs(label.boxes) do
       glyphs[letter] = {}
-      for corner, x, y in box:rounded():each() do
+      for corner, x, y in box:moved(back):rounded():each() do
         glyphs[letter][2 * corner - 1], glyphs[letter][2 * corner] = x, y
       end
     end
     report.labels[index] = { text = label.text, kind = label.kind, glyphs = glyphs }
   end
   for index, symbol in ipairs(layout.symbols) do
-    report.symbols[index] =
-      { kind = symbol.kind, x = (symbol.x * 100 + 0.5) // 1 / 100, y = (symbol.y * 100 + 0.5) // 1 / 100 }
+    local x, y = line.new({ symbol.x, symbol.y }):moved(back):rounded():get(1)
+    report.symbols[index] = { kind = symbol.kind, x = x, y = y }
   end
   return json.encode(report) .. "\n"
 end
 
+formats.THUMBNAIL = { name = "thumbnail", drawn = true, encode = encode_thumbnail }
 formats.REPORT = { name = "report", drawn = true, encode = encode_report }
 
 local BUILT_IN = {
@@ -69,10 +83,12 @@ local BUILT_IN = {
 local function exported(exporter)
   local function encode(job, path)
     local parts, others, stem = {}, {}, path:gsub("%.[^./]*$", "")
-    local export = { world = job.world, recipe = stable.merged(job.recipe), draw = job.draw, hidden = {} }
-    for _, name in ipairs(job.recipe.hide or {}) do
-      export.hidden[name] = true
-    end
+    local export =
+      { world = job.shown, recipe = stable.merged(job.recipe), draw = job.draw, note = json.encode(job.recipe) }
+    export.stamp = "fmap-recipe:"
+      .. export.note:gsub(".", function(letter)
+        return ("%02x"):format(letter:byte())
+      end)
     function export.write(...)
       parts[#parts + 1] = table.concat { ... }
     end

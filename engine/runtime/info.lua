@@ -34,6 +34,11 @@ local function recipe_in(path)
   end
   local bytes = files.read(path)
   local note = bytes:find "^\137PNG" and note_in_png(bytes) or bytes:find "^\255\216" and note_in_jpeg(bytes)
+  note = note
+    or bytes:match "fmap%-recipe:(%x+)"
+      and bytes:match("fmap%-recipe:(%x+)"):gsub("%x%x", function(digits)
+        return string.char(tonumber(digits, 16))
+      end)
   if not note then
     errors.stop(path .. ": there is no recipe in it: fmap did not make it, or another program has saved it since")
   end

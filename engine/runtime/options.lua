@@ -7,7 +7,7 @@ local host = require "fmap.host"
 local options = { MAX_SIDE = 100000 }
 
 local MAX_PIXELS, MAX_ASPECT, MAX_SEED_BYTES = 400000000, 10, 200
-local DEFAULT_MEGABYTES = 4096
+local DEFAULT_MEGABYTES, MAX_SEEDS = 4096, 1000000
 local USAGE = [[
 Usage: fmap SCRIPT [options]
        fmap WORLD.json [options]
@@ -36,16 +36,53 @@ local function whole_numbers(text, pattern)
   return numbers[1] and numbers
 end
 
+---Stops unless a picture can have this size.
+---@param size integer[]
+---@param text string the option that asked for it
+---@return integer[] size
+function options.check_size(size, text)
+  local short, long = math.min(size[1], size[2]), math.max(size[1], size[2])
+  if short < 1 or long > options.MAX_SIDE then
+    errors.usage(("%s: each side must be from 1 to %d pixels"):format(text, options.MAX_SIDE))
+  elseif long > MAX_ASPECT * short then
+    errors.usage(("%s: one side may be at most %d times the other"):format(text, MAX_ASPECT))
+  end
+  return size
+end
+
 local function read_size(text)
   local size = whole_numbers(text, "^(%d+)[xX](%d+)$")
     or errors.usage(("--size %s: expected WIDTHxHEIGHT, such as 2400x1800"):format(text))
-  local short, long = math.min(size[1], size[2]), math.max(size[1], size[2])
-  if short < 1 or long > options.MAX_SIDE then
-    errors.usage(("--size %s: each side must be from 1 to %d pixels"):format(text, options.MAX_SIDE))
-  elseif long > MAX_ASPECT * short then
-    errors.usage(("--size %s: one side may be at most %d times the other"):format(text, MAX_ASPECT))
+  return options.check_size(size, "--size " .. text)
+end
+
+local function read_view(text)
+  local box = { text:match "^([%d.]+), *([%d.]+), *([%d.]+), *([%d.]+)$" }
+  for index = 1, 4 do
+    local number = tonumber(box[index] or "")
+    if not number or number > 1000 or (index > 2 and number < 10) then
+      errors.usage(("--view %s: expected X,Y,WIDTH,HEIGHT in map units, with sides of at least 10"):format(text))
+    end
+    box[index] = math.tointeger(number) or number
   end
-  return size
+  return box
+end
+
+local function read_grid(text)
+  local shape, pixels = text:match "^(%a+):?(%d*)$"
+  if shape ~= "hex" and shape ~= "square" or (tonumber(pixels) or 100) < 8 or #pixels > 5 then
+    errors.usage(("--grid %s: expected hex or square, perhaps with 8 or more pixels a cell, as in hex:70"):format(text))
+  end
+  return { shape = shape, pixels = tonumber(pixels) }
+end
+
+local function read_seeds(text)
+  local range = { text:match "^(%-?%d+)%.%.(%-?%d+)$" }
+  range = { math.tointeger(tonumber(range[1] or "")), math.tointeger(tonumber(range[2] or "")) }
+  if not (range[1] and range[2] and range[1] <= range[2] and range[2] + 0.0 - range[1] < MAX_SEEDS) then
+    errors.usage(("--seeds %s: expected FIRST..LAST, such as 1..12, and at most %d"):format(text, MAX_SEEDS))
+  end
+  return range
 end
 
 local function read_crop(text)
@@ -121,13 +158,22 @@ local function new_parser()
   end
   option("-o --out", "FILE", "Where to write; the extension picks the format. Repeatable."):count "*"
   option("--seed", "S", "A number or any text. Default: a fresh one."):convert(read_seed)
+  option("--seeds", "A..B", "One map for each seed, on all cores."):convert(read_seeds)
+  option("--contact-sheet", "FILE", "With --seeds, also show them all in one picture.")
   option("--style", "NAME|FILE", "Draw in this style.")
   option("--size", "WxH", "Pixels. Default: 2400x1800."):convert(read_size)
+  option("--paper", "NAME", "Instead of --size: A0 to A6, letter, A2-portrait, 24x36in...")
+  option("--dpi", "N", "The resolution to record. Default with --paper: 300."):convert(
+    number_from("--dpi", 1, 9600, true)
+  )
+  option("--view", "X,Y,W,H", "A close-up of this part of the world, in map units."):convert(read_view)
+  option("--grid", "hex|square[:PIXELS]", "Lay a numbered grid over the map."):convert(read_grid)
   option("--crop", "X,Y,W,H", "Only these pixels of the whole picture."):convert(read_crop)
-  option("--hide", "LAYER,...", "Leave layers out."):action(add_hidden)
+  option("--hide", "LAYER,...", "Leave layers out; `secrets` is the secret places."):action(add_hidden)
   option("--report", "FILE", "Write what was drawn and how long it took, as JSON.")
   options.add_shared(parser, "A script parameter; `fmap SCRIPT --help` lists them. Repeatable.")
   parser:flag("--watch", "Draw again whenever a file that was read is saved.")
+  parser:option("--thumbnail"):hidden(true)
   parser:option("--read-log"):hidden(true)
   parser:flag("-q --quiet", "Print only warnings and errors.")
   parser:flag("--version", "Print the version.")
@@ -163,6 +209,11 @@ function options.parse(arguments)
   local result = options.run(new_parser(), arguments)
   if not (result.source or result.help or result.version) then
     errors.usage "name a script, as in `fmap tolkien`; `fmap --help` tells more"
+  end
+  if result.size and result.paper then
+    errors.usage "--size and --paper cannot both be given"
+  elseif result.contact_sheet and not result.seeds then
+    errors.usage "--contact-sheet needs --seeds"
   end
   result.arguments = arguments
   return result

@@ -39,6 +39,9 @@ function outputs.plan(options, stem, seed)
   if options.report then
     add(options.report, formats.REPORT)
   end
+  if options.thumbnail then
+    add(options.thumbnail, formats.THUMBNAIL)
+  end
   failure_path = plan[1].path:gsub("%.[^./]*$", "") .. ".failed.png"
   return plan
 end
@@ -55,7 +58,7 @@ local function make_folder(folder, path)
 end
 
 ---Writes every file, or stops and leaves them all as they were.
----@param contents { path: string, bytes: string }[]
+---@param contents { path: string, bytes: string|string[] }[]
 function outputs.write(contents)
   for _, output in ipairs(contents) do
     make_folder(files.folder_of(output.path), output.path)

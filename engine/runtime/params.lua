@@ -13,6 +13,7 @@ local SHAPE = {
   max = "number",
   choices = "table",
   file = "boolean|string",
+  required = "boolean",
   switch = "boolean", -- a number that also takes true for its default, and false for 0
   help = "string",
 }
@@ -105,6 +106,17 @@ function params.resolve(declared, settings)
     end
   end
   return values, recorded
+end
+
+---Stops if a required parameter was not set.
+---@param declared table
+---@param values table
+function params.check_required(declared, values)
+  for name, param in stable.pairs(declared) do
+    if param.required and values[name] == param.default then
+      errors.usage(("this script needs --set %s=...: %s"):format(name, param.help or describe(param)))
+    end
+  end
 end
 
 ---The values as a script sees them: a misspelt name is an error, not nil.

@@ -14,7 +14,7 @@ local press = {}
 ---@param hidden string[]
 ---@return Step[]
 function press.visible_layers(style, hidden)
-  local known, hide, visible = stable.merged(style.dropped), {}, {}
+  local known, hide, visible = stable.merged(style.dropped, { secrets = true, towns = true }), {}, {}
   for _, layer in ipairs(style.layers) do
     known[layer.name] = true
   end
@@ -42,6 +42,7 @@ local function typesetter(style)
   end
   return function(words, options)
     local key = options.font or "body"
+    families.body = families.body or not style.fonts.body and "serif" or nil
     families[key] = families[key] or family_for(key)
     local text, missing = raster.text(words, stable.merged(options, { font = families[key] }))
     if missing then

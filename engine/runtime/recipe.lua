@@ -12,6 +12,11 @@ local stable = require "runtime.stable"
 ---@field size integer[]
 ---@field crop integer[]?
 ---@field hide string[]?
+---@field paper string?
+---@field dpi integer?
+---@field margins integer[]? white pixels across and down, round a saved world on a sheet of another shape
+---@field view number[]?
+---@field grid { shape: string, pixels: integer? }?
 
 local recipe = { VERSION = "0.1.0" }
 
@@ -55,8 +60,31 @@ local function is_text(value)
 end
 
 local REQUIRED = { fmap = is_text, script = is_name, seed = is_text, size = table_of(is_side, 2) }
-local OPTIONAL =
-  { style = is_name, params = table_of(is_plain), crop = table_of(is_pixels, 4), hide = table_of(is_text, "any") }
+local function is_measure(value)
+  return math.type(value) ~= nil and value >= 0 and value <= 1000
+end
+
+local function is_grid(value)
+  return type(value) == "table"
+    and (value.shape == "hex" or value.shape == "square")
+    and (value.pixels == nil or is_pixels(value.pixels) and value.pixels >= 8)
+end
+
+local function is_view(value)
+  return table_of(is_measure, 4)(value) and value[3] >= 10 and value[4] >= 10
+end
+
+local OPTIONAL = {
+  style = is_name,
+  params = table_of(is_plain),
+  crop = table_of(is_pixels, 4),
+  hide = table_of(is_text, "any"),
+  paper = is_text,
+  dpi = is_side,
+  margins = table_of(is_pixels, 2),
+  view = is_view,
+  grid = is_grid,
+}
 
 -- Other programs may save 2400 as 2400.0.
 local function with_integers(value)
@@ -105,7 +133,10 @@ function recipe.command(made_by)
     add("--set", name .. "=" .. tostring(value))
   end
   add("--style", made_by.style)
-  add("--size", table.concat(made_by.size, "x"))
+  add(made_by.paper and "--paper" or "--size", made_by.paper or table.concat(made_by.size, "x"))
+  add("--dpi", made_by.dpi and tostring(made_by.dpi))
+  add("--view", made_by.view and table.concat(made_by.view, ","))
+  add("--grid", made_by.grid and made_by.grid.shape .. (made_by.grid.pixels and ":" .. made_by.grid.pixels or ""))
   add("--crop", made_by.crop and table.concat(made_by.crop, ","))
   add("--hide", made_by.hide and table.concat(made_by.hide, ","))
   return table.concat(words, " ")

@@ -5,6 +5,7 @@ local files = require "runtime.files"
 local finder = require "runtime.finder"
 local modules = require "runtime.modules"
 local noise = require "fmap.noise"
+local paper = require "runtime.paper"
 local params = require "runtime.params"
 local pipeline = require "runtime.pipeline"
 local recipe = require "runtime.recipe"
@@ -23,7 +24,7 @@ local sources = {}
 ---@field own_style fun(): Style, string? the style, and its file if it has one
 
 local DEFAULT_SIZE = { 2400, 1800 }
-local MAX_SIDE = require("runtime.options").MAX_SIDE
+local MAX_SIDE, check_size = require("runtime.options").MAX_SIDE, require("runtime.options").check_size
 
 ---@return string
 function sources.fresh_seed()
@@ -46,6 +47,11 @@ local function generate(source, passes, values, seconds)
   pipeline.run(passes, raw, noise.random(source.recipe.seed):fork "passes", seconds)
   raw.given_names, raw.title = nil, values.title ~= "" and values.title or raw.title
   return world.settle(raw, source.path)
+end
+
+local function sheet_for(options, shape)
+  local dpi = options.dpi or paper.USUAL_DPI
+  return check_size(paper.pixels(options.paper, dpi, shape[2] > shape[1]), "--paper " .. options.paper), dpi
 end
 
 local function own_size(map, values)
@@ -82,10 +88,16 @@ function sources.script(options)
   if options.help then
     return { params = map.params }
   end
+  params.check_required(map.params, values)
   local list = type(map.passes) == "function" and map.passes(params.guarded(values, "parameter")) or map.passes
   local passes = pipeline.check(list, map.origin)
   local source = { path = path, params = map.params, steps = #passes }
-  source.recipe = { script = recipe.name_for(path), seed = seed, size = options.size or own_size(map, values) }
+  source.recipe = { script = recipe.name_for(path), seed = seed, dpi = options.dpi }
+  source.recipe.size = options.size or own_size(map, values)
+  if options.paper then
+    source.recipe.size, source.recipe.dpi = sheet_for(options, source.recipe.size)
+    source.recipe.paper = options.paper
+  end
   source.recipe.params = next(recorded) and recorded
   function source.make_world(seconds)
     return generate(source, passes, values, seconds)
@@ -119,11 +131,31 @@ local function check_redraw(options, saved, made_by)
       errors.usage(("--set %s cannot change a saved world: only title can"):format(name))
     end
   end
-  local size = options.size or made_by.size
+  local size = options.size
+  if not size or options.view or made_by.view then
+    return
+  end
   local scale = math.max(size[1], size[2]) / math.max(saved.width, saved.height)
   local width, height = saved.width * scale, saved.height * scale
   if math.max(math.abs(width - size[1]), math.abs(height - size[2])) > 1 then
     errors.usage(("--size %dx%d is not this world's shape: try %.0fx%.0f"):format(size[1], size[2], width, height))
+  end
+end
+
+-- A sheet of another shape than the world's gets white margins.
+local function resize(options, saved, made_by)
+  if options.size or options.paper then
+    made_by.size, made_by.crop, made_by.paper, made_by.margins, made_by.dpi = options.size, nil, options.paper, nil, nil
+  end
+  made_by.dpi = options.dpi or made_by.dpi
+  if options.paper then
+    made_by.size, made_by.dpi = sheet_for(options, { saved.width, saved.height })
+    local sheet = made_by.size
+    local scale = math.min(sheet[1] / saved.width, sheet[2] / saved.height)
+    local size = { math.ceil(saved.width * scale - 0.5), math.ceil(saved.height * scale - 0.5) }
+    if not (options.view or made_by.view) and sheet[1] + sheet[2] - size[1] - size[2] > 1 then
+      made_by.size, made_by.paper, made_by.margins = size, nil, { sheet[1] - size[1], sheet[2] - size[2] }
+    end
   end
 end
 
@@ -139,9 +171,7 @@ function sources.saved_world(options)
   if recorded.title then
     saved.title, made_by.params = recorded.title, stable.merged(made_by.params, recorded)
   end
-  if options.size then
-    made_by.size, made_by.crop = options.size, nil
-  end
+  resize(options, saved, made_by)
   if options.style then
     made_by.hide = nil -- they were another style's layers
   end

@@ -30,6 +30,8 @@ local OPTIONAL = {
   forest = "grid",
   biome = "grid",
   biomes = "table",
+  wild_forest = "grid",
+  wild_biome = "grid",
 }
 
 ---A value's type, telling grids and lines apart.

@@ -72,8 +72,7 @@ local function write_overlay(export, world)
   local cells, named = overlay.cells(world, export.recipe), {}
   for _, place in ipairs(world.places) do
     local key = overlay.number(cells, cells:cell_at(place.x, place.y))
-    named[key] = not export.hidden.towns and (named[key] and named[key] .. "; " or "") .. (place.name or place.kind)
-      or nil
+    named[key] = (named[key] and named[key] .. "; " or "") .. (place.name or place.kind)
   end
   write_rows(export, "col,row,x,y,biome,elevation,number,places", cells.cols * cells.rows, function(index)
     local col, row = (index - 1) % cells.cols, (index - 1) // cells.cols

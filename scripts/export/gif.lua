@@ -12,6 +12,7 @@ return fmap.exporter {
     local canvas, box = mosaic.preview(tiling, 1024)
     local xs, ys = grid.new({ cols = box[3], rows = box[4] }):coordinates()
     local times = tiling.times:ranks():pick(mosaic.to_cells(tiling.cells, box, xs, ys))
-    export.write(canvas:animate { width = box[3], height = box[4], times = times, ground = mosaic.GROUND })
+    local file = canvas:animate { width = box[3], height = box[4], times = times, ground = mosaic.GROUND }
+    export.write(file, export.stamp) -- readers stop at the file's own end mark
   end,
 }

@@ -1,5 +1,6 @@
 -- Turns the best of the hollows that rivers run through into lakes.
-local noise = require "fmap.noise"
+local grid, noise = require "fmap.grid", require "fmap.noise"
+local landmarks = require "lib.landmarks"
 local shapes = require "lib.shapes"
 local survey = require "lib.survey"
 
@@ -61,13 +62,19 @@ end
 ---@param random userdata
 ---@return { rings: userdata[], level: number }[]
 function lakes.find(world, filled, courses, options, random)
-  local depth, found = filled - world.elevation, {}
+  local depth, found = filled - world.elevation, landmarks.lakes(world, filled, random)
+  local taken = landmarks.distance(world.landmarks, depth):below(12)
   local pits, numbers = find_pits(world, depth, courses)
   local ragged = 1 + noise.field { like = depth, size = 20, octaves = 3, seed = random } * 0.55
   for index = 1, math.min(#pits, 3 * options.lakes) do
     local pit, largest = pits[index], options.lake_area * random(0.6, 1.2) / (1 + 0.6 * #found)
     local ring = #found < options.lakes and shore_of(pit, depth, numbers:equals(pit.number), largest, ragged)
-    if ring and ring:area() > options.lake_area / 7 and has_room(world, ring, pit, found) then
+    if
+      ring
+      and ring:area() > options.lake_area / 7
+      and (grid.new({ like = depth }):fill(ring) * taken):peak() == 0
+      and has_room(world, ring, pit, found)
+    then
       found[#found + 1] = { rings = { ring }, level = filled:at(pit.x, pit.y) }
     end
   end

@@ -2,6 +2,7 @@
 local blocked = require "data.blocked_words"
 local common_forms = require "data.name_forms"
 local fmap = require "fmap"
+local manner = require "lib.manner"
 
 ---@class Namer
 local Namer = {}
@@ -59,7 +60,19 @@ function Namer.new(random, given)
     self.given[#self.given + 1] = not self.used[name] and name or nil
     self.used[name] = true
   end
+  self.manner = manner.learn(self.given)
   return self
+end
+
+---Keeps a name that a feature already has from going to another.
+---@param name string?
+function Namer:reserve(name)
+  for index = name and #self.given or 0, 1, -1 do
+    if self.given[index] == name then
+      table.remove(self.given, index)
+    end
+  end
+  self.used[name or ""] = true
 end
 
 -- Fills a pattern, and notes in `draft` each part and word that went into it.
@@ -67,8 +80,9 @@ function Namer:fill(pattern, language, draft)
   return (
     pattern:gsub("{(%w+)}", function(part)
       if part == "word" then
-        local word = self:fill(self.random:pick(language.words), language, draft)
-        draft.clumsy = draft.clumsy or not is_graceful(word)
+        local learnt = draft.mannered and manner.invent(self.manner, self.random)
+        local word = learnt or self:fill(self.random:pick(language.words), language, draft)
+        draft.clumsy = draft.clumsy or (draft.mannered and not learnt) or not (learnt or is_graceful(word))
         draft.words[#draft.words + 1] = word
         return word
       end
@@ -82,7 +96,7 @@ end
 
 -- At first each part must be new to the map; then parts may repeat; at last a second word or a number is added.
 function Namer:attempt(forms, language, try)
-  local draft, pattern = { words = {} }, self.random:pick(forms)
+  local draft, pattern = { words = {}, mannered = self.manner and try <= TRIES }, self.random:pick(forms)
   local name = self:fill(pattern, language, draft)
   if try > TRIES then
     name = try > 2 * TRIES and name .. " " .. try // TRIES or name .. " " .. self:fill("{word}", language, draft)
@@ -111,7 +125,7 @@ end
 ---@param language table
 ---@return string
 function Namer:make(kind, language)
-  local forms = (language.forms or {})[kind] or common_forms[kind] or common_forms.place
+  local forms = not self.manner and (language.forms or {})[kind] or common_forms[kind] or common_forms.place
   for try = 1, 1000 * TRIES do
     local name = self:attempt(forms, language, try)
     if name then

@@ -125,6 +125,17 @@ function survey.cover(world, cover)
   return known[cover]
 end
 
+---The places that are not secret. Only they may leave traces, such as roads and fields.
+---@param world table
+---@return table[]
+function survey.known_places(world)
+  local known = {}
+  for _, place in ipairs(world.places) do
+    known[#known + 1] = not place.secret and place or nil
+  end
+  return known
+end
+
 ---1 where the cover is trees of any kind, else 0.
 ---@param world table
 ---@return userdata

@@ -41,16 +41,19 @@ return fmap.pass {
   gives = { "canals" },
   options = { longest_reach = 130 },
   run = function(world, options)
-    local shore, canals, capital = survey.shore(world):resample(COARSE), {}, world.places[1]
+    local shore, canals, capital = survey.shore(world):resample(COARSE), {}, nil
+    for _, place in ipairs(survey.known_places(world)) do
+      capital = place.kind == "city" and (not capital or place.capital) and place or capital
+    end
     local costs = 1
       + world.elevation:resample(COARSE):curve { 0.17, 0, 0.3, 30 }
       + survey.rivers(world):resample(COARSE):step(9, 3) * 5
     costs = (costs + survey.inset(world):resample(COARSE):step(50, 34) * 20) * shore:above(4)
-    for _, place in ipairs(world.places) do
+    for _, place in ipairs(survey.known_places(world)) do
       costs:stamp({ place.x, place.y - 14 }, 11, place.kind == "city" and 12 or 40)
     end
     costs = costs * shore:above(4)
-    for _, city in ipairs(world.places) do
+    for _, city in ipairs(survey.known_places(world)) do
       if city ~= capital and city.kind == "city" then
         local route = flow.route(costs, capital.x, capital.y, city.x, city.y)
         local x, y = parting(route, canals, capital)

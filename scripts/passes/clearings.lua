@@ -1,22 +1,23 @@
 -- People clear the forest round where they live. Only the trees change, so towns never move water.
 local fmap, grid, noise = require "fmap", require "fmap.grid", require "fmap.noise"
 local shapes = require "lib.shapes"
+local survey = require "lib.survey"
 
 return fmap.pass {
   name = "clearings",
   needs = { "forest", "places" },
-  gives = { "forest" },
+  gives = { "forest", "wild_forest" },
   options = {
     radius = { city = 40, town = 24, castle = 18, village = 16 }, -- by kind of place
     least_area = 700, -- smaller scraps of wood are felled too
   },
   run = function(world, options, random)
     local cleared = grid.new { like = world.page }
-    for _, place in ipairs(world.places) do
+    for _, place in ipairs(survey.known_places(world)) do
       cleared:stamp({ place.x, place.y }, options.radius[place.kind] or 0)
     end
     local ragged = noise.field { like = world.page, size = 22, octaves = 2, seed = random } * 0.3
     local standing = (world.forest:blur(3) - cleared:blur(7) * (1 + ragged)):above(0.5) * world.forest
-    return { forest = shapes.without_specks(standing, options.least_area) }
+    return { forest = shapes.without_specks(standing, options.least_area), wild_forest = world.forest }
   end,
 }

@@ -1,5 +1,6 @@
 -- Scatters the master points that say where land and sea lie: a plan, bent by chance, with gulfs and capes added.
 local fmap, grid, line, noise = require "fmap", require "fmap.grid", require "fmap.line", require "fmap.noise"
+local landmarks = require "lib.landmarks"
 local shapes = require "lib.shapes"
 local survey = require "lib.survey"
 
@@ -69,6 +70,7 @@ end
 
 return fmap.pass {
   name = "ground_points",
+  needs = { "landmarks?" },
   gives = { "ground_points" },
   options = {
     land = 0.62,
@@ -85,8 +87,13 @@ return fmap.pass {
     heights = heights - sea_level(heights, options.land)
     heights = with_limbs(heights:clamp(-1, 1), survey.inset(world), options, random)
 
+    local near = landmarks.distance(world.landmarks, heights)
+    heights = heights:mix(1, near:step(120, 40))
+
     local berth = options.open_sea and options.land <= 0.85 and open_sea(heights, world, random) or nil
-    if berth then
+    if berth and near:along(berth) < 70 then
+      berth = nil
+    elseif berth then
       heights = heights:mix(-1, heights:distance_to(berth):step(115, 40))
     end
     local points = noise.jittered { width = world.width, height = world.height, gap = options.gap, seed = random }

@@ -1,6 +1,7 @@
 -- Solves hex masks from a few seed tiles, and stitches them into the terrain.
 local fmap, grid = require "fmap", require "fmap.grid"
 local affinity = require "lib.tiles.affinity"
+local landmarks = require "lib.landmarks"
 local masks = require "lib.tiles.masks"
 local mosaic = require "lib.tiles.mosaic"
 local pins = require "lib.tiles.pins"
@@ -80,6 +81,7 @@ end
 
 return fmap.pass {
   name = "hex_collapse",
+  needs = { "landmarks?" },
   gives = { "tiling", "terrain", "terrains" },
   options = {
     tileset = "hexes",
@@ -100,6 +102,13 @@ return fmap.pass {
     add_starts(started.pins, tileset, hexes, options.starts, random)
     problem = solvable(tileset, started) and started or problem
     gather_round(problem.pins, tileset, scores, squares)
+    for _, terrain in ipairs((world.landmarks or {})[1] and tileset.terrains or {}) do
+      local xs, ys = squares:coordinates()
+      local near =
+        landmarks.distance(world.landmarks, world.page):pick(xs * (world.width / cols), ys * (world.height / rows))
+      scores[terrain.name] = terrain.role == "sea" and scores[terrain.name]:min((near - 70) / 20)
+        or scores[terrain.name]
+    end
     problem.fields = affinity.fields(tileset.tiles, scores)
 
     local tiling = solve.run(tileset, problem)

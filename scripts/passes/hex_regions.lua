@@ -1,6 +1,7 @@
 -- Gives each hex the elevation and rainfall of its nearest master points, then melts the hexes into fields.
 local fmap, grid, noise = require "fmap", require "fmap.grid", require "fmap.noise"
 local landform = require "lib.landform"
+local landmarks = require "lib.landmarks"
 local shapes = require "lib.shapes"
 local shoreline = require "lib.shoreline"
 
@@ -52,12 +53,16 @@ local function make_coast(world, ground, options, random)
   inland = shoreline.roughen(world, inland:min(from_berth - 62), settings, random)
   inland = (inland - math.max(-1, math.min(1, inland:quantile(1 - options.land)))):min(from_berth - 42)
 
+  if (world.landmarks or {})[1] then
+    local ragged = noise.field { like = inland, size = 30, octaves = 4, seed = random } * 9
+    inland = inland:max(28 + ragged - landmarks.distance(world.landmarks, inland))
+  end
   return landform.without_specks(inland, options.least_island, options.least_sea)
 end
 
 return fmap.pass {
   name = "hex_regions",
-  needs = { "ground_points", "mountain_points", "rain_points" },
+  needs = { "ground_points", "mountain_points", "rain_points", "landmarks?" },
   gives = { "cells", "elevation", "rainfall" },
   options = {
     land = 0.62, -- share of the page above the sea

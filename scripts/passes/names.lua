@@ -43,6 +43,11 @@ return fmap.pass {
   run = function(world, options, random)
     local languages, oldest = load_languages(options.languages, random)
     local namer = Namer.new(random, world.given_names)
+    for _, kind in ipairs { "places", "regions", "lakes" } do
+      for _, feature in ipairs(world[kind] or {}) do
+        namer:reserve(feature.name)
+      end
+    end
     local function named(features, kind)
       local result = {}
       for index, feature in ipairs(features or {}) do

@@ -15,7 +15,7 @@ return fmap.pass {
   },
   run = function(world, options, random)
     local seats, points = {}, {}
-    for _, place in ipairs(world.places) do
+    for _, place in ipairs(survey.known_places(world)) do
       if place.kind == options.seat then
         seats[#seats + 1], points[#points + 1] = place, { place.x, place.y }
       end

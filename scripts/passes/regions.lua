@@ -1,5 +1,6 @@
 -- Finds the natural features that deserve a name: ranges, hills, forests, marshes, deserts, islands, bays and seas.
 local flow, fmap, noise = require "fmap.flow", require "fmap", require "fmap.noise"
+local landmarks = require "lib.landmarks"
 local shapes = require "lib.shapes"
 local survey = require "lib.survey"
 
@@ -70,7 +71,7 @@ end
 
 return fmap.pass {
   name = "regions",
-  needs = { "elevation", "land", "biome", "biomes", "forest" },
+  needs = { "elevation", "land", "biome", "biomes", "forest", "landmarks?" },
   gives = { "regions" },
   options = {
     ranges = { most = 5, least_area = 1300 },
@@ -89,6 +90,6 @@ return fmap.pass {
     add_patches(regions, "marsh", survey.cover(world, "marsh"):resample(COARSE) * inner, options.wastes)
     add_patches(regions, "desert", survey.cover(world, "desert"):resample(COARSE) * inner, options.wastes)
     add_islands(regions, world, options.islands)
-    return { regions = regions }
+    return { regions = landmarks.with_regions(world.landmarks, regions) }
   end,
 }

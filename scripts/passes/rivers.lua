@@ -88,7 +88,7 @@ end
 
 return fmap.pass {
   name = "rivers",
-  needs = { "elevation", "rainfall", "land" },
+  needs = { "elevation", "rainfall", "land", "landmarks?" },
   gives = { "rivers", "lakes", "wetness", "elevation" },
   options = {
     catchment = 420, -- the area that a stream drains before it is drawn

@@ -16,7 +16,7 @@ local function travel_costs(world, prices, random)
     + survey.rivers(world):resample(COARSE):curve { 4, prices.river, 6, 1.5, 11, 0 }
     + shore:step(14, 3) * 7
     + survey.inset(world):resample(COARSE):step(52, 36) * 12
-  for _, place in ipairs(world.places) do -- roads come to the gate, and not through the houses
+  for _, place in ipairs(survey.known_places(world)) do -- roads come to the gate, and not through the houses
     costs:stamp({ place.x - 5, place.y - 9, place.x + 5, place.y - 9 }, 8, prices.peaks)
   end
   return costs * shore:above(3.5)
@@ -127,7 +127,7 @@ return fmap.pass {
     local costs = travel_costs(world, options.prices, random)
     local landmasses = costs:above(0):components()
     local places, land_at = {}, {}
-    for _, place in ipairs(world.places) do
+    for _, place in ipairs(survey.known_places(world)) do
       local landmass = landmasses:get(landmasses:cell_at(place.x, place.y))
       if landmass > 0 and not options.forsaken[place.kind] then
         places[#places + 1], land_at[#places + 1] = place, landmass

@@ -1,5 +1,6 @@
 -- Puts cities, towns and villages by rivers and harbours, and castles, towers and ruins in the wild places.
 local fmap, noise = require "fmap", require "fmap.noise"
+local landmarks = require "lib.landmarks"
 local survey = require "lib.survey"
 
 local CELL = 4
@@ -53,15 +54,16 @@ local function found(places, count, choices, charm, gap, random)
   return added
 end
 
-local function assign(places, kinds)
+local function assign(places, kinds, secret)
   for index, place in ipairs(places) do
     place.kind = kinds[(index - 1) % #kinds + 1]
+    place.secret = secret and secret[place.kind]
   end
 end
 
 return fmap.pass {
   name = "settlements",
-  needs = { "elevation", "land", "lakes", "rivers", "biome", "biomes", "forest" },
+  needs = { "elevation", "land", "lakes", "rivers", "biome", "biomes", "forest", "landmarks?" },
   gives = { "places" },
   options = {
     count = 22,
@@ -69,36 +71,41 @@ return fmap.pass {
     capital = false, -- the first city is a great one, near the middle of the land
     homely = { "town", "village", "town", "village", "village" }, -- the kinds, dealt out in turn
     wild = { "castle", "tower", "ruin", "castle" },
+    secret = { ruin = true }, -- the kinds that `--hide secrets` leaves out
     wild_share = 0.24,
   },
   run = function(world, options, random)
-    local places, area = {}, survey.land(world):mean() * world.width * world.height
-    if options.count < 1 or area == 0 then
+    local places, area = landmarks.places(world.landmarks), survey.land(world):mean() * world.width * world.height
+    if options.count <= #places or area == 0 then
       return { places = places }
     end
     local sites, gap = survey_sites(world, random), 0.58 * math.sqrt(area / options.count)
     local cities = math.min(options.cities, math.ceil(options.count / 4), math.ceil(area / 90000))
-    if options.capital then
+    local fixed_cities = 0
+    for _, place in ipairs(places) do
+      fixed_cities = fixed_cities + (place.kind == "city" and 1 or 0)
+    end
+    local city_gap = 0.85 * math.sqrt(area / cities)
+    local goal = math.min(#places + cities - fixed_cities, options.count)
+    if options.capital and fixed_cities == 0 then
       local central = survey.coast(world):min(survey.inset(world)):resample(COARSE) + sites.homely * 12
-      local site = sites.grand * (1 - sites.roomy):distance():above(6) * survey.shore(world):resample({ cell = CELL, y = -20 }):above(42)
+      local site = sites.grand
+        * (1 - sites.roomy):distance():above(6)
+        * survey.shore(world):resample({ cell = CELL, y = -20 }):above(42)
       for _, capital in ipairs(found(places, 1, { site, sites.grand, sites.roomy }, central, gap, random)) do
         capital.kind, capital.capital = "city", true
       end
     end
-    assign(
-      found(
-        places,
-        cities - #places,
-        { sites.grand, sites.roomy },
-        sites.homely,
-        0.85 * math.sqrt(area / cities),
-        random
-      ),
-      { "city" }
+    assign(found(places, goal - #places, { sites.grand, sites.roomy }, sites.homely, city_gap, random), { "city" })
+    local wild = found(
+      places,
+      math.floor(math.min(options.count * options.wild_share, options.count - #places)),
+      { sites.roomy },
+      sites.wild,
+      gap * 1.3,
+      random
     )
-    local wild =
-      found(places, math.floor(options.count * options.wild_share), { sites.roomy }, sites.wild, gap * 1.3, random)
-    assign(wild, options.wild)
+    assign(wild, options.wild, options.secret)
     assign(
       found(places, options.count - #places, { sites.roomy, sites.dry }, sites.homely, gap, random),
       options.homely

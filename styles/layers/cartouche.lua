@@ -6,9 +6,9 @@ local room = require "lib.room"
 
 local WIDTH, HEIGHT, ROOM_FOR_SCALE, WORDS_WIDTH = 232, 82, 30, 172
 
-local function fitted(map, words, font, scale)
+local function fitted(map, words, font, scale, tallest)
   local text = map.text(words, fmap.merged(font, { size = font.size * scale }))
-  local shrink = WORDS_WIDTH * scale / math.max(text.width, 1)
+  local shrink = math.min(WORDS_WIDTH / math.max(text.width, 1), tallest / math.max(text.height, 1)) * scale
   return shrink < 1 and map.text(words, fmap.merged(font, { size = font.size * scale * shrink })) or text
 end
 
@@ -23,25 +23,25 @@ end
 
 local function set_words(map, frame)
   local rows, lines, options = {}, title_lines(map.world.title), map.options
-  local function add(words, look, color, y)
+  local function add(words, look, color, y, tallest)
     local font = fmap.merged(look)
     font.capitals, font.color, font.drop = nil, nil, nil
     words, color = look.capitals and fmap.upper(words) or words, look.color or color
-    local text = fitted(map, words, font, frame.scale)
+    local text = fitted(map, words, font, frame.scale, tallest)
     local path = line.new({ -1, y, 1, y }):moved(frame)
     rows[#rows + 1] = { text = text, path = path, color = color }
     map.layout:add_label(words, "title", text, path)
   end
   local subtitle = map.world.subtitle
   if #lines == 1 then
-    add(lines[1], options.title, "accent", subtitle and -7 or 0)
+    add(lines[1], options.title, "accent", subtitle and -7 or 0, 31)
   else
     local font = fmap.merged(options.title, { size = options.title.size * 0.52 })
-    add(lines[1], font, "accent", subtitle and -15 or -10)
-    add(lines[2], font, "accent", subtitle and 1 or 10)
+    add(lines[1], font, "accent", subtitle and -15 or -10, 15)
+    add(lines[2], font, "accent", subtitle and 1 or 10, 15)
   end
   if subtitle then
-    add(subtitle, options.subtitle, "ink", options.subtitle.drop or 18.5)
+    add(subtitle, options.subtitle, "ink", options.subtitle.drop or 18.5, 11)
   end
   return rows
 end

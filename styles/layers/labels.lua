@@ -64,6 +64,10 @@ local function name_range(lettering, range, look)
   lettering:place(wish, caption(lettering, range, "range", look, "on_land"))
 end
 
+local function name_peak(lettering, peak, look)
+  lettering:place(caption(lettering, peak, "range", look, "on_land"))
+end
+
 local function name_water(lettering, water, look)
   local world, is_sea = lettering.map.world, water.kind == "sea"
   local coast = survey.coast(world):resample { cell = CELL }
@@ -103,6 +107,7 @@ end
 
 -- For each kind of region, in the order that they choose their places: how it is named, and the layer that shows it.
 local REGIONS = {
+  { kind = "peak", name = name_peak, layer = "mountains" },
   { kind = "range", name = name_range, layer = "mountains" },
   { kind = "sea", name = name_water },
   { kind = "bay", name = name_water },
@@ -138,6 +143,7 @@ return fmap.layer {
     place = { size = 9.2, tracking = 0.02, color = "ink" },
     ruin = { size = 8.8, tracking = 0.02, color = "ink", italic = true },
     range = { size = 11.4, tracking = 0.26, color = "ink", capitals = true },
+    peak = { size = 9.6, tracking = 0.06, color = "ink", italic = true },
     hills = { size = 9.6, tracking = 0.16, color = "ink", capitals = true },
     forest = { size = 8.2, tracking = 0.17, color = "ink", capitals = true },
     marsh = { size = 9.8, tracking = 0.1, color = "ink", italic = true },

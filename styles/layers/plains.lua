@@ -22,6 +22,9 @@ return fmap.layer {
   paint = function(map)
     local pen, random = Pen.new(map), map.random
     local clear = map.layout:clearance():min(room.dryness(map.world))
+    if map.shown.mountains and map.world.elevation then
+      clear = clear * map.world.elevation:below(0.34)
+    end
     local patches = noise.field { like = clear, size = 50, octaves = 2, seed = random } * 1.1 + 0.5
     for _, rule in ipairs(map.options.covers) do
       local cover, bare = survey.cover(map.world, rule.cover), map.options.sparse and rule.patchy > 0.5

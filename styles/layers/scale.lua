@@ -20,7 +20,7 @@ return fmap.layer {
     end
     -- The bar is cut to a round number, so that it stays true at any size.
     local options = map.options
-    local exact = LENGTH * frame.scale * options.per_map_unit / DIVISIONS
+    local exact = LENGTH * frame.scale * options.per_map_unit / (map.world.zoom or 1) / DIVISIONS
     local magnitude = 10 ^ math.floor(math.log(exact, 10) + 1e-6)
     local step = math.floor(exact / magnitude * 2 + 1e-6) / 2 * magnitude
     local numbers = {}

@@ -39,7 +39,7 @@ end
 function pictures.read(path)
   local ok, picture = pcall(fmap.read_picture, path)
   if not ok then
-    fmap.reject(path, nil, (tostring(picture):gsub('^(cannot read the PNG file) ".*"', "%1")))
+    fmap.reject(path, nil, (tostring(picture):gsub('^(cannot read the %u+ file) ".*"', "%1")))
   end
   local seen = picture.alpha:above(0.5 / 255)
   return pictures.map(picture, function(channel)

@@ -1,0 +1,42 @@
+-- Sheets of paper, by name or by measure.
+local errors = require "runtime.errors"
+
+local paper = { USUAL_DPI = 300 }
+
+local MILLIMETRES = {
+  a0 = { 1189, 841 },
+  a1 = { 841, 594 },
+  a2 = { 594, 420 },
+  a3 = { 420, 297 },
+  a4 = { 297, 210 },
+  a5 = { 210, 148 },
+  a6 = { 148, 105 },
+  letter = { 279.4, 215.9 },
+  legal = { 355.6, 215.9 },
+  tabloid = { 431.8, 279.4 },
+}
+local UNITS = { mm = 1, cm = 10, ["in"] = 25.4 }
+
+---A sheet's width and height in pixels. A named one lies on its side, unless it is to be upright.
+---@param name string such as "A2", "A2-portrait" or "24x36in"
+---@param dpi integer
+---@param upright boolean? when the name does not say
+---@return integer[]
+function paper.pixels(name, dpi, upright)
+  local width, height, unit = name:lower():match "^([%d.]+)x([%d.]+)(%a+)$"
+  local sides = UNITS[unit] and tonumber(width) and tonumber(height) and { width * UNITS[unit], height * UNITS[unit] }
+  if not sides then
+    local kind, way = name:lower():match "^(%w*)[-: ]?(.*)$"
+    sides = MILLIMETRES[kind]
+    if not sides or not (way == "" or way == "portrait" or way == "landscape") then
+      errors.usage(("--paper %s: expected a name such as A2, letter or A2-portrait, or 24x36in"):format(name))
+    end
+    sides = (way == "portrait" or way == "" and upright) and { sides[2], sides[1] } or sides
+  end
+  return {
+    math.floor(math.min(sides[1] / 25.4 * dpi + 0.5, 1e9)),
+    math.floor(math.min(sides[2] / 25.4 * dpi + 0.5, 1e9)),
+  }
+end
+
+return paper

@@ -1,0 +1,14 @@
+-- Heights for Unity and Godot: 1025 by 1025 raw 16-bit little-endian samples, with the bottom row first.
+local fmap = require "fmap"
+local game_terrain = require "lib.game_terrain"
+
+local SIDE = 1025
+
+return fmap.exporter {
+  name = "r16",
+  run = function(export)
+    local heights = game_terrain.heights(export.world, SIDE, SIDE)
+    local xs, ys = heights:coordinates()
+    export.write(heights:pick(xs, SIDE - ys):bytes())
+  end,
+}

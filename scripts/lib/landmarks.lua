@@ -1,0 +1,113 @@
+-- Places, peaks, ranges and lakes that the user fixed, as the passes that build round them need them.
+local fmap, line = require "fmap", require "fmap.line"
+local survey = require "lib.survey"
+
+local landmarks = {}
+
+landmarks.KINDS =
+  { city = "place", town = "place", village = "place", castle = "place", tower = "place", ruin = "place" }
+landmarks.KINDS.peak, landmarks.KINDS.range, landmarks.KINDS.lake = "relief", "relief", "water"
+
+---@class Landmark
+---@field name string?
+---@field kind string
+---@field x number
+---@field y number
+---@field size number the radius of a lake or a peak, or half of a range's width
+---@field points userdata a range's spine, or else its one point
+---@field secret boolean?
+---@field file string? and `line`: where it was written
+
+---Stops, naming where a landmark was written.
+---@param landmark Landmark
+---@param problem string
+function landmarks.reject(landmark, problem)
+  local message = ('the landmark "%s" %s'):format(landmark.name or landmark.kind, problem)
+  return landmark.file and fmap.reject(landmark.file, landmark.line, message) or error(message)
+end
+
+---How far each spot is from the edge of the nearest landmark.
+---@param list Landmark[]?
+---@param layout userdata
+---@return userdata
+function landmarks.distance(list, layout)
+  local distance, points = layout * 0 + 1000, {}
+  for _, landmark in ipairs(list or {}) do
+    if landmark.size > 0 then
+      distance = distance:min(layout:distance_to(landmark.points) - landmark.size)
+    else
+      points[#points + 1] = landmark.points
+    end
+  end
+  return points[1] and distance:min(layout:distance_to(points)) or distance
+end
+
+---@param list Landmark[]?
+---@return table[]
+function landmarks.places(list)
+  local places = {}
+  for _, mark in ipairs(list or {}) do
+    local place = { name = mark.name, kind = mark.kind, x = mark.x, y = mark.y, secret = mark.secret }
+    places[#places + 1] = landmarks.KINDS[mark.kind] == "place" and place or nil
+  end
+  return places
+end
+
+---The fixed lakes, each as large as the coast and the other landmarks leave room for.
+---@param world table
+---@param filled userdata elevation
+---@param random userdata
+---@return table[]
+function landmarks.lakes(world, filled, random)
+  local lakes = {}
+  for _, mark in ipairs(world.landmarks or {}) do
+    if mark.kind == "lake" then
+      local room = math.min(survey.coast(world):at(mark.x, mark.y), survey.inset(world):at(mark.x, mark.y)) - 3
+      for _, other in ipairs(world.landmarks) do
+        local apart = other.points:nearest(mark.x, mark.y)
+        room = other ~= mark and math.min(room, (other.kind == "lake" and apart / 2 or apart) - 5) or room
+      end
+      local radius = math.min(mark.size, room / 1.55)
+      if radius < 2 then
+        landmarks.reject(mark, "has no room: it is too near the sea, the edge or another landmark")
+      end
+      local ring =
+        line.ellipse(0, 0, radius * 1.2, radius * 0.8):resample(radius / 14):wobble(radius * 0.28, radius * 0.7, random)
+      ring = ring:moved({ x = mark.x, y = mark.y, angle = random(-0.8, 0.8) }):rounded()
+      lakes[#lakes + 1] = { name = mark.name, rings = { ring }, level = filled:at(mark.x, mark.y) }
+    end
+  end
+  return lakes
+end
+
+---The regions, with the fixed peaks and ranges first. A fixed range replaces the found one that it lies in.
+---@param list Landmark[]?
+---@param found table[]
+---@return table[]
+function landmarks.with_regions(list, found)
+  local regions, replaced = {}, {}
+  for _, mark in ipairs(list or {}) do
+    if landmarks.KINDS[mark.kind] == "relief" then
+      local x, y = mark.points:at(mark.points:length() / 2)
+      local rings = { line.ellipse(x, y - mark.size / 3, mark.size * 0.7) }
+      regions[#regions + 1] = {
+        name = mark.name,
+        kind = mark.kind,
+        x = x,
+        y = y,
+        rings = rings,
+        points = #mark.points > 1 and mark.points or nil,
+      }
+      for _, region in ipairs(found) do
+        local near = region.points and region.rings[1]:contains(x, y)
+        replaced[region] = replaced[region] or near and (mark.kind == "range" or region.points:length() < 110)
+      end
+    end
+  end
+  for _, region in ipairs(found) do
+    regions[#regions + 1] = not replaced[region] and region or nil
+  end
+  return regions
+end
+
+return landmarks

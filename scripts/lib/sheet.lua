@@ -1,0 +1,27 @@
+-- The printed sheet that a recipe asks for.
+local sheet = {}
+
+local SCREEN_DPI = 200 -- for a map with no --dpi or --paper
+
+---The sheet's width and height in points, and the picture's box on it.
+---@param recipe table
+---@return number width
+---@return number height
+---@return number[] box
+function sheet.points(recipe)
+  local scale, margins, size = 72 / (recipe.dpi or SCREEN_DPI), recipe.margins or { 0, 0 }, recipe.size
+  local crop = recipe.crop or { -margins[1] / 2, -margins[2] / 2, size[1] + margins[1], size[2] + margins[2] }
+  return crop[3] * scale, crop[4] * scale, { -crop[1] * scale, -crop[2] * scale, size[1] * scale, size[2] * scale }
+end
+
+---The picture's size in pixels, reduced until no side is over `longest`.
+---@param recipe table
+---@param longest integer
+---@return integer width
+---@return integer height
+function sheet.pixels(recipe, longest)
+  local shrink = math.min(1, longest / math.max(table.unpack(recipe.size)))
+  return math.ceil(recipe.size[1] * shrink - 1e-6), math.ceil(recipe.size[2] * shrink - 1e-6)
+end
+
+return sheet
