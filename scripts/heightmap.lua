@@ -19,7 +19,7 @@ return fmap.map {
       passes.heights_from_picture { image = p.image, sea_level = p.sea_level },
       passes.landmark_ground {},
       passes.coastline {},
-      passes.rivers { catchment = 300, shortest = 36, apart = 17, lakes = 2, lake_area = 900, delta = false },
+      passes.rivers { catchment = 160, shortest = 28, apart = 14, lakes = 2, lake_area = 900, delta = false },
       passes.temperature { north = 0.26, south = 0.62, spread = 0.05 },
       passes.biomes { table = "temperate" },
       passes.settlements { count = p.towns },

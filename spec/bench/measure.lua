@@ -57,6 +57,10 @@ function measure.memory(name, result, goal)
   report(name .. ", memory", ("%.0f MB"):format(result.megabytes), "", "<= " .. goal, result.megabytes <= goal)
 end
 
+function measure.file_size(name, megabytes, goal)
+  report(name, ("%.1f MB"):format(megabytes), "", "< " .. goal, megabytes < goal)
+end
+
 ---The command that draws a script's default map.
 function measure.drawing(script, options)
   return ("./fmap %s --seed 15 -q -o %s/%s.png %s"):format(script, measure.FOLDER, script, options or "")

@@ -60,6 +60,7 @@ local CALLS = {
   [grid] = {
     new = { { cols = 3, rows = 3, cell = 1, hex = true, value = 1, like = field } },
     from_points = { { like = field, points = path, values = { 1, 2, 3 }, nearest = 2 } },
+    from_bytes = { { cols = 1, rows = 2, data = "abcd" } },
     unpack = { field:pack() },
   },
   [line] = { new = { { 1, 2 } }, curve = { "0,0 1,1! 2,0", 3 }, ellipse = { 0, 0, 1, 1, 0, 1 }, box = { 0, 0, 1, 1 } },
@@ -119,7 +120,13 @@ local CALLS = {
     contours = { 0 },
     along = { path },
   },
-  [field:copy()] = { set = { 1, 1, 1 }, stamp = { path, 1, 1 }, fill = { path, 1 } },
+  [field:copy()] = {
+    set = { 1, 1, 1 },
+    paste = { hexes, 1, 1 },
+    bytes = {},
+    stamp = { path, 1, 1 },
+    fill = { path, 1 },
+  },
   [path] = {
     get = { 1 },
     at = { 1 },
@@ -153,6 +160,8 @@ local CALLS = {
     encode = { { width = 8, height = 8, crop = { 1, 1, 2, 2 }, format = "jpeg", quality = 9, note = "a" } },
     halo = { text, path, { width = 1 } },
     engrave = { path, field, pen },
+    marks = {},
+    pdf = { { sheet_width = 9, sheet_height = 9, box = { 0, 0, 9, 9 }, width = 4, height = 4, title = "a" } },
     reseed = { 1 },
     animate = { { width = 9, height = 7, times = field, frames = 2, ground = "#123" } },
     pixels = { { width = 8, height = 8 } },

@@ -5,6 +5,12 @@ local room = require "lib.room"
 local survey = require "lib.survey"
 local trees = require "symbols.trees"
 
+-- Trees are larger in a close-up.
+local function options_of(map)
+  local grown = math.min(map.world.zoom or 1, 4) ^ 0.35
+  return fmap.merged(map.options, { gap = map.options.gap * grown, size = map.options.size * grown })
+end
+
 return fmap.layer {
   name = "forests",
   priority = 20,
@@ -18,7 +24,7 @@ return fmap.layer {
     jungle = trees.palm,
   },
   place = function(map)
-    local world, options, random, stand = map.world, map.options, map.random, {}
+    local world, options, random, stand = map.world, options_of(map), map.random, {}
     if not world.forest then
       return stand
     end
@@ -55,7 +61,7 @@ return fmap.layer {
     return room.back_to_front(stand)
   end,
   paint = function(map, stand)
-    local pen, options = Pen.new(map), map.options
+    local pen, options = Pen.new(map), options_of(map)
     for _, tree in ipairs(stand) do
       pen:at({ x = tree.x, y = tree.y, scale = options.size * map.random(0.84, 1.16) }, options[tree.species], tree)
     end

@@ -31,7 +31,12 @@ return fmap.layer {
           (row + (cells.hex and 2 / 3 or 0.5)) * cells.cell
         y = cells.hex and y * math.sqrt(0.75) or y
         sides[#sides + 1] = outline:moved { x = x, y = y }
-        if row < cells.rows and col >= 0 and col < cells.cols then
+        if
+          row < cells.rows
+          and col >= 0
+          and col < cells.cols
+          and map.layout.lettering:at(x, y - cells.cell * 0.33) == 0
+        then
           local before, after = overlay.number(cells, col, row):match "^(%d+%.)(%d+)$"
           write(before, x, y - cells.cell * 0.33, -1)
           write(after, x, y - cells.cell * 0.33, 1)

@@ -37,14 +37,15 @@ return fmap.layer {
     end
     local dry, clear = room.dryness(map.world), map.layout:clearance()
     local luck = noise.field { like = elevation, size = 7, seed = map.random }
-    local sizes = (elevation:curve(options.sizes) * (1 + 0.28 * luck)):min(dry * 1.5)
+    local grown = math.min(map.world.zoom or 1, 4) ^ 0.55 -- in a close-up
+    local sizes = (elevation:curve(options.sizes) * (1 + 0.28 * luck) * grown):min(dry * 1.5)
     local within = elevation:above(options.classes[#options.classes].above)
       * dry:above(3)
       * clear:above(2)
       * room.in_frame(map)
     local spots = noise.scatter {
       within = within,
-      gap = sizes:curve(options.spacing),
+      gap = (sizes / grown):curve(options.spacing) * grown,
       first = sizes,
       squash = 1.3,
       seed = map.random,
@@ -54,7 +55,7 @@ return fmap.layer {
         local frame = { x = x, y = y, scale = math.max(sizes:at(x, y) * shrink, 1) }
         local fits = clear:along(PROBES:moved(frame)) > 1.5
         if frame.scale > 4.5 and fits and dry:along(FOOTING:moved(frame)) > 0.5 then
-          local class = class_at(options.classes, math.min(elevation:at(x, y), frame.scale / 30 + 0.04))
+          local class = class_at(options.classes, math.min(elevation:at(x, y), frame.scale / grown / 30 + 0.04))
           peaks[#peaks + 1] =
             map.layout:add_symbol { kind = class.kind, x = x, y = y, size = frame.scale, draw = class.draw }
           break
