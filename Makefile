@@ -3,7 +3,7 @@
 # make test    installs what is missing, builds, and runs the linters and the specs
 # make bench   measures speed and memory
 
-BUILD_PACKAGES := gcc libc6-dev pkg-config liblua5.4-dev libstb-dev libdeflate-dev libpng-dev libjpeg-dev zlib1g-dev libcgif-dev libcairo2-dev \
+BUILD_PACKAGES := gcc libc6-dev pkg-config liblua5.4-dev libstb-dev libdeflate-dev libpng-dev libjpeg-dev zlib1g-dev libcgif-dev libcairo2-dev libmicrohttpd-dev \
   libpango1.0-dev libfontconfig-dev lua-argparse lua-dkjson lua-expat lua-filesystem fonts-ebgaramond \
   fonts-klaudia-berenika fonts-essays1743 fonts-isabella fonts-dejavu-core
 TEST_PACKAGES := lua5.4 lua-busted lua-check clang-format clang-tidy pngcheck libjpeg-turbo-progs bsdutils \
@@ -37,7 +37,7 @@ JOBS := -j$(shell nproc)
 
 .PHONY: all run test lint-lua lint-js lint-format lint-c types specs sanitised-specs bench tilesets gallery clean libraries-present
 
-all: $(PRODUCTS_IN)/fmap $(PRODUCTS_IN)/fmap.so
+all: $(PRODUCTS_IN)/fmap $(PRODUCTS_IN)/fmap.so $(PRODUCTS_IN)/fmap_server.so
 
 $(PRODUCTS_IN)/fmap: $(MODULE_OBJECTS) $(HOST_OBJECTS)
 	@$(LINK) -o $@ $^ $(LIBS) $(shell pkg-config --libs lua5.4)
@@ -45,6 +45,9 @@ $(PRODUCTS_IN)/fmap: $(MODULE_OBJECTS) $(HOST_OBJECTS)
 # One library holds every module, so they share a thread pool. Its threads outlive dlclose, hence nodelete.
 $(PRODUCTS_IN)/fmap.so: $(MODULE_OBJECTS)
 	@$(LINK) -shared -Wl,-z,nodelete -o $@ $^ $(LIBS)
+
+$(PRODUCTS_IN)/fmap_server.so: $(OBJECTS_IN)/engine/editor/server.o
+	@$(LINK) -shared -o $@ $^ $(shell pkg-config --libs libmicrohttpd)
 
 $(OBJECTS_IN)/%.o: %.c Makefile | libraries-present
 	@mkdir -p $(@D)
@@ -62,7 +65,7 @@ $(WIDE_KERNELS:%=$(OBJECTS_IN)/kernels_%.o): $(OBJECTS_IN)/kernels_%.o: engine/c
 	@$(COMPILE) -DISA=$* $(ISA_FLAGS_$*) -c -o $@ $<
 
 libraries-present:
-	@pkg-config --exists lua5.4 stb $(LIBRARIES) || \
+	@pkg-config --exists libmicrohttpd lua5.4 stb $(LIBRARIES) || \
 	  { echo "Libraries are missing. 'make run' installs them: $(BUILD_PACKAGES)" >&2; exit 1; }
 
 run:
@@ -93,7 +96,7 @@ tidy/%:
 
 types: node_modules
 	npx tsc
-	@$(CC) $(LANGUAGE) $(WARNINGS) -Werror -fsyntax-only $(MODULE_SOURCES) $(HOST_SOURCES)
+	@$(CC) $(LANGUAGE) $(WARNINGS) -Werror -fsyntax-only $(wildcard engine/*/*.c)
 
 # Debian's busted command may start Lua 5.1. ONLY=spec/core runs a part.
 BUSTED = lua5.4 /usr/bin/busted $(ONLY)
@@ -114,7 +117,7 @@ build/bench/%: spec/bench/%.c
 bench:
 	@.ci/install $(BUILD_PACKAGES) $(BENCH_PACKAGES) $(NODE_PACKAGES)
 	@$(MAKE) --no-print-directory $(JOBS) all build/bench/stock_save node_modules
-	@for part in $(or $(ONLY),maps wfc voronoi exports); do lua5.4 spec/bench/$$part.lua || exit 1; done
+	@for part in $(or $(ONLY),maps wfc voronoi exports editor); do lua5.4 spec/bench/$$part.lua || exit 1; done
 
 tilesets: all
 	lua5.4 docs/art/draw.lua $(or $(ONLY),hexes islands platformer town starter)
@@ -135,6 +138,6 @@ gallery: all
 	mogrify -quality 78 docs/pictures/*.jpg
 
 clean:
-	rm -rf build node_modules fmap fmap.so
+	rm -rf build node_modules fmap fmap.so fmap_server.so
 
 -include $(MODULE_OBJECTS:.o=.d) $(HOST_OBJECTS:.o=.d)

@@ -7,14 +7,14 @@ local host = require "fmap.host"
 local Child = {}
 Child.__index = Child
 
----Starts fmap. With a `folder`, its output goes to files there instead of the terminal.
+---Starts fmap. With `capture`, its output goes to files beside the log.
 ---@param arguments string[]
 ---@param log string a scratch file, in which it lists what it reads
 ---@param capture boolean?
 ---@return Child
 function Child.start(arguments, log, capture)
   assert(io.open(log, "w")):close()
-  local all = table.move(arguments, 1, #arguments, 3, { "--read-log", log })
+  local all = table.move({ "--read-log", log }, 1, 2, #arguments + 1, table.move(arguments, 1, #arguments, 1, {}))
   return setmetatable(
     { log = log, id = host.spawn(all, capture and log .. ".out" or nil, capture and log .. ".err" or nil) },
     Child

@@ -2,30 +2,15 @@
 local command_line = require "runtime.options"
 local errors = require "runtime.errors"
 local files = require "runtime.files"
-local finder = require "runtime.finder"
 local host = require "fmap.host"
-local modules = require "runtime.modules"
-local noise = require "fmap.noise"
+local new_job = require "runtime.job"
 local outputs = require "runtime.outputs"
 local params = require "runtime.params"
-local press = require "runtime.press"
 local progress = require "runtime.progress"
 local recipe = require "runtime.recipe"
 local sources = require "runtime.sources"
 local stable = require "runtime.stable"
 local steps = require "runtime.steps"
-local style = require "runtime.style"
-local view = require "runtime.view"
-
-local function chosen_style(name, source)
-  if not name then
-    return source.own_style()
-  end
-  local path = finder.is_path(name) and files.is_file(name) and name
-    or style.find((name:gsub("^styles/", ""):gsub("%.lua$", "")):match "^[^/]+$" or "")
-    or errors.stop(finder.not_found("style", name))
-  return style.from_file(path), path
-end
 
 local function count_steps(source, layers, plan)
   local count = source.steps + #layers + #plan
@@ -55,21 +40,8 @@ local function encode_all(plan, job)
 end
 
 local function make(source, options)
-  local look, style_path = chosen_style(options.style, source)
-  local made_by = stable.merged(
-    source.recipe,
-    { fmap = recipe.VERSION, crop = options.crop, hide = options.hide },
-    { view = options.view, grid = options.grid }
-  )
-  made_by.style = style_path and recipe.name_for(style_path)
-  if made_by.grid then
-    look = stable.merged(look, { layers = stable.merged(look.layers) })
-    table.insert(look.layers, steps.unwrap(modules.require "layers.grid" { recipe = made_by }, "layer"))
-  end
-  if made_by.crop and made_by.margins then
-    errors.usage "--crop cannot cut a sheet with margins: give --size and --dpi instead of --paper"
-  end
-  local layers = press.visible_layers(look, made_by.hide or {})
+  local job = new_job(source, options)
+  local made_by = job.recipe
   local plan = outputs.plan(options, made_by.script:gsub("%.lua$", ""), made_by.seed)
   for _, output in ipairs(plan) do
     if output.format.is_picture or made_by.crop then
@@ -77,22 +49,9 @@ local function make(source, options)
     end
   end
   if host.on_terminal() and not options.quiet then
-    progress.start(count_steps(source, layers, plan))
+    progress.start(count_steps(source, job.layers, plan))
   end
-
-  host.prepare_fonts()
-  local job = { recipe = made_by, seconds = {} }
-  job.world = source.make_world(job.seconds)
-  job.told = view.told(job.world, made_by.hide or {})
-  job.frame = made_by.view and view.frame(job.world, made_by.view, made_by.size)
-  job.shown = job.frame and view.close_up(job.told, job.frame, made_by.size) or job.told
-  local canvas, layout
-  function job.draw()
-    if not canvas then
-      canvas, layout = press.run(job.shown, look, layers, noise.random(made_by.seed):fork "layers", job.seconds)
-    end
-    return canvas, layout
-  end
+  job.generate()
   local contents = encode_all(plan, job)
   progress.clear()
   outputs.write(contents)

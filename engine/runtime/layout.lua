@@ -65,10 +65,12 @@ end
 ---@param kind string
 ---@param text userdata from raster.text
 ---@param path userdata|table
-function Layout:add_label(words, kind, text, path)
+---@param feature { id: string, name: string }? what it names, for the editor
+function Layout:add_label(words, kind, text, path, feature)
   local boxes = text:boxes(path)
   self.lettering:fill(boxes):stamp(boxes, 2)
-  self.labels[#self.labels + 1] = { text = words, kind = kind, boxes = boxes }
+  self.labels[#self.labels + 1] =
+    { text = words, kind = kind, boxes = boxes, id = feature and feature.id, name = feature and feature.name }
 end
 
 ---Records a label that found no room.

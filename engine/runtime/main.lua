@@ -12,7 +12,7 @@ local errors = require "runtime.errors"
 local files = require "runtime.files"
 local progress = require "runtime.progress"
 
-local SUBCOMMANDS = { check = true, info = true, list = true, new = true }
+local SUBCOMMANDS = { check = true, edit = true, info = true, list = true, new = true }
 
 local function run()
   files.set_home(home)

@@ -11,6 +11,7 @@ local DEFAULT_MEGABYTES, MAX_SEEDS = 4096, 1000000
 local USAGE = [[
 Usage: fmap SCRIPT [options]
        fmap WORLD.json [options]
+       fmap edit [SCRIPT|WORLD]
        fmap check TILESET
        fmap new script|style|tileset NAME
        fmap list

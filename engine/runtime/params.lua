@@ -23,8 +23,10 @@ params.COMMON = {
   names = { default = "", file = true, help = "a text file of names to use first, one a line" },
 }
 
--- A range of 0 to 1 is a share, however its default is written.
-local function is_whole(param)
+---A range of 0 to 1 is a share, however its default is written.
+---@param param table
+---@return boolean
+function params.is_whole(param)
   return math.type(param.default) == "integer" and (param.max or math.huge) - (param.min or -math.huge) > 1
 end
 
@@ -36,7 +38,7 @@ local function describe(param)
   elseif type(param.default) == "string" then
     return param.file == "tileset" and "a tileset's name or path" or param.file and "a file" or "text"
   end
-  local kind = is_whole(param) and "a whole number" or "a number"
+  local kind = params.is_whole(param) and "a whole number" or "a number"
   if param.min and param.max then
     return ("%s from %s to %s"):format(kind, param.min, param.max)
   end
@@ -63,8 +65,8 @@ local function parse(param, text)
     return (param.file or utf8.len(text)) and text or nil
   end
   local switched = param.switch and ({ ["true"] = param.default, ["false"] = 0 })[text:lower()]
-  local number = switched or tonumber(is_whole(param) and text or (text:gsub(",", ".")))
-  return number and (math.tointeger(number) or not is_whole(param) and number) or nil
+  local number = switched or tonumber(params.is_whole(param) and text or (text:gsub(",", ".")))
+  return number and (math.tointeger(number) or not params.is_whole(param) and number) or nil
 end
 
 ---Checks a script's declarations, and adds those that every map takes.

@@ -84,6 +84,9 @@ function sources.script(options)
     params.resolve({}, options.set)
     return nil
   end
+  if options.settings_for then
+    options.settings_for(map.params)
+  end
   local values, recorded = params.resolve(map.params, options.set)
   if options.help then
     return { params = map.params }
@@ -167,6 +170,9 @@ function sources.saved_world(options)
   check_redraw(options, saved, made_by)
   modules.start(noise.random(made_by.seed), api.new())
   local declared = { title = params.COMMON.title }
+  if options.settings_for then
+    options.settings_for(declared)
+  end
   local _, recorded = params.resolve(declared, options.set)
   if recorded.title then
     saved.title, made_by.params = recorded.title, stable.merged(made_by.params, recorded)

@@ -72,6 +72,7 @@ local function moved_feature(feature, frame, near)
       copy[key][index] = key == "rings" and item:moved(move) or item * bolder
     end
   end
+  copy.label = feature.label and { feature.label[1] * frame.scale + move.x, feature.label[2] * frame.scale + move.y }
   copy.span = feature.span and feature.span * bolder
   if feature.x then
     copy.x, copy.y = feature.x * frame.scale + move.x, feature.y * frame.scale + move.y

@@ -116,6 +116,10 @@ local function check_features(result, fail)
       if feature.name ~= nil and type(feature.name) ~= "string" then
         fail(("%s.%d.name"):format(name, index), "must be a string")
       end
+      local label = feature.label
+      if label and not (type(label) == "table" and math.type(label[1]) and math.type(label[2])) then
+        fail(("%s.%d.label"):format(name, index), "must be [x, y] or false")
+      end
       feature.id = feature.id or name .. "-" .. index
     end
   end

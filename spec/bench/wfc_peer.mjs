@@ -12,7 +12,11 @@ function tiledModel() {
   const standard = text.match(/<subset name="Standard">(.*?)<\/subset>/s)[1];
   const data = {
     tilesize: 1,
-    tiles: all(/<tile name="(\w+)" symmetry="(.)"/g).map(([, name, symmetry]) => ({ name, symmetry, bitmap: [0, 0, 0, 0] })),
+    tiles: all(/<tile name="(\w+)" symmetry="(.)"/g).map(([, name, symmetry]) => ({
+      name,
+      symmetry,
+      bitmap: [0, 0, 0, 0],
+    })),
     neighbors: all(/left="([^"]+)" right="([^"]+)"/g).map(([, left, right]) => ({ left, right })),
     subsets: { Standard: all(/name="(\w+)"/g, standard).map(([, name]) => name) },
   };

@@ -4,6 +4,7 @@ local docs = require "spec.support.docs"
 local grid, raster = require "fmap.grid", require "fmap.raster"
 local read_csv = require("spec.support.tiles").read_csv
 
+local HEXES = "hex_wfc --set cols=9 --set rows=7 --style plain --size 494x330"
 local TITLE = [[</text><script>A & "B" =1+1 %s]]
 
 describe("an export", function()
@@ -37,7 +38,8 @@ describe("an export", function()
   for _, style in ipairs { "tolkien", "narnia", "sketchbook" } do
     it("as SVG and PDF looks like the PNG in the style " .. style, function()
       folder:fmap("w.json -o a.png -o a.svg -o a.pdf --style " .. style)
-      tool "rsvg-convert a.svg -o svg.png; pdftoppm -scale-to-x 1800 -scale-to-y 600 -png -singlefile a.pdf pdf; mogrify -scale 50% pdf.png"
+      tool "rsvg-convert a.svg -o svg.png"
+      tool "pdftoppm -scale-to-x 1800 -scale-to-y 600 -png -singlefile a.pdf pdf; mogrify -scale 50% pdf.png"
       assert.is_true(difference("a.png", "svg.png") < 0.012, difference("a.png", "svg.png"))
       assert.is_true(difference("a.png", "pdf.png") < 0.035, difference("a.png", "pdf.png"))
       assert.is_true(difference("a.png", "w.png") > 0.04 or style == "tolkien")
@@ -84,7 +86,7 @@ describe("an export", function()
     folder:refuses("w.json --view 900,0,400,100", 2, "leaves the page")
   end)
 
-  for _, source in ipairs { "tiles --set tileset=town", "hex_wfc --set cols=9 --set rows=7 --style plain --size 494x330" } do
+  for _, source in ipairs { "tiles --set tileset=town", HEXES } do
     it("as TMX is drawn by Tiled as by fmap: " .. source, function()
       folder:fmap(source .. " --seed 1 --set 'title=<&>' -o a.png -o a.tmx")
       tool "xmllint --noout a.tmx && QT_QPA_PLATFORM=offscreen tmxrasterizer a.tmx tiled.png"

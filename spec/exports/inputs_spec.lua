@@ -65,8 +65,11 @@ describe("the user's own", function()
       folder:write("a.png", raster.encode(heights))
       local world, bends = made "heightmap --set image=a.png", 0
       for _, river in ipairs(world.rivers) do
-        local path = line.new(river.points)
-        bends = bends + path:length() / line.new({ river.points[1], river.points[#path] }):length()
+        local points = {}
+        for index, point in ipairs(river.points) do
+          points[index] = { point[1], point[2] }
+        end
+        bends = bends + line.new(points):length() / line.new({ points[1], points[#points] }):length()
       end
       assert.is_true(#world.rivers > 5 and bends / #world.rivers > 1.1, bends / #world.rivers)
     end
@@ -81,7 +84,8 @@ describe("the user's own", function()
 
   it("sketch keeps its shapes through soft brushes, JPEG noise and a camera's turn", function()
     folder:shell [[convert -size 400x300 xc:'#3f7fd9' -fill '#66b34a' -draw 'rectangle 60,50 340,250' -fill '#17531d' \
-      -draw 'circle 130,120 165,120' -fill '#8c6239' -draw 'circle 260,170 290,170' -blur 0x3 -rotate -90 -quality 35 a.jpg]]
+      -draw 'circle 130,120 165,120' -fill '#8c6239' -draw 'circle 260,170 290,170' \
+      -blur 0x3 -rotate -90 -quality 35 a.jpg]]
     local exif = "Exif\0\0II*\0" .. ("<I4I2I2I2I4I4I4"):pack(8, 1, 0x112, 3, 1, 6, 0)
     folder:write("a.jpg", "\255\216\255\225" .. (">I2"):pack(#exif + 2) .. exif .. folder:read("a.jpg"):sub(3))
     local world = made "sketch --set image=a.jpg --set towns=0"
@@ -97,8 +101,8 @@ describe("the user's own", function()
     assert.is_nil(folder:read "new.png")
   end)
 
-  local MARKS =
-    "name,kind,x,y,x2,y2\nHome,city,120.5,600,,\nTooth,peak,500,200,,\nSpine,range,600,400,850,520\nMere,lake,330,420,,\n"
+  local MARKS = "name,kind,x,y,x2,y2\nHome,city,120.5,600,,\nTooth,peak,500,200,,\n"
+    .. "Spine,range,600,400,850,520\nMere,lake,330,420,,\n"
 
   for _, script in ipairs { "tolkien", "narnia", "mistborn", "hex_wfc" } do
     it("landmarks stand where they are put in " .. script, function()
@@ -125,7 +129,10 @@ describe("the user's own", function()
     end
     assert.is_true(
       with(MARKS)
-        == with "Kind;Name;X;Y;X2;Y2\r\nLake;Mere;330;420\r\nCity;Home;120,5;600\r\npeak;Tooth;500;200\r\nrange;Spine;600;400;850;520"
+        == with(
+          "Kind;Name;X;Y;X2;Y2\r\nLake;Mere;330;420\r\nCity;Home;120,5;600\r\n"
+            .. "peak;Tooth;500;200\r\nrange;Spine;600;400;850;520"
+        )
     )
     folder:write("marks.csv", "name,kind,x,y\nFar,town,1200,5\n")
     folder:refuses("tolkien --set landmarks=marks.csv -o new.png", 1, 'marks.csv:2: the landmark "Far"', "off the page")

@@ -118,11 +118,31 @@ local REGIONS = {
   { kind = "island", name = name_patch("region", "on_land", "on_water") },
 }
 
-local function each_named(features, action)
+local function each_named(lettering, features, action, pinned)
   for _, feature in ipairs(features) do
-    if feature.name and feature.name:find "%S" then
+    lettering.feature = feature
+    if
+      feature.name
+      and feature.name:find "%S"
+      and (feature.label ~= nil) == (pinned or false)
+      and feature.label ~= false
+    then
       action(feature)
     end
+  end
+end
+
+local REPORTED = { range = "range", hills = "range", peak = "range", forest = "forest", sea = "sea", bay = "sea" }
+
+-- Labels that the user has put somewhere go first, and stay there.
+local function pin_labels(lettering, looks)
+  for list, kind in pairs { places = "place", realms = "realm", lakes = "lake", rivers = "river", regions = "region" } do
+    each_named(lettering, lettering.map.world[list], function(feature)
+      lettering:pin(
+        REPORTED[feature.kind] or kind == "realm" and "region" or kind,
+        looks[feature.kind] or looks[kind] or looks.desert
+      )
+    end, true)
   end
 end
 
@@ -161,23 +181,24 @@ return fmap.layer {
   },
   place = function(map)
     local world, looks, lettering = map.world, map.options, Lettering.new(map)
+    pin_labels(lettering, looks)
     for _, symbol in ipairs(map.layout.symbols) do
-      each_named({ symbol.place }, function()
+      each_named(lettering, { symbol.place }, function()
         name_town(lettering, symbol, looks)
       end)
     end
-    each_named(world.realms, function(realm)
+    each_named(lettering, world.realms, function(realm)
       name_realm(lettering, realm, looks.realm)
     end)
-    each_named(world.lakes, function(lake)
+    each_named(lettering, world.lakes, function(lake)
       name_patch("lake", "on_water", "on_land")(lettering, lake, looks.lake)
     end)
     for _, rule in ipairs(REGIONS) do
-      each_named(not map.hidden[rule.layer] and world.regions or {}, function(region)
+      each_named(lettering, not map.hidden[rule.layer] and world.regions or {}, function(region)
         return region.kind == rule.kind and rule.name(lettering, region, looks[rule.kind])
       end)
     end
-    each_named(map.shown.rivers and long_rivers(world.rivers, looks) or {}, function(river)
+    each_named(lettering, map.shown.rivers and long_rivers(world.rivers, looks) or {}, function(river)
       name_river(lettering, river, looks.river)
     end)
     return lettering.labels

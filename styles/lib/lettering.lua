@@ -5,6 +5,7 @@ local room = require "lib.room"
 local survey = require "lib.survey"
 
 ---@class Lettering
+---@field feature table? the one that is being named
 ---@field labels { text: userdata, path: userdata, color: string }[] those placed so far
 local Lettering = {}
 Lettering.__index = Lettering
@@ -92,16 +93,31 @@ function Lettering:place(...)
       best = label and (not best or label.cost < best.cost) and label or best
     end
   end
+  return best and self:keep(best) or not best and self.map.layout:drop_label(words) or nil
+end
+
+---Places the current feature's label level, where the user put it.
+---@param kind string
+---@param look table
+function Lettering:pin(kind, look)
+  local words, x, y =
+    look.capitals and fmap.upper(self.feature.name) or self.feature.name, table.unpack(self.feature.label)
+  local text = self.map.text(
+    words,
+    { font = look.font, size = look.size, tracking = look.tracking, italic = look.italic, bold = look.bold }
+  )
+  local path = line.new { x - text.width / 2 - PADDING, y, x + text.width / 2 + PADDING, y }
+  self:keep { text = text, path = path, color = look.color, words = words, kind = kind }
+end
+
+function Lettering:keep(best)
   local layout = self.map.layout
-  if not best then
-    return layout:drop_label(words)
-  end
   local radius = best.text.height / 2 + PADDING
   local inner = best.path:slice(math.min(radius * 0.6, best.path:length() / 2))
   layout:claim(inner:slice(0, math.max(inner:length() - radius * 0.6, 0)), radius)
   layout:claim(best.text:boxes(best.path), PADDING + 0.6)
   self.crowding:stamp(best.path, radius * 1.5 + 7, 12)
-  layout:add_label(best.words, best.kind, best.text, best.path)
+  layout:add_label(best.words, best.kind, best.text, best.path, self.feature)
   table.insert(self.labels, best)
   return best
 end

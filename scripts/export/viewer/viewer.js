@@ -44,8 +44,13 @@ const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase
 
 function findPlace() {
   const [options, wanted] = [[...document.querySelectorAll("option")], plain(search.value)];
-  const match = options.find((option) => plain(option.value) === wanted) ?? options.find((option) => plain(option.value).includes(wanted));
-  marked = wanted && match ? { x: Number(match.dataset.x) * map.naturalWidth, y: Number(match.dataset.y) * map.naturalHeight } : undefined;
+  const match =
+    options.find((option) => plain(option.value) === wanted) ??
+    options.find((option) => plain(option.value).includes(wanted));
+  marked =
+    wanted && match
+      ? { x: Number(match.dataset.x) * map.naturalWidth, y: Number(match.dataset.y) * map.naturalHeight }
+      : undefined;
   find("output").textContent = wanted && !match ? "No such place" : "";
   if (marked) centreOn(marked.x, marked.y, Math.max(view.scale, wholeScale() * 3));
   show();
@@ -62,14 +67,21 @@ stage.onpointermove = (event) => {
   const other = [...pointers.values()].find((pointer) => pointer !== before);
   pointers.set(event.pointerId, event);
   if (!other) return pan(event.x - before.x, event.y - before.y);
-  zoom(Math.hypot(event.x - other.x, event.y - other.y) / (Math.hypot(before.x - other.x, before.y - other.y) || 1), other.x, other.y);
+  zoom(
+    Math.hypot(event.x - other.x, event.y - other.y) / (Math.hypot(before.x - other.x, before.y - other.y) || 1),
+    other.x,
+    other.y,
+  );
 };
 stage.onwheel = (event) => {
   event.preventDefault();
   zoom(Math.exp(-event.deltaY / 400), event.x, event.y);
 };
 stage.onkeydown = ({ key }) => {
-  pan(80 * (Number(key === "ArrowLeft") - Number(key === "ArrowRight")), 80 * (Number(key === "ArrowUp") - Number(key === "ArrowDown")));
+  pan(
+    80 * (Number(key === "ArrowLeft") - Number(key === "ArrowRight")),
+    80 * (Number(key === "ArrowUp") - Number(key === "ArrowDown")),
+  );
   zoom(key === "+" || key === "=" ? 1.4 : key === "-" ? 1 / 1.4 : 1);
 };
 form.onsubmit = (event) => {

@@ -3,6 +3,7 @@ local fmap, grid, wfc = require "fmap", require "fmap.grid", require "fmap.wfc"
 local joins = require "lib.tiles.joins"
 local mosaic = require "lib.tiles.mosaic"
 
+-- The editor sets `pause` to { steps, show }, to be shown a solve that is stopped part way.
 local solve = {}
 
 ---@class Problem
@@ -163,8 +164,10 @@ end
 ---@return table tiling
 function solve.run(tileset, problem)
   local solver = solve.start(tileset, problem)
-  local status, col, row = solver:solve()
-  if status ~= "solved" then
+  local status, col, row = solver:step(solve.pause and solve.pause.steps or 1e9)
+  if solve.pause and (status == "solved" or status == "running") then
+    solve.pause.show(tileset, solver, status)
+  elseif status ~= "solved" then
     fail(tileset, problem, solver, status, col, row)
   end
   for _, cell in ipairs(problem.force and solver:forced() or {}) do

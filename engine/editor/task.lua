@@ -1,0 +1,131 @@
+-- One request of the editor's, in a process of its own: it writes STEM.params, STEM.result and perhaps STEM.bytes.
+local command_line = require "runtime.options"
+local describe = require "editor.describe"
+local errors = require "runtime.errors"
+local files = require "runtime.files"
+local formats = require "runtime.formats"
+local host = require "fmap.host"
+local json = require "runtime.json"
+local modules = require "runtime.modules"
+local new_job = require "runtime.job"
+local sources = require "runtime.sources"
+local stable = require "runtime.stable"
+
+local UPLOADS = { pins = ".pins.csv", image = ".sketch.png" }
+local LONGEST_PREVIEW, MOST_PIXELS = 60000, 30000000
+
+local function write(path, bytes)
+  local file <close> = assert(io.open(path, "wb"))
+  assert(file:write(type(bytes) == "table" and table.concat(bytes) or bytes))
+end
+
+local function from_hex(text)
+  return (text:gsub("%x%x", function(digits)
+    return string.char(tonumber(digits, 16))
+  end))
+end
+
+-- The page may name only files in the working and shipped folders, or those that the command line named.
+local function settings_for(wish, stem, declared)
+  write(stem .. ".params", json.encode(describe.params(declared)))
+  local settings = {}
+  for name, param in pairs(declared) do
+    local text = wish.set[name] ~= nil and tostring(wish.set[name]) or nil
+    local inside = text and (text == wish.named[name] or not text:find "^/" and not text:find "%.%.")
+    if
+      param.file
+      and text
+      and not (inside and (text == wish.named[name] or not host.real_path(text) or files.is_within(text, ".")))
+    then
+      errors.stop(("%s: the editor reads only files in the working folder"):format(text))
+    end
+    settings[name] = text
+    if UPLOADS[name] and wish.uploads[name] then
+      settings[name] = stem .. "-upload" .. UPLOADS[name]
+      write(settings[name], from_hex(wish.uploads[name]))
+    end
+  end
+  return settings
+end
+
+local function job_for(wish, stem)
+  local saved = wish.source:lower():find "%.json$"
+  local options =
+    { source = wish.source, style = wish.style, hide = wish.hide[1] and wish.hide, edits = wish.edits, set = {} }
+  options.seed = not saved and wish.seed or nil
+  function options.settings_for(declared)
+    options.set = settings_for(wish, stem, declared)
+  end
+  local job = new_job((saved and sources.saved_world or sources.script)(options), options)
+  for name, ending in pairs(UPLOADS) do
+    if wish.uploads[name] and (job.recipe.params or {})[name] then
+      job.recipe.params[name] = wish.name .. ending
+    end
+  end
+  return job
+end
+
+local TASKS = {}
+
+function TASKS.preview(job, wish)
+  job.generate()
+  local canvas, world = job.draw(), job.shown
+  local scale = math.min(wish.longest, LONGEST_PREVIEW) / math.max(world.width, world.height)
+  local width, height =
+    math.max(math.floor(world.width * scale + 0.5), 1), math.max(math.floor(world.height * scale + 0.5), 1)
+  local part = wish.part or { 0, 0, world.width, world.height }
+  local left, top =
+    math.max(0, math.min(part[1] * scale // 1, width - 1)), math.max(0, math.min(part[2] * scale // 1, height - 1))
+  local crop = {
+    left,
+    top,
+    math.min(math.ceil(part[3] * scale) + 1, width - left),
+    math.min(math.ceil(part[4] * scale) + 1, height - top),
+  }
+  assert(crop[3] * crop[4] <= MOST_PIXELS, "the preview is too large")
+  local result = wish.part and {} or describe.map(job)
+  result.part = { left / scale, top / scale, crop[3] / scale, crop[4] / scale }
+  return result, canvas:encode { width = width, height = height, crop = crop }
+end
+TASKS.detail = TASKS.preview
+
+function TASKS.solver(job, wish, stem)
+  modules.require("lib.tiles.solve").pause = {
+    steps = wish.steps,
+    show = function(tileset, solver, status)
+      write(stem .. ".result", json.encode(describe.solver(tileset, solver, status)))
+      os.exit(0)
+    end,
+  }
+  job.generate()
+  errors.stop "this script solves no tiles"
+end
+
+function TASKS.export(job, wish, stem)
+  job.generate()
+  local name, listed, parts = wish.name .. wish.extension, {}, {}
+  local bytes, others = formats.of(name).encode(job, name)
+  for path, content in stable.pairs(stable.merged(others, { [name] = bytes })) do
+    parts[#parts + 1] = type(content) == "table" and table.concat(content) or content
+    listed[#parts] = { name = path, size = #parts[#parts] }
+  end
+  for parameter, ending in pairs(wish.extension == ".json" and UPLOADS or {}) do
+    local path = files.folder_of(stem) .. "/saved"
+    write(path .. ".json", bytes)
+    os.remove(path .. ending)
+    local _ = wish.uploads[parameter] and write(path .. ending, from_hex(wish.uploads[parameter]))
+  end
+  return { files = listed }, table.concat(parts)
+end
+TASKS.mesh = TASKS.export
+
+---@param given table the command line
+return function(given)
+  local stem = given.task
+  local wish = stable.merged({ set = {}, hide = {}, uploads = {}, name = "map" }, json.decode(files.read(stem), stem))
+  files.log_reads(given.read_log)
+  command_line.apply_shared(given, wish.source)
+  local result, bytes = TASKS[wish.channel](job_for(wish, stem), wish, stem)
+  write(stem .. ".result", json.encode(result))
+  write(stem .. ".bytes", bytes)
+end
