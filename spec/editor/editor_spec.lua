@@ -19,8 +19,8 @@ describe("the editor", function()
   end
 
   it("serves its owner only, and says when its port is busy", function()
-    local result =
-      folder:shell [[mkdir work; cp tiny.lua flat.lua work; echo Secret > outside.txt; cd work; ln -s ../outside.txt link.txt
+    local result = folder:shell [[mkdir work; cp tiny.lua flat.lua work; echo Secret > outside.txt
+      cd work; ln -s ../outside.txt link.txt
       "$FMAP" edit tiny.lua --no-browser > url & server=$!
       for try in $(seq 200); do [ -s url ] && break; sleep 0.05; done
       url=$(cat url); site=${url%/*/}

@@ -115,7 +115,8 @@ const SCENES = {
     await press("Step");
     await says(page, "#progress", "Step 1:");
     await page.hover("#stage");
-    await says(page, "#options", /Cell \d+,\d+: \w/);
+    await says(page, "#cell", /Cell \d+,\d+: \d+ of 94/);
+    await page.waitForSelector("#options img[alt]");
     await press("Play");
     await says(page, "#progress", /Step [3-9]\d/);
     await press("Pause");

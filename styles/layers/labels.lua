@@ -133,10 +133,11 @@ local function each_named(lettering, features, action, pinned)
 end
 
 local REPORTED = { range = "range", hills = "range", peak = "range", forest = "forest", sea = "sea", bay = "sea" }
+local KINDS_BY_LIST = { places = "place", realms = "realm", lakes = "lake", rivers = "river", regions = "region" }
 
 -- Labels that the user has put somewhere go first, and stay there.
 local function pin_labels(lettering, looks)
-  for list, kind in pairs { places = "place", realms = "realm", lakes = "lake", rivers = "river", regions = "region" } do
+  for list, kind in pairs(KINDS_BY_LIST) do
     each_named(lettering, lettering.map.world[list], function(feature)
       lettering:pin(
         REPORTED[feature.kind] or kind == "realm" and "region" or kind,

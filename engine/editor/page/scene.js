@@ -92,13 +92,16 @@ function rotate(turn, tilt) {
   render();
 }
 
-canvas.onpointermove = (event) => event.buttons && rotate(-event.movementX / 200, event.movementY / 200);
-canvas.onwheel = (event) => {
+canvas.addEventListener(
+  "pointermove",
+  (event) => event.buttons && rotate(-event.movementX / 200, event.movementY / 200),
+);
+canvas.addEventListener("wheel", (event) => {
   event.preventDefault();
   view.zoom = Math.min(Math.max(view.zoom * Math.exp(-event.deltaY / 600), 0.4), 8);
   render();
-};
-canvas.onkeydown = (event) => {
+});
+canvas.addEventListener("keydown", (event) => {
   /** @type {Record<string, number[]>} */
   const turns = { arrowleft: [1, 0], a: [1, 0], arrowright: [-1, 0], d: [-1, 0], arrowup: [0, 1], arrowdown: [0, -1] };
   const turn = turns[event.key.toLowerCase()];
@@ -106,7 +109,7 @@ canvas.onkeydown = (event) => {
   else if (event.key === "Tab" && !event.shiftKey) document.body.classList.toggle("bare");
   else return;
   event.preventDefault();
-};
+});
 new ResizeObserver(render).observe(canvas);
 
 /** @type {import("./stage.js").Tool} */

@@ -11,7 +11,7 @@ function control(param) {
   const { name, min, max } = param;
   const value = state.set[name] ?? String(param.default);
   const set = (/** @type {string} */ text) => change(() => (state.set[name] = text));
-  const properties = { id: `param-${name}`, title: param.help ?? "", value };
+  const properties = { id: `param-${name}`, title: param.help ?? "", placeholder: param.help ?? "", value };
   if (typeof param.default === "boolean") {
     const box = make("input", {
       ...properties,
@@ -39,6 +39,12 @@ function control(param) {
   });
   Object.assign(slider, { oninput: () => (field.value = slider.value), onchange: () => set(slider.value) });
   return make("div", { className: "row" }, make("label", {}, name, slider), field);
+}
+
+/** Sliders and switches first, then text, then files. @param {any} a @param {any} b */
+function byKind(a, b) {
+  const rank = (/** @type {any} */ param) => (param.file ? 2 : Number(param.default === ""));
+  return rank(a) - rank(b);
 }
 
 /** @param {string} name */
@@ -72,7 +78,7 @@ export function showSettings(reply) {
   const isTyping =
     document.activeElement?.matches("#params input:not([type=range], [type=checkbox])") &&
     byId("params").dataset.source === state.source;
-  if (reply.params && !isTyping) byId("params").replaceChildren(...reply.params.map(control));
+  if (reply.params && !isTyping) byId("params").replaceChildren(...reply.params.toSorted(byKind).map(control));
   byId("params").dataset.source = state.source;
   if (!reply.layers) return;
   byId("layers").replaceChildren(...reply.layers.map(layerSwitch));

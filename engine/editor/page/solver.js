@@ -4,6 +4,8 @@ import { cellAt, cellBox, drawTile, outline, tileLabel } from "./cells.js";
 import { button, byId, make, showProblem } from "./dom.js";
 import { redraw, stage } from "./stage.js";
 
+const MOST_SHOWN = 200;
+
 /** @type {any} */
 let solve;
 let [steps, playing] = [0, false];
@@ -39,7 +41,8 @@ export const solverTool = {
       button("Step", () => goTo(steps + 1)),
       button("Restart", () => goTo(0)),
       make("p", { id: "progress" }),
-      make("p", { id: "options" }),
+      make("p", { id: "cell" }),
+      make("div", { id: "options" }),
     ];
   },
   draw(pen) {
@@ -65,12 +68,13 @@ export const solverTool = {
   },
   move(spot) {
     const cell = solve && cellAt(solve, spot);
-    const names =
-      cell &&
-      solve.sets[solve.cells[cell[1] * solve.cols + cell[0]]].map((/** @type {number} */ tile) =>
-        tileLabel(solve.tiles[tile - 1]),
-      );
-    byId("options").textContent = cell ? `Cell ${cell}: ${names.join(", ")}` : "";
+    const options = cell ? solve.sets[solve.cells[cell[1] * solve.cols + cell[0]]] : [];
+    const tiles = options.slice(0, MOST_SHOWN).map((/** @type {number} */ number) => solve.tiles[number - 1]);
+    byId("cell").textContent = cell ? `Cell ${cell}: ${options.length} of ${solve.tiles.length} tiles` : "";
+    byId("options").className = solve?.hex ? "tiles hex" : "tiles";
+    byId("options").replaceChildren(
+      ...tiles.map((/** @type {any} */ tile) => make("img", { src: tile.url, alt: tileLabel(tile) })),
+    );
   },
   down(spot) {
     solverTool.move?.(spot, false);

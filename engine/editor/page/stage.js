@@ -95,27 +95,28 @@ function moveView(dx, dy, factor = 1, x = canvas.clientWidth / 2, y = canvas.cli
 
 /** @type {"tool" | "pan" | undefined} */
 let dragging;
-canvas.onpointerdown = (event) => {
+canvas.addEventListener("pointerdown", (event) => {
   canvas.setPointerCapture(event.pointerId);
   const usesTool = stage.map && event.button === 0 && !event.shiftKey;
   dragging = usesTool && stage.tool.down?.(spotAt(event.offsetX, event.offsetY)) ? "tool" : "pan";
   redraw();
-};
-canvas.onpointermove = (event) => {
+});
+canvas.addEventListener("pointermove", (event) => {
   if (dragging === "pan") return moveView(event.movementX, event.movementY);
   if (stage.map) stage.tool.move?.(spotAt(event.offsetX, event.offsetY), dragging === "tool");
   if (dragging) redraw();
-};
-canvas.onpointerup = canvas.onpointercancel = (event) => {
-  if (dragging === "tool") stage.tool.up?.(spotAt(event.offsetX, event.offsetY));
-  dragging = undefined;
-  redraw();
-};
-canvas.onwheel = (event) => {
+});
+for (const ending of /** @type {const} */ (["pointerup", "pointercancel"]))
+  canvas.addEventListener(ending, (event) => {
+    if (dragging === "tool") stage.tool.up?.(spotAt(event.offsetX, event.offsetY));
+    dragging = undefined;
+    redraw();
+  });
+canvas.addEventListener("wheel", (event) => {
   event.preventDefault();
   moveView(0, 0, Math.exp(-event.deltaY / 400), event.offsetX, event.offsetY);
-};
-canvas.onkeydown = (event) => {
+});
+canvas.addEventListener("keydown", (event) => {
   /** @type {Record<string, number[]>} */
   const moves = {
     ArrowLeft: [40, 0, 1],
@@ -134,7 +135,7 @@ canvas.onkeydown = (event) => {
   else return;
   event.preventDefault();
   redraw();
-};
+});
 new ResizeObserver(() => {
   redraw();
   sharpenSoon();

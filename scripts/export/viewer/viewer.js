@@ -56,12 +56,12 @@ function findPlace() {
   show();
 }
 
-stage.onpointerdown = (event) => {
+stage.addEventListener("pointerdown", (event) => {
   stage.setPointerCapture(event.pointerId);
   pointers.set(event.pointerId, event);
-};
-stage.onpointerup = stage.onpointercancel = (event) => pointers.delete(event.pointerId);
-stage.onpointermove = (event) => {
+});
+stage.addEventListener("lostpointercapture", (event) => pointers.delete(event.pointerId));
+stage.addEventListener("pointermove", (event) => {
   const before = pointers.get(event.pointerId);
   if (!before) return;
   const other = [...pointers.values()].find((pointer) => pointer !== before);
@@ -72,22 +72,22 @@ stage.onpointermove = (event) => {
     other.x,
     other.y,
   );
-};
-stage.onwheel = (event) => {
+});
+stage.addEventListener("wheel", (event) => {
   event.preventDefault();
   zoom(Math.exp(-event.deltaY / 400), event.x, event.y);
-};
-stage.onkeydown = ({ key }) => {
+});
+stage.addEventListener("keydown", ({ key }) => {
   pan(
     80 * (Number(key === "ArrowLeft") - Number(key === "ArrowRight")),
     80 * (Number(key === "ArrowUp") - Number(key === "ArrowDown")),
   );
   zoom(key === "+" || key === "=" ? 1.4 : key === "-" ? 1 / 1.4 : 1);
-};
-form.onsubmit = (event) => {
+});
+form.addEventListener("submit", (event) => {
   event.preventDefault();
   findPlace();
-};
+});
 search.onchange = findPlace;
 find("#in").onclick = () => zoom(1.4);
 find("#out").onclick = () => zoom(1 / 1.4);
