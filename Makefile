@@ -116,8 +116,8 @@ build/bench/%: spec/bench/%.c
 
 bench:
 	@.ci/install $(BUILD_PACKAGES) $(BENCH_PACKAGES) $(NODE_PACKAGES)
-	@$(MAKE) --no-print-directory $(JOBS) all build/bench/stock_save node_modules
-	@for part in $(or $(ONLY),maps wfc voronoi exports editor); do lua5.4 spec/bench/$$part.lua || exit 1; done
+	@$(MAKE) --no-print-directory $(JOBS) all build/bench/stock_save build/bench/stock_perlin node_modules
+	@for part in $(or $(ONLY),maps growth noise wfc voronoi exports editor); do lua5.4 spec/bench/$$part.lua || exit 1; done
 
 tilesets: all
 	lua5.4 docs/art/draw.lua $(or $(ONLY),hexes islands platformer town starter)

@@ -8,17 +8,19 @@ static Operand check_operand(lua_State *L, int arg, const Grid *model) {
   return (Operand){check_grid_like(L, arg, model), 0};
 }
 
-static int binary(lua_State *L, BinaryOp op) {
-  const Grid *model = check_grid(L, lua_type(L, 1) == LUA_TUSERDATA ? 1 : 2);
-  Operand a = check_operand(L, 1, model), b = check_operand(L, 2, model);
-  grid_binary(push_grid(L, model), a, b, op);
+static int push_computed(lua_State *L, const Formula *formula) {
+  grid_compute(push_grid(L, formula->a.grid ? formula->a.grid : formula->b.grid), formula);
   return 1;
 }
 
+static int binary(lua_State *L, BinaryOp op) {
+  const Grid *model = check_grid(L, lua_type(L, 1) == LUA_TUSERDATA ? 1 : 2);
+  Operand a = check_operand(L, 1, model), b = check_operand(L, 2, model);
+  return push_computed(L, &(Formula){FORMULA_BINARY, a, b, .binary = op});
+}
+
 static int unary(lua_State *L, UnaryOp op) {
-  const Grid *grid = check_grid(L, 1);
-  kernels->unary(push_grid(L, grid)->values, grid->values, grid_size(grid), op);
-  return 1;
+  return push_computed(L, &(Formula){FORMULA_UNARY, {check_grid(L, 1), 0}, .unary = op});
 }
 
 static int grid_add(lua_State *L) { return binary(L, OP_ADD); }
@@ -41,29 +43,20 @@ static int grid_floor(lua_State *L) { return unary(L, OP_FLOOR); }
 static int grid_clamp(lua_State *L) {
   const Grid *grid = check_grid(L, 1);
   float low = (float)check_finite(L, 2), high = (float)check_range(L, 3, lua_tonumber(L, 2), HUGE_NUMBER);
-  float *out = push_grid(L, grid)->values;
-  for (int i = 0, size = grid_size(grid); i < size; i++) out[i] = clampf(grid->values[i], low, high);
-  return 1;
+  return push_computed(L, &(Formula){FORMULA_UNARY, {grid, 0}, .unary = OP_CLAMP, .from = low, .to = high});
 }
 
 /* grid:step(from, to) -> grid: 0 at `from`, easing to 1 at `to`, which may be the lower */
 static int grid_smoothstep(lua_State *L) {
   const Grid *grid = check_grid(L, 1);
   float from = (float)check_finite(L, 2), to = (float)check_finite(L, 3);
-  kernels->smoothstep(push_grid(L, grid)->values, grid->values, grid_size(grid), from, to);
-  return 1;
+  return push_computed(L, &(Formula){FORMULA_UNARY, {grid, 0}, .unary = OP_STEP, .from = from, .to = to});
 }
 
 /* grid:mix(other, share) -> grid: this one where share is 0, the other where it is 1 */
 static int grid_mix(lua_State *L) {
   const Grid *grid = check_grid(L, 1), *share = check_grid_like(L, 3, grid);
-  Operand other = check_operand(L, 2, grid);
-  float *out = push_grid(L, grid)->values;
-  for (int i = 0, size = grid_size(grid); i < size; i++) {
-    float t = share->values[i];
-    out[i] = grid->values[i] * (1 - t) + (other.grid ? other.grid->values[i] : other.number) * t;
-  }
-  return 1;
+  return push_computed(L, &(Formula){FORMULA_MIX, {grid, 0}, check_operand(L, 2, grid), .share = share});
 }
 
 /* grid:curve { { input, output }, ... } -> grid */
@@ -79,25 +72,25 @@ static int grid_through_curve(lua_State *L) {
     curve.value[i] = (float)stops.points[i].y;
     luaL_argcheck(L, i == 0 || curve.at[i] >= curve.at[i - 1], 2, "a curve's inputs must ascend");
   }
-  grid_curve(push_grid(L, grid), grid, &curve);
-  return 1;
+  return push_computed(L, &(Formula){FORMULA_CURVE, {grid, 0}, .curve = &curve});
+}
+
+static Grid check_list(lua_State *L, int arg, Arena *arena) {
+  if (test_object(L, arg, &GRID)) return *check_grid(L, arg);
+  luaL_checktype(L, arg, LUA_TTABLE);
+  Profile items = lua_rawlen(L, arg) > 0 ? to_profile(L, arg, arena, "the list") : (Profile){0};
+  Grid list = grid_like(arena, &(Grid){.cols = items.count, .rows = 1});
+  for (int i = 0; i < items.count; i++) list.values[i] = (float)items.values[i];
+  return list;
 }
 
 /* grid:lookup(list, otherwise) -> grid: list[value] for each cell. A grid serves as a list too. */
 static int grid_lookup(lua_State *L) {
   Scratch scratch;
   Arena *arena = open_scratch(L, &scratch, 3);
-  const Grid *grid = check_grid(L, 1);
-  const Grid *source = test_object(L, 2, &GRID);
-  if (!source) luaL_checktype(L, 2, LUA_TTABLE);
-  Profile list = !source && lua_rawlen(L, 2) > 0 ? to_profile(L, 2, arena, "the list") : (Profile){0};
-  float otherwise = (float)opt_range(L, 3, 0, -HUGE_NUMBER, HUGE_NUMBER), *out = push_grid(L, grid)->values;
-  for (int i = 0, size = grid_size(grid); i < size; i++) {
-    int id = (int)clamp(grid->values[i] + 0.5, 0, HUGE_NUMBER);
-    if (source) out[i] = id >= 1 && id <= grid_size(source) ? source->values[id - 1] : otherwise;
-    else out[i] = id >= 1 && id <= list.count ? (float)list.values[id - 1] : otherwise;
-  }
-  return 1;
+  const Grid *grid = check_grid(L, 1), list = check_list(L, 2, arena);
+  Operand otherwise = {NULL, (float)opt_range(L, 3, 0, -HUGE_NUMBER, HUGE_NUMBER)};
+  return push_computed(L, &(Formula){FORMULA_LOOKUP, {grid, 0}, otherwise, .list = &list});
 }
 
 /* grid:mean(mask) -> number, or nil for an empty mask */

@@ -210,12 +210,14 @@ static int line_holds(lua_State *L) {
   return 1;
 }
 
-/* line:nearest(x, y) -> the distance to the line, and how far along it that point lies */
+/* line:nearest(x, y) -> the distance to the line, how far along it that lies, and the point nearest to there */
 static int line_nearest_point(lua_State *L) {
   Scratch scratch;
   Line line = to_line(L, 1, open_scratch(L, &scratch, 3));
   Nearest nearest = line_nearest(line, check_point(L, 2));
-  return push_point(L, (Point){nearest.distance, nearest.along});
+  push_point(L, (Point){nearest.distance, nearest.along});
+  lua_pushinteger(L, nearest.vertex + 1);
+  return 3;
 }
 
 /* line:crossings(other) -> { { x, y, along, other_along }, ... } */

@@ -5,7 +5,7 @@
 
 #define VIEW_KEYS "width height crop "
 
-enum { POSTER_PIXELS = 12000000, STRIP_PIXELS = 4000000 };
+enum { STRIP_PIXELS = 4500000 };
 
 const char *const CHANNEL_NAMES[CHANNELS] = {"red", "green", "blue", "alpha"};
 
@@ -67,8 +67,8 @@ static uint8_t *render_rows(lua_State *L, Arena *arena, const Canvas *canvas, Vi
   return rgb;
 }
 
-/* Pushes a list of strings. */
-static void push_poster(lua_State *L, Arena *arena, const Canvas *canvas, View view, Notes notes) {
+/* Pushes a list of strings. It is drawn strip by strip, so a poster needs little more memory than its file. */
+static void push_png(lua_State *L, Arena *arena, const Canvas *canvas, View view, Notes notes) {
   uint32_t checksum = 1;
   int count = 0, step = greater_int(STRIP_PIXELS / view.cols / 24, 1) * 24 * (canvas->filters ? 4 : 1);
   lua_newtable(L);
@@ -76,21 +76,32 @@ static void push_poster(lua_State *L, Arena *arena, const Canvas *canvas, View v
   push_file(L, picture_with_notes(arena, png_head(arena, view.cols, view.rows), notes));
   lua_rawseti(L, list, ++count);
   for (int top = 0; top < view.rows; top += step) {
+    if (top > 0) lua_gc(L, LUA_GCCOLLECT); /* or the spent strips would pile up as large as the file */
     Scratch scratch;
     Arena *brief = open_scratch(L, &scratch, list);
     int rows = lesser_int(step, view.rows - top);
     push_file(L, png_strip(brief, render_rows(L, brief, canvas, view, top, rows), view.cols, rows, &checksum));
     lua_rawseti(L, list, ++count);
     lua_settop(L, list);
-    lua_gc(L, LUA_GCCOLLECT); /* or the spent strips would pile up as large as the file */
   }
   push_file(L, png_tail(arena, checksum));
   lua_rawseti(L, list, ++count);
 }
 
+static void push_joined(lua_State *L) {
+  int list = lua_gettop(L);
+  luaL_Buffer buffer;
+  luaL_buffinit(L, &buffer);
+  for (int i = 1; i <= (int)lua_rawlen(L, list); i++) {
+    lua_rawgeti(L, list, i);
+    luaL_addvalue(&buffer);
+  }
+  luaL_pushresult(&buffer);
+}
+
 /* canvas:encode { width, height, crop, format, quality, note, dpi, margins, filtered, parts } -> the file's bytes.
- * `margins` = { x, y } adds that many white pixels in all. `filtered` draws only up to the last filter. With `parts`, a
- * poster is drawn in strips, and the result may be a list of strings. */
+ * `margins` = { x, y } adds that many white pixels in all. `filtered` draws only up to the last filter. With `parts`,
+ * the result may be a list of strings, which saves joining them. */
 int canvas_encode(lua_State *L) {
   static const char *const formats[] = {"png", "jpeg", NULL};
   Scratch scratch;
@@ -104,14 +115,13 @@ int canvas_encode(lua_State *L) {
   if (option_switch(L, 2, "filtered")) canvas.count = canvas.last_filter ? canvas.last_filter->after : 0;
   if (jpeg && greater_int(view.cols, view.rows) > JPEG_MAX_SIDE)
     luaL_error(L, "a JPEG has at most %d pixels a side", JPEG_MAX_SIDE);
-  if (!jpeg && option_switch(L, 2, "parts") && view.cols * view.rows > POSTER_PIXELS) {
-    push_poster(L, arena, &canvas, view, notes);
+  if (jpeg) {
+    const uint8_t *rgb = render_rows(L, arena, &canvas, view, 0, view.rows);
+    push_file(L, picture_with_notes(arena, picture_to_jpeg(arena, rgb, view.cols, view.rows, quality), notes));
     return 1;
   }
-  const uint8_t *rgb = render_rows(L, arena, &canvas, view, 0, view.rows);
-  Bytes file = jpeg ? picture_to_jpeg(arena, rgb, view.cols, view.rows, quality)
-                    : picture_to_png(arena, rgb, view.cols, view.rows);
-  push_file(L, picture_with_notes(arena, file, notes));
+  push_png(L, arena, &canvas, view, notes);
+  if (!option_switch(L, 2, "parts")) push_joined(L);
   return 1;
 }
 

@@ -1,8 +1,9 @@
 #include "fit.h"
 
+#include "pool.h"
 #include "random.h"
 
-enum { KNOTS = 17 };
+enum { KNOTS = 17, LARGEST_ROUND = 128 };
 static const double TURN_COST = 2.5, STEEP_COST = 1.5, MOST_TURN = 1.1;
 
 typedef struct {
@@ -81,21 +82,45 @@ static double score(const Fit *fit, const Costs *costs, const Candidate *candida
   return cost;
 }
 
+/* Candidates are judged in rounds, each against the best of the rounds before, so that threads can share a round. */
+typedef struct {
+  const Fit *fit;
+  const double *distances;
+  const Costs *costs;
+  int first;
+  double to_beat;
+  Candidate *candidates;
+} Round;
+
+static void judge(void *context, int first, int end, int worker) {
+  const Round *round = context;
+  const Fit *fit = round->fit;
+  double cell = fit->costs[0]->cell, hopeless = round->to_beat * 1.5;
+  (void)worker;
+  for (int i = first; i < end; i++) {
+    Candidate *candidate = &round->candidates[i];
+    Random random = random_after((Random){fit->seed}, (uint64_t)(round->first + i) * (round->distances ? 3 : 2));
+    if (round->distances) propose_beside(fit, round->distances, &random, candidate);
+    else propose_arc(fit, round->first + i, &random, candidate);
+    /* A rough look throws out most candidates for a twentieth of the work. */
+    bool hopeful = score(fit, round->costs, candidate, 5 * cell, hopeless) < hopeless;
+    candidate->cost = hopeful ? score(fit, round->costs, candidate, cell, round->to_beat) : INFINITY;
+  }
+}
+
 Line fit_strip(Arena *arena, const Fit *fit, double *cost) {
-  const double *distances = fit->around.count ? NULL : line_distances(arena, fit->beside);
   Costs *costs = TAKE(arena, Costs, fit->cost_count);
   for (int k = 0; k < fit->cost_count; k++)
     costs[k] = (Costs){fit->costs[k]->values, fit->costs[k]->cols, fit->costs[k]->rows, 1 / fit->costs[k]->cell};
-  Random random = {fit->seed};
-  Candidate best = {.cost = INFINITY}, candidate;
-  for (int attempt = 0; attempt < fit->tries; attempt++) {
-    if (distances) propose_beside(fit, distances, &random, &candidate);
-    else propose_arc(fit, attempt, &random, &candidate);
-    /* A rough look throws out most candidates for a twentieth of the work. */
-    double cell = fit->costs[0]->cell, hopeless = best.cost * 1.5;
-    if (!(score(fit, costs, &candidate, 5 * cell, hopeless) < hopeless)) continue;
-    candidate.cost = score(fit, costs, &candidate, cell, best.cost);
-    if (candidate.cost < best.cost) best = candidate;
+  Round round = {.fit = fit, .costs = costs, .candidates = TAKE(arena, Candidate, LARGEST_ROUND)};
+  round.distances = fit->around.count ? NULL : line_distances(arena, fit->beside);
+  Candidate best = {.cost = INFINITY};
+  for (int count; round.first < fit->tries; round.first += count) {
+    count = lesser_int(lesser_int(2 + round.first / 2, LARGEST_ROUND), fit->tries - round.first);
+    round.to_beat = best.cost;
+    pool_share(judge, &round, count, 1500);
+    for (int i = 0; i < count; i++)
+      if (round.candidates[i].cost < best.cost) best = round.candidates[i];
   }
   if (best.cost == INFINITY) return (Line){0};
   Line line = {KNOTS, TAKE(arena, Point, KNOTS)};

@@ -55,8 +55,19 @@ typedef struct {
 } Operand;
 
 void grid_fill(Grid *grid, float value);
-void grid_binary(Grid *result, Operand a, Operand b, BinaryOp op);
-void grid_curve(Grid *result, const Grid *source, const Curve *curve);
+
+/* Of a and b, at least one is a grid; only a binary formula may have a number for a. */
+typedef struct {
+  enum { FORMULA_BINARY, FORMULA_UNARY, FORMULA_CURVE, FORMULA_MIX, FORMULA_LOOKUP } kind;
+  Operand a, b;
+  BinaryOp binary;
+  UnaryOp unary;
+  float from, to; /* of a clamp or a step */
+  const Curve *curve;
+  const Grid *share, *list; /* a look-up gives b for what is not in its list */
+} Formula;
+
+void grid_compute(Grid *result, const Formula *formula);
 
 /* Neighbourhoods, on square grids: grid_filter.c */
 void grid_blur(Arena *arena, Grid *result, const Grid *source, double radius);

@@ -2,15 +2,15 @@
 #include "grid.h"
 #include "pool.h"
 
-enum { NO_ROW = -4 * GRID_MAX_SIDE, ROWS_PER_JOB = 16 };
+enum { NO_ROW = -4 * GRID_MAX_SIDE };
 
 typedef struct {
   float x, y;
 } Foot;
 
 typedef struct {
-  int col;
-  double height, from; /* the parabola's constant term, and where it starts to be the lowest */
+  int64_t col, height; /* the parabola's constant term */
+  int64_t gain, run;   /* it starts to be the lowest at gain / run */
 } Parabola;
 
 typedef struct {
@@ -18,6 +18,7 @@ typedef struct {
   int *source_row;     /* per cell: the row of the nearest source in its column */
   const Foot *feet;    /* per source cell: the point it stands for; NULL for its centre */
   Parabola *envelopes; /* a row's worth per worker */
+  int *owners;         /* likewise */
 } Distances;
 
 static void nearest_in_columns(int *source_row, const Grid *grid) {
@@ -34,48 +35,54 @@ static void nearest_in_columns(int *source_row, const Grid *grid) {
 
 static int lower_envelope(Parabola *envelope, const int *source_row, int cols, int row) {
   int count = 0;
-  for (int col = 0; col < cols; col++) {
+  for (int64_t col = 0; col < cols; col++) {
     if (source_row[col] == NO_ROW) continue;
-    double rise = source_row[col] - row;
-    Parabola next = {col, rise * rise + (double)col * col, -1};
+    int64_t rise = source_row[col] - row;
+    Parabola next = {col, rise * rise + col * col, -1, 1};
     for (; count > 0; count--) {
       const Parabola *last = &envelope[count - 1];
-      double gain = next.height - last->height, run = 2.0 * (col - last->col);
-      if (gain <= last->from * run) continue;
-      next.from = gain / run;
+      int64_t gain = next.height - last->height, run = 2 * (col - last->col);
+      if (gain * last->run <= last->gain * run) continue;
+      next = (Parabola){col, next.height, gain, run};
       break;
     }
-    envelope[count++] = next;
+    envelope[count] = next;
+    count += next.gain < cols * next.run;
   }
   return count;
 }
 
-static void measure_row(const Distances *work, Parabola *envelope, int row) {
+/* Each parabola marks the column where it takes over, so that no loop's length is a surprise. */
+static void measure_row(const Distances *work, Parabola *envelope, int *owners, int row) {
   const Grid *grid = work->result;
-  const int *source_row = work->source_row + (size_t)row * grid->cols;
-  int count = lower_envelope(envelope, source_row, grid->cols, row);
+  const int *source_row = work->source_row + (size_t)row * grid->cols, cols = grid->cols;
+  int count = lower_envelope(envelope, source_row, cols, row);
   float *out = grid_row(grid, row), cell = (float)grid->cell;
-  for (int col = 0; count == 0 && col < grid->cols; col++) out[col] = GRID_FAR;
-  for (int k = 0, col = 0; k < count; k++) {
-    int source = envelope[k].col,
-        end = k + 1 < count ? (int)clamp(envelope[k + 1].from + 1, 0, grid->cols) : grid->cols;
-    Foot foot = {(float)source, (float)source_row[source]};
-    if (work->feet) foot = work->feet[source_row[source] * grid->cols + source];
-    for (float dy = foot.y - (float)row; col < end; col++)
-      out[col] = cell * sqrtf((foot.x - (float)col) * (foot.x - (float)col) + dy * dy);
+  memset(owners, 0, sizeof(int) * (cols + 1));
+  for (const Parabola *p = envelope; p < envelope + count; p++)
+    owners[(int)clamp((double)p->gain / (double)p->run + 1, 0, cols)] = (int)p->col;
+  for (int col = 0, source = 0; count > 0 && col < cols; col++) {
+    source = greater_int(source, owners[col]);
+    Foot foot =
+        work->feet ? work->feet[source_row[source] * cols + source] : (Foot){(float)source, (float)source_row[source]};
+    out[col] = (foot.x - (float)col) * (foot.x - (float)col) + (foot.y - (float)row) * (foot.y - (float)row);
   }
+  for (int col = 0; col < cols; col++) out[col] = count > 0 ? cell * sqrtf(out[col]) : GRID_FAR;
 }
 
-static void measure_rows(void *context, int index, int worker) {
+static void measure_rows(void *context, int first, int end, int worker) {
   const Distances *work = context;
-  for (int row = index * ROWS_PER_JOB; row < lesser_int((index + 1) * ROWS_PER_JOB, work->result->rows); row++)
-    measure_row(work, work->envelopes + (size_t)worker * work->result->cols, row);
+  size_t cols = work->result->cols;
+  for (int row = first; row < end; row++)
+    measure_row(work, work->envelopes + (size_t)worker * cols, work->owners + worker * (cols + 1), row);
 }
 
 static void measure(Arena *arena, Grid *result, int *source_row, const Foot *feet) {
-  Distances work = {result, source_row, feet, TAKE(arena, Parabola, (size_t)pool_threads() * result->cols)};
+  size_t workers = lesser_int(pool_threads(), result->rows);
+  Distances work = {result, source_row, feet, TAKE(arena, Parabola, workers * result->cols),
+                    TAKE(arena, int, workers *(result->cols + 1))};
   nearest_in_columns(source_row, result);
-  pool_run(measure_rows, &work, (result->rows + ROWS_PER_JOB - 1) / ROWS_PER_JOB);
+  pool_share(measure_rows, &work, result->rows, 8.0 * result->cols);
 }
 
 void grid_distance(Arena *arena, Grid *result, const Grid *mask) {

@@ -1,34 +1,48 @@
 #include "grid.h"
+#include "pool.h"
 
-/* A box blur down the columns, whole rows at a time. The fractional ends let any radius count. */
-static void box_down(Grid *result, const Grid *source, double reach, double *restrict sums) {
-  int whole = (int)reach, cols = source->cols;
-  double part = reach - whole, scale = 1 / (2 * reach + 1);
-  memset(sums, 0, cols * sizeof *sums);
-  for (int row = -whole; row <= whole; row++) {
-    const float *values = grid_row(source, clamp_index(row, source->rows));
-    for (int col = 0; col < cols; col++) sums[col] += values[col];
-  }
-  for (int row = 0; row < source->rows; row++) {
-    const float *before = grid_row(source, clamp_index(row - whole - 1, source->rows));
-    const float *first = grid_row(source, clamp_index(row - whole, source->rows));
-    const float *after = grid_row(source, clamp_index(row + whole + 1, source->rows));
-    float *restrict out = grid_row(result, row);
-    for (int col = 0; col < cols; col++) {
-      out[col] = (float)((sums[col] + part * (before[col] + after[col])) * scale);
-      sums[col] += (double)after[col] - first[col];
-    }
+/* A blur works on a ribbon of this many columns at a time, which stays in the cache. */
+enum { RIBBON = 32 };
+
+typedef struct {
+  Grid *turned;
+  const Grid *source;
+  double reach;
+  float *ribbons; /* two for each worker */
+} Blur;
+
+/* A box blur down a ribbon. The fractional ends let any radius count. */
+static void box_down(float *out, const float *in, size_t stride, int cols, int rows, double reach) {
+  int whole = (int)reach;
+  double sums[RIBBON] = {0}, scale = 1 / (2 * reach + 1);
+  for (int row = -whole; row <= whole; row++)
+    for (int col = 0; col < cols; col++) sums[col] += in[clamp_index(row, rows) * stride + col];
+  for (int row = 0; row < rows; row++) {
+    const float *edges[] = {in + greater_int(row - whole - 1, 0) * stride, in + greater_int(row - whole, 0) * stride,
+                            in + lesser_int(row + whole + 1, rows - 1) * stride};
+    kernels->slide(out + (size_t)row * RIBBON, sums, edges, cols, reach - whole, scale);
   }
 }
 
-static void transpose(Grid *result, const Grid *source) {
-  enum { BLOCK = 16 };
-  result->cols = source->rows;
-  result->rows = source->cols;
-  for (int top = 0; top < source->rows; top += BLOCK)
-    for (int col = 0; col < source->cols; col++)
-      for (int row = top; row < lesser_int(top + BLOCK, source->rows); row++)
-        grid_row(result, col)[row] = grid_row(source, row)[col];
+/* Writes the ribbon's columns as rows, so that a second round blurs the other way and turns the grid back. */
+static void blur_ribbons(void *context, int first, int end, int worker) {
+  const Blur *work = context;
+  int rows = work->source->rows;
+  float *a = work->ribbons + (size_t)worker * 2 * rows * RIBBON, *b = a + (size_t)rows * RIBBON;
+  for (int left = first * RIBBON; left < end * RIBBON; left += RIBBON) {
+    int cols = lesser_int(RIBBON, work->source->cols - left);
+    box_down(a, work->source->values + left, work->source->cols, cols, rows, work->reach);
+    box_down(b, a, RIBBON, cols, rows, work->reach);
+    box_down(a, b, RIBBON, cols, rows, work->reach);
+    for (int col = 0; col < cols; col++)
+      for (size_t row = 0; row < (size_t)rows; row++) grid_row(work->turned, left + col)[row] = a[row * RIBBON + col];
+  }
+}
+
+static void blur_columns(Arena *arena, Grid *turned, const Grid *source, double reach) {
+  int ribbons = (source->cols + RIBBON - 1) / RIBBON, workers = lesser_int(pool_threads(), ribbons);
+  Blur work = {turned, source, reach, TAKE(arena, float, (size_t)workers * 2 * source->rows * RIBBON)};
+  pool_share(blur_ribbons, &work, ribbons, source->rows * RIBBON);
 }
 
 /* How far a box must reach for its variance to be `variance`. */
@@ -40,16 +54,9 @@ static double box_reach(double variance) {
 /* Three boxes each way come close to a Gaussian whose standard deviation is `radius`. */
 void grid_blur(Arena *arena, Grid *result, const Grid *source, double radius) {
   double cells = lesser(radius / source->cell, GRID_MAX_SIDE), reach = box_reach(cells * cells / 3);
-  double *sums = TAKE(arena, double, greater_int(source->cols, source->rows));
-  Grid spare = grid_like(arena, source);
-  for (int axis = 0; axis < 2; axis++, source = result) {
-    box_down(&spare, source, reach, sums);
-    box_down(result, &spare, reach, sums);
-    box_down(&spare, result, reach, sums);
-    transpose(result, &spare);
-    spare.cols = result->cols;
-    spare.rows = result->rows;
-  }
+  Grid turned = grid_like(arena, &(Grid){.cols = source->rows, .rows = source->cols});
+  blur_columns(arena, &turned, source, reach);
+  blur_columns(arena, result, &turned, reach);
 }
 
 void grid_gradient(Grid *along_x, Grid *along_y, const Grid *source) {

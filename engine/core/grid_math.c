@@ -1,28 +1,20 @@
+/* Arithmetic, cell by cell. */
 #include "grid.h"
 #include "pool.h"
 
-enum { ROWS_PER_JOB = 8 };
-static const double NS_WORTH_SHARING = 3e5;
-
 typedef struct {
-  int rows;
   void (*job)(void *context, int row);
   void *context;
 } RowWork;
 
-static void run_rows(void *context, int index, int worker) {
+static void run_rows(void *context, int first, int end, int worker) {
   const RowWork *work = context;
   (void)worker;
-  for (int row = index * ROWS_PER_JOB; row < lesser_int((index + 1) * ROWS_PER_JOB, work->rows); row++)
-    work->job(work->context, row);
+  for (int row = first; row < end; row++) work->job(work->context, row);
 }
 
 void grid_each_row(const Grid *grid, double cost, void (*job)(void *context, int row), void *context) {
-  RowWork work = {grid->rows, job, context};
-  if (cost * grid_size(grid) > NS_WORTH_SHARING)
-    pool_run(run_rows, &work, (grid->rows + ROWS_PER_JOB - 1) / ROWS_PER_JOB);
-  else
-    for (int row = 0; row < grid->rows; row++) job(context, row);
+  pool_share(run_rows, &(RowWork){job, context}, grid->rows, cost * grid->cols);
 }
 
 void grid_fill(Grid *grid, float value) {
@@ -31,26 +23,36 @@ void grid_fill(Grid *grid, float value) {
 
 typedef struct {
   Grid *result;
-  const Grid *a, *b;
-  BinaryOp op;
-  float number[KERNEL_SPAN]; /* stands in for the operand that is no grid */
-} Binary;
+  const Formula *formula;
+} Computation;
 
-static void binary_row(void *context, int row) {
-  const Binary *work = context;
-  for (int col = 0; col < work->result->cols; col += KERNEL_SPAN)
-    kernels->binary(grid_row(work->result, row) + col, work->a ? grid_row(work->a, row) + col : work->number,
-                    work->b ? grid_row(work->b, row) + col : work->number,
-                    lesser_int(KERNEL_SPAN, work->result->cols - col), work->op);
+/* `spare` stands in for an operand that is a number. */
+static const float *span_of(Operand operand, int first, const float *spare) {
+  return operand.grid ? operand.grid->values + first : spare;
 }
 
-void grid_binary(Grid *result, Operand a, Operand b, BinaryOp op) {
-  Binary work = {.result = result, .a = a.grid, .b = b.grid, .op = op};
-  for (int i = 0; i < KERNEL_SPAN; i++) work.number[i] = a.grid ? b.number : a.number;
-  grid_each_row(result, op == OP_POW ? 15 : 0.3, binary_row, &work);
+static void compute_spans(void *context, int first_span, int end_span, int worker) {
+  const Formula *f = ((const Computation *)context)->formula;
+  const Grid *result = ((const Computation *)context)->result;
+  float number[KERNEL_SPAN];
+  (void)worker;
+  for (int i = 0; i < KERNEL_SPAN; i++) number[i] = f->a.grid ? f->b.number : f->a.number;
+  for (int first = first_span * KERNEL_SPAN; first < end_span * KERNEL_SPAN; first += KERNEL_SPAN) {
+    int count = lesser_int(KERNEL_SPAN, grid_size(result) - first);
+    const float *a = span_of(f->a, first, number), *b = span_of(f->b, first, number);
+    float *out = result->values + first;
+    switch (f->kind) {
+    case FORMULA_BINARY: kernels->binary(out, a, b, count, f->binary); break;
+    case FORMULA_UNARY: kernels->unary(out, a, count, f->unary, f->from, f->to); break;
+    case FORMULA_CURVE: kernels->curve(out, a, count, f->curve); break;
+    case FORMULA_MIX: kernels->mix(out, a, b, f->share->values + first, count); break;
+    case FORMULA_LOOKUP: kernels->lookup(out, a, count, f->list->values, grid_size(f->list), f->b.number); break;
+    }
+  }
 }
 
-void grid_curve(Grid *result, const Grid *source, const Curve *curve) {
-  for (int row = 0; row < source->rows; row++)
-    kernels->curve(grid_row(result, row), grid_row(source, row), source->cols, curve);
+void grid_compute(Grid *result, const Formula *formula) {
+  double cost = formula->kind == FORMULA_BINARY && formula->binary == OP_POW ? 15 : 0.15;
+  int spans = (grid_size(result) + KERNEL_SPAN - 1) / KERNEL_SPAN;
+  pool_share(compute_spans, &(Computation){result, formula}, spans, cost * KERNEL_SPAN);
 }

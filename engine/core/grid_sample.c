@@ -76,6 +76,27 @@ void grid_warp(Grid *result, const Grid *source, const Grid *shift_x, const Grid
 }
 
 /* Between square grids every row reads the same columns, so they are worked out once. */
+typedef struct {
+  Grid *result;
+  const Grid *source;
+  double down;
+  int *lefts;
+  float *shares;
+} Resampling;
+
+static void resample_row(void *context, int row) {
+  const Resampling *work = context;
+  const Grid *source = work->source;
+  double y = clamp((grid_centre(work->result, 0, row).y + work->down) / source->cell - 0.5, 0, source->rows - 1);
+  const float *upper = grid_row(source, (int)y), *lower = grid_row(source, lesser_int((int)y + 1, source->rows - 1));
+  float *restrict out = grid_row(work->result, row), share = (float)(y - (int)y);
+  for (int col = 0, last = source->cols - 1, cols = work->result->cols; col < cols; col++) {
+    int left = work->lefts[col], right = lesser_int(left + 1, last);
+    float west = upper[left] + (lower[left] - upper[left]) * share;
+    out[col] = west + (upper[right] + (lower[right] - upper[right]) * share - west) * work->shares[col];
+  }
+}
+
 void grid_resample(Arena *arena, Grid *result, const Grid *source, Point offset) {
   if (result->hex || source->hex) {
     Grid shift_x = grid_like(arena, result), shift_y = grid_like(arena, result);
@@ -84,20 +105,11 @@ void grid_resample(Arena *arena, Grid *result, const Grid *source, Point offset)
     grid_warp(result, source, &shift_x, &shift_y);
     return;
   }
-  int *lefts = TAKE(arena, int, result->cols);
-  float *shares = TAKE(arena, float, result->cols), *mixed = TAKE(arena, float, source->cols + 1);
+  Resampling work = {result, source, offset.y, TAKE(arena, int, result->cols), TAKE(arena, float, result->cols)};
   for (int col = 0; col < result->cols; col++) {
     double x = clamp((grid_centre(result, col, 0).x + offset.x) / source->cell - 0.5, 0, source->cols - 1);
-    lefts[col] = (int)x;
-    shares[col] = (float)(x - lefts[col]);
+    work.lefts[col] = (int)x;
+    work.shares[col] = (float)(x - (int)x);
   }
-  for (int row = 0; row < result->rows; row++) {
-    double y = clamp((grid_centre(result, 0, row).y + offset.y) / source->cell - 0.5, 0, source->rows - 1);
-    int top = (int)y, bottom = lesser_int(top + 1, source->rows - 1);
-    kernels->mix_rows(mixed, grid_row(source, top), grid_row(source, bottom), source->cols, (float)(y - top));
-    mixed[source->cols] = mixed[source->cols - 1];
-    float *out = grid_row(result, row);
-    for (int col = 0; col < result->cols; col++)
-      out[col] = mixed[lefts[col]] + (mixed[lefts[col] + 1] - mixed[lefts[col]]) * shares[col];
-  }
+  grid_each_row(result, 1, resample_row, &work);
 }

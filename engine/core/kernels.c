@@ -35,21 +35,37 @@ INLINE float portable_exp(float x) {
   return power * (1 + r * (1 + r * (1 / 2.0F + r * (1 / 6.0F + r * (1 / 24.0F + r * (1 / 120.0F + r / 720))))));
 }
 
-static void unary(float *restrict out, const float *in, int count, UnaryOp op) {
+INLINE float eased(float t) { return t * t * (3 - 2 * t); }
+
+static void unary(float *restrict out, const float *in, int count, UnaryOp op, float from, float to) {
+  float scale = 1 / (to - from);
   switch (op) {
   case OP_NEGATE: EACH(out, -in[i]);
   case OP_ABS: EACH(out, fabsf(in[i]));
   case OP_SQRT: EACH(out, sqrtf(in[i] > 0 ? in[i] : 0));
   case OP_EXP: EACH(out, portable_exp(in[i]));
   case OP_FLOOR: EACH(out, floorf(in[i]));
+  case OP_CLAMP: EACH(out, clampf(in[i], from, to));
+  case OP_STEP: EACH(out, eased(clampf((in[i] - from) * scale, 0, 1)));
   }
 }
 
-static void smoothstep(float *restrict out, const float *in, int count, float from, float to) {
-  float scale = 1 / (to - from);
+static void mix(float *restrict out, const float *a, const float *b, const float *share, int count) {
+  for (int i = 0; i < count; i++) out[i] = a[i] * (1 - share[i]) + b[i] * share[i];
+}
+
+static void lookup(float *restrict out, const float *ids, int count, const float *list, int length, float otherwise) {
+  int32_t slots[KERNEL_SPAN];
+  for (int i = 0; i < count; i++) slots[i] = (int32_t)clamp(ids[i] + 0.5, 0, 1e9) - 1;
+  for (int i = 0; i < count; i++) out[i] = (uint32_t)slots[i] < (uint32_t)length ? list[slots[i]] : otherwise;
+}
+
+static void slide(float *restrict out, double *restrict sums, const float *const rows[3], int count, double part,
+                  double scale) {
+  const float *before = rows[0], *first = rows[1], *after = rows[2];
   for (int i = 0; i < count; i++) {
-    float t = clampf((in[i] - from) * scale, 0, 1);
-    out[i] = t * t * (3 - 2 * t);
+    out[i] = (float)((sums[i] + part * (before[i] + after[i])) * scale);
+    sums[i] += (double)after[i] - first[i];
   }
 }
 
@@ -103,6 +119,7 @@ static void to_rgb8(uint8_t *restrict out, const float *red, const float *green,
 }
 
 #define DEFINE_KERNELS(isa)                                                                                            \
-  const Kernels kernels_##isa = {#isa, binary, unary, smoothstep, curve, octave, mix_rows, stretch, blend, to_rgb8}
+  const Kernels kernels_##isa = {#isa,  binary, unary,    mix,     lookup, slide,                                      \
+                                 curve, octave, mix_rows, stretch, blend,  to_rgb8}
 #define DEFINE_EXPANDED(isa) DEFINE_KERNELS(isa)
 DEFINE_EXPANDED(ISA);

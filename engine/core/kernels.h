@@ -7,7 +7,7 @@
 enum { KERNEL_SPAN = 256, RAMP_MAX_STOPS = 32 };
 
 typedef enum { OP_ADD, OP_SUB, OP_MUL, OP_DIV, OP_MIN, OP_MAX, OP_ABOVE, OP_BELOW, OP_EQUALS, OP_POW } BinaryOp;
-typedef enum { OP_NEGATE, OP_ABS, OP_SQRT, OP_EXP, OP_FLOOR } UnaryOp;
+typedef enum { OP_NEGATE, OP_ABS, OP_SQRT, OP_EXP, OP_FLOOR, OP_CLAMP, OP_STEP } UnaryOp;
 typedef enum { NOISE_PERLIN, NOISE_SIMPLEX, NOISE_CELLULAR } NoiseKind;
 typedef enum { BLEND_NORMAL, BLEND_MULTIPLY, BLEND_SCREEN, BLEND_BURN, BLEND_DARKEN, BLEND_LIGHTEN } Blend;
 
@@ -29,8 +29,12 @@ typedef struct {
 typedef struct {
   const char *name;
   void (*binary)(float *out, const float *a, const float *b, int count, BinaryOp op);
-  void (*unary)(float *out, const float *in, int count, UnaryOp op);
-  void (*smoothstep)(float *out, const float *in, int count, float from, float to);
+  void (*unary)(float *out, const float *in, int count, UnaryOp op, float from, float to);
+  void (*mix)(float *out, const float *a, const float *b, const float *share, int count);
+  /* `list` counts from 1. */
+  void (*lookup)(float *out, const float *ids, int count, const float *list, int length, float otherwise);
+  /* One row of a box blur: writes the mean, then slides the sums down. */
+  void (*slide)(float *out, double *sums, const float *const rows[3], int count, double part, double scale);
   void (*curve)(float *out, const float *in, int count, const Curve *curve);
   /* Adds to `sum`. All three arrays are KERNEL_SPAN long. */
   void (*octave)(float *sum, const float *xs, const float *ys, int count, const Octave *octave);

@@ -29,6 +29,7 @@ typedef struct {
 typedef struct {
   Point point;
   double distance, along;
+  int vertex; /* the nearer end of that segment */
 } Nearest;
 
 /* x' = xx x + xy y + x0, and likewise y'. */

@@ -71,14 +71,14 @@ bool line_contains(Line ring, Point p) {
 }
 
 Nearest line_nearest(Line line, Point p) {
-  Nearest best = {line.points[0], point_distance(line.points[0], p), 0};
+  Nearest best = {line.points[0], point_distance(line.points[0], p), 0, 0};
   double travelled = 0;
   for (int i = 1; i < line.count; i++) {
     Point a = line.points[i - 1], b = line.points[i];
     double share = segment_share(a, b, p), length = point_distance(a, b);
     Point foot = point_lerp(a, b, share);
     double distance = point_distance(foot, p);
-    if (distance < best.distance) best = (Nearest){foot, distance, travelled + share * length};
+    if (distance < best.distance) best = (Nearest){foot, distance, travelled + share * length, share < 0.5 ? i - 1 : i};
     travelled += length;
   }
   return best;

@@ -50,8 +50,8 @@ static void fill_with_paint(const Writer *w, const Mark *mark) {
   int index = swatch_of(w->swatches, mark->ink.paint);
   Transform t = transform_inverse(swatch_placing(&w->swatches.swatches[index], mark));
   if (!isnormal(t.xx * t.yy - t.xy * t.yx)) return;
-  cairo_pattern_t *pattern =
-      w->images[index] ? cairo_pattern_create_for_surface(w->images[index]) : gradient_for(mark->ink.paint, mark->ink.color[ALPHA]);
+  cairo_pattern_t *pattern = w->images[index] ? cairo_pattern_create_for_surface(w->images[index])
+                                              : gradient_for(mark->ink.paint, mark->ink.color[ALPHA]);
   if (w->images[index])
     cairo_pattern_set_extend(pattern, mark->ink.paint->tiled ? CAIRO_EXTEND_REPEAT : CAIRO_EXTEND_NONE);
   cairo_pattern_set_matrix(pattern, &(cairo_matrix_t){t.xx, t.yx, t.xy, t.yy, t.x0, t.y0});
@@ -109,8 +109,10 @@ static void prepare(Arena *arena, Writer *w, const Mark *mark, int count) {
   w->pixels = TAKE(arena, uint32_t *, w->swatches.count);
   w->images = TAKE_ZEROED(arena, cairo_surface_t *, w->swatches.count);
   for (int i = 0; i < w->swatches.count; i++) w->pixels[i] = packed_pixels(arena, w->swatches.swatches[i].planes);
-  for (int i = 0; i < count; i++, mark = mark->next)
-    for (const Mark *outline = mark; outline; outline = outline->clip) longest = greater_int(longest, outline->count);
+  for (int i = 0; i < count; i++, mark = mark->next) {
+    longest = greater_int(longest, mark->count);
+    for (const Mark *clip = mark->clip; clip; clip = clip->clip) longest = greater_int(longest, clip->count);
+  }
   w->ring = TAKE(arena, Point, longest);
 }
 

@@ -4,31 +4,28 @@
 #include "base.h"
 
 /* stb_image_write counts bytes in an int. */
-enum { PICTURE_MAX_PIXELS = 400000000, JPEG_MAX_SIDE = 65535, NOTE_MAX_BYTES = 60000 };
+enum { PICTURE_MAX_PIXELS = 400000000, JPEG_MAX_SIDE = 65535, NOTE_MAX_BYTES = 60000, PNG_HEADER_BYTES = 33 };
 
 typedef struct {
   size_t size;
   uint8_t *data;
 } Bytes;
 
-/* picture_write.c. Both take three bytes a pixel, and give an empty result on failure. */
-Bytes picture_to_png(Arena *arena, const uint8_t *rgb, int cols, int rows);
-Bytes picture_to_jpeg(Arena *arena, const uint8_t *rgb, int cols, int rows, int quality);
+/* picture_write.c. Both take three bytes a pixel. A PNG file is a head, any number of strips, and a tail, with a
+ * checksum that starts at 1. */
+Bytes png_strip(Arena *arena, const uint8_t *rgb, int cols, int rows, uint32_t *checksum);
+Bytes picture_to_jpeg(Arena *arena, const uint8_t *rgb, int cols, int rows, int quality); /* empty on failure */
 
-/* picture_strips.c: a head, any number of strips, and a tail. A strip spoils its pixels. The checksum starts at 1. */
+/* picture_frame.c */
 Bytes png_head(Arena *arena, int cols, int rows);
-Bytes png_strip(Arena *arena, uint8_t *rgb, int cols, int rows, uint32_t *checksum);
 Bytes png_tail(Arena *arena, uint32_t checksum);
 
-/* picture_notes.c */
 typedef struct {
   const char *text; /* UTF-8, stored under the keyword "fmap"; or NULL */
   int dpi;          /* or 0 */
 } Notes;
 
 Bytes picture_with_notes(Arena *arena, Bytes file, Notes notes);
-uint8_t *put_number(uint8_t *out, size_t number, int bytes);
-size_t png_frame_chunk(uint8_t *chunk, const char *kind, size_t size); /* round the data at chunk + 8 */
 
 /* One plane gives 16-bit grey, and four give 8-bit colour with alpha. Values run from 0 to 1. Empty on failure. */
 Bytes picture_from_planes(Arena *arena, const float *const planes[], int count, int cols, int rows);

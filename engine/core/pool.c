@@ -7,19 +7,26 @@
 
 #include "base.h"
 
+/* A map is a thousand runs of some microseconds each, and waking a thread takes longer than that.
+ * So a helper looks this many times for the next run before it sleeps. */
+enum { LOOKS = 2000 };
+
+/* Each worker starts on a stretch of its own, where its cache still holds the last grid; then it helps the others. */
+typedef struct {
+  _Alignas(64) atomic_int next;
+  int end;
+} Stretch;
+
 static struct {
   pthread_mutex_t turn; /* held for a whole run: several Lua states may share the pool */
-  pthread_mutex_t lock; /* guards all below but `next` */
-  pthread_cond_t wake, done;
-  int threads, started, seats, seated, working;
+  pthread_mutex_t bed;
+  pthread_cond_t wake;
+  int threads, started, workers;
+  atomic_int seats, working, asleep;
   PoolJob job;
   void *context;
-  int count;
-  atomic_int next;
-} pool = {.turn = PTHREAD_MUTEX_INITIALIZER,
-          .lock = PTHREAD_MUTEX_INITIALIZER,
-          .wake = PTHREAD_COND_INITIALIZER,
-          .done = PTHREAD_COND_INITIALIZER};
+  Stretch stretches[POOL_MAX_THREADS];
+} pool = {.turn = PTHREAD_MUTEX_INITIALIZER, .bed = PTHREAD_MUTEX_INITIALIZER, .wake = PTHREAD_COND_INITIALIZER};
 
 void pool_set_threads(int count) { pool.threads = lesser_int(count, POOL_MAX_THREADS); }
 
@@ -32,19 +39,29 @@ int pool_threads(void) {
 }
 
 static void work(int worker) {
-  for (int index; (index = atomic_fetch_add(&pool.next, 1)) < pool.count;) pool.job(pool.context, index, worker);
+  for (int k = 0; k < pool.workers; k++) {
+    Stretch *stretch = &pool.stretches[(worker + k) % pool.workers];
+    for (int index; (index = stretch->next++) < stretch->end;) pool.job(pool.context, index, worker);
+  }
+}
+
+static void wait_for_seat(void) {
+  for (int look = 0; look < LOOKS; look++, sched_yield())
+    if (pool.seats > 0) return;
+  pthread_mutex_lock(&pool.bed);
+  pool.asleep++;
+  if (pool.seats == 0) pthread_cond_wait(&pool.wake, &pool.bed);
+  pool.asleep--;
+  pthread_mutex_unlock(&pool.bed);
 }
 
 static void *serve(void *unused) {
-  pthread_mutex_lock(&pool.lock);
   for (;;) {
-    while (pool.seated >= pool.seats) pthread_cond_wait(&pool.wake, &pool.lock);
-    int worker = ++pool.seated;
-    pool.working++;
-    pthread_mutex_unlock(&pool.lock);
-    work(worker);
-    pthread_mutex_lock(&pool.lock);
-    if (--pool.working == 0) pthread_cond_signal(&pool.done);
+    wait_for_seat();
+    pool.working++; /* before taking a seat, so that the run cannot end unseen */
+    int seat = pool.seats;
+    if (seat > 0 && atomic_compare_exchange_strong(&pool.seats, &seat, seat - 1)) work(seat);
+    pool.working--;
   }
   return unused;
 }
@@ -60,29 +77,51 @@ static void start_helpers(int wanted) {
   pthread_sigmask(SIG_SETMASK, &before, NULL);
 }
 
+static void offer_seats(int count) {
+  start_helpers(count);
+  pool.seats = count;
+  if (pool.asleep == 0) return;
+  pthread_mutex_lock(&pool.bed);
+  pthread_cond_broadcast(&pool.wake);
+  pthread_mutex_unlock(&pool.bed);
+}
+
 void pool_run(PoolJob job, void *context, int count) {
-  int helpers = lesser_int(pool_threads(), count) - 1;
-  if (helpers < 1) {
+  int workers = lesser_int(pool_threads(), count);
+  if (workers < 2) {
     for (int index = 0; index < count; index++) job(context, index, 0);
     return;
   }
   pthread_mutex_lock(&pool.turn);
-  pthread_mutex_lock(&pool.lock);
-  start_helpers(helpers);
   pool.job = job;
   pool.context = context;
-  pool.count = count;
-  pool.next = 0;
-  pool.seated = 0;
-  pool.seats = helpers;
-  pthread_cond_broadcast(&pool.wake);
-  pthread_mutex_unlock(&pool.lock);
-
+  pool.workers = workers;
+  for (int k = 0; k < workers; k++) {
+    pool.stretches[k].next = (int)((int64_t)count * k / workers);
+    pool.stretches[k].end = (int)((int64_t)count * (k + 1) / workers);
+  }
+  offer_seats(workers - 1);
   work(0);
-
-  pthread_mutex_lock(&pool.lock);
-  pool.seats = 0; /* a helper that wakes this late has nothing to join */
-  while (pool.working > 0) pthread_cond_wait(&pool.done, &pool.lock);
-  pthread_mutex_unlock(&pool.lock);
+  pool.seats = 0; /* a helper that comes this late has nothing to join */
+  while (pool.working > 0) sched_yield();
   pthread_mutex_unlock(&pool.turn);
+}
+
+typedef struct {
+  PoolRange job;
+  void *context;
+  int count, piece;
+} Pieces;
+
+static void run_piece(void *context, int index, int worker) {
+  const Pieces *pieces = context;
+  int first = index * pieces->piece;
+  pieces->job(pieces->context, first, lesser_int(first + pieces->piece, pieces->count), worker);
+}
+
+void pool_share(PoolRange job, void *context, int count, double nanoseconds_each) {
+  const double nanoseconds_a_piece = 4000, worth_sharing = 12000;
+  int piece = (int)clamp(nanoseconds_a_piece / nanoseconds_each, 1, 1 << 20);
+  if (count * nanoseconds_each < worth_sharing) job(context, 0, count, 0);
+  else pool_run(run_piece, &(Pieces){job, context, count, piece}, (count + piece - 1) / piece);
 }

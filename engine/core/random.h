@@ -19,7 +19,11 @@ static inline uint64_t hash_text(uint64_t seed, const char *text, size_t length)
 }
 
 static inline double unit_from_bits(uint64_t bits) { return (double)(int64_t)(bits >> 11) * 0x1p-53; }
-static inline uint64_t random_bits(Random *random) { return scramble(random->state += 0x9e3779b97f4a7c15U); }
+/* The stream as it will be after so many draws, so that threads can share it out. */
+static inline Random random_after(Random random, uint64_t draws) {
+  return (Random){random.state + draws * 0x9e3779b97f4a7c15U};
+}
+static inline uint64_t random_bits(Random *random) { return scramble((*random = random_after(*random, 1)).state); }
 
 static inline double random_between(Random *random, double low, double high) {
   return lerp(low, high, unit_from_bits(random_bits(random)));

@@ -112,6 +112,10 @@ static void exchange_rows(const Render *render, const Band *band, bool outward) 
   }
 }
 
+static inline void mark_prefetch(const Mark *mark) {
+  for (size_t offset = 0; offset < 512; offset += 64) __builtin_prefetch((const char *)mark + offset);
+}
+
 static void render_band(void *context, int index, int worker) {
   const Render *render = context;
   Band *band = &render->workers[worker];
@@ -121,6 +125,7 @@ static void render_band(void *context, int index, int worker) {
   exchange_rows(render, band, false);
   for (size_t i = render->starts[index]; i < render->starts[index + 1]; i++) {
     band->mark = render->marks[i];
+    if (i + 1 < render->starts[index + 1]) mark_prefetch(render->marks[i + 1]);
     if (band->mark->clip && band->mark->clip != band->clip_built) build_clip(band, band->mark->clip);
     coverage_sweep(&band->coverage, band->mark, band->scale, band->top, lay_run, band);
   }
@@ -140,25 +145,32 @@ static Band new_band(Arena *arena, View view, double scale) {
 }
 
 /* The bands that a mark reaches, as first <= band < end. */
-static void bands_reached(const Render *render, const Mark *mark, double scale, int *first, int *end) {
+typedef struct {
+  const Mark *mark;
+  int first, end;
+} Reach;
+
+static Reach reach_of(const Render *render, const Mark *mark, double scale) {
   const View *view = &render->view;
-  bool aside = mark->bounds.right * scale < view->left - 1 || mark->bounds.left * scale > view->left + view->cols + 1;
-  *first = (int)clamp(mark->bounds.top * scale / BAND_ROWS - render->first_band, 0, render->bands);
-  *end = aside ? 0 : (int)clamp(mark->bounds.bottom * scale / BAND_ROWS - render->first_band + 1, 0, render->bands);
+  Box box = mark->bounds;
+  double per_unit = scale / BAND_ROWS;
+  if (box.right * scale < view->left - 1 || box.left * scale > view->left + view->cols + 1) return (Reach){0};
+  return (Reach){mark, (int)clamp(box.top * per_unit - render->first_band, 0, render->bands),
+                 (int)clamp(box.bottom * per_unit - render->first_band + 1, 0, render->bands)};
 }
 
 static void sort_into_bands(Arena *arena, Render *render, Canvas canvas, double scale) {
-  size_t *starts = TAKE_ZEROED(arena, size_t, render->bands + 2);
+  size_t *starts = render->starts = TAKE_ZEROED(arena, size_t, render->bands + 2);
+  Reach *reaches = TAKE(arena, Reach, canvas.count);
   const Mark *mark = canvas.first;
-  int band, end;
-  for (int i = 0; i < canvas.count; i++, mark = mark->next)
-    for (bands_reached(render, mark, scale, &band, &end); band < end; band++) starts[band + 2]++;
-  for (band = 0; band < render->bands; band++) starts[band + 2] += starts[band + 1];
+  for (int i = 0; i < canvas.count; i++, mark = mark->next) {
+    reaches[i] = reach_of(render, mark, scale);
+    for (int band = reaches[i].first; band < reaches[i].end; band++) starts[band + 2]++;
+  }
+  for (int band = 0; band < render->bands; band++) starts[band + 2] += starts[band + 1];
   render->marks = TAKE(arena, const Mark *, starts[render->bands + 1]);
-  mark = canvas.first;
-  for (int i = 0; i < canvas.count; i++, mark = mark->next)
-    for (bands_reached(render, mark, scale, &band, &end); band < end; band++) render->marks[starts[band + 1]++] = mark;
-  render->starts = starts;
+  for (const Reach *reach = reaches; reach < reaches + canvas.count; reach++)
+    for (int band = reach->first; band < reach->end; band++) render->marks[starts[band + 1]++] = reach->mark;
 }
 
 static void replay(Arena *arena, Canvas canvas, Render render) {

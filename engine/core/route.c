@@ -8,8 +8,8 @@ typedef struct {
   int *came_from; /* valid where the total is finite; -1 at a source */
   bool *settled;
   Heap heap;
-  int goal;       /* -1 for none */
-  float cheapest; /* the least cost of a cell's width, which bounds what is left to pay */
+  int goal_col, goal_row;
+  float cheapest; /* the least cost of a cell's width, which bounds what is left to pay; 0 with no goal */
 } Search;
 
 static bool passable(float cost) { return cost > 0 && cost < INFINITY; }
@@ -20,16 +20,19 @@ static Search new_search(Arena *arena, const Grid *costs, Grid *totals) {
                   .totals = totals->values,
                   .came_from = TAKE(arena, int, grid_size(costs)),
                   .settled = TAKE_ZEROED(arena, bool, grid_size(costs)),
-                  .heap = {.arena = arena},
-                  .goal = -1};
+                  .heap = {.arena = arena}};
 }
 
-static void reach(Search *search, int cell, int from, float total) {
-  int cols = search->costs->cols, goal_row = search->goal / cols, row = cell / cols;
-  float dx = (float)(cell % cols - search->goal % cols), dy = (float)(row - goal_row);
+static inline void reach(Search *search, int col, int row, int from, float total) {
+  int cell = row * search->costs->cols + col;
+  float dx = (float)(col - search->goal_col), dy = (float)(row - search->goal_row);
   search->totals[cell] = total;
   search->came_from[cell] = from;
   heap_push(&search->heap, total + search->cheapest * sqrtf(dx * dx + dy * dy), cell);
+}
+
+static void start_at(Search *search, int cell) {
+  reach(search, cell % search->costs->cols, cell / search->costs->cols, -1, 0);
 }
 
 /* Settles the next cell and returns it, or -1 when there are no more. */
@@ -50,7 +53,7 @@ static int settle_next(Search *search) {
         search->totals[cell] + length * (passable(costs->values[cell]) ? (cost + costs->values[cell]) / 2 : cost);
     if (!passable(cost) || !(total < search->totals[next])) continue;
     bool squeezes = k >= 4 && !passable(costs->values[cell + over]) && !passable(costs->values[cell + down]);
-    if (!squeezes) reach(search, next, cell, total);
+    if (!squeezes) reach(search, col + over, row + FLOW_STEPS[k][1], cell, total);
   }
   return cell;
 }
@@ -66,17 +69,18 @@ Line flow_route(Arena *arena, const Grid *costs, Point from, Point to, double *t
   least &= INT32_MAX; /* back to a positive float's bits */
   memcpy(&search.cheapest, &least, sizeof least);
   search.cheapest *= (float)costs->cell;
-  search.goal = grid_index_at(costs, to);
-  reach(&search, grid_index_at(costs, from), -1, 0);
-  while (!search.settled[search.goal])
+  int goal = grid_index_at(costs, to);
+  search.goal_col = goal % costs->cols;
+  search.goal_row = goal / costs->cols;
+  start_at(&search, grid_index_at(costs, from));
+  while (!search.settled[goal])
     if (settle_next(&search) < 0) return (Line){0};
 
   int count = 0;
-  for (int cell = search.goal; cell >= 0; cell = search.came_from[cell]) count++;
+  for (int cell = goal; cell >= 0; cell = search.came_from[cell]) count++;
   Line route = {count, TAKE(arena, Point, count)};
-  for (int cell = search.goal; cell >= 0; cell = search.came_from[cell])
-    route.points[--count] = grid_centre_of(costs, cell);
-  *total = totals.values[search.goal];
+  for (int cell = goal; cell >= 0; cell = search.came_from[cell]) route.points[--count] = grid_centre_of(costs, cell);
+  *total = totals.values[goal];
   return route;
 }
 
@@ -86,7 +90,7 @@ void flow_spread(Arena *arena, Grid *totals, Grid *owners, const Grid *costs, Li
   for (int i = sources.count - 1; i >= 0; i--) {
     int cell = grid_index_at(costs, sources.points[i]);
     owners->values[cell] = (float)(i + 1);
-    reach(&search, cell, -1, 0);
+    start_at(&search, cell);
   }
   for (int cell; (cell = settle_next(&search)) >= 0;)
     if (search.came_from[cell] >= 0) owners->values[cell] = owners->values[search.came_from[cell]];

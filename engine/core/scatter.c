@@ -33,21 +33,65 @@ typedef struct {
   double widest;
 } Quiver;
 
+/* A spot in each square of a lattice, each with a fixed share of the random stream. */
+typedef struct {
+  const Scatter *scatter;
+  Point extent;
+  int cols, rows;
+  bool *tried;
+} Lattice;
+
+static Point lattice_spot(const Lattice *lattice, int col, int row, Random *random) {
+  enum { DRAWS_A_SPOT = 4 };
+  *random = random_after((Random){lattice->scatter->seed}, DRAWS_A_SPOT * ((uint64_t)row * lattice->cols + col));
+  return jittered_spot(random, lattice->extent, col, lattice->cols, row, lattice->rows, 1);
+}
+
+/* Whether a square of the lattice may hold a spot whose density is above 0. Most of a mask is usually empty. */
+static bool has_density(const Lattice *lattice, int first, int end, int row) {
+  const Grid *density = lattice->scatter->density;
+  double across = (double)density->cols / lattice->cols, down = (double)density->rows / lattice->rows;
+  int left = clamp_index(first * across - 1, density->cols), right = clamp_index(end * across + 1, density->cols);
+  int found = density->hex, bottom = clamp_index((row + 1) * down + 0.01, density->rows);
+  for (int r = clamp_index(row * down - 0.01, density->rows); r <= bottom; r++)
+    for (int col = left; col <= right; col++) found |= grid_row(density, r)[col] > 0;
+  return found;
+}
+
+static void choose_in_row(void *context, int row) {
+  enum { RUN = 16 };
+  const Lattice *lattice = context;
+  const Grid *density = lattice->scatter->density;
+  bool *tried = memset(lattice->tried + (size_t)row * lattice->cols, false, lattice->cols);
+  for (int col = 0; col < lattice->cols;) {
+    int end = lesser_int(col + RUN, lattice->cols);
+    for (col = has_density(lattice, col, end, row) ? col : end; col < end; col++) {
+      Random random;
+      Point p = lattice_spot(lattice, col, row, &random);
+      tried[col] = random_between(&random, 0, 1) < density->values[grid_index_at(density, p)];
+    }
+  }
+}
+
+static void add_dart(Arena *arena, Quiver *quiver, const Lattice *lattice, int index) {
+  const Scatter *scatter = lattice->scatter;
+  Random random;
+  Point p = lattice_spot(lattice, index % lattice->cols, index / lattice->cols, &random);
+  double gap = clamp(scatter->gap.grid ? grid_at(scatter->gap.grid, p) : scatter->gap.number, 0, GRID_FAR);
+  random = random_after(random, 1);
+  GROW(arena, quiver->turns, quiver->count);
+  quiver->turns[quiver->count] = scatter->first ? -grid_at(scatter->first, p) : (float)random_between(&random, 0, 1);
+  APPEND(arena, quiver->darts, quiver->count, (Dart){p, gap, 0});
+  quiver->widest = greater(quiver->widest, gap);
+}
+
 static Quiver gather_darts(Arena *arena, const Scatter *scatter, Point extent) {
   Quiver quiver = {0};
-  Random random = {scatter->seed};
-  int cols = spots_across(extent.x, scatter->step), rows = spots_across(extent.y, scatter->step);
-  for (int row = 0; row < rows; row++)
-    for (int col = 0; col < cols; col++) {
-      Point p = jittered_spot(&random, extent, col, cols, row, rows, 1);
-      double luck = random_between(&random, 0, 1), turn = random_between(&random, 0, 1);
-      if (!(luck < scatter->density->values[grid_index_at(scatter->density, p)])) continue;
-      double gap = clamp(scatter->gap.grid ? grid_at(scatter->gap.grid, p) : scatter->gap.number, 0, GRID_FAR);
-      GROW(arena, quiver.turns, quiver.count)
-      [quiver.count] = scatter->first ? -grid_at(scatter->first, p) : (float)turn;
-      APPEND(arena, quiver.darts, quiver.count, (Dart){p, gap, 0});
-      quiver.widest = greater(quiver.widest, gap);
-    }
+  int cols = spots_across(extent.x, scatter->step), rows = spots_across(extent.y, scatter->step), spots = cols * rows;
+  Lattice lattice = {scatter, extent, cols, rows, TAKE(arena, bool, spots)};
+  grid_each_row(&(Grid){.cols = cols, .rows = rows}, 3, choose_in_row, &lattice);
+  for (const bool *next = lattice.tried; (next = memchr(next, true, lattice.tried + spots - next)); next++)
+    add_dart(arena, &quiver, &lattice, (int)(next - lattice.tried));
   return quiver;
 }
 

@@ -49,8 +49,7 @@ bool text_add_font(const char *path, char *family, size_t room) {
 
 void text_release(Shaper *shaper) {
   if (shaper->layout) g_object_unref(shaper->layout);
-  cairo_path_destroy(shaper->path);
-  shaper->layout = shaper->path = NULL;
+  shaper->layout = NULL;
 }
 
 static PangoLayout *new_layout(const char *words, const Font *font) {
@@ -75,16 +74,28 @@ static PangoLayout *new_layout(const char *words, const Font *font) {
   return layout;
 }
 
-static cairo_path_t *glyph_path(PangoFont *font, const PangoGlyphInfo *glyph) {
+static cairo_path_t *trace_glyph(PangoFont *font, PangoGlyph glyph) {
   cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_A8, 1, 1); /* an empty one gives no path */
   cairo_t *cairo = cairo_create(surface);
   cairo_set_scaled_font(cairo, pango_cairo_font_get_scaled_font((PangoCairoFont *)font));
   cairo_set_tolerance(cairo, FLATNESS);
-  cairo_glyph_path(cairo, &(cairo_glyph_t){glyph->glyph, 0, 0}, 1);
+  cairo_glyph_path(cairo, &(cairo_glyph_t){glyph, 0, 0}, 1);
   cairo_path_t *path = cairo_copy_path_flat(cairo);
   cairo_destroy(cairo);
   cairo_surface_destroy(surface);
   return path;
+}
+
+/* A font keeps the paths of the glyphs that have been used. */
+static const cairo_path_t *glyph_path(PangoFont *font, PangoGlyph glyph) {
+  GHashTable *paths = g_object_get_data(G_OBJECT(font), "fmap-paths");
+  if (!paths) {
+    paths = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)cairo_path_destroy);
+    g_object_set_data_full(G_OBJECT(font), "fmap-paths", paths, (GDestroyNotify)g_hash_table_unref);
+  }
+  void *key = GUINT_TO_POINTER(glyph); // NOLINT(performance-no-int-to-ptr): GLib's way with numbers
+  if (!g_hash_table_contains(paths, key)) g_hash_table_insert(paths, key, trace_glyph(font, glyph));
+  return g_hash_table_lookup(paths, key);
 }
 
 static void add_path(Arena *arena, Letter *letter, const cairo_path_t *path, const Transform *placing) {
@@ -123,10 +134,8 @@ static Letter read_letter(Arena *arena, Shaper *shaper, PangoFont *font, const P
       note_missing(shaper, glyph->glyph);
       continue;
     }
-    cairo_path_destroy(shaper->path);
-    shaper->path = glyph_path(font, glyph);
     Point origin = {*pen - letter.middle + glyph->geometry.x_offset * unit, glyph->geometry.y_offset * unit};
-    add_path(arena, &letter, shaper->path, &(Transform){scale, 0, 0, scale, origin.x, origin.y});
+    add_path(arena, &letter, glyph_path(font, glyph->glyph), &(Transform){scale, 0, 0, scale, origin.x, origin.y});
   }
   return letter;
 }

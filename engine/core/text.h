@@ -29,7 +29,7 @@ typedef struct {
 
 /* Holds what Pango lends during a call, so that its owner can release it after an error. Starts zeroed. */
 typedef struct {
-  void *layout, *path;
+  void *layout;
   char missing[128]; /* the letters that no font has, as far as they fit */
 } Shaper;
 

@@ -5,6 +5,11 @@
 #include <lua.h>
 #include <stddef.h>
 
+/* heap.c */
+void heap_prepare(void);
+void heap_set_limit(size_t bytes);
+void *heap_resize(void *block, size_t old_size, size_t size); /* as realloc, but NULL past the limit; size 0 frees */
+
 /* limits.c */
 lua_State *limits_new_state(void);
 void limits_check(void); /* stops the process if memory has been refused */

@@ -14,11 +14,10 @@ enum { GRACE_MICROSECONDS = 200000 };
 
 static struct {
   lua_State *L;
-  size_t used, most;
   size_t refused; /* the size of the last request, if it was refused */
   volatile sig_atomic_t alarms;
   char script[512], stage[128], out_of_time[96], out_of_memory[96];
-} limits = {.most = SIZE_MAX, .out_of_memory = "not enough memory"};
+} limits = {.out_of_memory = "not enough memory"};
 
 static void say(const char *text) {
   if (write(STDERR_FILENO, text, strlen(text)) < 0) _exit(1);
@@ -49,17 +48,13 @@ static void *allocate(void *unused, void *block, size_t old_size, size_t size) {
   (void)unused;
   if (!block) old_size = 0;
   if (size > old_size && size != limits.refused) limits_check();
-  void *moved = NULL;
-  if (size == 0) free(block);
-  else if (size <= old_size || (limits.used <= limits.most && size - old_size <= limits.most - limits.used))
-    moved = realloc(block, size);
+  void *moved = heap_resize(block, old_size, size);
   if (size > 0 && !moved) {
     limits_check();
     limits.refused = size;
     return NULL;
   }
   if (size > old_size) limits.refused = 0;
-  limits.used += size - old_size;
   return moved;
 }
 
@@ -101,7 +96,7 @@ int host_set_limits(lua_State *L) {
            "stopped for needing more than %g MB of memory (--max-memory)", megabytes);
   snprintf(limits.out_of_time, sizeof limits.out_of_time, "stopped at the time limit of %g seconds (--max-seconds)",
            seconds);
-  limits.most = (size_t)(megabytes * 1024 * 1024);
+  heap_set_limit((size_t)(megabytes * 1024 * 1024));
   if (seconds > 0) {
     long microseconds = (long)(seconds * 1e6) + 1;
     struct itimerval timer = {{0, GRACE_MICROSECONDS}, {microseconds / 1000000, microseconds % 1000000}};

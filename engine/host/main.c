@@ -1,7 +1,6 @@
 /* Starts Lua, finds the runtime beside the executable, and hands it the command line. */
 #include <limits.h>
 #include <lualib.h>
-#include <malloc.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -33,6 +32,7 @@ static int run(lua_State *L) {
   lua_pushboolean(L, true);
   lua_setfield(L, LUA_REGISTRYINDEX, "LUA_NOENV"); /* LUA_PATH must not choose the runtime's libraries */
   luaL_openlibs(L);
+  lua_gc(L, LUA_GCGEN, 0, 0); /* most grids die young */
   luaL_getsubtable(L, LUA_REGISTRYINDEX, LUA_PRELOAD_TABLE);
   luaL_setfuncs(L, modules, 0);
 
@@ -49,9 +49,7 @@ static int run(lua_State *L) {
 }
 
 static void prepare_process(void) {
-  /* Grids come and go by the hundred: keep their pages, or each one faults them in again. */
-  mallopt(M_MMAP_THRESHOLD, 32 << 20);
-  mallopt(M_TRIM_THRESHOLD, 256 << 20);
+  heap_prepare();
   /* The user's language must not choose fallback fonts. */
   setenv("FC_LANG", "en", 1);
   setenv("PANGO_LANGUAGE", "en", 1);

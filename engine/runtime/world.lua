@@ -58,14 +58,16 @@ function world.new(width, height)
   return { width = width, height = height, page = page }
 end
 
+local function settled_number(value, path, fail)
+  local rounded = value > -1e9 and value < 1e9 and (value * 1e4 + 0.5) // 1 / 1e4
+    or fail(path, "is infinite, too large or not a number")
+  return rounded % 1 == 0 and math.tointeger(rounded) or rounded
+end
+
 local function settled(value, path, depth, fail)
   local kind = world.type_of(value)
   if kind == "number" then
-    if value ~= value or math.abs(value) >= 1e9 then
-      fail(path, "is infinite, too large or not a number")
-    end
-    local rounded = math.floor(value * 1e4 + 0.5) / 1e4
-    return math.tointeger(rounded) or rounded
+    return settled_number(value, path, fail)
   elseif kind == "grid" or kind == "line" then
     local ok, rounded = pcall(value.rounded, value)
     return ok and rounded or fail(path, "holds a value that is infinite or not a number")
@@ -81,7 +83,8 @@ local function settled(value, path, depth, fail)
     then
       fail(path, "must be a list, or have only names for keys")
     end
-    copy[key] = settled(item, type(item) == "number" and path or path .. "." .. key, depth + 1, fail)
+    copy[key] = type(item) == "number" and settled_number(item, path, fail)
+      or settled(item, path .. "." .. key, depth + 1, fail)
   end
   return copy
 end

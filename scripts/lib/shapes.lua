@@ -61,9 +61,10 @@ end
 ---@return userdata
 function shapes.arc(x, y, heading, length, turn)
   local steps, points = 12, { x, y }
+  local first, cos, sin = heading + turn / 2 / steps, math.cos(turn / steps), math.sin(turn / steps)
+  local dx, dy = math.cos(first) * length / steps, math.sin(first) * length / steps
   for step = 1, steps do
-    local angle = heading + turn * (step - 0.5) / steps
-    x, y = x + math.cos(angle) * length / steps, y + math.sin(angle) * length / steps
+    x, y, dx, dy = x + dx, y + dy, dx * cos - dy * sin, dx * sin + dy * cos
     points[2 * step + 1], points[2 * step + 2] = x, y
   end
   return line.new(points)

@@ -24,17 +24,6 @@ function Waterways.new(world, lakes)
   return self
 end
 
-local function nearest_vertex(path, x, y)
-  local best, least = 1, math.huge
-  for index, px, py in path:each() do
-    local squared = (px - x) * (px - x) + (py - y) * (py - y)
-    if squared < least then
-      best, least = index, squared
-    end
-  end
-  return best
-end
-
 function Waterways:first_meeting(path, after)
   local first
   for _, bank in ipairs(self.banks) do
@@ -53,7 +42,7 @@ local function cut(path, from, to, source, mouth, slack)
     path:slice(from + (source and slack or 0), to - (mouth and slack or 0)):resample(POINT_GAP):untangled():rounded()
   local function vertex(crossing)
     if crossing then
-      crossing.vertex = nearest_vertex(crossing.bank.points, crossing.x, crossing.y)
+      crossing.vertex = select(3, crossing.bank.points:nearest(crossing.x, crossing.y))
       return { crossing.bank.points:get(crossing.vertex) }
     end
     return {}

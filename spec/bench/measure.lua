@@ -1,7 +1,7 @@
 -- Times commands against each other: interleaved in one run, by medians.
 local measure = { FOLDER = "build/bench" }
 
-local ROUNDS = tonumber(os.getenv "ROUNDS" or "") or 7
+local ROUNDS = tonumber(os.getenv "ROUNDS" or "") or 11
 
 local function median(values)
   table.sort(values)
@@ -50,11 +50,17 @@ end
 function measure.faster(name, result, yardstick, goal)
   local ratio, detail =
     yardstick.seconds / result.seconds, ("%.3f s / %.4f s"):format(yardstick.seconds, result.seconds)
-  report(name, ("%.1f x"):format(ratio), detail, ">= " .. goal, ratio >= goal)
+  report(name, ("%.2f x"):format(ratio), detail, ">= " .. goal, ratio >= goal)
 end
 
 function measure.memory(name, result, goal)
   report(name .. ", memory", ("%.0f MB"):format(result.megabytes), "", "<= " .. goal, result.megabytes <= goal)
+end
+
+function measure.memory_ratio(name, result, yardstick, goal)
+  local ratio, detail =
+    result.megabytes / yardstick.megabytes, ("%.0f MB / %.0f MB"):format(result.megabytes, yardstick.megabytes)
+  report(name .. ", memory", ("%.2f x"):format(ratio), detail, "<= " .. goal, ratio <= goal)
 end
 
 function measure.file_size(name, megabytes, goal)
@@ -63,7 +69,12 @@ end
 
 ---The command that draws a script's default map.
 function measure.drawing(script, options)
-  return ("./fmap %s --seed 15 -q -o %s/%s.png %s"):format(script, measure.FOLDER, script, options or "")
+  return ("./fmap %s --seed 15 -q -o %s/%s.png %s"):format(
+    script,
+    measure.FOLDER,
+    options and "other" or script,
+    options or ""
+  )
 end
 
 return measure

@@ -1,7 +1,16 @@
 -- A patchwork of furrowed fields.
-local fmap, line, noise = require "fmap", require "fmap.line", require "fmap.noise"
+local fmap, line = require "fmap", require "fmap.line"
 local room = require "lib.room"
 local survey = require "lib.survey"
+
+-- Each row is shifted, so that the parcels lean together.
+local function parcel_spots(world, roomy, size)
+  local row, runs = line.new({ 0, 0, math.ceil(world.width / size) * size, 0 }):resample(size), {}
+  for y = size / 3.2, world.height, size / 1.6 do
+    runs[#runs + 1] = line.join(table.unpack(row:moved({ x = y * 0.45 % size, y = y }):where(roomy, 0.42)))
+  end
+  return line.join(table.unpack(runs))
+end
 
 return fmap.layer {
   name = "farmland",
@@ -13,11 +22,8 @@ return fmap.layer {
     end
     local clear, size = map.layout:clearance():min(room.dryness(map.world)), options.size
     local roomy = (farmed * clear:above(size * 0.48)):blur(size * 0.7) -- a lone parcel looks like a blot
-    local lattice = noise.jittered { width = map.world.width, height = map.world.height * 1.6, gap = size, jitter = 0 }
-    for _, x, row in lattice:each() do
-      local y = row / 1.6
-      x = x + y * 0.45 % size -- each row is shifted, so that the parcels lean together
-      if roomy:at(x, y) > 0.42 and clear:at(x, y) > size * 0.48 and random:chance(0.93) then
+    for _, x, y in parcel_spots(map.world, roomy, size):each() do
+      if clear:at(x, y) > size * 0.48 and random:chance(0.93) then
         local parcel = line.new { -0.57, -0.26, 0.32, -0.26, 0.57, 0.26, -0.32, 0.26, -0.57, -0.26 }
         parcel = parcel:moved { x = x, y = y, scale = size, angle = random(-0.05, 0.05) }
         map.canvas:fill(

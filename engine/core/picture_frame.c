@@ -1,21 +1,39 @@
-/* What a picture file says of itself: its recipe, and its resolution. */
+/* What stands round a picture file's pixels: its head and tail, its recipe, and its resolution. */
 #include <libdeflate.h>
 
 #include "picture.h"
 
-enum { PNG_HEADER_BYTES = 33, JPEG_HEADER_BYTES = 20, JPEG_DENSITY_AT = 13 };
+enum { JPEG_HEADER_BYTES = 20, JPEG_DENSITY_AT = 13 };
 
 static uint8_t *put(uint8_t *out, const void *data, size_t size) { return (uint8_t *)memcpy(out, data, size) + size; }
 
-uint8_t *put_number(uint8_t *out, size_t number, int bytes) {
+static uint8_t *put_number(uint8_t *out, size_t number, int bytes) {
   while (bytes-- > 0) *out++ = (uint8_t)(number >> 8 * bytes);
   return out;
 }
 
-size_t png_frame_chunk(uint8_t *chunk, const char *kind, size_t size) {
+/* The data is already at chunk + 8. */
+static size_t png_frame_chunk(uint8_t *chunk, const char *kind, size_t size) {
   put(put_number(chunk, size, 4), kind, 4);
   put_number(chunk + 8 + size, libdeflate_crc32(0, chunk + 4, size + 4), 4);
   return size + 12;
+}
+
+Bytes png_head(Arena *arena, int cols, int rows) {
+  static const uint8_t signature[] = {137, 'P', 'N', 'G', '\r', '\n', 26, '\n'}, kind[] = {8, 2, 0, 0, 0},
+                       zlib[] = {0x78, 1};
+  uint8_t *file = memcpy(TAKE(arena, uint8_t, 64), signature, 8), *end = file + 8;
+  memcpy(put_number(put_number(end + 8, cols, 4), rows, 4), kind, sizeof kind);
+  end += png_frame_chunk(end, "IHDR", 13);
+  memcpy(end + 8, zlib, sizeof zlib);
+  return (Bytes){end + png_frame_chunk(end, "IDAT", sizeof zlib) - file, file};
+}
+
+Bytes png_tail(Arena *arena, uint32_t checksum) {
+  uint8_t *file = TAKE(arena, uint8_t, 64);
+  put_number(put_number(file + 8, 0x0300, 2), checksum, 4); /* an empty last block */
+  size_t size = png_frame_chunk(file, "IDAT", 6);
+  return (Bytes){size + png_frame_chunk(file + size, "IEND", 0), file};
 }
 
 static uint8_t *put_png_notes(uint8_t *out, Notes notes) {

@@ -1,0 +1,82 @@
+/* Lua's memory. A map makes half a million small objects, which lists by size serve faster than malloc does. */
+#include <malloc.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "host.h"
+
+#ifdef __SANITIZE_ADDRESS__
+enum { SMALL = 0 }; /* it cannot see into a slab */
+#else
+enum { SMALL = 256 };
+#endif
+enum { GRAIN = 16, SLAB = 1 << 16, RESERVE = 256 << 20 };
+
+static struct {
+  size_t used, most; /* what malloc has lent, slabs included */
+  void *spare[SMALL / GRAIN + 1];
+  char *next, *end;
+} heap = {.most = SIZE_MAX};
+
+void heap_prepare(void) {
+  /* Grids come and go by the hundred: keep their pages, or each one faults them in again. */
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+  mallopt(M_TRIM_THRESHOLD, 2 * RESERVE);
+  /* Grow the heap once, by pages that cost nothing until they are touched, and ask for huge ones. */
+  mallopt(M_TOP_PAD, RESERVE);
+  char *start = sbrk(0);
+  void *volatile growth = malloc(1 << 20);
+  free(growth);
+  madvise(start, (char *)sbrk(0) - start, MADV_HUGEPAGE);
+  mallopt(M_TOP_PAD, 1 << 20);
+}
+
+void heap_set_limit(size_t bytes) { heap.most = bytes; }
+
+static void *resize_counted(void *block, size_t old_size, size_t size) {
+  bool allowed = size <= old_size || (heap.used <= heap.most && size - old_size <= heap.most - heap.used);
+  void *moved = allowed ? realloc(block, size) : NULL;
+  if (moved) heap.used += size - old_size;
+  return moved;
+}
+
+static size_t grains(size_t size) { return (size + GRAIN - 1) / GRAIN; }
+
+static void *take(size_t size) {
+  if (size > SMALL) return resize_counted(NULL, 0, size);
+  void **block = heap.spare[grains(size)];
+  if (block) {
+    heap.spare[grains(size)] = *block;
+    return block;
+  }
+  if (heap.end - heap.next < SMALL) {
+    char *slab = resize_counted(NULL, 0, SLAB);
+    if (!slab) return NULL;
+    heap.next = slab;
+    heap.end = slab + SLAB;
+  }
+  return (heap.next += grains(size) * GRAIN) - grains(size) * GRAIN;
+}
+
+static void give_back(void *block, size_t size) {
+  if (size > SMALL) {
+    free(block);
+    heap.used -= size;
+  } else if (block) {
+    *(void **)block = heap.spare[grains(size)];
+    heap.spare[grains(size)] = block;
+  }
+}
+
+void *heap_resize(void *block, size_t old_size, size_t size) {
+  if (old_size > SMALL && size > SMALL) return resize_counted(block, old_size, size);
+  void *moved = size > 0 ? take(size) : NULL;
+  if (size > 0 && !moved) return NULL;
+  if (moved && block) memcpy(moved, block, old_size < size ? old_size : size);
+  give_back(block, old_size);
+  return moved;
+}
