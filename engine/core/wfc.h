@@ -63,6 +63,11 @@ typedef struct {
 } Decision;
 
 typedef struct {
+  int tile;
+  double running_weight;
+} Choice;
+
+typedef struct {
   /* Set these, then call wfc_prepare. */
   const Rules *rules;
   int cols, rows, attempts, constraint_count;
@@ -93,6 +98,7 @@ typedef struct {
   int64_t waste;
   uint8_t *heat; /* how often each block of cells has been repaired */
 
+  Choice *choices;
   Word *spare, *remembered;
   uint32_t visit, *join_visits, *cell_visits;
   int *flood;

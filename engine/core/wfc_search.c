@@ -3,7 +3,8 @@
  * that there is no solution. */
 #include "wfc_wave.h"
 
-enum { TRAIL_BYTES = 2 << 20, PATIENCE = 6, FREE_WASTE = 4000 };
+/* A short trail stays in the cache, and backtracking seldom goes far. */
+enum { TRAIL_BYTES = 2 << 20, LONGEST_TRAIL = 8192, PATIENCE = 6, FREE_WASTE = 4000 };
 
 static int heat_blocks(int cells) { return cells / HEAT_BLOCK + 1; }
 
@@ -20,12 +21,13 @@ void wfc_prepare(Arena *arena, Solver *s) {
   s->queue = TAKE(arena, int, cells);
   s->next = TAKE(arena, int, cells + WFC_BUCKETS);
   s->previous = TAKE(arena, int, cells + WFC_BUCKETS);
-  s->trail_limit = (int)lesser(TRAIL_BYTES / (8.0 * (double)words + 4), 64.0 * (double)cells);
+  s->trail_limit = (int)lesser(TRAIL_BYTES / (8.0 * (double)words + 4), lesser(64.0 * (double)cells, LONGEST_TRAIL));
   s->trail_cells = TAKE(arena, int, s->trail_limit + cells);
   s->trail_options = TAKE(arena, Word, (s->trail_limit + cells) * words);
   s->decisions = TAKE(arena, Decision, s->trail_limit + 2);
   s->heat = TAKE(arena, uint8_t, (size_t)heat_blocks(s->cols) * heat_blocks(s->rows));
   s->spare = TAKE_ZEROED(arena, Word, (WFC_MAX_SIDES + 1) * words);
+  s->choices = TAKE(arena, Choice, rules->tiles);
   s->remembered = TAKE_ZEROED(arena, Word, words);
   s->join_visits = TAKE_ZEROED(arena, uint32_t, rules->table ? 0 : 2 * rules->join_count);
   s->cell_visits = TAKE_ZEROED(arena, uint32_t, s->constraint_count ? cells : 0);
@@ -185,13 +187,16 @@ static int choose_tile(Solver *s, int cell) {
     constraints_steer(s, cell, memcpy(spare_set(s), candidates, sizeof(Word) * words));
     candidates = spare_set(s);
   }
+  int count = 0;
   double total = 0;
-  EACH_TILE(tile, candidates, words) total += weight_at(s, cell, tile);
-  double left = random_between(&s->random, 0, total);
-  EACH_TILE(tile, candidates, words) {
-    if ((left -= weight_at(s, cell, chosen = tile)) < 0) break;
-  }
-  return chosen;
+  for (int w = 0; w < words; w++)
+    for (Word rest = candidates[w]; rest; rest &= rest - 1) {
+      int tile = w * 64 + __builtin_ctzll(rest);
+      s->choices[count++] = (Choice){tile, total += weight_at(s, cell, tile)};
+    }
+  double drawn = random_between(&s->random, 0, total);
+  for (int i = 0; i < count - 1; i++) chosen += s->choices[i].running_weight <= drawn;
+  return s->choices[chosen].tile;
 }
 
 /* A forced cell takes the tile that suits most of its neighbours, and stays marked only if one is left unsuited. */

@@ -96,8 +96,11 @@ SPECIALISED bool spread(Solver *s, int words, int sides, bool small) {
     if (s->flags[cell] & CELL_FORCED) continue;
     if (small) support_by_table(s->rules, s->options + (size_t)cell * words, local, words, sides);
     else wave_support(s, options_of(s, cell));
+    bool inner = sides == 4 && col > 0 && row > 0 && col < s->cols - 1 && row < s->rows - 1;
+    const int steps[] = {1, s->cols, -1, -s->cols};
+#pragma GCC unroll 6
     for (int side = 0; side < sides; side++) {
-      int other = cell_beside(s, col, row, side);
+      int other = inner ? cell + steps[side & 3] : cell_beside(s, col, row, side);
       if (other >= 0 && !narrow(s, other, support + (size_t)side * words, words)) return false;
     }
   }

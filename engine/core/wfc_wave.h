@@ -13,9 +13,14 @@ static inline int opposite(const Rules *rules, int side) { return (side + rules-
 /* The spare sets are one for each side, then this one. */
 static inline Word *spare_set(const Solver *s) { return s->spare + (size_t)WFC_MAX_SIDES * s->rules->words; }
 
+/* The baseline instruction set has no count of bits, and a call for it would cost more than this. */
 static inline int set_size(const Word *set, int words) {
   int size = 0;
-  for (int w = 0; w < words; w++) size += __builtin_popcountll(set[w]);
+  for (int w = 0; w < words; w++) {
+    Word pairs = set[w] - (set[w] >> 1 & 0x5555555555555555U);
+    Word fours = (pairs & 0x3333333333333333U) + (pairs >> 2 & 0x3333333333333333U);
+    size += (int)(((fours + (fours >> 4)) & 0x0f0f0f0f0f0f0f0fU) * 0x0101010101010101U >> 56);
+  }
   return size;
 }
 

@@ -1,5 +1,5 @@
 -- What the editor's server answers. Maps are made by child processes, and a newer request on a channel ends the older.
-local Child = require "runtime.child"
+local Worker = require "editor.worker"
 local dkjson = require "dkjson"
 local files = require "runtime.files"
 local finder = require "runtime.finder"
@@ -9,13 +9,13 @@ local lfs = require "lfs"
 local outputs = require "runtime.outputs"
 
 local TYPES = { html = "text/html; charset=utf-8", js = "text/javascript", css = "text/css" }
-local CHANNELS = { preview = true, detail = true, solver = true, mesh = true, export = true }
+local CHANNELS = { "preview", "detail", "solver", "mesh", "export" }
 local SAVED = { [".json"] = true, [".pins.csv"] = true, [".sketch.png"] = true }
 local POLICY = "default-src 'self'; img-src 'self' data: blob:; frame-ancestors 'none'"
 local LONGEST_WAIT = 20 -- seconds, before a page that waits for a change must ask again
 
 local server, site
-local running, watchers, last_preview = {}, {}, nil
+local workers, watchers, told_of_change = {}, {}, false
 
 local function respond(request, status, body, kind)
   local headers = { ["Content-Type"] = kind or "text/plain; charset=utf-8", ["Cache-Control"] = "no-store" }
@@ -46,40 +46,17 @@ local function contents(path)
   return files.is_file(path) and files.read(path) or nil
 end
 
-local function finish(channel, stop)
-  local task = running[channel]
-  if not (task and task.child:is_done(stop)) then
-    return
-  end
-  running[channel] = nil
-  local _, said = task.child:said()
-  local problem = task.child.status ~= 0 and { error = said:match "fmap: ([^\n]*)\n$" or "fmap stopped unexpectedly" }
-  local described = stop and '{"cancelled":true}'
-    or problem and json.encode(problem)
-    or contents(task.stem .. ".result")
-  reply(
-    task.request,
-    ('{"params":%s,%s'):format(contents(task.stem .. ".params") or "null", described:sub(2)),
-    not (stop or problem) and contents(task.stem .. ".bytes") or nil
-  )
-end
-
 local function start(request, channel, wish)
   local _, scripts = names_of("script", site.source)
   local _, styles = names_of "style"
   if not (scripts[wish.source] and wish.source ~= "" and styles[wish.style or ""]) then
     return reply(request, { error = "that script or style is not in the working or shipped folders" })
-  end
-  finish(channel, true)
-  local stem = host.scratch_folder() .. "/" .. channel
-  for _, ending in ipairs { ".params", ".result", ".bytes" } do
-    os.remove(stem .. ending)
+  elseif workers[channel].request then
+    reply(workers[channel].request, { cancelled = true })
   end
   wish.channel, wish.named = channel, site.set
-  outputs.write { { path = stem, bytes = json.encode(wish) } }
-  local arguments = table.move(site.limits, 1, #site.limits, 4, { "edit", "--task", stem })
-  running[channel] = { request = request, stem = stem, child = Child.start(arguments, stem .. ".log", true) }
-  last_preview = channel == "preview" and running[channel].child or last_preview
+  workers[channel]:start(request, wish)
+  told_of_change = told_of_change and channel ~= "preview"
 end
 
 -- Writes what the last export made into the working folder.
@@ -119,7 +96,7 @@ local function route(request)
   local parsed, wish = pcall(dkjson.decode, request.body, 1, nil, nil, nil)
   if request.method ~= "POST" or not parsed or type(wish) ~= "table" then
     respond(request, 400, "Expected a POST of JSON.\n")
-  elseif CHANNELS[name] then
+  elseif workers[name] then
     start(request, name, wish)
   elseif name == "catalogue" then
     reply(
@@ -136,8 +113,8 @@ local function route(request)
 end
 
 local function wake_watchers()
-  local changed = next(watchers) and last_preview and last_preview:is_stale()
-  last_preview = not changed and last_preview or nil
+  local changed = next(watchers) and not told_of_change and workers.preview:is_stale()
+  told_of_change = told_of_change or changed
   for request, deadline in pairs(watchers) do
     if changed or host.clock() > deadline then
       watchers[request] = nil
@@ -146,20 +123,33 @@ local function wake_watchers()
   end
 end
 
+-- Returns whether any work is still under way.
+local function answer_finished()
+  local busy = false
+  for _, worker in pairs(workers) do
+    local request, description, bytes = worker:collect()
+    if request then
+      reply(request, description, bytes)
+    end
+    busy = busy or worker.request ~= nil
+  end
+  return busy
+end
+
 ---Serves for ever.
 ---@param library table fmap_server.so
 ---@param settings { port: integer, token: string, source: string, set: table, limits: string[] }
 return function(library, settings)
   server, site = library, settings
+  for _, channel in ipairs(CHANNELS) do
+    workers[channel] = Worker.new(channel, site.limits)
+  end
   local next_glance = 0
   while true do
-    local request = server.next(next(running) and 2 or 100)
+    local request = server.next(answer_finished() and 1 or 100)
     local ok, problem = pcall(request and route or type, request or false)
     if not ok then
       reply(request, { error = tostring(problem) })
-    end
-    for channel in pairs(CHANNELS) do
-      finish(channel)
     end
     if host.clock() > next_glance then
       wake_watchers()

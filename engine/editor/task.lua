@@ -1,4 +1,4 @@
--- One request of the editor's, in a process of its own: it writes STEM.params, STEM.result and perhaps STEM.bytes.
+-- The editor's child process. For a wish in the file STEM it writes STEM.params, perhaps STEM.bytes, and STEM.result.
 local command_line = require "runtime.options"
 local describe = require "editor.describe"
 local errors = require "runtime.errors"
@@ -8,15 +8,19 @@ local host = require "fmap.host"
 local json = require "runtime.json"
 local modules = require "runtime.modules"
 local new_job = require "runtime.job"
+local outputs = require "runtime.outputs"
+local progress = require "runtime.progress"
 local sources = require "runtime.sources"
 local stable = require "runtime.stable"
+local with_memory = require "editor.memory"
 
 local UPLOADS = { pins = ".pins.csv", image = ".sketch.png" }
 local LONGEST_PREVIEW, MOST_PIXELS = 60000, 30000000
 
+local uploaded = {} -- a child gets only wishes with the same uploads
+
 local function write(path, bytes)
-  local file <close> = assert(io.open(path, "wb"))
-  assert(file:write(type(bytes) == "table" and table.concat(bytes) or bytes))
+  outputs.write { { path = path, bytes = bytes } }
 end
 
 local function from_hex(text)
@@ -42,7 +46,7 @@ local function settings_for(wish, stem, declared)
     settings[name] = text
     if UPLOADS[name] and wish.uploads[name] then
       settings[name] = stem .. "-upload" .. UPLOADS[name]
-      write(settings[name], from_hex(wish.uploads[name]))
+      uploaded[name] = uploaded[name] or write(settings[name], from_hex(wish.uploads[name])) or true
     end
   end
   return settings
@@ -56,6 +60,10 @@ local function job_for(wish, stem)
   function options.settings_for(declared)
     options.set = settings_for(wish, stem, declared)
   end
+  function options.adapt_passes(passes)
+    return with_memory(passes, json.encode { options.seed, options.set.names })
+  end
+  progress.warnings = {}
   local job = new_job((saved and sources.saved_world or sources.script)(options), options)
   for name, ending in pairs(UPLOADS) do
     if wish.uploads[name] and (job.recipe.params or {})[name] then
@@ -68,7 +76,7 @@ end
 local TASKS = {}
 
 function TASKS.preview(job, wish)
-  job.generate()
+  local _ = job.world or job.generate()
   local canvas, world = job.draw(), job.shown
   local scale = math.min(wish.longest, LONGEST_PREVIEW) / math.max(world.width, world.height)
   local width, height =
@@ -119,13 +127,30 @@ function TASKS.export(job, wish, stem)
 end
 TASKS.mesh = TASKS.export
 
+local function take_wish(stem)
+  local file <close> = io.open(stem, "rb")
+  local text = file and os.remove(stem) and file:read "a"
+  return text and stable.merged({ set = {}, hide = {}, uploads = {}, name = "map" }, json.decode(text, stem))
+end
+
 ---@param given table the command line
 return function(given)
-  local stem = given.task
-  local wish = stable.merged({ set = {}, hide = {}, uploads = {}, name = "map" }, json.decode(files.read(stem), stem))
+  local stem, job, made_for = given.task, nil, nil
   files.log_reads(given.read_log)
-  command_line.apply_shared(given, wish.source)
-  local result, bytes = TASKS[wish.channel](job_for(wish, stem), wish, stem)
-  write(stem .. ".result", json.encode(result))
-  write(stem .. ".bytes", bytes)
+  repeat
+    local wish = take_wish(stem)
+    if wish then
+      command_line.apply_shared(given, wish.source)
+      local map = json.encode(stable.merged(wish, { longest = 0, part = 0 })) -- a zoom needs only new pixels
+      job, made_for = wish.part and map == made_for and job or job_for(wish, stem), map
+      local result, bytes = TASKS[wish.channel](job, wish, stem)
+      host.set_limits(wish.source, given.max_memory)
+      outputs.write {
+        { path = stem .. ".bytes", bytes = bytes },
+        { path = stem .. ".result", bytes = json.encode(result) },
+      }
+      collectgarbage()
+    end
+    host.sleep(0.002)
+  until wish and not wish.longest -- only a picture is followed by others
 end

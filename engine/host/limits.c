@@ -97,11 +97,9 @@ int host_set_limits(lua_State *L) {
   snprintf(limits.out_of_time, sizeof limits.out_of_time, "stopped at the time limit of %g seconds (--max-seconds)",
            seconds);
   heap_set_limit((size_t)(megabytes * 1024 * 1024));
-  if (seconds > 0) {
-    long microseconds = (long)(seconds * 1e6) + 1;
-    struct itimerval timer = {{0, GRACE_MICROSECONDS}, {microseconds / 1000000, microseconds % 1000000}};
-    setitimer(ITIMER_REAL, &timer, NULL);
-  }
+  long microseconds = seconds > 0 ? (long)(seconds * 1e6) + 1 : 0;
+  struct itimerval timer = {{0, GRACE_MICROSECONDS}, {microseconds / 1000000, microseconds % 1000000}};
+  setitimer(ITIMER_REAL, &timer, NULL);
   return 0;
 }
 

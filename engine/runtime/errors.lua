@@ -33,6 +33,14 @@ function errors.add_source(file, text, shipped)
   sources[file] = { text = text, shipped = shipped }
 end
 
+---Whether a function of a script or style was written in a file that came with fmap.
+---@param action function
+---@return boolean
+function errors.is_shipped(action)
+  local source = sources[debug.getinfo(action, "S").source:sub(2)]
+  return source ~= nil and source.shipped
+end
+
 ---The innermost running line of a user's file, and that of any script or style file.
 ---@return Origin? users
 ---@return Origin? any

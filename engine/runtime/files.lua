@@ -8,7 +8,7 @@ local files = {}
 local home
 local readable = {} -- real paths of files and folders
 local trusted = false
-local read_log
+local read_log, logged = nil, {}
 
 ---@param path string
 ---@return string
@@ -132,7 +132,9 @@ end
 ---Notes that the run depends on a file or folder, whether or not it exists.
 ---@param path string
 function files.note_read(path)
-  return read_log and read_log:write(host.stamp(path) .. "\t" .. path .. "\0")
+  if read_log and not logged[path] then
+    logged[path] = read_log:write(host.stamp(path) .. "\t" .. path .. "\0")
+  end
 end
 
 ---A file's bytes, with no check of the gate.

@@ -94,6 +94,7 @@ function sources.script(options)
   params.check_required(map.params, values)
   local list = type(map.passes) == "function" and map.passes(params.guarded(values, "parameter")) or map.passes
   local passes = pipeline.check(list, map.origin)
+  passes = options.adapt_passes and options.adapt_passes(passes) or passes
   local source = { path = path, params = map.params, steps = #passes }
   source.recipe = { script = recipe.name_for(path), seed = seed, dpi = options.dpi }
   source.recipe.size = options.size or own_size(map, values)

@@ -1,4 +1,4 @@
-// Times the npm package wavefunctioncollapse on the same problem as solve.lua, until its first success.
+// Times the npm package wavefunctioncollapse on the same problem as solve.lua, each solve until its first success.
 import { readFileSync } from "node:fs";
 import { PNG } from "pngjs";
 import wfc from "wavefunctioncollapse";
@@ -31,6 +31,9 @@ function overlappingModel() {
 let state = 1;
 const random = () => (state = (state * 48271) % 2147483647) / 2147483647;
 const model = kind === "tiles" ? tiledModel() : overlappingModel();
-const started = performance.now();
-while (!model.generate(random));
-console.log(`seconds: ${(performance.now() - started) / 1000}`);
+const times = Array.from({ length: 5 }, () => {
+  const started = performance.now();
+  while (!model.generate(random));
+  return performance.now() - started;
+});
+console.log(`seconds: ${times.sort((a, b) => a - b)[2] / 1000}`);

@@ -3,10 +3,11 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { chromium } from "playwright-core";
 
+// Only the 3D view needs WebGL, and drawing the whole page through its stand-in would take a core from the engine.
 export async function openBrowser() {
   const browser = await chromium.launch({
     executablePath: "/usr/bin/chromium",
-    args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"],
+    args: ["--disable-gpu", "--enable-unsafe-swiftshader"],
   });
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   const errors = [];

@@ -33,6 +33,19 @@ const SCENES = {
     assert.ok((await downloaded(page, () => press("Export"))).equals(readFileSync("own.png")));
     await page.selectOption("#format", ".geojson");
     assert.equal(JSON.parse(await downloaded(page, () => press("Export"))).type, "FeatureCollection");
+    const fresh = execSync(`"$FMAP" ${command.slice(5)} --size 800x600 -o small.png -q && convert small.png rgb:-`, {
+      maxBuffer: 1e7,
+    });
+    const shown = await inStage((stage) => {
+      const pen = new OffscreenCanvas(800, 600).getContext("2d");
+      pen.drawImage(stage.pictures[0].image, 0, 0);
+      return pen.getImageData(0, 0, 800, 600).data.reduce((sum, value, at) => sum + (at % 4 < 3 ? value : 0), 0);
+    });
+    assert.equal(
+      shown,
+      fresh.reduce((sum, value) => sum + value, 0),
+      "a preview from remembered passes is the command's picture",
+    );
     await shot(page, "map");
     await page.hover("#stage");
     await page.mouse.wheel(0, -800);

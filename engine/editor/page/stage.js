@@ -67,7 +67,7 @@ function sharpenSoon() {
     stage.pictures[1] = picture;
     canvas.dataset.sharp = String(longest);
     redraw();
-  }, 250);
+  }, 120);
 }
 
 /** @param {any} reply a good preview */
