@@ -174,7 +174,7 @@ local stages = fmap.layer {
   paint = function(map)
     local world, canvas, model = map.world, map.canvas, survey_polygons(map)
     local page, scale = line.box(0, 0, world.width, world.height), 0.3
-    canvas:fill(page:moved { x = -5, y = -5, scale = 1.1 }, map.palette.paper)
+    canvas:fill(page:move { x = -5, y = -5, scale = 1.1 }, map.palette.paper)
     for index, stage in ipairs(STAGES) do
       local x, y = ((index - 1) % 3 * 0.325 + 0.025) * world.width, ((index - 1) // 3 * 0.33 + 0.008) * world.height
       canvas:push { x = x, y = y, scale = scale }

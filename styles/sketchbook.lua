@@ -44,11 +44,11 @@ local function peak(pen, symbol)
     return line.new({ top[1], top[2], x, y }):jag(0.1, random):jag(0.1, random)
   end
   local left, ridge, right = slope(-1, 0), slope(0.15, 0.15), slope(1, 0)
-  pen:fill(line.join(left:reversed(), right, { 0.15, 0.15 }), "rock")
+  pen:fill(line.join(left:reverse(), right, { 0.15, 0.15 }), "rock")
   if symbol.size > 17 then
-    pen:fill(line.join(left:slice(0, 0.6):reversed(), ridge:slice(0, 0.62), { -0.14, top[2] + 0.4 }), "snow")
+    pen:fill(line.join(left:slice(0, 0.6):reverse(), ridge:slice(0, 0.62), { -0.14, top[2] + 0.4 }), "snow")
   end
-  pen:fill(line.join(ridge:reversed(), right), "shade")
+  pen:fill(line.join(ridge:reverse(), right), "shade")
 end
 
 local function hill(pen)

@@ -69,7 +69,7 @@ local function waves(canvas, random)
   for row = 1, 2 do
     local frame = { x = random(8, 36), y = row * 22 + random(-8, 6) }
     canvas:stroke(
-      line.curve("0,0 4,2 8,0! 12,2 16,0"):moved(frame),
+      line.curve("0,0 4,2 8,0! 12,2 16,0"):move(frame),
       { color = "#7cc0dc", width = 1.5, pressure = { 0.4, 1, 0.4 } }
     )
   end
@@ -109,7 +109,7 @@ local FEATURES = {
     1,
     function(canvas, random)
       for _ = 1, 5 do
-        local tuft = line.new({ -2, -3, 0, 0, 0.5, -4, 1, 0, 3, -3 }):moved { x = random(8, 56), y = random(8, 58) }
+        local tuft = line.new({ -2, -3, 0, 0, 0.5, -4, 1, 0, 3, -3 }):move { x = random(8, 56), y = random(8, 58) }
         canvas:stroke(tuft, { color = "#74ab4c", width = 1.1 })
       end
     end,

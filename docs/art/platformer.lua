@@ -18,7 +18,7 @@ end
 
 local function turf(canvas, surface)
   for _, coat in ipairs { { 9, 7, "#7c4f33" }, { 3, 11, "#2f7a37" }, { 2.6, 8.6, "#62b648" }, { 0, 3, "#9ddb66" } } do
-    canvas:stroke(surface:moved { y = coat[1] }, { color = coat[3], width = coat[2] })
+    canvas:stroke(surface:move { y = coat[1] }, { color = coat[3], width = coat[2] })
   end
 end
 
@@ -108,7 +108,7 @@ local function big_cloud(canvas)
 end
 
 local function cave(canvas)
-  canvas:fill(shapes.PAGE:moved { scale = 2 }, EARTH)
+  canvas:fill(shapes.PAGE:move { scale = 2 }, EARTH)
   solid(canvas, "10,54! 12,30 34,12 64,8 96,14 116,32 118,54", "#3d2a20", "#6b442b", 3)
   solid(canvas, "74,53! 74,40 79,34! 97,34! 102,40 102,53", "#c9822f", INK)
   canvas:stroke({ 74, 43, 102, 43 }, { color = "#ffd23f", width = 2.5 })
@@ -139,7 +139,7 @@ local TILES = {
   birds = {
     function(canvas)
       for _, frame in ipairs { { x = 12, y = 24 }, { x = 34, y = 38, scale = 0.8 } } do
-        canvas:stroke(line.curve("0,0 5,-3 9,2! 13,-3 18,0"):moved(frame), { color = "#4d7890", width = 1.6 })
+        canvas:stroke(line.curve("0,0 5,-3 9,2! 13,-3 18,0"):move(frame), { color = "#4d7890", width = 1.6 })
       end
     end,
   },

@@ -87,14 +87,14 @@ static int flow_cheapest_route(lua_State *L) {
   return 2;
 }
 
-/* flow.spread(costs, sources) -> the cost from the nearest source, and that source's number (0 for none) */
-static int flow_spread_from(lua_State *L) {
+/* flow.cheapest(costs, sources) -> the cost from the nearest source, and that source's number (0 for none) */
+static int flow_cheapest_from(lua_State *L) {
   Scratch scratch;
   Arena *arena = open_scratch(L, &scratch, 2);
   const Grid *costs = check_square_grid(L, 1);
   Line sources = to_points(L, 2, arena);
   Grid *totals = push_grid(L, costs);
-  flow_spread(arena, totals, push_grid(L, costs), costs, sources);
+  flow_cheapest(arena, totals, push_grid(L, costs), costs, sources);
   return 2;
 }
 
@@ -142,7 +142,7 @@ static const Class DRAINAGE = {"drainage", {DRAINAGE_METHODS}, NULL};
 int luaopen_fmap_flow(lua_State *L) {
   static const luaL_Reg functions[] = {{"drain", flow_new_drainage},
                                        {"route", flow_cheapest_route},
-                                       {"spread", flow_spread_from},
+                                       {"cheapest", flow_cheapest_from},
                                        {"streamline", flow_follow},
                                        {"streamlines", flow_fill},
                                        {"carry", flow_carried},

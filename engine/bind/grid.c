@@ -153,7 +153,7 @@ static int grid_packed(lua_State *L) {
   return 1;
 }
 
-/* grid:rounded() -> the grid that packing and unpacking would give */
+/* grid:round() -> the grid that packing and unpacking would give */
 static int grid_rounded(lua_State *L) {
   const Grid *grid = check_grid(L, 1);
   float step = check_step(L, grid);
@@ -293,7 +293,7 @@ static const luaL_Reg GRID_CELLS[] = {{"get", grid_get},
                                       {"paste", grid_paste},
                                       {"pick", grid_picked},
                                       {"pack", grid_packed},
-                                      {"rounded", grid_rounded},
+                                      {"round", grid_rounded},
                                       {0}};
 
 const Class GRID = {"grid", {GRID_CELLS, GRID_MATH, GRID_SHAPES}, grid_property};

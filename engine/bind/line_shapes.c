@@ -10,7 +10,7 @@ Transform option_transform(lua_State *L, int options) {
   return (Transform){way.x * mirror, -way.y * scale, way.y * mirror, way.x * scale, x, y};
 }
 
-/* line:moved { x, y, scale, angle, mirror } -> line */
+/* line:move { x, y, scale, angle, mirror } -> line */
 static int line_moved(lua_State *L) {
   Scratch scratch;
   Arena *arena = open_scratch(L, &scratch, 2);
@@ -27,7 +27,7 @@ static int line_reversed(lua_State *L) {
   return push_line(L, result);
 }
 
-/* line:rounded() -> line, to the hundredth */
+/* line:round() -> line, to the hundredth */
 static int line_rounded(lua_State *L) {
   Scratch scratch;
   Arena *arena = open_scratch(L, &scratch, 1);
@@ -88,7 +88,7 @@ static int line_jagged(lua_State *L) {
   return push_line(L, line_jag(arena, line, amount, to_seed(L, 3)));
 }
 
-/* line:untangled() -> the open line without its loops */
+/* line:untangle() -> the open line without its loops */
 static int line_untangled(lua_State *L) {
   Scratch scratch;
   Arena *arena = open_scratch(L, &scratch, 1);
@@ -128,9 +128,9 @@ static int line_dashes(lua_State *L) {
   return push_lines(L, dashes);
 }
 
-const luaL_Reg LINE_SHAPES[] = {{"moved", line_moved},
-                                {"reversed", line_reversed},
-                                {"rounded", line_rounded},
+const luaL_Reg LINE_SHAPES[] = {{"move", line_moved},
+                                {"reverse", line_reversed},
+                                {"round", line_rounded},
                                 {"resample", line_resampled},
                                 {"slice", line_sliced},
                                 {"smooth", line_smoothed},
@@ -139,5 +139,5 @@ const luaL_Reg LINE_SHAPES[] = {{"moved", line_moved},
                                 {"jag", line_jagged},
                                 {"where", line_where},
                                 {"dashes", line_dashes},
-                                {"untangled", line_untangled},
+                                {"untangle", line_untangled},
                                 {0}};

@@ -194,14 +194,16 @@ static void release_jpeg(void *reader) { picture_release_jpeg(reader); }
 
 static void release_reader(void *reader) { picture_release(reader); }
 
-/* raster.decode(bytes) -> picture; or nil, and what is wrong with the PNG or JPEG file */
+/* raster.decode(bytes, most_pixels) -> picture; or nil, and what is wrong with the PNG or JPEG file */
 int picture_decode(lua_State *L) {
   Scratch scratch;
-  Arena *arena = open_scratch(L, &scratch, 1);
+  Arena *arena = open_scratch(L, &scratch, 2);
+  int most_pixels = (int)opt_range(L, 2, READ_MAX_PIXELS, 1, READ_MAX_PIXELS);
   Bytes file;
   file.data = (uint8_t *)luaL_checklstring(L, 1, &file.size);
   if (file.size > 2 && file.data[0] == 0xff && file.data[1] == 0xd8) {
     JpegReader *jpeg = push_guard(L, sizeof *jpeg, release_jpeg);
+    jpeg->most_pixels = most_pixels;
     const uint8_t *rgb = picture_from_jpeg(arena, jpeg, file);
     if (rgb) return push_picture(L, rgb, jpeg->cols, jpeg->rows, 3, 1);
     lua_pushnil(L);
@@ -209,6 +211,7 @@ int picture_decode(lua_State *L) {
     return 2;
   }
   PngReader *reader = push_guard(L, sizeof *reader, release_reader);
+  reader->most_pixels = most_pixels;
   const uint8_t *samples = picture_from_png(arena, reader, file);
   if (samples) return push_picture(L, samples, reader->cols, reader->rows, CHANNELS, 2);
   lua_pushnil(L);

@@ -3,7 +3,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "grid.h"
 #include "picture.h"
 
 /* cgif wants one entry spare for transparency. The first colour is the ground. */

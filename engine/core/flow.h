@@ -27,7 +27,7 @@ int flow_courses(Arena *arena, const Drainage *drainage, const Grid *amounts, fl
 
 /* Cheapest ways: route.c. A cost is per map unit; one that is not positive and finite bars the cell. */
 Line flow_route(Arena *arena, const Grid *costs, Point from, Point to, double *total); /* empty if there is none */
-void flow_spread(Arena *arena, Grid *totals, Grid *owners, const Grid *costs, Line sources);
+void flow_cheapest(Arena *arena, Grid *totals, Grid *owners, const Grid *costs, Line sources);
 
 /* Vector fields: wind.c and streams.c */
 Line flow_streamline(Arena *arena, const Grid *along_x, const Grid *along_y, Point start, double length, double step);

@@ -3,8 +3,13 @@
 
 #include "base.h"
 
-/* stb_image_write counts bytes in an int. */
-enum { PICTURE_MAX_PIXELS = 400000000, JPEG_MAX_SIDE = 65535, NOTE_MAX_BYTES = 60000, PNG_HEADER_BYTES = 33 };
+enum {
+  PICTURE_MAX_PIXELS = 400000000,
+  READ_MAX_PIXELS = 80000000,
+  JPEG_MAX_SIDE = 65535,
+  NOTE_MAX_BYTES = 60000,
+  PNG_HEADER_BYTES = 33
+};
 
 typedef struct {
   size_t size;
@@ -46,11 +51,12 @@ typedef struct {
 bool picture_to_gif(Arena *arena, GifFile *file, const Reveal *reveal);
 void picture_release_gif(GifFile *file);
 
-/* Holds libpng's state during a read, so that its owner can release it after an error. Starts zeroed. */
+/* Holds libpng's state during a read, so that its owner can release it after an error.
+ * Starts zeroed, but for `most_pixels`. */
 typedef struct {
   void *png, *info;
   Bytes unread;
-  int cols, rows;
+  int most_pixels, cols, rows;
   char problem[128];
 } PngReader;
 
@@ -61,7 +67,7 @@ void picture_release(PngReader *reader);
 /* Likewise for libjpeg. */
 typedef struct {
   void *decoder[200];
-  int cols, rows;
+  int most_pixels, cols, rows;
   char problem[128];
 } JpegReader;
 
@@ -69,4 +75,4 @@ uint8_t *picture_from_jpeg(Arena *arena, JpegReader *reader, Bytes file); /* thr
 void picture_release_jpeg(JpegReader *reader);
 
 /* Whether a picture of this size may be read; if not, `problem` says why. */
-bool picture_size_fits(int cols, int rows, char problem[128]);
+bool picture_size_fits(int cols, int rows, int most_pixels, char problem[128]);

@@ -43,7 +43,7 @@ uint8_t *picture_from_jpeg(Arena *arena, JpegReader *reader, Bytes file) {
   jpeg_read_header(state, TRUE);
   reader->cols = (int)state->image_width;
   reader->rows = (int)state->image_height;
-  if (!picture_size_fits(reader->cols, reader->rows, reader->problem)) return NULL;
+  if (!picture_size_fits(reader->cols, reader->rows, reader->most_pixels, reader->problem)) return NULL;
   state->out_color_space = JCS_RGB;
   uint8_t *rgb = TAKE(arena, uint8_t, 3 * (size_t)reader->cols * reader->rows);
   jpeg_start_decompress(state);

@@ -4,11 +4,10 @@
 #include "grid.h"
 #include "picture.h"
 
-bool picture_size_fits(int cols, int rows, char problem[128]) {
-  enum { MOST_PIXELS = 80000000 };
+bool picture_size_fits(int cols, int rows, int most_pixels, char problem[128]) {
   snprintf(problem, 128, "it has %dx%d pixels, and the limit is %d a side and %d in all", cols, rows, GRID_MAX_SIDE,
-           MOST_PIXELS);
-  return greater_int(cols, rows) <= GRID_MAX_SIDE && (int64_t)cols * rows <= MOST_PIXELS;
+           most_pixels);
+  return greater_int(cols, rows) <= GRID_MAX_SIDE && (int64_t)cols * rows <= most_pixels;
 }
 
 static void on_error(png_structp png, png_const_charp message) {
@@ -34,7 +33,7 @@ static uint8_t *read_pixels(Arena *arena, PngReader *reader) {
   png_set_read_fn(png, &reader->unread, read_bytes);
   png_read_info(png, reader->info);
   size_t cols = png_get_image_width(png, reader->info), rows = png_get_image_height(png, reader->info);
-  if (!picture_size_fits((int)cols, (int)rows, reader->problem)) return NULL;
+  if (!picture_size_fits((int)cols, (int)rows, reader->most_pixels, reader->problem)) return NULL;
   reader->cols = (int)cols;
   reader->rows = (int)rows;
   png_set_expand_16(png);

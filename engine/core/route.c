@@ -84,7 +84,7 @@ Line flow_route(Arena *arena, const Grid *costs, Point from, Point to, double *t
   return route;
 }
 
-void flow_spread(Arena *arena, Grid *totals, Grid *owners, const Grid *costs, Line sources) {
+void flow_cheapest(Arena *arena, Grid *totals, Grid *owners, const Grid *costs, Line sources) {
   Search search = new_search(arena, costs, totals);
   grid_fill(owners, 0);
   for (int i = sources.count - 1; i >= 0; i--) {

@@ -81,7 +81,7 @@ end
 
 ---Each cell's remaining options, as a position in a list of the sets that occur.
 ---@param tileset Tileset
----@param solver userdata
+---@param solver Solver
 ---@param status string
 ---@return table
 function describe.solver(tileset, solver, status)

@@ -8,6 +8,7 @@ local progress = require "runtime.progress"
 local stable = require "runtime.stable"
 local steps = require "runtime.steps"
 local style = require "runtime.style"
+local text_file = require "runtime.text_file"
 local tilesets = require "runtime.tilesets"
 
 local api = {}
@@ -18,10 +19,12 @@ local maps = setmetatable({}, { __mode = "k" }) -- behind each handle that scrip
 local functions = {
   style = style.define,
   filter = require "runtime.filter",
-  collection = modules.collection,
   merged = stable.merged,
   base64 = host.base64,
 }
+
+-- `require "fmap.private"`: what only the shipped files use, and a release may change.
+local private = { collection = modules.collection }
 
 function functions.map(definition)
   steps.check_shape(definition, MAP_SHAPE, "a map")
@@ -49,11 +52,11 @@ function functions.reject(path, line, problem)
   files.reject(tostring(path), math.tointeger(line), tostring(problem))
 end
 
-function functions.unsolved(message, picture)
+function private.unsolved(message, picture)
   errors.unsolved(tostring(message), type(picture) == "string" and picture or nil)
 end
 
-function functions.unknown(noun, name, known)
+function functions.unknown(known, name, noun)
   return errors.unknown(noun, name, known)
 end
 
@@ -90,19 +93,19 @@ local function readable(path)
 end
 
 function functions.read_text(path)
-  return files.read_text(readable(path))
+  return text_file.read(readable(path))
 end
 
-function functions.read_picture(path)
-  return require("runtime.reading").picture(readable(path))
+function functions.read_picture(path, most_pixels)
+  return require("runtime.reading").picture(readable(path), most_pixels)
 end
 
 function functions.read_bytes(path)
   return files.read(readable(path))
 end
 
-function functions.read_csv(path, columns)
-  return require("runtime.csv").read(readable(path), columns)
+function functions.read_csv(path, columns, most_rows)
+  return require("runtime.csv").read(readable(path), columns, most_rows)
 end
 
 function functions.read_xml(path)
@@ -110,7 +113,7 @@ function functions.read_xml(path)
 end
 
 function functions.read_json(path)
-  return require("runtime.json").decode(files.read_text(readable(path)), path)
+  return require("runtime.json").decode(text_file.read(readable(path)), path)
 end
 
 function functions.is_file(path)
@@ -118,7 +121,7 @@ function functions.is_file(path)
   return files.is_file(path) and files.may_read(path)
 end
 
-function functions.find_tileset(name, unless)
+function private.find_tileset(name, unless)
   local beside = beside_caller(name)
   return tilesets.find(name, files.may_read(beside) and beside or nil, unless)
 end
@@ -129,13 +132,17 @@ function functions.list_folder(path)
   return files.list(path)
 end
 
----@return table
-function api.new()
+local function module_of(actions)
   local framed = {}
-  for name, action in pairs(functions) do
+  for name, action in pairs(actions) do
     framed[name] = host.framed(action)
   end
   return params.guarded(framed, "fmap function")
+end
+
+---@return table<string, table> modules by name
+function api.new()
+  return { fmap = module_of(functions), ["fmap.private"] = module_of(private) }
 end
 
 ---The definition behind what fmap.map returned, or nil for any other value.

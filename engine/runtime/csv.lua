@@ -1,6 +1,8 @@
 -- The one reader for tables, as spreadsheets save them: any common separator, a title above the header, empty rows.
 local files = require "runtime.files"
+local limits = require "runtime.limits"
 local stable = require "runtime.stable"
+local text_file = require "runtime.text_file"
 
 local csv = {}
 
@@ -97,9 +99,10 @@ end
 ---The rows below the header, each with its `line`. No check of the gate.
 ---@param path string
 ---@param columns table<string, string> "text", "number" or "integer", with a ? if it may be missing
+---@param most_rows integer?
 ---@return table[]
-function csv.read(path, columns)
-  local header, positions, rows, separator = find_header(files.read_text(path), columns)
+function csv.read(path, columns, most_rows)
+  local header, positions, rows, separator = find_header(text_file.read(path), columns)
   if not header then
     files.reject(path, 1, "there is no header row with the columns " .. required_names(columns))
   elseif header.repeated then
@@ -108,7 +111,9 @@ function csv.read(path, columns)
   local records = {}
   for row in rows do
     local record = { line = row.line }
-    if row.unclosed then
+    if #records == most_rows then
+      files.reject(path, row.line, ("there are too many rows: the limit is %d"):format(most_rows))
+    elseif row.unclosed then
       files.reject(path, row.line, "a quotation mark is never closed")
     elseif table.concat(row, "", #header + 1) ~= "" then
       files.reject(path, row.line, "this row has more fields than the header: put quotes round any that holds a comma")
@@ -117,6 +122,8 @@ function csv.read(path, columns)
       local text, problem = row[positions[name]] or "", nil
       if text == "" then
         problem = not kind:find "%?$" and "is empty" or nil
+      elseif #text > limits.NAME_BYTES then
+        text, problem = "", ("is too long: the limit is %d bytes"):format(limits.NAME_BYTES)
       elseif kind:find "^text" then
         record[name] = text:gsub("^'([=+@-])", "%1") -- how a would-be formula is kept as text
       else

@@ -10,7 +10,7 @@ local errors = {}
 
 local sources = {} -- by file name: { text, shipped }
 local failures = setmetatable({}, { __mode = "k" }) -- what each raised token stands for; scripts cannot forge one
-local current_step
+local current_step, saved_world
 
 local Token = {
   __metatable = "error",
@@ -74,6 +74,12 @@ end
 ---@param step { title: string, origin: Origin? }?
 function errors.set_step(step)
   current_step = step
+end
+
+---Names the saved world in use. It is the likely cause when a shipped layer or exporter fails.
+---@param path string
+function errors.set_saved_world(path)
+  saved_world = path
 end
 
 ---Stops for a mistake in a script or style.
@@ -207,6 +213,9 @@ function errors.explain(value)
     end
     origin = origin or any or configured
     text = origin and errors.place(origin, failure.message:match '"([^"]+)"') .. ": " .. text or text
+    if saved_world and current_step and (not origin or sources[origin.file].shipped) then
+      text = ("%s: this world seems damaged, since %s failed on it (%s)"):format(saved_world, current_step.title, text)
+    end
   end
   return { text = text, status = failure.status, picture = failure.picture }
 end

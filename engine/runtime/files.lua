@@ -1,7 +1,8 @@
--- The gate that every read goes through, and text as people really save it.
+-- The gate that every read goes through.
 local errors = require "runtime.errors"
 local host = require "fmap.host"
 local lfs = require "lfs"
+local limits = require "runtime.limits"
 
 local files = {}
 
@@ -137,61 +138,35 @@ function files.note_read(path)
   end
 end
 
+local function read_up_to(file, most)
+  local parts, size = {}, 0
+  repeat
+    local part, problem = file:read(1 << 20)
+    if problem then
+      return nil, problem
+    end
+    parts[#parts + 1], size = part, size + #(part or "")
+  until not part or size > most
+  return size <= most and table.concat(parts)
+end
+
 ---A file's bytes, with no check of the gate.
 ---@param path string
+---@param most integer? bytes
 ---@return string
-function files.read(path)
+function files.read(path, most)
   files.note_read(path)
+  local is_plain = lfs.attributes(path, "mode") == "file"
+  most = math.min(most or limits.FILE_BYTES, is_plain and limits.FILE_BYTES or limits.TEXT_BYTES)
   local file <close>, problem = io.open(path, "rb")
   local bytes
-  if file then
-    bytes, problem = file:read "a"
+  if file and (lfs.attributes(path, "size") or 0) <= most then
+    bytes, problem = read_up_to(file, most)
+  end
+  if not (bytes or problem) then
+    files.reject(path, nil, ("this file is too large: the limit is %d MB"):format(most >> 20))
   end
   return bytes or errors.fail(("cannot read %s: %s"):format(path, problem:match("[^:]*$"):gsub("^ ", "")))
-end
-
-local MARKS = {
-  { "\255\254\0\0", "UTF-32LE" },
-  { "\0\0\254\255", "UTF-32BE" },
-  { "\239\187\191", "UTF-8" },
-  { "\255\254", "UTF-16LE" },
-  { "\254\255", "UTF-16BE" },
-}
-
-local function encoding_of(bytes)
-  for _, mark in ipairs(MARKS) do
-    if bytes:sub(1, #mark[1]) == mark[1] then
-      return mark[2], bytes:sub(#mark[1] + 1)
-    end
-  end
-  local zero = bytes:find("\0", 1, true)
-  if zero then -- UTF-16 with no mark: a Latin letter's high byte is zero
-    return zero % 2 == 0 and "UTF-16LE" or "UTF-16BE", bytes
-  end
-  return utf8.len(bytes) and "UTF-8" or "WINDOWS-1252", bytes
-end
-
----A file's text as UTF-8 with plain newlines, from UTF-8, UTF-16, UTF-32 or Windows-1252. No check of the gate.
----@param path string
----@return string
-function files.read_text(path)
-  local encoding, bytes = encoding_of(files.read(path))
-  local text = encoding == "UTF-8" and bytes or host.to_utf8(bytes, encoding)
-  if not text or text:find("\0", 1, true) then
-    errors.fail(("%s: this is not a text file, or it is damaged: save it as UTF-8"):format(path))
-  end
-  local valid, position = utf8.len(text)
-  if not valid then
-    errors.stop(("%s:%d: this line is not UTF-8, as the file's mark says"):format(path, files.line_at(text, position)))
-  end
-  return text:find("\r", 1, true) and text:gsub("\r\n?", "\n") or text
-end
-
----@param text string
----@param position integer
----@return integer
-function files.line_at(text, position)
-  return select(2, text:sub(1, position - 1):gsub("\n", "")) + 1
 end
 
 ---The names in a folder, sorted, without hidden ones; none for a missing folder. No check of the gate.

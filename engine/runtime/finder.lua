@@ -2,6 +2,8 @@
 local errors = require "runtime.errors"
 local files = require "runtime.files"
 local host = require "fmap.host"
+local lfs = require "lfs"
+local limits = require "runtime.limits"
 local stable = require "runtime.stable"
 
 local finder = {}
@@ -74,7 +76,9 @@ end
 
 -- Scripts and styles may share a folder and a name. Their text tells them apart, so neither has to be run.
 local function kind_of(path)
-  local code = files.read(path):gsub("%z", ""):gsub("%-%-[^\n]*", "")
+  local code = (lfs.attributes(path, "size") > limits.LUA_BYTES and "" or files.read(path))
+    :gsub("%z", "")
+    :gsub("%-%-[^\n]*", "")
   if code:find "%.map%s*[{(]" then
     return "script"
   end

@@ -17,7 +17,7 @@ local formats = {}
 ---@field told table the same without its hidden places
 ---@field shown table that, or a close-up of it
 ---@field frame { x: number, y: number, scale: number }? where a close-up lies
----@field draw fun(): userdata, Layout the canvas and the layout, made once
+---@field draw fun(): Canvas, Layout the canvas and the layout, made once
 ---@field seconds table<string, number>
 
 ---@class Format
@@ -57,14 +57,14 @@ local function encode_report(job)
     local glyphs = {}
     for letter, box in ipairs(label.boxes) do
       glyphs[letter] = {}
-      for corner, x, y in box:moved(back):rounded():each() do
+      for corner, x, y in box:move(back):round():each() do
         glyphs[letter][2 * corner - 1], glyphs[letter][2 * corner] = x, y
       end
     end
     report.labels[index] = { text = label.text, kind = label.kind, glyphs = glyphs }
   end
   for index, symbol in ipairs(layout.symbols) do
-    local x, y = line.new({ symbol.x, symbol.y }):moved(back):rounded():get(1)
+    local x, y = line.new({ symbol.x, symbol.y }):move(back):round():get(1)
     report.symbols[index] = { kind = symbol.kind, x = x, y = y }
   end
   return json.encode(report) .. "\n"

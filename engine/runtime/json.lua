@@ -1,8 +1,9 @@
 -- JSON with sorted keys, and errors that name a line.
 local dkjson = require "dkjson"
 local errors = require "runtime.errors"
-local files = require "runtime.files"
+local limits = require "runtime.limits"
 local stable = require "runtime.stable"
+local text_file = require "runtime.text_file"
 
 local json = {}
 
@@ -37,19 +38,30 @@ function json.encode(value, first)
   return dkjson.encode(value, { keyorder = table.move(rest, 1, #rest, #order + 1, order) })
 end
 
+local function is_shallow(value, levels)
+  for _, item in next, type(value) == "table" and value or {} do
+    if type(item) == "table" and (levels == 1 or not is_shallow(item, levels - 1)) then
+      return false
+    end
+  end
+  return true
+end
+
 ---@param text string
 ---@param name string the file, for errors
 ---@return any
 function json.decode(text, name)
   local ok, value, position, problem = pcall(dkjson.decode, text, 1, nil, nil, nil)
-  if ok and not problem and not text:find("%S", position) then
+  if not ok and tostring(value):find "stack overflow" or ok and not is_shallow(value, limits.NESTING) then
+    errors.stop(("%s: it is nested too deeply: the limit is %d levels"):format(name, limits.NESTING))
+  elseif ok and not problem and not text:find("%S", position) then
     return value
   end
-  local cause = not ok and "it is nested too deeply or malformed"
+  local cause = not ok and "it is malformed"
     or not problem and "there is more after its end"
     or (problem:find "unterminated" or problem:find "reached the end") and "it is cut off"
     or problem:gsub(" at line.*", "")
-  errors.stop(("%s:%d: this is not whole JSON: %s"):format(name, ok and files.line_at(text, position) or 1, cause))
+  errors.stop(("%s:%d: this is not whole JSON: %s"):format(name, ok and text_file.line_at(text, position) or 1, cause))
 end
 
 return json

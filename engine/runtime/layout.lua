@@ -2,18 +2,19 @@
 local grid = require "fmap.grid"
 
 ---@class Layout
----@field taken userdata a grid: BARRED where something stands that nothing may cover
----@field busy userdata a grid: what a label pays to cross a road or the like; symbols keep off
----@field lettering userdata a grid: 1 under each letter, where lines should break
+---@field taken Grid a grid: BARRED where something stands that nothing may cover
+---@field busy Grid a grid: what a label pays to cross a road or the like; symbols keep off
+---@field lettering Grid a grid: 1 under each letter, where lines should break
 ---@field margin number how much of each edge a frame covers; terrain runs on beneath it, but labels stay clear
 ---@field kept table<string, table> room that one layer has claimed for another, by that layer's name
----@field labels { text: string, kind: string, boxes: userdata[] }[]
+---@field labels { text: string, kind: string, boxes: Line[] }[]
 ---@field symbols { kind: string, x: number, y: number }[]
 ---@field dropped string[]
 local Layout = { BARRED = 1000 }
 Layout.__index = Layout
 
----@param page userdata
+---@private
+---@param page Grid
 ---@return Layout
 function Layout.new(page)
   local self =
@@ -23,7 +24,7 @@ function Layout.new(page)
 end
 
 ---Takes all within `radius` of some lines or points.
----@param lines userdata|table
+---@param lines Shape
 ---@param radius number
 function Layout:claim(lines, radius)
   self.taken:stamp(lines, radius, Layout.BARRED)
@@ -31,7 +32,7 @@ function Layout:claim(lines, radius)
 end
 
 ---Takes the inside of a ring, and a margin round it.
----@param ring userdata|table
+---@param ring Shape
 ---@param margin number
 function Layout:claim_area(ring, margin)
   self.taken:fill(ring, Layout.BARRED)
@@ -39,13 +40,13 @@ function Layout:claim_area(ring, margin)
 end
 
 ---Takes the set cells of a grid like the page.
----@param mask userdata
+---@param mask Grid
 function Layout:claim_mask(mask)
   self.taken, self.distances = self.taken:max(mask:above(0.5) * Layout.BARRED), nil
 end
 
 ---Marks lines that a label may cross, at a cost.
----@param lines userdata|table
+---@param lines Shape
 ---@param radius number
 ---@param cost number
 function Layout:cross(lines, radius, cost)
@@ -54,7 +55,7 @@ function Layout:cross(lines, radius, cost)
 end
 
 ---How far each spot is from anything taken or busy.
----@return userdata
+---@return Grid
 function Layout:clearance()
   self.distances = self.distances or (self.taken + self.busy):above(0):distance()
   return self.distances
@@ -63,8 +64,8 @@ end
 ---Records a label that will be drawn.
 ---@param words string
 ---@param kind string
----@param text userdata from raster.text
----@param path userdata|table
+---@param text Text from raster.text
+---@param path Shape
 ---@param feature { id: string, name: string }? what it names, for the editor
 function Layout:add_label(words, kind, text, path, feature)
   local boxes = text:boxes(path)

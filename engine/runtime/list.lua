@@ -2,6 +2,7 @@
 local errors = require "runtime.errors"
 local files = require "runtime.files"
 local finder = require "runtime.finder"
+local text_file = require "runtime.text_file"
 local tilesets = require "runtime.tilesets"
 
 local function all_tilesets()
@@ -14,7 +15,7 @@ local function all_tilesets()
 end
 
 local function summary(path)
-  local ok, text = pcall(files.read_text, path)
+  local ok, text = pcall(text_file.read, path)
   return ok and text:match "^%-%-+ *([^%c]*)" or ""
 end
 

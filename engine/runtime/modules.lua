@@ -55,10 +55,10 @@ function modules.require(name)
 end
 
 ---Starts a fresh sandbox.
----@param random userdata
----@param api table what `require "fmap"` gives
+---@param random Random
+---@param api table<string, table> the modules that the runtime gives
 function modules.start(random, api)
-  env, loaded = sandbox.new(random), { fmap = api }
+  env, loaded = sandbox.new(random), api
   env.require = modules.require
 end
 

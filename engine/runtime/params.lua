@@ -1,6 +1,7 @@
 -- A script's parameters: their declarations, their values from --set, and their help.
 local errors = require "runtime.errors"
 local files = require "runtime.files"
+local limits = require "runtime.limits"
 local stable = require "runtime.stable"
 local steps = require "runtime.steps"
 local tilesets = require "runtime.tilesets"
@@ -36,7 +37,9 @@ local function describe(param)
   elseif type(param.default) == "boolean" then
     return "true or false"
   elseif type(param.default) == "string" then
-    return param.file == "tileset" and "a tileset's name or path" or param.file and "a file" or "text"
+    return param.file == "tileset" and "a tileset's name or path"
+      or param.file and "a file"
+      or ("text of up to %d bytes"):format(limits.NAME_BYTES)
   end
   local kind = params.is_whole(param) and "a whole number" or "a number"
   if param.min and param.max then
@@ -62,7 +65,7 @@ local function parse(param, text)
   if type(param.default) == "boolean" then
     return ({ ["true"] = true, ["false"] = false })[text:lower()]
   elseif type(param.default) == "string" then
-    return (param.file or utf8.len(text)) and text or nil
+    return (param.file or utf8.len(text) and #text <= limits.NAME_BYTES) and text or nil
   end
   local switched = param.switch and ({ ["true"] = param.default, ["false"] = 0 })[text:lower()]
   local number = switched or tonumber(params.is_whole(param) and text or (text:gsub(",", ".")))
@@ -97,7 +100,7 @@ function params.resolve(declared, settings)
     local param = declared[name] or errors.usage(errors.unknown("parameter", name, declared))
     local value = parse(param, text)
     if value == nil or not allows(param, value) then
-      errors.usage(("--set %s=%s: %s must be %s"):format(name, text, name, describe(param)))
+      errors.usage(("--set %s=%s: %s must be %s"):format(name, #text > 80 and "..." or text, name, describe(param)))
     end
     if value ~= param.default then
       values[name] = value

@@ -86,8 +86,8 @@ end
 
 ---Fills the world in place.
 ---@param passes Step[]
----@param world table
----@param random userdata
+---@param world World
+---@param random Random
 ---@param seconds table<string, number>
 function pipeline.run(passes, world, random, seconds)
   check_order(passes, world)

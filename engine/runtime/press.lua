@@ -52,12 +52,12 @@ local function typesetter(style)
   end
 end
 
----@param world table
+---@param world World
 ---@param style Style
 ---@param layers Step[]
----@param random userdata
+---@param random Random
 ---@param seconds table<string, number>
----@return userdata canvas
+---@return Canvas canvas
 ---@return Layout
 function press.run(world, style, layers, random, seconds)
   local canvas, layout = raster.canvas(world.width, world.height), Layout.new(world.page)

@@ -39,10 +39,11 @@ end
 
 ---No check of the gate.
 ---@param path string
+---@param most_pixels integer?
 ---@return table
-function reading.picture(path)
+function reading.picture(path, most_pixels)
   local bytes = files.read(path)
-  local picture, problem = raster.decode(bytes)
+  local picture, problem = raster.decode(bytes, most_pixels)
   if not picture then
     local kind = bytes:find "^\255\216" and "JPEG" or "PNG"
     errors.fail(('cannot read the %s file "%s": %s'):format(kind, files.display_name(path), problem))

@@ -1,8 +1,10 @@
 -- The globals that scripts and styles see. Without --trust they are a list of safe functions and nothing else.
 local errors = require "runtime.errors"
 local files = require "runtime.files"
+local limits = require "runtime.limits"
 local progress = require "runtime.progress"
 local stable = require "runtime.stable"
+local text_file = require "runtime.text_file"
 
 local sandbox = {}
 
@@ -88,7 +90,7 @@ local function restricted()
   return env
 end
 
----@param random userdata the stream that seeds math.random
+---@param random Random the stream that seeds math.random
 ---@return table
 function sandbox.new(random)
   local env = files.is_trusted() and stable.merged(_G) or restricted()
@@ -110,11 +112,11 @@ end
 ---@return function
 function sandbox.compile(path, env)
   local name, shipped = files.display_name(path)
-  if files.read(path):sub(1, 1) == "\27" then
+  if files.read(path, limits.LUA_BYTES):sub(1, 1) == "\27" then
     return files.is_trusted() and assert(loadfile(path, "b", env))
       or errors.stop(name .. ": the sandbox forbids compiled Lua: pass --trust if you trust this file")
   end
-  local text = files.read_text(path):gsub("^#[^\n]*", "", 1)
+  local text = text_file.read(path):gsub("^#[^\n]*", "", 1)
   local chunk, problem = load(text, "@" .. name, "t", env)
   if not chunk then
     errors.stop(name .. (problem:match ":%d+: .*" or ": " .. problem))

@@ -3,6 +3,7 @@ local api = require "runtime.api"
 local errors = require "runtime.errors"
 local files = require "runtime.files"
 local finder = require "runtime.finder"
+local limits = require "runtime.limits"
 local modules = require "runtime.modules"
 local noise = require "fmap.noise"
 local paper = require "runtime.paper"
@@ -11,6 +12,7 @@ local pipeline = require "runtime.pipeline"
 local recipe = require "runtime.recipe"
 local stable = require "runtime.stable"
 local style = require "runtime.style"
+local text_file = require "runtime.text_file"
 local world = require "runtime.world"
 
 local sources = {}
@@ -34,8 +36,12 @@ end
 
 local function read_names(path)
   files.check_readable(path)
-  local names = {}
-  for text in files.read_text(path):gmatch "[^\n]+" do
+  local names, number = {}, 0
+  for text in text_file.read(path):gmatch "([^\n]*)\n?" do
+    number = number + 1
+    if #text > limits.NAME_BYTES then
+      files.reject(path, number, ("this is too long for a name: the limit is %d bytes"):format(limits.NAME_BYTES))
+    end
     names[#names + 1] = text:gsub("\u{a0}", " "):gsub("\u{feff}", ""):gsub("%s+", " "):match "^ ?(%S.-) ?$"
   end
   return names
@@ -169,6 +175,7 @@ function sources.saved_world(options)
   local path = options.source
   local saved, made_by = require("runtime.world_file").read(path)
   check_redraw(options, saved, made_by)
+  errors.set_saved_world(path)
   modules.start(noise.random(made_by.seed), api.new())
   local declared = { title = params.COMMON.title }
   if options.settings_for then

@@ -65,11 +65,11 @@ end
 local function moved_feature(feature, frame, near)
   local move = { x = -frame.x * frame.scale, y = -frame.y * frame.scale, scale = frame.scale }
   local copy, bolder = stable.merged(feature), math.sqrt(frame.scale)
-  copy.points = feature.points and feature.points:moved(move)
+  copy.points = feature.points and feature.points:move(move)
   for _, key in ipairs { "rings", "widths" } do
     copy[key] = feature[key] and {}
     for index, item in ipairs(feature[key] or {}) do
-      copy[key][index] = key == "rings" and item:moved(move) or item * bolder
+      copy[key][index] = key == "rings" and item:move(move) or item * bolder
     end
   end
   copy.label = feature.label and { feature.label[1] * frame.scale + move.x, feature.label[2] * frame.scale + move.y }

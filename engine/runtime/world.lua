@@ -69,12 +69,16 @@ local function settled(value, path, depth, fail)
   if kind == "number" then
     return settled_number(value, path, fail)
   elseif kind == "grid" or kind == "line" then
-    local ok, rounded = pcall(value.rounded, value)
+    local ok, rounded = pcall(value.round, value)
     return ok and rounded or fail(path, "holds a value that is infinite or not a number")
   elseif kind == "boolean" or (kind == "string" and utf8.len(value)) then
     return value
   elseif kind ~= "table" or depth > DEEPEST then
-    fail(path, kind == "table" and "contains itself" or "must be plain data in UTF-8, a grid or a line")
+    fail(
+      path,
+      kind == "table" and ("is nested more than %d deep, or contains itself"):format(DEEPEST)
+        or "must be plain data in UTF-8, a grid or a line"
+    )
   end
   local copy, count = {}, rawlen(value)
   for key, item in next, value do
@@ -116,8 +120,10 @@ local function check_features(result, fail)
           )
         end
       end
-      if feature.name ~= nil and type(feature.name) ~= "string" then
-        fail(("%s.%d.name"):format(name, index), "must be a string")
+      for _, key in ipairs { "id", "name", "kind" } do
+        if feature[key] ~= nil and type(feature[key]) ~= "string" then
+          fail(("%s.%d.%s"):format(name, index, key), "must be a string")
+        end
       end
       local label = feature.label
       if label and not (type(label) == "table" and math.type(label[1]) and math.type(label[2])) then

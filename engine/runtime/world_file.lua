@@ -1,11 +1,12 @@
 -- The saved world. docs/worlds.md gives the format.
 local errors = require "runtime.errors"
-local files = require "runtime.files"
 local grid = require "fmap.grid"
 local json = require "runtime.json"
+local limits = require "runtime.limits"
 local line = require "fmap.line"
 local recipe = require "runtime.recipe"
 local stable = require "runtime.stable"
+local text_file = require "runtime.text_file"
 local world = require "runtime.world"
 
 local world_file = {}
@@ -115,7 +116,7 @@ function world_file.read(path)
   local function fail(problem)
     errors.stop(path .. ": " .. problem)
   end
-  local document = json.decode(files.read_text(path), path)
+  local document = json.decode(text_file.read(path, limits.FILE_BYTES), path)
   check_heading(document, fail)
   local made_by = recipe.check(document.recipe, path)
   document.format, document.version, document.recipe = nil, nil, nil

@@ -1,6 +1,8 @@
 -- XML as a tree of { tag, attributes, line, child... }, without its text.
 local files = require "runtime.files"
+local limits = require "runtime.limits"
 local lxp = require "lxp"
+local text_file = require "runtime.text_file"
 
 local xml = {}
 
@@ -12,6 +14,9 @@ function xml.read(path)
   local parser = lxp.new {
     StartElement = function(parser, tag, attributes)
       local element = { tag = tag, attributes = attributes, line = parser:pos() }
+      if #open > limits.NESTING then
+        files.reject(path, element.line, ("it is nested too deeply: the limit is %d levels"):format(limits.NESTING))
+      end
       table.insert(open[#open], element)
       table.insert(open, element)
     end,
@@ -20,7 +25,7 @@ function xml.read(path)
     end,
   }
   -- The text is UTF-8 by now, whatever its declaration says.
-  local text = files.read_text(path):gsub("^%s*<%?xml.-%?>", function(declaration)
+  local text = text_file.read(path):gsub("^%s*<%?xml.-%?>", function(declaration)
     return (declaration:gsub("[^\n]", ""))
   end)
   local ok, problem, line = parser:parse(text)

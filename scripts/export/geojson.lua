@@ -34,7 +34,7 @@ local function polygons(world, rings)
   local list = {}
   for index, ring in ipairs(rings) do
     local outer = index == 1 or (ring:area() > 0) == (rings[1]:area() > 0)
-    local points = positions(world, (ring:area() > 0) == outer and ring:reversed() or ring)
+    local points = positions(world, (ring:area() > 0) == outer and ring:reverse() or ring)
     local first, last = points[1], points[#points]
     points[#points + 1] = (first[1] ~= last[1] or first[2] ~= last[2]) and first or nil
     list[#list + 1] = outer and {} or nil

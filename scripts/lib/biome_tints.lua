@@ -6,8 +6,8 @@ local survey = require "lib.survey"
 local tints = {}
 
 ---Each sample's biome number, and the list that it counts in. A world with no biomes has sea and land.
----@param world table
----@return userdata
+---@param world World
+---@return Grid
 ---@return { name: string, cover: string?, color: string? }[]
 function tints.biomes(world)
   if world.biome and world.biomes then
@@ -25,7 +25,7 @@ function tints.color(biome, palette)
 end
 
 ---An opaque picture of a grid of biome numbers.
----@param numbers userdata
+---@param numbers Grid
 ---@param colors string[]
 ---@return table
 function tints.picture(numbers, colors)

@@ -7,21 +7,21 @@ local game_terrain = {}
 local SEA_LEVEL = 0.2 -- what heightmap.lua expects
 
 ---Where on the page each sample of a picture lies.
----@param world table
+---@param world World
 ---@param cols integer
 ---@param rows integer
----@return userdata xs
----@return userdata ys
+---@return Grid xs
+---@return Grid ys
 function game_terrain.positions(world, cols, rows)
   local xs, ys = grid.new({ cols = cols, rows = rows }):coordinates()
   return xs * (world.width / cols), ys * (world.height / rows)
 end
 
 ---Heights from 0 to 1, stretched over a picture.
----@param world table
+---@param world World
 ---@param cols integer
 ---@param rows integer
----@return userdata
+---@return Grid
 function game_terrain.heights(world, cols, rows)
   local elevation = world.elevation or survey.land(world) * 0.1 - 0.05
   local heights = elevation:curve { { -0.6, 0 }, { 0, SEA_LEVEL }, { 1, 1 } }

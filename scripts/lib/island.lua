@@ -4,17 +4,17 @@ local voronoi = require "fmap.voronoi"
 local island = { TERRAINS = { "ocean", "lake", "coast", "land" } }
 
 ---@class Mesh
----@field diagram userdata
----@field centres userdata
----@field corners userdata
----@field edges userdata
----@field border userdata 1 for the corners on the edge of the page
+---@field diagram Diagram
+---@field centres Graph
+---@field corners Graph
+---@field edges Edges
+---@field border Grid 1 for the corners on the edge of the page
 
 local meshes = setmetatable({}, { __mode = "k" })
 
 ---The graphs of some sites, made once.
 ---@param world { width: number, height: number }
----@param sites userdata
+---@param sites Line
 ---@return Mesh
 function island.mesh(world, sites)
   if not meshes[sites] then
@@ -29,9 +29,9 @@ end
 
 ---Each cell's position in island.TERRAINS.
 ---@param mesh Mesh
----@param wet userdata 1 for the corners outside the island's shape
+---@param wet Grid 1 for the corners outside the island's shape
 ---@param wet_share number a cell with this share of wet corners is water
----@return userdata
+---@return Grid
 function island.terrain(mesh, wet, wet_share)
   local centres = mesh.centres
   local border = centres:mean_touching(mesh.border):above(0)
@@ -42,18 +42,18 @@ end
 
 ---1 for the corners that touch a cell of this terrain.
 ---@param mesh Mesh
----@param terrain userdata
+---@param terrain Grid
 ---@param number integer
----@return userdata
+---@return Grid
 function island.beside(mesh, terrain, number)
   return mesh.corners:mean_touching(terrain:equals(number)):above(0)
 end
 
 ---Each corner's elevation: its cheapest path from the border, redistributed so that high ground is rare.
 ---@param mesh Mesh
----@param terrain userdata
+---@param terrain Grid
 ---@param numbers { land_step: number, water_step: number, flatness: number }
----@return userdata
+---@return Grid
 function island.elevation(mesh, terrain, numbers)
   local seaside, ashore = island.beside(mesh, terrain, 1), mesh.corners:mean_touching(terrain:above(2)):above(0)
   local water = (seaside * (1 - ashore)):max(island.beside(mesh, terrain, 2))
@@ -66,10 +66,10 @@ end
 
 ---Follows each source downslope to a lake or the ocean.
 ---@param mesh Mesh
----@param elevation userdata by corner
----@param ends userdata 1 for the corners beside water
+---@param elevation Grid by corner
+---@param ends Grid 1 for the corners beside water
 ---@param sources integer[] corners
----@return userdata flow how many rivers pass each corner
+---@return Grid flow how many rivers pass each corner
 ---@return { corners: integer[], joins: table? }[] streams each as far as the earlier one that it joins
 function island.rivers(mesh, elevation, ends, sources)
   local down, flow, streams, owners = mesh.corners:downslope(elevation), elevation * 0, {}, {}
@@ -98,10 +98,10 @@ end
 
 ---Each cell's moisture, as its rank among the land's.
 ---@param mesh Mesh
----@param terrain userdata
----@param flow userdata
+---@param terrain Grid
+---@param flow Grid
 ---@param numbers { per_river: number, wettest: number, spread: number }
----@return userdata
+---@return Grid
 function island.moisture(mesh, terrain, flow, numbers)
   local fresh = (flow * numbers.per_river):clamp(1, numbers.wettest) * flow:above(0)
   local corners = mesh.corners:spread(fresh:max(island.beside(mesh, terrain, 2)), numbers.spread)

@@ -38,7 +38,7 @@ local function shore_of(pit, depth, hollow, largest, ragged)
   local silted = pit.area > largest and depth:quantile(1 - largest / pit.area, hollow) or SHALLOWEST
   for _, area in ipairs(shapes.areas((depth * hollow):blur(1.3) * ragged, silted)) do
     if area.rings[1]:contains(pit.x, pit.y) then
-      return area.rings[1]:rounded()
+      return area.rings[1]:round()
     end
   end
 end
@@ -55,12 +55,12 @@ local function has_room(world, ring, pit, found)
     and not ring:contains(course:get(#course))
 end
 
----@param world table
----@param filled userdata the elevation with its hollows filled
----@param courses { points: userdata }[]
+---@param world World
+---@param filled Grid the elevation with its hollows filled
+---@param courses { points: Line }[]
 ---@param options { lakes: integer, lake_area: number }
----@param random userdata
----@return { rings: userdata[], level: number }[]
+---@param random Random
+---@return { rings: Line[], level: number }[]
 function lakes.find(world, filled, courses, options, random)
   local depth, found = filled - world.elevation, landmarks.lakes(world, filled, random)
   local taken = landmarks.distance(world.landmarks, depth):below(12)

@@ -6,21 +6,21 @@ local survey = require "lib.survey"
 local landform = {}
 
 ---The same signed distance, with islands and seas below these areas turned into what surrounds them.
----@param inland userdata
+---@param inland Grid
 ---@param least_island number
 ---@param least_sea number
----@return userdata
+---@return Grid
 function landform.without_specks(inland, least_island, least_sea)
   local dry = shapes.without_specks(inland:above(0), least_island)
   dry = 1 - shapes.without_specks(1 - dry, least_sea)
   return inland:abs():max(0.05) * (dry * 2 - 1)
 end
 
----@param world table
----@param inland userdata about the distance from the coast: positive on land, negative at sea
----@param relief userdata from 0 on the plain to 1 on the highest crests
----@param random userdata
----@return userdata
+---@param world World
+---@param inland Grid about the distance from the coast: positive on land, negative at sea
+---@param relief Grid from 0 on the plain to 1 on the highest crests
+---@param random Random
+---@return Grid
 function landform.elevation(world, inland, relief, random)
   local function field(size, octaves, gain)
     return noise.field { like = world.page, size = size, octaves = octaves, gain = gain, seed = random }

@@ -14,7 +14,7 @@ landmarks.KINDS.peak, landmarks.KINDS.range, landmarks.KINDS.lake = "relief", "r
 ---@field x number
 ---@field y number
 ---@field size number the radius of a lake or a peak, or half of a range's width
----@field points userdata a range's spine, or else its one point
+---@field points Line a range's spine, or else its one point
 ---@field secret boolean?
 ---@field file string? and `line`: where it was written
 
@@ -28,8 +28,8 @@ end
 
 ---How far each spot is from the edge of the nearest landmark.
 ---@param list Landmark[]?
----@param layout userdata
----@return userdata
+---@param layout Grid
+---@return Grid
 function landmarks.distance(list, layout)
   local distance, points = layout * 0 + 1000, {}
   for _, landmark in ipairs(list or {}) do
@@ -54,9 +54,9 @@ function landmarks.places(list)
 end
 
 ---The fixed lakes, each as large as the coast and the other landmarks leave room for.
----@param world table
----@param filled userdata elevation
----@param random userdata
+---@param world World
+---@param filled Grid elevation
+---@param random Random
 ---@return table[]
 function landmarks.lakes(world, filled, random)
   local lakes = {}
@@ -73,7 +73,7 @@ function landmarks.lakes(world, filled, random)
       end
       local ring =
         line.ellipse(0, 0, radius * 1.2, radius * 0.8):resample(radius / 14):wobble(radius * 0.28, radius * 0.7, random)
-      ring = ring:moved({ x = mark.x, y = mark.y, angle = random(-0.8, 0.8) }):rounded()
+      ring = ring:move({ x = mark.x, y = mark.y, angle = random(-0.8, 0.8) }):round()
       lakes[#lakes + 1] = { name = mark.name, rings = { ring }, level = filled:at(mark.x, mark.y) }
     end
   end

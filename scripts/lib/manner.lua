@@ -28,7 +28,7 @@ end
 
 ---A word that is not in the list, or nil if this try gave none.
 ---@param model table
----@param random userdata
+---@param random Random
 ---@return string?
 function manner.invent(model, random)
   local looseness = math.min(0.5, 4 / model.count + 0.03) -- a short list needs freer joins to give anything new

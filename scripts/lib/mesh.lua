@@ -94,7 +94,7 @@ local function add_relief(mesh, world)
 end
 
 ---Stepped tiles with walls if the world has them, else its relief.
----@param world table
+---@param world World
 ---@return TriangleMesh
 return function(world)
   local mesh = { positions = {}, normals = {}, colors = {}, faces = {} }

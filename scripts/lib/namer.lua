@@ -51,7 +51,7 @@ local function is_graceful(word)
     and not letters:find "[^aeiouy][^aeiouy][^aeiouy][^aeiouy][^aeiouy]"
 end
 
----@param random userdata
+---@param random Random
 ---@param given string[]? the user's names, which go first
 ---@return Namer
 function Namer.new(random, given)

@@ -5,9 +5,9 @@ local overlay = {}
 
 local USUAL_WIDTH = 25 -- map units, flat side to flat side
 
----@param world table
+---@param world World
 ---@param recipe { grid: { shape: string, pixels: integer? }?, size: integer[] }
----@return userdata
+---@return Grid
 function overlay.cells(world, recipe)
   local wanted, scale = recipe.grid or {}, math.max(table.unpack(recipe.size)) / math.max(world.width, world.height)
   local cell, hex =
@@ -17,7 +17,7 @@ function overlay.cells(world, recipe)
 end
 
 ---A cell's number as the map shows it: its column, a dot, and its row.
----@param cells userdata
+---@param cells Grid
 ---@param col integer
 ---@param row integer
 ---@return string

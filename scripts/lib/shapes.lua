@@ -4,9 +4,9 @@ local line = require "fmap.line"
 local shapes = {}
 
 ---A mask without its parts that are smaller than `least_area`.
----@param mask userdata
+---@param mask Grid
 ---@param least_area number
----@return userdata
+---@return Grid
 function shapes.without_specks(mask, least_area)
   local numbers, parts = mask:components()
   local keep = {}
@@ -17,9 +17,9 @@ function shapes.without_specks(mask, least_area)
 end
 
 ---The areas where a field is above a level, the largest first: an outer ring each, then its holes.
----@param field userdata
+---@param field Grid
 ---@param level number
----@return { rings: userdata[] }[]
+---@return { rings: Line[] }[]
 function shapes.areas(field, level)
   local areas, holes, sizes = {}, {}, {}
   for _, ring in ipairs(field:contours(level)) do
@@ -41,12 +41,12 @@ function shapes.areas(field, level)
 end
 
 ---Rounds some areas' rings as they will be saved, so that rivers can end exactly on them.
----@param areas { rings: userdata[] }[]
----@return { rings: userdata[] }[] areas the same list
+---@param areas { rings: Line[] }[]
+---@return { rings: Line[] }[] areas the same list
 function shapes.rounded(areas)
   for _, area in ipairs(areas) do
     for index, ring in ipairs(area.rings) do
-      area.rings[index] = ring:rounded()
+      area.rings[index] = ring:round()
     end
   end
   return areas
@@ -58,7 +58,7 @@ end
 ---@param heading number
 ---@param length number
 ---@param turn number
----@return userdata
+---@return Line
 function shapes.arc(x, y, heading, length, turn)
   local steps, points = 12, { x, y }
   local first, cos, sin = heading + turn / 2 / steps, math.cos(turn / steps), math.sin(turn / steps)
@@ -71,7 +71,7 @@ function shapes.arc(x, y, heading, length, turn)
 end
 
 ---A point at some distance along a line, and the line's heading there.
----@param path userdata
+---@param path Line
 ---@param along number
 ---@return number x
 ---@return number y
@@ -98,6 +98,7 @@ function shapes.best_of(tries, attempt)
   return best, best_score
 end
 
+---How far apart two things are.
 ---@param a { x: number, y: number }
 ---@param b { x: number, y: number }
 ---@return number

@@ -6,8 +6,8 @@ local survey = require "lib.survey"
 local shoreline = {}
 
 ---The distance from the edge of a mask: positive inside it, negative outside.
----@param mask userdata
----@return userdata
+---@param mask Grid
+---@return Grid
 function shoreline.signed_distance(mask)
   local half_cell = (mask * 2 - 1) * (mask.cell / 2)
   return ((1 - mask):distance() - mask:distance() - half_cell):clamp(-1000, 1000)
@@ -68,11 +68,11 @@ local function with_islands(inland, free, count, random)
   return inland:max(islands:resample({ like = inland }):min(-inland - 12))
 end
 
----@param world table
----@param inland userdata the signed distance from a smooth coast
----@param options { fjords: integer, islands: integer, free: userdata } `free` is 0 where no new land may rise
----@param random userdata
----@return userdata inland about the same, for the new coast
+---@param world World
+---@param inland Grid the signed distance from a smooth coast
+---@param options { fjords: integer, islands: integer, free: Grid } `free` is 0 where no new land may rise
+---@param random Random
+---@return Grid inland about the same, for the new coast
 function shoreline.roughen(world, inland, options, random)
   local function field(size, octaves, gain)
     return noise.field { like = inland, size = size, octaves = octaves, gain = gain, seed = random }

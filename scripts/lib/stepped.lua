@@ -7,10 +7,10 @@ local stepped = {}
 local AROUND = { { 1, 0 }, { 0, 1 }, { -1, 0 }, { 0, -1 } }
 
 ---Each tile's position in the list of terrains.
----@param heights userdata noise from 0 to 1
+---@param heights Grid noise from 0 to 1
 ---@param falloff number[][] a curve of nearness to the centre
 ---@param terrains table[] the first is water; one with no `below` is the shore of the next
----@return userdata
+---@return Grid
 function stepped.classify(heights, falloff, terrains)
   local xs, ys = heights:coordinates()
   local function nearness(positions, count)
@@ -33,11 +33,11 @@ function stepped.classify(heights, falloff, terrains)
 end
 
 ---The centres' x and y, in tiles: shifted, displaced, and then drawn toward their own kind.
----@param kinds userdata
----@param sway userdata[] two fields of noise
+---@param kinds Grid
+---@param sway Grid[] two fields of noise
 ---@param moves { offset: number, jitter: number, relax: number }
----@return userdata xs
----@return userdata ys
+---@return Grid xs
+---@return Grid ys
 function stepped.centres(kinds, sway, moves)
   local cols, rows = kinds:coordinates()
   local even = 1 - (cols:floor() - (cols / 2):floor() * 2)
@@ -90,7 +90,7 @@ local function sampled_columns(world)
 end
 
 ---The world's own tiles; or, for any other world, hexes cut from its relief.
----@param world table
+---@param world World
 ---@return Column[]
 ---@return number[] box
 function stepped.columns(world)

@@ -16,8 +16,8 @@ local function remembered(key, measure)
 end
 
 ---Every ring of some areas, in one list.
----@param areas { rings: userdata[] }[]
----@return userdata[]
+---@param areas { rings: Line[] }[]
+---@return Line[]
 function survey.rings_of(areas)
   local rings = {}
   for _, area in ipairs(areas) do
@@ -27,8 +27,8 @@ function survey.rings_of(areas)
 end
 
 ---The line of each feature, in one list.
----@param features { points: userdata }[]
----@return userdata[]
+---@param features { points: Line }[]
+---@return Line[]
 function survey.lines_of(features)
   local lines = {}
   for index, feature in ipairs(features) do
@@ -38,10 +38,10 @@ function survey.lines_of(features)
 end
 
 ---The stretches of some lines that lie where a grid is above a level.
----@param lines userdata[]
----@param field userdata
+---@param lines Line[]
+---@param field Grid
 ---@param level number?
----@return userdata[]
+---@return Line[]
 function survey.stretches(lines, field, level)
   local kept = {}
   for _, whole in ipairs(lines) do
@@ -52,32 +52,32 @@ function survey.stretches(lines, field, level)
 end
 
 ---The distance from the nearest edge of the page.
----@type fun(world: table): userdata
+---@type fun(world: World): Grid
 survey.inset = remembered("page", function(world)
   local xs, ys = world.page:coordinates()
   return xs:min(world.width - xs):min(ys):min(world.height - ys)
 end)
 
 ---1 on land, lakes included, and 0 at sea.
----@type fun(world: table): userdata
+---@type fun(world: World): Grid
 survey.land = remembered("land", function(world)
   return grid.new({ like = world.page }):fill(survey.rings_of(world.land))
 end)
 
 ---The land's rings, less the parts that only follow the edge of the page.
----@type fun(world: table): userdata[]
+---@type fun(world: World): Line[]
 survey.coastlines = remembered("land", function(world)
   return survey.stretches(survey.rings_of(world.land), survey.inset(world), world.page.cell / 2 + 0.01)
 end)
 
 ---The distance from the sea's coast: positive on land, negative at sea.
----@type fun(world: table): userdata
+---@type fun(world: World): Grid
 survey.coast = remembered("land", function(world)
   return world.page:distance_to(survey.coastlines(world)):min(1000) * (survey.land(world) * 2 - 1)
 end)
 
 ---The distance from the shore of the sea or a lake: positive on dry land, negative on water.
----@type fun(world: table): userdata
+---@type fun(world: World): Grid
 survey.shore = remembered("lakes", function(world)
   local rings = survey.rings_of(world.lakes)
   local sign = grid.new({ like = world.page, value = 1 }):fill(rings, -1)
@@ -85,13 +85,13 @@ survey.shore = remembered("lakes", function(world)
 end)
 
 ---The distance from the middle of the nearest river.
----@type fun(world: table): userdata
+---@type fun(world: World): Grid
 survey.rivers = remembered("rivers", function(world)
   return world.page:distance_to(survey.lines_of(world.rivers)):min(1000)
 end)
 
 ---The distance from the bank of the nearest river, taking none to be narrower than its drawn line.
----@type fun(world: table): userdata
+---@type fun(world: World): Grid
 survey.riverbanks = remembered("rivers", function(world)
   local half_widths = grid.new { like = world.page, value = NARROWEST / 2 }
   for number = #world.rivers, 1, -1 do -- the greatest are first, and must have the last word
@@ -110,9 +110,9 @@ local covers = remembered("biome", function()
 end)
 
 ---1 where the biome has the given cover, else 0.
----@param world table
+---@param world World
 ---@param cover string such as "conifer"
----@return userdata
+---@return Grid
 function survey.cover(world, cover)
   if not (world.biome and world.biomes) then
     return world.page
@@ -126,7 +126,7 @@ function survey.cover(world, cover)
 end
 
 ---The places that are not secret. Only they may leave traces, such as roads and fields.
----@param world table
+---@param world World
 ---@return table[]
 function survey.known_places(world)
   local known = {}
@@ -137,14 +137,14 @@ function survey.known_places(world)
 end
 
 ---1 where the cover is trees of any kind, else 0.
----@param world table
----@return userdata
+---@param world World
+---@return Grid
 function survey.wooded(world)
   return survey.cover(world, "broadleaf") + survey.cover(world, "conifer") + survey.cover(world, "jungle")
 end
 
 ---Where the page's top left corner lies, in an endless world; else 0, 0.
----@param world table
+---@param world World
 ---@return number x
 ---@return number y
 function survey.origin(world)

@@ -51,9 +51,9 @@ function user_picture.size(path)
 end
 
 ---One channel, stretched over the page.
----@param channel userdata
----@param world table
----@return userdata
+---@param channel Grid
+---@param world World
+---@return Grid
 function user_picture.on_page(channel, world)
   local across, down, xs, ys = channel.cols / world.width, channel.rows / world.height, world.page:coordinates()
   local reduction = math.min(across, down) * world.page.cell

@@ -9,7 +9,7 @@ Waterways.__index = Waterways
 
 local POINT_GAP, SHORTEST, FLARE_LENGTH = 1.5, 4, 16
 
----@param world table
+---@param world World
 ---@param lakes table[]
 ---@return Waterways
 function Waterways.new(world, lakes)
@@ -39,7 +39,7 @@ end
 -- A river starts and ends on a point of the water that it meets, so the two touch exactly.
 local function cut(path, from, to, source, mouth, slack)
   local body =
-    path:slice(from + (source and slack or 0), to - (mouth and slack or 0)):resample(POINT_GAP):untangled():rounded()
+    path:slice(from + (source and slack or 0), to - (mouth and slack or 0)):resample(POINT_GAP):untangle():round()
   local function vertex(crossing)
     if crossing then
       crossing.vertex = select(3, crossing.bank.points:nearest(crossing.x, crossing.y))
@@ -100,8 +100,8 @@ local function outlet_of(path, bank)
 end
 
 ---A tributary aims at its trunk as that was drawn, and overshoots, so that the two are sure to meet.
----@param course { points: userdata, joins: { reaches: table[]? }? }
----@return userdata
+---@param course { points: Line, joins: { reaches: table[]? }? }
+---@return Line
 function Waterways.aimed(course)
   local points = course.points
   local body = points:slice(0, points:length() - 7)
@@ -121,7 +121,7 @@ function Waterways.aimed(course)
 end
 
 ---Lays a river along a path. A lake splits it in two.
----@param path userdata from a source to a little beyond where it should end
+---@param path Line from a source to a little beyond where it should end
 ---@param measure fun(share: number): number, number the water's level and width at a share of the way
 ---@param fork table? the river that it branches from, at the path's first point
 ---@return table[] reaches

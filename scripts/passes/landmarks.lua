@@ -12,6 +12,7 @@ local COLUMNS = {
   size = "number?",
   secret = "text?",
 }
+local MOST = 2000
 local SIZES = { peak = 24, range = 26, lake = 18 }
 local YES, NO =
   { ["true"] = true, yes = true, y = true, x = true, ["1"] = true },
@@ -21,7 +22,7 @@ local function checked(world, given, random)
   local mark = fmap.merged(given, { kind = tostring(given.kind):lower() })
   local secret = tostring(mark.secret or false):lower()
   if not landmarks.KINDS[mark.kind] then
-    landmarks.reject(mark, "has an " .. fmap.unknown("kind", mark.kind, landmarks.KINDS))
+    landmarks.reject(mark, "has an " .. fmap.unknown(landmarks.KINDS, mark.kind, "kind"))
   elseif not (YES[secret] or NO[secret]) then
     landmarks.reject(mark, ('has "%s" for secret: write yes or no'):format(secret))
   elseif not mark.x2 ~= not mark.y2 or (mark.size or 1) <= 0 or (mark.size or 1) > 300 then
@@ -40,7 +41,7 @@ local function checked(world, given, random)
   mark.secret, mark.size, mark.points =
     YES[secret], SIZES[mark.kind] and (mark.size or SIZES[mark.kind]) or 0, line.new { mark.x, mark.y }
   if mark.kind == "range" then
-    local around = line.new({ -55, 0, 55, 0 }):moved { x = mark.x, y = mark.y, angle = random(-0.9, 0.9) }
+    local around = line.new({ -55, 0, 55, 0 }):move { x = mark.x, y = mark.y, angle = random(-0.9, 0.9) }
     mark.points = (mark.x2 and line.new { mark.x, mark.y, mark.x2, mark.y2 } or around)
       :resample(5)
       :wobble(7, 50, random)
@@ -60,7 +61,7 @@ return fmap.pass {
     for _, given in ipairs(options.list) do
       list[#list + 1] = checked(world, given, random:fork(tostring(given.name)))
     end
-    for _, row in ipairs(options.file ~= "" and fmap.read_csv(options.file, COLUMNS) or {}) do
+    for _, row in ipairs(options.file ~= "" and fmap.read_csv(options.file, COLUMNS, MOST) or {}) do
       list[#list + 1] = checked(world, fmap.merged(row, { file = options.file }), random:fork(row.name or ""))
     end
     for _, mark in ipairs(list) do

@@ -2,22 +2,19 @@
 local fmap, grid = require "fmap", require "fmap.grid"
 local patterns = require "lib.tiles.patterns"
 local pictures = require "lib.tiles.pictures"
+local private = require "fmap.private"
 local solve = require "lib.tiles.solve"
 
-local MOST_PATTERNS = 32000
+local MOST_PIXELS = 512 * 512
 
 local function read_patterns(options)
-  local path = options.sample ~= "" and options.sample or fmap.find_tileset "platformer" .. "/sample/vines.png"
-  local picture = pictures.read(path)
+  local path = options.sample ~= "" and options.sample or private.find_tileset "platformer" .. "/sample/vines.png"
+  local picture = pictures.read(path, MOST_PIXELS)
   local ground = options.ground == "true" or options.ground == "auto" and options.wrap and patterns.has_ground(picture)
   local settings = fmap.merged(options, { ground = ground, wrap = options.wrap or ground })
-  if picture.red.cols * picture.red.rows > 1 << 20 then
-    fmap.reject(path, nil, "a sample has at most 1024x1024 pixels")
-  end
   local tileset = patterns.from_picture(path, picture, settings)
-  if #tileset.tiles == 0 or #tileset.tiles > MOST_PATTERNS then
-    local problem = "it has %d patterns of %dx%d pixels, and must have from 1 to %d"
-    fmap.reject(path, nil, problem:format(#tileset.tiles, options.n, options.n, MOST_PATTERNS))
+  if #tileset.tiles == 0 then
+    fmap.reject(path, nil, ("it has no patterns of %dx%d pixels"):format(options.n, options.n))
   end
   return tileset, ground
 end

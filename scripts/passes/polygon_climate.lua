@@ -101,7 +101,7 @@ return fmap.pass {
       island.mesh(world, polygons.sites), polygons.cells.terrain, polygons.corners.elevation
     local ends = island.beside(mesh, terrain, 1):max(island.beside(mesh, terrain, 2))
     local flow, streams = island.rivers(mesh, elevation, ends, choose_sources(elevation, ends, options, random))
-    local cells = fmap.merged(polygons.cells, { moisture = island.moisture(mesh, terrain, flow, options):rounded() })
+    local cells = fmap.merged(polygons.cells, { moisture = island.moisture(mesh, terrain, flow, options):round() })
     local biomes
     cells.biome, biomes = classify(mesh, cells, options.table)
     return {

@@ -12,7 +12,7 @@ local HEIGHTS = { { 0, 0.004 }, { 0.45, 0.13 }, { 0.6, 0.21 }, { 0.72, 0.38 }, {
 local function find_lakes(mask, elevation, biome, biomes)
   local lakes, taken = {}, grid.new { like = mask }
   for _, area in ipairs(shapes.areas(mask, 0.5)) do
-    local ring = area.rings[1]:rounded()
+    local ring = area.rings[1]:round()
     if ring:area() > 60 and taken:along(ring) == 0 then
       local inside = grid.new({ like = mask }):fill(ring)
       local _, x, y = (mask * inside):peak()
@@ -40,7 +40,7 @@ local function lay_streams(world, lakes, size, random)
     courses[number], course.reaches = course, {}
     if length > 22 and survey.shore(world):at(points:get(1)) > 1 then
       local path = Waterways.aimed(course):resample(1.5):wobble(2.4, 10, random):wobble(0.8, 4, random)
-      path = path:untangled():resample(1.5):smooth(1)
+      path = path:untangle():resample(1.5):smooth(1)
       course.reaches = waterways:lay(path, function(share)
         local width = island.river_width(stream.counts[1 + math.floor(share * (#stream.counts - 1))]) * 0.3
         return world.elevation:at(path:at(share * path:length())), width * math.min(1, 0.3 + share * length / 70)

@@ -23,11 +23,11 @@ return fmap.pass {
 
     local points = noise.uniform { width = world.width, height = world.height, count = options.cells, seed = random }
     local relaxed = voronoi.new { points = points, bounds = { 0, 0, world.width, world.height }, relax = options.relax }
-    local sites = relaxed:points():rounded()
+    local sites = relaxed:points():round()
     local mesh = island.mesh(world, sites)
     local terrain = island.terrain(mesh, 1 - dry:pick(mesh.corners:positions()):above(0), options.wet_share)
     local elevation = island.elevation(mesh, terrain, options)
-    local cells = { terrain = terrain, elevation = mesh.centres:mean_touching(elevation):rounded() }
+    local cells = { terrain = terrain, elevation = mesh.centres:mean_touching(elevation):round() }
     return { polygons = { sites = sites, cells = cells, corners = { elevation = elevation } } }
   end,
 }

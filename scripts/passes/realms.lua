@@ -27,7 +27,7 @@ return fmap.pass {
       + (1 - survey.land(world)) * prices.sea
     costs = costs:resample { cell = CELL }
     costs = costs + noise.field({ like = costs, size = 45, octaves = 2, seed = random }):step(-0.5, 0.5) * prices.whim
-    local _, owners = flow.spread(costs, points)
+    local _, owners = flow.cheapest(costs, points)
 
     local realms = {}
     for number, seat in ipairs(seats) do

@@ -38,7 +38,7 @@ local function lay_course(waterways, course, filled, amounts, random)
   local points, length = course.points, course.points:length()
   local unseen = amounts:get(amounts:cell_at(points:get(1))) * 0.9 -- so that every river starts as a brook
   local path = Waterways.aimed(course):resample(1.5):smooth(3.4):wobble(3.6, 11, random):wobble(1.1, 4.5, random)
-  path = path:untangled():resample(1.5):smooth(1)
+  path = path:untangle():resample(1.5):smooth(1)
   course.reaches = waterways:lay(path, function(share)
     local col, row = filled:cell_at(points:get(1 + math.floor(share * (#points - 2))))
     local young = math.min(1, 0.4 + share * length / 60)

@@ -34,7 +34,7 @@ return fmap.pass {
       points[2 * index + 1], points[2 * index + 2] =
         xs:get(index % cols, index // cols), ys:get(index % cols, index // cols)
     end
-    local tiles = { sites = line.new(points):rounded(), kinds = kinds, box = box, terrains = options.terrains }
+    local tiles = { sites = line.new(points):round(), kinds = kinds, box = box, terrains = options.terrains }
     tiles.tile_size, tiles.angle = options.tile_size, options.angle
     local diagram = voronoi.new { points = tiles.sites, bounds = { 0, 0, world.width, world.height } }
     local terrain = diagram:field({ like = world.page }):lookup(kinds)

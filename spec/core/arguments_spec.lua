@@ -155,7 +155,7 @@ local CALLS = {
     fill = { path, "#000" },
     stroke = { path, pen },
     hatch = { path, hatch },
-    shade = { path, path:reversed(), hatch },
+    shade = { path, path:reverse(), hatch },
     text = { text, path, { weight = 1 } },
     encode = { { width = 8, height = 8, crop = { 1, 1, 2, 2 }, format = "jpeg", quality = 9, note = "a" } },
     halo = { text, path, { width = 1 } },

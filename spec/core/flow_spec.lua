@@ -30,7 +30,7 @@ describe("fmap.flow", function()
   end)
 
   it("gives each cell to its nearest source", function()
-    local totals, owners = flow.spread(grid.new { cols = 20, rows = 1, value = 2 }, { 0.5, 0.5, 19.5, 0.5 })
+    local totals, owners = flow.cheapest(grid.new { cols = 20, rows = 1, value = 2 }, { 0.5, 0.5, 19.5, 0.5 })
     assert.same({ 1, 2, 18 }, { owners:get(9, 0), owners:get(10, 0), totals:get(9, 0) })
   end)
 

@@ -97,7 +97,7 @@ describe("fmap.grid", function()
 
   it("unpacks to just what it rounds to", function()
     local field = rough(7) * 123
-    assert.equal(1, grid.unpack(field:pack()):equals(field:rounded()):mean())
-    assert.is_true((field - field:rounded()):abs():peak() < 0.01)
+    assert.equal(1, grid.unpack(field:pack()):equals(field:round()):mean())
+    assert.is_true((field - field:round()):abs():peak() < 0.01)
   end)
 end)

@@ -21,8 +21,8 @@ describe("fmap.line", function()
 
   it("loses its loops when untangled", function()
     local looped = line.new { 0, 0, 10, 0, 10, 5, 5, 5, 5, -5 }
-    assert.near(10, looped:untangled():length(), 1e-9)
-    assert.equal(#corner, #corner:untangled())
+    assert.near(10, looped:untangle():length(), 1e-9)
+    assert.equal(#corner, #corner:untangle())
   end)
 
   it("keeps its ends when it is reshaped", function()

@@ -90,7 +90,7 @@ return fmap.layer {
       canvas:fill(sheet, { color = paint, blend = "multiply" })
     end
     if map.options.torn > 0 or map.options.edge_mask then
-      local beyond = { sheet:reversed() }
+      local beyond = { sheet:reverse() }
       for _, ring in ipairs(inside:contours(0)) do
         beyond[#beyond + 1] = ring:area() > 1000 and ring:jag(0.2, map.random) or nil
       end

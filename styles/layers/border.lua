@@ -23,7 +23,7 @@ return fmap.layer {
   paint = function(map)
     local pen, margin, width, height = Pen.new(map), margin_of(map), map.world.width, map.world.height
     local window = line.box(margin, margin, width - 2 * margin, height - 2 * margin)
-    pen:hide { line.box(-10, -10, width + 20, height + 20), window:reversed() }
+    pen:hide { line.box(-10, -10, width + 20, height + 20), window:reverse() }
     local scale = math.min(1, margin / 31)
     for side = 1, 4 do
       local x, y = window:get(side)

@@ -16,7 +16,7 @@ return fmap.layer {
       for along = map.options.locks, cut:length() - 10, map.options.locks do
         local x, y, dx, dy = cut:at(along)
         gates[#gates + 1] =
-          line.new({ -1.2, -width, 0.6, 0, -1.2, width }):moved { x = x, y = y, angle = math.atan(dy, dx) }
+          line.new({ -1.2, -width, 0.6, 0, -1.2, width }):move { x = x, y = y, angle = math.atan(dy, dx) }
       end
     end
     canvas:stroke(cuts, { color = palette.ink, width = width })

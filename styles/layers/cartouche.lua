@@ -28,7 +28,7 @@ local function set_words(map, frame)
     font.capitals, font.color, font.drop = nil, nil, nil
     words, color = look.capitals and fmap.upper(words) or words, look.color or color
     local text = fitted(map, words, font, frame.scale, tallest)
-    local path = line.new({ -1, y, 1, y }):moved(frame)
+    local path = line.new({ -1, y, 1, y }):move(frame)
     rows[#rows + 1] = { text = text, path = path, color = color }
     map.layout:add_label(words, "title", text, path)
   end

@@ -7,7 +7,7 @@ local survey = require "lib.survey"
 local function parcel_spots(world, roomy, size)
   local row, runs = line.new({ 0, 0, math.ceil(world.width / size) * size, 0 }):resample(size), {}
   for y = size / 3.2, world.height, size / 1.6 do
-    runs[#runs + 1] = line.join(table.unpack(row:moved({ x = y * 0.45 % size, y = y }):where(roomy, 0.42)))
+    runs[#runs + 1] = line.join(table.unpack(row:move({ x = y * 0.45 % size, y = y }):where(roomy, 0.42)))
   end
   return line.join(table.unpack(runs))
 end
@@ -25,7 +25,7 @@ return fmap.layer {
     for _, x, y in parcel_spots(map.world, roomy, size):each() do
       if clear:at(x, y) > size * 0.48 and random:chance(0.93) then
         local parcel = line.new { -0.57, -0.26, 0.32, -0.26, 0.57, 0.26, -0.32, 0.26, -0.57, -0.26 }
-        parcel = parcel:moved { x = x, y = y, scale = size, angle = random(-0.05, 0.05) }
+        parcel = parcel:move { x = x, y = y, scale = size, angle = random(-0.05, 0.05) }
         map.canvas:fill(
           parcel,
           { color = map.palette[random:pick(options.crops)], alpha = options.tint * random(0.6, 1.4) }

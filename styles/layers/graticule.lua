@@ -14,7 +14,7 @@ return fmap.layer {
     local function frame(inset)
       return line.box(inset, inset, sides[1] - 2 * inset, sides[2] - 2 * inset)
     end
-    canvas:fill({ frame(-10), frame(margin):reversed() }, palette.paper)
+    canvas:fill({ frame(-10), frame(margin):reverse() }, palette.paper)
     local free = map.layout.taken:below(1)
     for axis, length in ipairs(sides) do
       local function at(along, across)

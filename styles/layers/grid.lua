@@ -30,7 +30,7 @@ return fmap.layer {
           (col + (cells.hex and 0.5 + row % 2 / 2 or 0.5)) * cells.cell,
           (row + (cells.hex and 2 / 3 or 0.5)) * cells.cell
         y = cells.hex and y * math.sqrt(0.75) or y
-        sides[#sides + 1] = outline:moved { x = x, y = y }
+        sides[#sides + 1] = outline:move { x = x, y = y }
         if
           row < cells.rows
           and col >= 0

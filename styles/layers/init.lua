@@ -1,2 +1,2 @@
 -- `layers.forests` is layers/forests.lua: your own if you have one, else the shipped one.
-return require("fmap").collection("layers", "layer")
+return require("fmap.private").collection("layers", "layer")

@@ -53,8 +53,8 @@ return fmap.layer {
     for _, x, y in spots:each() do
       for _, shrink in ipairs { 1, 0.75, 0.55 } do
         local frame = { x = x, y = y, scale = math.max(sizes:at(x, y) * shrink, 1) }
-        local fits = clear:along(PROBES:moved(frame)) > 1.5
-        if frame.scale > 4.5 and fits and dry:along(FOOTING:moved(frame)) > 0.5 then
+        local fits = clear:along(PROBES:move(frame)) > 1.5
+        if frame.scale > 4.5 and fits and dry:along(FOOTING:move(frame)) > 0.5 then
           local class = class_at(options.classes, math.min(elevation:at(x, y), frame.scale / grown / 30 + 0.04))
           peaks[#peaks + 1] =
             map.layout:add_symbol { kind = class.kind, x = x, y = y, size = frame.scale, draw = class.draw }
@@ -63,7 +63,7 @@ return fmap.layer {
       end
     end
     for _, peak in ipairs(peaks) do
-      map.layout:claim_area(SILHOUETTE:moved { x = peak.x, y = peak.y, scale = peak.size }, 0)
+      map.layout:claim_area(SILHOUETTE:move { x = peak.x, y = peak.y, scale = peak.size }, 0)
     end
     local guests = map.layout.kept.mountains or {}
     return room.back_to_front(table.move(guests, 1, #guests, #peaks + 1, peaks))

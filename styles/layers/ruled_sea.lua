@@ -23,7 +23,7 @@ return fmap.layer {
     widths = widths * offshore:step(0.6, 2.6) * room.away_from_words(map, 0.72)
     local rule = line.new({ 0, 0, world.width, 0 }):resample(2)
     for y = options.gap / 2, world.height, options.gap do
-      lines[#lines + 1] = rule:moved { y = y }
+      lines[#lines + 1] = rule:move { y = y }
     end
     map.canvas:engrave(lines, widths, { color = map.palette.sea })
   end,

@@ -9,7 +9,7 @@ return fmap.layer {
     local world = map.world
     local outlines = survey.rings_of(world.land)
     local page = line.box(0, 0, world.page.cols * world.page.cell, world.page.rows * world.page.cell)
-    outlines[#outlines + 1] = page:reversed() -- against the land's winding, which so becomes a hole
+    outlines[#outlines + 1] = page:reverse() -- against the land's winding, which so becomes a hole
     map.canvas:fill(outlines, water.paint(map))
     map.canvas:fill(survey.rings_of(world.lakes), water.paint(map))
   end,

@@ -5,10 +5,10 @@ local survey = require "lib.survey"
 local hillshade = {}
 
 ---The height of the land in map units, at the page's resolution.
----@param world table
----@param random userdata
----@return userdata heights
----@return userdata ruggedness from 0 to 1
+---@param world World
+---@param random Random
+---@return Grid heights
+---@return Grid ruggedness from 0 to 1
 function hillshade.heights(world, random)
   local elevation = (world.elevation or world.page):max(0)
   local rugged = elevation:curve { { 0, 0.03 }, { 0.12, 0.1 }, { 0.25, 0.42 }, { 0.6, 1 } }
@@ -21,8 +21,8 @@ function hillshade.heights(world, random)
 end
 
 ---Positive where a slope faces the light, which is at the upper left.
----@param heights userdata
----@return userdata
+---@param heights Grid
+---@return Grid
 function hillshade.light(heights)
   local along_x, along_y = heights:sobel()
   return (along_x * 0.55 + along_y * 0.55 + 0.63) / (along_x * along_x + along_y * along_y + 1):sqrt() - 0.63

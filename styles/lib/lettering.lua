@@ -6,7 +6,7 @@ local survey = require "lib.survey"
 
 ---@class Lettering
 ---@field feature table? the one that is being named
----@field labels { text: userdata, path: userdata, color: string }[] those placed so far
+---@field labels { text: Text, path: Line, color: string }[] those placed so far
 local Lettering = {}
 Lettering.__index = Lettering
 
@@ -14,7 +14,7 @@ local PADDING = 1.6 -- round a label's ink
 local SHRINKING = { 1, 0.87, 0.74 }
 local GOOD_ENOUGH = 14 -- a dearer place makes a label try a smaller size
 
----@param map table
+---@param map Map
 ---@return Lettering
 function Lettering.new(map)
   local world, barred = map.world, map.layout.BARRED
@@ -39,10 +39,10 @@ function Lettering.new(map)
 end
 
 ---Spots to centre a label on.
----@param within userdata a mask
+---@param within Grid a mask
 ---@param gap number
----@param first userdata? the best first, by this grid
----@return userdata
+---@param first Grid? the best first, by this grid
+---@return Line
 function Lettering:spots(within, gap, first)
   return noise.scatter { within = within, gap = gap, step = gap, first = first, limit = 400, seed = self.map.random }
 end
@@ -52,7 +52,7 @@ end
 ---@field kind string for the report
 ---@field look { size: number, color: string, capitals: boolean?, tracking: number?, italic: boolean?, font: string? }
 ---@field ground "anywhere"|"on_land"|"on_water"|"in_woods"
----@field prefer userdata? a further cost grid
+---@field prefer Grid? a further cost grid
 ---@field search table|fun(width: number, height: number): table options for raster.fit
 
 function Lettering:try(wish, words, shrink)
@@ -126,7 +126,7 @@ end
 ---@param symbol { x: number, y: number, width: number, height: number }
 ---@param width number
 ---@param height number
----@return userdata
+---@return Line
 function Lettering.around(symbol, width, height)
   local points = {}
   for _, slack in ipairs { 1.5, 3.5, 6.5, 11 } do

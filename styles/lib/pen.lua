@@ -3,9 +3,9 @@
 local fmap, line = require "fmap", require "fmap.line"
 
 ---@class Pen
----@field canvas userdata
+---@field canvas Canvas
 ---@field palette table<string, string>
----@field random userdata
+---@field random Random
 local Pen = {
   SWELL = { 0.15, 0.85, 1, 0.8, 0.1 },
   FLICK = { 1, 0.85, 0.55, 0.08 },
@@ -20,8 +20,8 @@ local HAND = { nib = 0.56, wobble = 0.11, gap = 1.15, depth = 0, wash = 0 }
 local curves = setmetatable({}, { __mode = "v" })
 
 ---A line from a line, a list of coordinates, or a curve written "x,y x,y! ...".
----@param shape userdata|number[]|string
----@return userdata
+---@param shape Points|string
+---@return Line
 function Pen.shape(shape)
   if type(shape) == "string" then
     local curve = curves[shape] or line.curve(shape)
@@ -32,14 +32,15 @@ function Pen.shape(shape)
 end
 
 ---The shape with its first point repeated at its end.
----@param shape userdata|number[]|string
----@return userdata
+---@param shape Points|string
+---@return Line
 function Pen.closed(shape)
   local open = Pen.shape(shape)
   return line.join(open, { open:get(1) })
 end
 
----@param map table what a layer's `paint` is given
+---A pen for a layer.
+---@param map Map what a layer's `paint` is given
 ---@return Pen
 function Pen.new(map)
   local tools = { canvas = map.canvas, palette = map.palette, random = map.random, text = map.text, scale = 1 }
@@ -60,7 +61,7 @@ function Pen:at(frame, draw, ...)
 end
 
 ---Calls `draw(pen)` with all that it draws confined to a shape.
----@param shape userdata|number[]|string
+---@param shape Points|string
 ---@param draw function
 function Pen:inside(shape, draw)
   self.canvas:clip(Pen.shape(shape))
@@ -68,7 +69,8 @@ function Pen:inside(shape, draw)
   self.canvas:pop()
 end
 
----@param shape userdata|table|string
+---Fills a shape.
+---@param shape Shape|string
 ---@param color string? a palette key; ink by default
 ---@param alpha number?
 function Pen:fill(shape, color, alpha)
@@ -76,7 +78,7 @@ function Pen:fill(shape, color, alpha)
 end
 
 ---Colours a shape, if the palette has this key. Watercolour sits off the line and pools at its edge.
----@param shape userdata|table|string
+---@param shape Shape|string
 ---@param key string?
 ---@param alpha number?
 function Pen:tint(shape, key, alpha)
@@ -85,19 +87,19 @@ function Pen:tint(shape, key, alpha)
     return color and self:fill(shape, key, alpha)
   end
   local miss = self.wash / self.scale
-  local wet = Pen.closed(shape):moved { x = miss * self.random(0.1, 1), y = miss * self.random(0, 0.8) }
+  local wet = Pen.closed(shape):move { x = miss * self.random(0.1, 1), y = miss * self.random(0, 0.8) }
   self.canvas:fill(wet, { color = color, alpha = (alpha or 1) * self.random(0.72, 0.92) })
   self.canvas:stroke(wet, { color = color, alpha = (alpha or 1) * 0.6, width = 0.8 })
 end
 
 ---Puts the bare paper back, hiding whatever lies behind.
----@param shape userdata|table|string
+---@param shape Shape|string
 function Pen:hide(shape)
   self.canvas:fill(Pen.shape(shape), self.palette.paper)
 end
 
 ---One stroke, or a list of them.
----@param shape userdata|table|string
+---@param shape Shape|string
 ---@param weight number? 1 is the usual line
 ---@param pressure number|number[]? swelling in the middle by default
 ---@param color string? a palette key
@@ -111,7 +113,7 @@ function Pen:stroke(shape, weight, pressure, color)
 end
 
 ---A line round a shape, heavier on the side away from the light.
----@param shape userdata|table|string
+---@param shape Shape|string
 ---@param weight number?
 function Pen:outline(shape, weight)
   self.canvas:stroke(
@@ -140,7 +142,7 @@ local function shading(pen, tone)
 end
 
 ---Straight shading within a shape.
----@param shape userdata|table|string
+---@param shape Shape|string
 ---@param tone number|table from 0 to 1: one number, a list from left to right, or rows of them
 ---@param angle number? upright by default
 function Pen:hatch(shape, tone, angle)
@@ -150,8 +152,8 @@ function Pen:hatch(shape, tone, angle)
 end
 
 ---Shading that follows the form between two lines.
----@param first userdata|table|string
----@param second userdata|table|string
+---@param first Shape|string
+---@param second Shape|string
 ---@param tone number|table a list runs along the lines; its rows run from the first line to the second
 ---@param across boolean? strokes go from one line to the other
 function Pen:shade(first, second, tone, across)
@@ -174,7 +176,7 @@ local function ground(pen, ring, finish)
 end
 
 ---A flat shape: it hides what is behind, then is tinted, hatched and outlined.
----@param shape userdata|number[]|string
+---@param shape Points|string
 ---@param finish Finish
 function Pen:solid(shape, finish)
   local ring = Pen.closed(shape)
@@ -186,11 +188,11 @@ function Pen:solid(shape, finish)
 end
 
 ---The same for the rounded surface between two lines that run the same way.
----@param first userdata|number[]|string
----@param second userdata|number[]|string
+---@param first Points|string
+---@param second Points|string
 ---@param finish Finish
 function Pen:form(first, second, finish)
-  local ring = Pen.closed(line.join(Pen.shape(first), Pen.shape(second):reversed()))
+  local ring = Pen.closed(line.join(Pen.shape(first), Pen.shape(second):reverse()))
   ground(self, ring, finish)
   if finish.tone then
     self:shade(first, second, finish.tone, finish.across)

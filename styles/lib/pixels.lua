@@ -3,8 +3,9 @@ local raster = require "fmap.raster"
 
 local pixels = {}
 
+---How light each pixel looks, from 0 to 1.
 ---@param picture table
----@return userdata
+---@return Grid
 function pixels.lightness(picture)
   return picture.red * 0.3 + picture.green * 0.55 + picture.blue * 0.15
 end
@@ -12,7 +13,7 @@ end
 ---The picture with a colour laid over it.
 ---@param picture table
 ---@param color string
----@param cover userdata from 0 to 1
+---@param cover Grid from 0 to 1
 ---@return table
 function pixels.overlaid(picture, color, cover)
   local parts = { raster.color(color) }
@@ -22,10 +23,10 @@ function pixels.overlaid(picture, color, cover)
 end
 
 ---How much of each pixel is covered by parallel lines of a width, in map units.
----@param across userdata each pixel's distance along the lines' normal
+---@param across Grid each pixel's distance along the lines' normal
 ---@param gap number
----@param width userdata|number
----@return userdata
+---@param width Grid|number
+---@return Grid
 function pixels.lines(across, gap, width)
   local from_line = (across - (across / gap):floor() * gap - gap / 2):abs()
   return ((width / 2 - from_line) / across.cell + 0.5):min(width / across.cell):clamp(0, 1)

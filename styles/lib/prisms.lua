@@ -11,7 +11,7 @@ local SHADOW_X, SHADOW_Y = 0.75, 0.2 -- for each unit of height; the light is at
 local function turned(columns, angle)
   local cos, sin, result = math.cos(angle), math.sin(angle), {}
   for index, column in ipairs(columns) do
-    local ring = line.new(column.polygon):moved { angle = angle }
+    local ring = line.new(column.polygon):move { angle = angle }
     result[index] =
       { ring = ring, x = column.x * cos - column.y * sin, y = column.x * sin + column.y * cos, source = column }
   end
@@ -92,7 +92,7 @@ local function bin_columns(placed, box)
 end
 
 ---Draws the columns as large as fits a frame.
----@param map table
+---@param map Map
 ---@param columns Column[]
 ---@param box number[] that they stand in
 ---@param degrees number
@@ -100,7 +100,7 @@ end
 function prisms.draw(map, columns, box, degrees, frame)
   local canvas, placed = map.canvas, turned(columns, math.rad(degrees))
   local bins, bin_size, tallest = bin_columns(placed, box)
-  local base = projected(line.box(table.unpack(box)):moved { angle = math.rad(degrees) }, 0)
+  local base = projected(line.box(table.unpack(box)):move { angle = math.rad(degrees) }, 0)
   local left, top, right, bottom = base:bounds()
   top = top - tallest * 0.5
   local scale = math.min(frame[3] / (right - left), frame[4] / (bottom - top))
@@ -108,7 +108,7 @@ function prisms.draw(map, columns, box, degrees, frame)
     frame[1] + frame[3] / 2 - (left + right) / 2 * scale, frame[2] + frame[4] / 2 - (top + bottom) / 2 * scale
   canvas:push { x = x, y = y, scale = scale }
   for step = 1, 12 do
-    canvas:stroke(base:moved { x = 5, y = 3 }, { color = "#1d2440", alpha = 0.028, width = step * 2 * scale })
+    canvas:stroke(base:move { x = 5, y = 3 }, { color = "#1d2440", alpha = 0.028, width = step * 2 * scale })
   end
   for _, column in ipairs(placed) do
     local lid = projected(column.ring, column.source.height)

@@ -7,30 +7,30 @@ local room = {}
 local CELL = 4
 
 ---How far each spot is from the sea, a lake or a river's bank; negative in the water.
----@param world table
----@return userdata
+---@param world World
+---@return Grid
 function room.dryness(world)
   return survey.shore(world):min(survey.riverbanks(world))
 end
 
 ---A cost grid that bars the frame, and some way inside it.
----@param map table
+---@param map Map
 ---@param padding number
----@return userdata
+---@return Grid
 function room.off_page(map, padding)
   return survey.inset(map.world):below(map.layout.margin + padding) * map.layout.BARRED
 end
 
 ---1 where a symbol's foot would show inside the frame.
----@param map table
----@return userdata
+---@param map Map
+---@return Grid
 function room.in_frame(map)
   return survey.inset(map.world):above(map.layout.margin + 1)
 end
 
 ---Higher toward the corners of the page.
----@param world table
----@return userdata
+---@param world World
+---@return Grid
 function room.outward(world)
   local xs, ys = world.page:coordinates()
   return (xs - world.width / 2):abs() + (ys - world.height / 2):abs()
@@ -79,20 +79,20 @@ local ANYWHERE = {
 }
 
 ---Claims the best place for a box: on open water if it fits there at any of the scales, else on land, else anywhere.
----@param map table
+---@param map Map
 ---@param width number
 ---@param height number
----@param charm userdata a grid: higher where the box's centre would look better
+---@param charm Grid a grid: higher where the box's centre would look better
 ---@return { x: number, y: number, scale: number }? frame for its centre
 function room.claim_box(map, width, height, charm)
   return claim_first(map, width, height, charm, ANYWHERE)
 end
 
 ---The same for a box that must be on open water, and is better far from what is there already.
----@param map table
+---@param map Map
 ---@param width number
 ---@param height number
----@param charm userdata
+---@param charm Grid
 ---@return { x: number, y: number, scale: number }?
 function room.claim_open_water(map, width, height, charm)
   local taken = (map.layout.taken + room.off_page(map, 0)):resample({ cell = CELL }):above(0)
@@ -106,9 +106,9 @@ function room.claim_open_water(map, width, height, charm)
 end
 
 ---1 on the open page, falling toward each label, so that engraved lines leave it clear.
----@param map table
+---@param map Map
 ---@param strength number? how far it falls; all the way by default
----@return userdata
+---@return Grid
 function room.away_from_words(map, strength)
   return 1 - map.layout.lettering:blur(2.2):step(0.05, 0.5) * (strength or 1)
 end

@@ -26,9 +26,9 @@ local function field_named(world, name)
 end
 
 ---1 where all of a rule's conditions hold.
----@param world table
+---@param world World
 ---@param where table?
----@return userdata
+---@return Grid
 function scattering.mask(world, where)
   local mask = (where or {}).shore and world.page + 1 or room.dryness(world):above(2)
   for name, wanted in pairs(where or {}) do
@@ -39,7 +39,7 @@ function scattering.mask(world, where)
 end
 
 ---A function that gives a rule's size at a spot.
----@param world table
+---@param world World
 ---@param size number|table?
 ---@return fun(x: number, y: number): number
 function scattering.sizer(world, size)
@@ -50,10 +50,10 @@ function scattering.sizer(world, size)
 end
 
 ---The symbols of one rule, each with a random stream of its own.
----@param map table
+---@param map Map
 ---@param rule ScatterRule
----@param free userdata a mask
----@param random userdata only forked
+---@param free Grid a mask
+---@param random Random only forked
 ---@return table[]
 function scattering.lattice(map, rule, free, random)
   for key in pairs(rule) do

@@ -5,10 +5,10 @@ local pictures = require "lib.tiles.pictures"
 local sprites = {}
 
 ---@class Sprite in a frame in which it is 1 wide
----@field paint userdata
----@field box userdata
----@field mask userdata[] rings that hide what is behind it
----@field zone userdata[] rings in which no other sprite may stand
+---@field paint Paint
+---@field box Line
+---@field mask Line[] rings that hide what is behind it
+---@field zone Line[] rings in which no other sprite may stand
 
 -- Each set pixel is carried on to the picture's edge, in steps that double.
 local function smeared(mask, dx, dy)
@@ -27,7 +27,7 @@ end
 local function rings_of(mask, picture)
   local rings, width, height = mask:contours(0.5), picture.red.cols, picture.red.rows
   for index, ring in ipairs(rings) do
-    rings[index] = ring:moved { x = -0.5, y = -height / width, scale = 1 / width }
+    rings[index] = ring:move { x = -0.5, y = -height / width, scale = 1 / width }
   end
   return rings
 end
@@ -67,7 +67,8 @@ function sprites.folder(folder)
 end
 
 ---Marks a symbol's zone in a grid, unless it would stand in another's.
----@param zones userdata
+---@private
+---@param zones Grid
 ---@param symbol { x: number, y: number, size: number, sprite: Sprite }
 ---@return boolean placed
 function sprites.claim(zones, symbol)
@@ -75,11 +76,12 @@ function sprites.claim(zones, symbol)
     return false
   end
   for _, ring in ipairs(symbol.sprite.zone) do
-    zones:fill(ring:moved { x = symbol.x, y = symbol.y, scale = symbol.size })
+    zones:fill(ring:move { x = symbol.x, y = symbol.y, scale = symbol.size })
   end
   return true
 end
 
+---@private
 ---@param pen Pen
 ---@param symbol { sprite: Sprite }
 function sprites.draw(pen, symbol)

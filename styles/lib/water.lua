@@ -38,8 +38,8 @@ local function new_paint(world, palette)
   }
 end
 
----@param map table
----@return userdata paint
+---@param map Map
+---@return Paint paint
 function water.paint(map)
   paints[map.world] = paints[map.world] or new_paint(map.world, map.palette)
   return paints[map.world]

@@ -4,8 +4,8 @@ local noise, raster = require "fmap.noise", require "fmap.raster"
 local watercolor = {}
 
 ---How thickly the pigment settles over the page, about 0 to 1, with blooms where a wet drop pushed it aside.
----@param map table
----@return userdata
+---@param map Map
+---@return Grid
 function watercolor.settling(map)
   local function field(size, octaves, gain)
     return noise.field { like = map.world.page, size = size, octaves = octaves, gain = gain, seed = map.random }
@@ -15,8 +15,8 @@ function watercolor.settling(map)
 end
 
 ---Paints where a field is above a level.
----@param map table
----@param coat { field: userdata, level: number, color: string, alpha: number, settling: userdata?, shift: number? }
+---@param map Map
+---@param coat { field: Grid, level: number, color: string, alpha: number, settling: Grid?, shift: number? }
 function watercolor.coat(map, coat)
   local canvas, rings = map.canvas, {}
   for _, ring in ipairs(coat.field:contours(coat.level)) do

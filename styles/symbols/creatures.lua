@@ -23,7 +23,7 @@ local function fin(pen, roots, tips)
     end
     spines[index] = line.new { root, tip }
   end
-  pen:solid(line.join(edge, line.new(roots):reversed()), { tint = "fin", weight = 0.7 })
+  pen:solid(line.join(edge, line.new(roots):reverse()), { tint = "fin", weight = 0.7 })
   pen:stroke(spines, 0.75, Pen.FLICK)
 end
 

@@ -5,10 +5,10 @@ local Pen = require "lib.pen"
 local forms = { ROUND = { { 0.25 }, { 0 }, { 0.35 }, { 1 } } } -- a cylinder's tone, from its lit side
 
 ---The two sides of a tube round a spine.
----@param spine userdata|string
+---@param spine Line|string
 ---@param radii number[] from its start to its end
----@return userdata left
----@return userdata right
+---@return Line left
+---@return Line right
 function forms.tube(spine, radii)
   local path, negated = Pen.shape(spine), {}
   path = path:resample(path:length() / 48)
@@ -20,7 +20,7 @@ end
 
 ---A shaded tube.
 ---@param pen Pen
----@param spine userdata|string
+---@param spine Line|string
 ---@param radii number[]
 ---@param finish Finish
 function forms.limb(pen, spine, radii, finish)
@@ -35,7 +35,7 @@ end
 ---@param length number
 ---@param curl number radians in all
 ---@param power number? a lower one opens the spiral
----@return userdata
+---@return Line
 function forms.tendril(x, y, heading, length, curl, power)
   local points = { x, y }
   for step = 1, 50 do
@@ -47,8 +47,8 @@ function forms.tendril(x, y, heading, length, curl, power)
 end
 
 ---A point on the surface between two lines.
----@param first userdata
----@param second userdata
+---@param first Line
+---@param second Line
 ---@param along number from 0 to 1
 ---@param across number from 0 on the first to 1 on the second
 ---@return number[]
@@ -59,10 +59,10 @@ function forms.on(first, second, along, across)
 end
 
 ---The line that runs between two others, some way across.
----@param first userdata
----@param second userdata
+---@param first Line
+---@param second Line
 ---@param across number
----@return userdata
+---@return Line
 function forms.between(first, second, across)
   local points = {}
   for step = 0, 32 do
@@ -72,9 +72,9 @@ function forms.between(first, second, across)
 end
 
 ---A scalloped mass of radius 1, for smoke and leaves.
----@param random userdata
+---@param random Random
 ---@param lobes integer
----@return userdata
+---@return Line
 function forms.puff(random, lobes)
   local points, phase = {}, random(0, 1)
   for lobe = 0, lobes - 1 do

@@ -12,7 +12,7 @@ local function circle(radius)
 end
 
 local function spoke(angle, from, to)
-  return line.new({ from, 0, to, 0 }):moved { angle = angle }
+  return line.new({ from, 0, to, 0 }):move { angle = angle }
 end
 
 local function compass_point(pen, length, width, root, color)
@@ -85,8 +85,8 @@ end
 
 local function roller(pen, side)
   local left, right = "-16,-72 -14,0 -16,70", "16,-72 14,0 16,70"
-  local body = line.join(Pen.shape(left), Pen.shape "-16,70 -8,76 8,76 16,70", Pen.shape(right):reversed())
-  pen:fill(body:moved { x = 6, y = 6 }, "shade", 0.22)
+  local body = line.join(Pen.shape(left), Pen.shape "-16,70 -8,76 8,76 16,70", Pen.shape(right):reverse())
+  pen:fill(body:move { x = 6, y = 6 }, "shade", 0.22)
   pen:solid(body, { tint = "snow", alpha = 0.12, weight = 1.5 })
   pen:shade(left, right, { { 0.35 }, { 0 }, { 0 }, { 0.5 }, { 1.1 } })
   pen:solid(line.ellipse(0, -72, 16, 8), { tint = "shade", alpha = 0.15, weight = 1.3 })
@@ -114,9 +114,9 @@ end
 function ornaments.scroll(pen)
   local top, bottom =
     Pen.shape "-204,-60 -110,-69 0,-64 110,-59 204,-66", Pen.shape "-204,66 -110,58 0,63 110,69 204,60"
-  local sheet = line.join(nicked(pen, top, 1), nicked(pen, bottom, -1):reversed())
-  pen:fill(sheet:moved { x = 5, y = 8 }, "shade", 0.22)
-  pen:hatch(sheet:moved { x = 4, y = 7 }, 0.7, 0.9)
+  local sheet = line.join(nicked(pen, top, 1), nicked(pen, bottom, -1):reverse())
+  pen:fill(sheet:move { x = 5, y = 8 }, "shade", 0.22)
+  pen:hatch(sheet:move { x = 4, y = 7 }, 0.7, 0.9)
   pen:solid(sheet, { tint = "snow", alpha = 0.12, weight = 1.5 })
   local shading = { 1.1, 0.45, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0.25, 0.9 }
   pen:shade(top, bottom, shading, true)
@@ -170,7 +170,7 @@ function ornaments.plait(pen, length, band)
       points[step + 5] = { step / 4 * reach * pitch, middle + sign * swing * math.sin(step / 4 * reach * math.pi) }
     end
     for crossing = 0, crossings do
-      all[crossing + 1] = line.new(points):moved { x = crossing * pitch }
+      all[crossing + 1] = line.new(points):move { x = crossing * pitch }
     end
     return all
   end

@@ -16,7 +16,7 @@ local function fade(pen, shape, color, alpha, height, reach)
       ramp = { { 0, pen.palette[color] }, { 0.55, pen.palette[color], 0.78 }, { 1, pen.palette[color], 0 } },
     }
   pen.canvas:push { scale = height }
-  pen.canvas:fill(shape:moved { scale = 1 / height }, { color = fades[key], alpha = alpha })
+  pen.canvas:fill(shape:move { scale = 1 / height }, { color = fades[key], alpha = alpha })
   pen.canvas:pop()
 end
 
@@ -36,7 +36,7 @@ function relief.hill(pen, size)
   local lee = top:slice(length * 0.53, length * 0.95)
   local foot = line.new { lean - 0.05 * size, -0.4 * height, lean + 0.22 * size, 0, 0.8 * size, 0.5 }
   pen:hide(top)
-  fade(pen, line.join(lee, foot:reversed()), "shade", 0.24, height, 1.2)
+  fade(pen, line.join(lee, foot:reverse()), "shade", 0.24, height, 1.2)
   pen.canvas:shade(
     lee,
     foot,
@@ -103,9 +103,9 @@ local function peak(pen, size, snowy)
   local left = flank(random, top_x, height, -size * random(1, 1.22), size)
   local right = flank(random, top_x, height, size * random(1, 1.22), size)
   local ridge = ridge_line(random, top_x, height, size)
-  local lit, dark = line.join(left:reversed(), ridge), line.join(ridge:reversed(), right)
+  local lit, dark = line.join(left:reverse(), ridge), line.join(ridge:reverse(), right)
 
-  pen:hide(line.join(left:reversed(), right, { ridge:get(#ridge) }))
+  pen:hide(line.join(left:reverse(), right, { ridge:get(#ridge) }))
   fade(pen, dark, "shade", snowy and 0.3 or 0.42, height, 1.05)
   fade(pen, lit, "snow", snowy and 1 or 0.3, height, snowy and 0.85 or 0.7)
   pen.canvas:hatch(dark, {

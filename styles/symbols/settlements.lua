@@ -111,7 +111,7 @@ local function ruin(pen)
   opening(pen, -17, 3, 4.8, 9)
   for _, spot in ipairs { { 8, 5 }, { 17, 5.5 } } do
     pen:solid(
-      line.box(-2, -3, random(4, 5.5), 3):moved { x = spot[1], y = spot[2], angle = random(-0.5, 0.5) },
+      line.box(-2, -3, random(4, 5.5), 3):move { x = spot[1], y = spot[2], angle = random(-0.5, 0.5) },
       { weight = 0.7 }
     )
   end
@@ -135,7 +135,7 @@ local function arches(pen, reach)
     line.join(deck, { reach, 1.6 }, opening_of, { -reach, 1.6 }),
     { tint = "stone", tone = { 0, 0, 0.8 }, weight = 0.85 }
   )
-  pen:stroke(deck:moved { y = 1 }, 0.5, Pen.EVEN)
+  pen:stroke(deck:move { y = 1 }, 0.5, Pen.EVEN)
 end
 
 ---A bridge running along x over a river of the given width, in map units.

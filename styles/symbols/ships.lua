@@ -25,12 +25,12 @@ local function sail(pen, x, y, width, height, stripes)
     end
     return line.new(points)
   end
-  local cloth = line.join(seam(0), line.curve { at(0, 1), at(0.3, 1), at(0.7, 1), at(1, 1) }, seam(1):reversed())
+  local cloth = line.join(seam(0), line.curve { at(0, 1), at(0.3, 1), at(0.7, 1), at(1, 1) }, seam(1):reverse())
   pen:solid(cloth, { tint = "sail", weight = 0 })
   local panels = stripes or 4
   for panel = 0, panels - 1 do
     pen:tint(
-      line.join(seam(panel / panels), seam((panel + 1) / panels):reversed()),
+      line.join(seam(panel / panels), seam((panel + 1) / panels):reverse()),
       stripes and panel % 2 == 0 and "accent" or nil
     )
     pen:stroke(seam(panel / panels), 0.4)
@@ -126,7 +126,7 @@ local function steamer(pen)
   pen:solid(line.ellipse(-14, -14, 52), { tone = 0.8, angle = 0, weight = 1.4 })
   pen:solid(line.ellipse(-14, -14, 40), {})
   for spoke = 1, 12 do
-    pen:stroke(line.new({ 0, 0, 40, 0 }):moved { x = -14, y = -14, angle = spoke * math.pi / 6 }, 0.9, Pen.EVEN)
+    pen:stroke(line.new({ 0, 0, 40, 0 }):move { x = -14, y = -14, angle = spoke * math.pi / 6 }, 0.9, Pen.EVEN)
   end
 end
 

@@ -56,7 +56,7 @@ local function new_spire(random)
   end
   local left, right = sides[-1], sides[1]
   return {
-    outline = line.join(left:reversed(), right),
+    outline = line.join(left:reverse(), right),
     left = left,
     right = right,
     tip = left:slice(0, left:length() * 0.55),

@@ -37,16 +37,16 @@ function affinity.contenders(terrains)
 end
 
 ---@class Leaning
----@field random userdata a stream that is only forked
+---@field random Random a stream that is only forked
 ---@field levels table<string, number> where each terrain begins; a missing one is set here to give it its share
----@field nudges table<string, userdata>? added to a terrain's field
+---@field nudges table<string, Grid>? added to a terrain's field
 ---@field x number? and `y`: where the grid lies in the world
 
 ---A grid for each terrain: positive where it should be, by about the number of hexes from its edge.
 ---@param terrains table[]
----@param layout userdata
+---@param layout Grid
 ---@param leaning Leaning
----@return table<string, userdata>
+---@return table<string, Grid>
 function affinity.scores(terrains, layout, leaning)
   local scores, free = {}, layout * 0 + 100
   for _, terrain in ipairs(affinity.contenders(terrains)) do
@@ -66,8 +66,8 @@ end
 
 ---For each tile, what its weight is multiplied by in each cell: it gains by each edge that suits the place.
 ---@param tiles Tile[]
----@param scores table<string, userdata>
----@return table<integer, userdata>
+---@param scores table<string, Grid>
+---@return table<integer, Grid>
 function affinity.fields(tiles, scores)
   local fields, made = {}, {}
   for number, tile in ipairs(next(scores) and tiles or {}) do

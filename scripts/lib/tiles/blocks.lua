@@ -25,7 +25,7 @@ end
 
 ---A function that gives the number of the tile at any column and row.
 ---@param tileset Tileset
----@param random userdata
+---@param random Random
 ---@return fun(col: integer, row: integer): integer
 return function(tileset, random)
   local background, solved, tile_at = background_of(tileset), {}, nil

@@ -16,7 +16,7 @@ local function selected(rules, tiles, selector, section)
       known = known or name:find(pattern) or name == tostring(word):match "^(.*) %d$"
     end
     if not known then
-      rules:reject({ section, word }, fmap.unknown("tile", word, rules.files))
+      rules:reject({ section, word }, fmap.unknown(rules.files, word, "tile"))
     end
   end
   return numbers
@@ -41,7 +41,7 @@ local function amend(rules, tileset, fits, section, allowed)
       end
     end
     if not found then
-      rules:reject({ section, rule[2] }, fmap.unknown("side", rule[2], sides))
+      rules:reject({ section, rule[2] }, fmap.unknown(sides, rule[2], "side"))
     end
   end
 end

@@ -5,7 +5,7 @@ local TILE, STEP_X, STEP_Y, MARGIN = 96, 124, 140, 14
 
 ---@param tileset Tileset
 ---@param findings { dead_ends: { tile: integer, side: integer }[] }
----@return userdata canvas
+---@return Canvas canvas
 ---@return integer width
 ---@return integer height
 return function(tileset, findings)
@@ -30,7 +30,7 @@ return function(tileset, findings)
     local x, y = centre(dead.tile)
     local half = tileset.hex and TILE * 0.29 or TILE / 2
     local frame = { x = x, y = y, angle = (dead.side - 1) * 2 * math.pi / (tileset.hex and 6 or 4) }
-    canvas:fill(line.box(TILE / 2 - 1, -half, 6, 2 * half):moved(frame), "#f00")
+    canvas:fill(line.box(TILE / 2 - 1, -half, 6, 2 * half):move(frame), "#f00")
   end
   return canvas, width, height
 end

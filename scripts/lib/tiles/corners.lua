@@ -5,8 +5,8 @@ end
 
 ---Makes a tile likelier for each of its corners whose level is near the height of a landscape.
 ---@param levels table<string, number> by the word in the sockets
----@param landscape fun(x: userdata, y: userdata): userdata
----@return fun(x: userdata, y: userdata, tile: table): userdata
+---@param landscape fun(x: Grid, y: Grid): Grid
+---@return fun(x: Grid, y: Grid, tile: table): Grid
 return function(levels, landscape)
   local made_for, heights, fields
   return function(x, y, tile)

@@ -1,12 +1,13 @@
 -- Reads a tileset in any of its forms: rules.lua, a bare folder of pictures, hex masks, or XML.
 local Rules = require "lib.tiles.rules_file"
 local fmap = require "fmap"
+local private = require "fmap.private"
 
 ---@class Tile one orientation of a tile
 ---@field name string
 ---@field variant integer
 ---@field weight number
----@field where (fun(x: userdata, y: userdata, tile: table): userdata)? what its weight is multiplied by, over the page
+---@field where (fun(x: Grid, y: Grid, tile: table): Grid)? what its weight is multiplied by, over the page
 ---@field picture table
 ---@field sockets string[]? for each side, clockwise from east
 ---@field edges string[]? a hex mask's terrains, likewise
@@ -31,7 +32,7 @@ local function xml_file(path)
 end
 
 local function read(name, settings)
-  local path = fmap.find_tileset(name)
+  local path = private.find_tileset(name)
   local xml = xml_file(path)
   if xml then
     return require "lib.tiles.xml_set"(xml, settings)

@@ -25,13 +25,13 @@ local function read_terrains(rules)
     if given and not ok then
       rules:reject(where, ('the terrain %s needs a color, such as "#d8b060"'):format(name))
     elseif given and given.like and not rules.terrains[given.like] then
-      rules:reject(where, fmap.unknown("terrain", given.like, rules.terrains))
+      rules:reject(where, fmap.unknown(rules.terrains, given.like, "terrain"))
     elseif
       given
       and given.role
       and not (" " .. table.concat(ROLES, " ") .. " "):find(" " .. given.role .. " ", 1, true)
     then
-      rules:reject(where, fmap.unknown("role", given.role, ROLES))
+      rules:reject(where, fmap.unknown(ROLES, given.role, "role"))
     elseif given and ((given.share or 0) < 0 or (given.share or 0) > 1 or (given.size or 1) <= 0) then
       rules:reject(where, "a share is from 0 to 1, and a size is above 0")
     elseif given then

@@ -17,10 +17,10 @@ end
 
 ---The number of the terrain at each sample of a grid.
 ---@param tileset Tileset
----@param cells userdata
+---@param cells Grid
 ---@param box number[] where the cells lie on the grid
----@param layout userdata
----@return userdata
+---@param layout Grid
+---@return Grid
 function masks.stitch(tileset, cells, box, layout)
   local pictures, width, height = {}, layout.cols * layout.cell, layout.rows * layout.cell
   for number, tile in ipairs(tileset.tiles) do

@@ -6,7 +6,7 @@ local mosaic = { GROUND = "#23262e" }
 local PITCH = math.sqrt(0.75)
 
 ---The size of a grid of cells that are 1 wide.
----@param cells userdata
+---@param cells Grid
 ---@return number width
 ---@return number height
 function mosaic.extent(cells)
@@ -41,7 +41,7 @@ function mosaic.fitted(tiling, width, height)
 end
 
 ---The box for hexes that cover a page, with their ragged rim beyond its edges.
----@param cells userdata
+---@param cells Grid
 ---@param width number
 ---@param height number
 ---@return number[] box
@@ -52,18 +52,18 @@ function mosaic.covering(cells, width, height)
 end
 
 ---Positions on the page as positions on the grid of cells.
----@param cells userdata
+---@param cells Grid
 ---@param box number[]
----@param xs userdata
----@param ys userdata
----@return userdata xs
----@return userdata ys
+---@param xs Grid
+---@param ys Grid
+---@return Grid xs
+---@return Grid ys
 function mosaic.to_cells(cells, box, xs, ys)
   local across, down = mosaic.extent(cells)
   return (xs - box[1]) * (across / box[3]), (ys - box[2]) * (down / box[4])
 end
 
----@param canvas userdata
+---@param canvas Canvas
 ---@param tiling table
 ---@param box number[]
 function mosaic.draw(canvas, tiling, box)
@@ -78,7 +78,7 @@ end
 ---A canvas with a unit for each pixel, that shows a tiling at a size that is easy to look at.
 ---@param tiling table
 ---@param longest integer
----@return userdata canvas
+---@return Canvas canvas
 ---@return number[] box
 function mosaic.preview(tiling, longest)
   local width, height = mosaic.pixels(tiling.cells, tiling.tiles[1].picture, longest)

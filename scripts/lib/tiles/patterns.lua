@@ -1,5 +1,5 @@
 -- The overlapping model: every n by n patch of a picture is a tile, and two fit when they agree where they overlap.
-local grid = require "fmap.grid"
+local fmap, grid = require "fmap", require "fmap.grid"
 local joins = require "lib.tiles.joins"
 local pictures = require "lib.tiles.pictures"
 
@@ -7,7 +7,13 @@ local patterns = {}
 
 local BYTES = 4 -- of a colour's number in a pattern
 
-local function read_colors(picture)
+local function check_count(path, list, what)
+  if #list > pictures.MOST_TILES then
+    fmap.reject(path, nil, ("it has too many %s: the limit is %d"):format(what, pictures.MOST_TILES))
+  end
+end
+
+local function read_colors(path, picture)
   local colors, numbers, rows = {}, {}, {}
   for row = 0, picture.red.rows - 1 do
     rows[row] = {}
@@ -18,6 +24,7 @@ local function read_colors(picture)
           return grid.new { cols = 1, rows = 1, value = channel:get(col, row) }
         end)
         colors[#colors + 1] = { name = color, variant = 0, picture = pixel }
+        check_count(path, colors, "colours")
         numbers[color] = string.pack("<I4", #colors)
       end
       rows[row][col] = numbers[color]
@@ -71,7 +78,7 @@ end
 ---@param options { n: integer, turns: boolean, mirror: boolean, wrap: boolean, ground: boolean }
 ---@return Tileset
 function patterns.from_picture(path, picture, options)
-  local n, colors, rows = options.n, read_colors(picture)
+  local n, colors, rows = options.n, read_colors(path, picture)
   local tiles, numbers, ground, inset = {}, {}, {}, options.wrap and 0 or n - 1
   for row = 0, #rows - inset do
     for col = 0, #rows[0] - inset do
@@ -81,6 +88,7 @@ function patterns.from_picture(path, picture, options)
           local color = colors[string.unpack("<I4", patch)]
           tiles[#tiles + 1] = { name = color.name, variant = 0, picture = color.picture, weight = 0, patch = patch }
           numbers[patch], tiles[#tiles].sockets = #tiles, sockets_of(patch, n)
+          check_count(path, tiles, "patterns")
         end
         if options.ground and row == #rows then -- with no weight, these appear only where they are pinned
           ground[#ground + 1] = variant % 4 == 0 and numbers[patch] or nil
@@ -97,10 +105,10 @@ end
 
 ---Each pixel's colour number. Where the result is larger than the solved grid, the last patterns fill it out.
 ---@param tileset Tileset
----@param cells userdata
+---@param cells Grid
 ---@param n integer
----@param layout userdata a grid like the result
----@return userdata
+---@param layout Grid a grid like the result
+---@return Grid
 function patterns.colors_of(tileset, cells, n, layout)
   local xs, ys = layout:coordinates()
   local within = (ys - cells.rows + 1):max(0):floor() * n + (xs - cells.cols + 1):max(0):floor()

@@ -1,7 +1,9 @@
 -- Tiles' pictures: finding, reading, turning and comparing them.
 local fmap = require "fmap"
 
-local pictures = {}
+local pictures = { MOST_TILES = 32000 }
+
+local MOST_PIXELS = 4096 * 4096
 
 local CHANNELS = { "red", "green", "blue", "alpha" }
 
@@ -9,8 +11,11 @@ local CHANNELS = { "red", "green", "blue", "alpha" }
 ---@param folder string
 ---@return table<string, string>
 function pictures.in_folder(folder)
-  local paths = {}
-  for _, file in ipairs(fmap.list_folder(folder)) do
+  local paths, files = {}, fmap.list_folder(folder)
+  if #files > pictures.MOST_TILES then
+    fmap.reject(folder, nil, ("there are too many files: the limit is %d"):format(pictures.MOST_TILES))
+  end
+  for _, file in ipairs(files) do
     local name = file:match "^(.+)%.[pP][nN][gG]$"
     if name and (paths[name] or not utf8.len(name)) then
       fmap.reject(folder .. "/" .. file, nil, paths[name] and "two files have this name" or "its name is not UTF-8")
@@ -23,7 +28,7 @@ end
 
 ---A new picture, each of whose channels is `change` of the old one.
 ---@param picture table
----@param change fun(channel: userdata): userdata
+---@param change fun(channel: Grid): Grid
 ---@return table
 function pictures.map(picture, change)
   local result = {}
@@ -35,9 +40,10 @@ end
 
 ---A picture with 8 bits a channel, and black behind its clear pixels.
 ---@param path string
+---@param most_pixels integer?
 ---@return table
-function pictures.read(path)
-  local ok, picture = pcall(fmap.read_picture, path)
+function pictures.read(path, most_pixels)
+  local ok, picture = pcall(fmap.read_picture, path, most_pixels or MOST_PIXELS)
   if not ok then
     fmap.reject(path, nil, (tostring(picture):gsub('^(cannot read the %u+ file) ".*"', "%1")))
   end

@@ -44,7 +44,7 @@ function pins.tiles_named(tileset, name, variant)
     return found, not found[1] and ('the tile "%s" has no variant %d'):format(name, variant) or nil
   end
   local ambiguous = spellings[1] and ('"%s" could mean %s'):format(name, table.concat(spellings, " or "))
-  return {}, ambiguous or fmap.unknown("tile", name, known)
+  return {}, ambiguous or fmap.unknown(known, name, "tile")
 end
 
 ---@param path string "" for none

@@ -1,6 +1,7 @@
 -- A tileset's folder: its pictures, and its rules.lua if it has one. Faults are traced to a line of that file.
 local fmap = require "fmap"
 local pictures = require "lib.tiles.pictures"
+local private = require "fmap.private"
 
 ---@class Rules what rules.lua returned, and:
 ---@field path string
@@ -53,7 +54,7 @@ function Rules:check(given, shape, words)
   for key, value in pairs(given) do
     local where = table.move(words, 1, #words, 1, { [#words + 1] = key })
     if not shape[key] then
-      self:reject(where, fmap.unknown("key", key, shape))
+      self:reject(where, fmap.unknown(shape, key, "key"))
     elseif not shape[key]:find(type(value), 1, true) then
       self:reject(where, ('"%s" must be a %s, not a %s'):format(key, shape[key]:gsub("|", " or "), type(value)))
     end
@@ -93,16 +94,16 @@ function Rules.read(path, hex, depth)
     rules:check(written, KEYS, {})
     rules = setmetatable(fmap.merged(written, rules), Rules)
   elseif hex then
-    rules.terrains = Rules.read(fmap.find_tileset("hexes", folder)).terrains
+    rules.terrains = Rules.read(private.find_tileset("hexes", folder)).terrains
   end
   if rules.extends and depth == DEEPEST then
     rules:reject({ "extends" }, "these tilesets extend each other")
   elseif rules.extends then
     local sibling = folder .. "/../" .. rules.extends
     local parent = fmap.is_file(sibling .. "/rules.lua") and sibling or rules.extends
-    local found, parent_path = pcall(fmap.find_tileset, parent, folder)
+    local found, parent_path = pcall(private.find_tileset, parent, folder)
     if not found then
-      found, parent_path = pcall(fmap.find_tileset, rules.extends, folder)
+      found, parent_path = pcall(private.find_tileset, rules.extends, folder)
     end
     if not found then
       rules:reject({ "extends" }, tostring(parent_path))
@@ -142,7 +143,7 @@ function Rules:entries(subset)
   local listed, entries, kept = {}, {}, nil
   local function check_name(name, section)
     if not self.files[name] then
-      self:reject({ section, name }, fmap.unknown("tile", name, self.files) .. ": each tile needs a PNG file")
+      self:reject({ section, name }, fmap.unknown(self.files, name, "tile") .. ": each tile needs a PNG file")
     end
     return name
   end
@@ -152,7 +153,7 @@ function Rules:entries(subset)
   end
   if subset and subset ~= "" then
     local names = (self.subsets or {})[subset]
-      or self:reject({ "subsets" }, fmap.unknown("subset", subset, self.subsets or {}))
+      or self:reject({ "subsets" }, fmap.unknown(self.subsets or {}, subset, "subset"))
     kept = {}
     for _, name in ipairs(names) do
       kept[check_name(name, "subsets")] = true

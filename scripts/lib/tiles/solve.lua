@@ -2,6 +2,7 @@
 local fmap, grid, wfc = require "fmap", require "fmap.grid", require "fmap.wfc"
 local joins = require "lib.tiles.joins"
 local mosaic = require "lib.tiles.mosaic"
+local private = require "fmap.private"
 
 -- The editor sets `pause` to { steps, show }, to be shown a solve that is stopped part way.
 local solve = {}
@@ -14,13 +15,14 @@ local solve = {}
 ---@field order string?
 ---@field attempts integer?
 ---@field force boolean?
----@field fields table<integer, userdata>? by tile
+---@field fields table<integer, Grid>? by tile
 ---@field pins Pin[]?
 
+local MOST_WORDS = 1 << 26 -- of 64 options, as in fmap.wfc
 local compiled = setmetatable({}, { __mode = "k" })
 
 ---@param tileset Tileset
----@return userdata rules
+---@return WfcRules rules
 function solve.rules(tileset)
   if not compiled[tileset] then
     local weights = {}
@@ -55,8 +57,13 @@ end
 ---A solver that is ready to run.
 ---@param tileset Tileset
 ---@param problem Problem
----@return userdata
+---@return Solver
 function solve.start(tileset, problem)
+  local most = MOST_WORDS // math.ceil(#tileset.tiles / 64)
+  if problem.cols * problem.rows > most then -- the solver would say so too, but only after its fields were made
+    local message = "%dx%d cells are too many: with %d tiles, the limit is %d"
+    fmap.reject(tileset.path, nil, message:format(problem.cols, problem.rows, #tileset.tiles, most))
+  end
   local solver = solve.rules(tileset):solver {
     cols = problem.cols,
     rows = problem.rows,
@@ -133,7 +140,7 @@ end
 
 ---What a world keeps of a solve.
 ---@param tileset Tileset
----@param solver userdata
+---@param solver Solver
 ---@return table tiling
 function solve.tiling(tileset, solver)
   local cells, _, times = solver:grids()
@@ -155,7 +162,7 @@ local function fail(tileset, problem, solver, status, col, row)
   local verdict = status == "no solution" and "the rules have no solution on this grid"
     or ("the search gave up after %d attempt(s)"):format(problem.attempts or 10)
   local message = ("%s: %s: %s"):format(tileset.path:gsub("^/.*/(tilesets/)", "%1"), verdict, reason)
-  fmap.unsolved(message, mosaic.failure(solve.tiling(tileset, solver), faults))
+  private.unsolved(message, mosaic.failure(solve.tiling(tileset, solver), faults))
 end
 
 ---Solves, or stops with exit status 3.

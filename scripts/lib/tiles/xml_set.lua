@@ -34,7 +34,7 @@ local function subset_names(set, wanted)
   for _, subset in ipairs(children(set.root, "subsets", "subset")) do
     subsets[attribute(set, subset, "name")] = subset
   end
-  local subset = subsets[wanted] or fmap.reject(set.path, nil, fmap.unknown("subset", wanted, subsets))
+  local subset = subsets[wanted] or fmap.reject(set.path, nil, fmap.unknown(subsets, wanted, "subset"))
   for _, tile in ipairs(children(subset, nil, "tile")) do
     kept[attribute(set, tile, "name")] = true
   end
@@ -45,7 +45,7 @@ local function read_kind(set, element)
   local name, symmetry = attribute(set, element, "name"), (element.attributes.symmetry or "X"):upper()
   local weight, problem = Rules.weight_from(element.attributes.weight or 1)
   problem = problem
-    or not SYMMETRIES[symmetry] and fmap.unknown("symmetry", symmetry, SYMMETRIES)
+    or not SYMMETRIES[symmetry] and fmap.unknown(SYMMETRIES, symmetry, "symmetry")
     or set.kinds[name] and ('there are two tiles named "%s"'):format(name)
   if problem then
     fmap.reject(set.path, element.line, problem)
@@ -86,7 +86,7 @@ local function tile_in(set, element, side)
   local text = attribute(set, element, side)
   local name, digit = text:match "^(.-)%s+(%d+)$"
   name, digit = set.kinds[text] and text or name or text, set.kinds[text] and 0 or tonumber(digit or 0)
-  local kind = set.kinds[name] or fmap.reject(set.path, element.line, fmap.unknown("tile", name, set.kinds))
+  local kind = set.kinds[name] or fmap.reject(set.path, element.line, fmap.unknown(set.kinds, name, "tile"))
   if digit > 7 then
     fmap.reject(set.path, element.line, ('"%s": an orientation is from 0 to 7'):format(text))
   end
@@ -121,6 +121,13 @@ return function(path, settings)
     kind.first = (not kept or kept[kind.name]) and #set.tiles + 1 or nil
     for variant = 0, kind.first and #kind.turn - 1 or -1 do
       table.insert(set.tiles, { name = kind.name, variant = variant, weight = kind.weight })
+    end
+    if #set.tiles > pictures.MOST_TILES then
+      fmap.reject(
+        path,
+        element.line,
+        ("there are too many tiles: the limit is %d, with their turns"):format(pictures.MOST_TILES)
+      )
     end
   end
   if not set.tiles[1] then

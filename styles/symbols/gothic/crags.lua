@@ -24,11 +24,11 @@ local function shard(pen, x, size, height, bright)
   end
   local left, ridge, right = edge(x - size, 0.1), edge(x + size * random(-0.1, 0.25), 0.16), edge(x + size, 0.1)
   local foot = { ridge:get(#ridge), size * 0.22 }
-  pen:hide(line.join(left:reversed(), right, foot))
-  local dark = line.join(foot, ridge:reversed(), right)
+  pen:hide(line.join(left:reverse(), right, foot))
+  local dark = line.join(foot, ridge:reverse(), right)
   pen.canvas:hatch(dark, engraved(pen, 0.92, { { 1.1 }, { 0.95 }, { 0.6 }, { 0.05 } }, 1.15))
   pen.canvas:hatch(
-    line.join(left:reversed(), ridge),
+    line.join(left:reverse(), ridge),
     engraved(pen, 0.42, bright and { { 0 }, { 0 }, { 0.6 }, { 0.1 } } or { { 0.3 }, { 0.75 }, { 0.1 } }, -0.75)
   )
   pen:stroke({ left, ridge }, 1.15, FADING)
@@ -94,7 +94,7 @@ function crags.cone(pen, size)
     local dark = (gully / 22) ^ 1.3 + (gully % 3 == 0 and 0.45 or -0.08) * random(0.6, 1.2)
     tone[gully] = { dark * 1.5, dark * 1.3, dark * 0.9, dark * 0.25 }
   end
-  pen:hide(line.join(left, { 0, size * 0.1 }, right:reversed()))
+  pen:hide(line.join(left, { 0, size * 0.1 }, right:reverse()))
   pen.canvas:shade(
     left,
     right,
@@ -107,7 +107,7 @@ end
 
 ---Billows that swell along a line, the far ones first, and thin into falling ash.
 ---@param pen Pen
----@param plume userdata
+---@param plume Line
 function crags.smoke(pen, plume)
   local random, length, specks = pen.random, plume:length(), {}
   for _ = 1, length * 7 // 1 do
@@ -122,7 +122,7 @@ function crags.smoke(pen, plume)
     local radius = (4 + 8.5 * math.sin(math.min(share * 3.6, 2.75))) * random(0.6, 1)
     local stray = math.min(1, share * 5) * radius * 0.7
     local billow =
-      forms.puff(random, 7):moved { x = x + random(-1, 1) * stray, y = y + random(-1, 1) * stray, scale = radius }
+      forms.puff(random, 7):move { x = x + random(-1, 1) * stray, y = y + random(-1, 1) * stray, scale = radius }
     local dark = 1.15 - share
     pen:hide(billow)
     pen.canvas:hatch(
@@ -149,8 +149,8 @@ for index = 1, 16 do
     end
     sides[side] = line.join(points, { 0, 0 })
   end
-  firs[index] = { outline = line.join(sides[-1], sides[1]:reversed()), dark = sides[1] }
-  local crown = forms.puff(random, 9):moved { y = -1.45 }
+  firs[index] = { outline = line.join(sides[-1], sides[1]:reverse()), dark = sides[1] }
+  local crown = forms.puff(random, 9):move { y = -1.45 }
   snags[index] = {
     crown = crown,
     lee = line.join(crown:slice(crown:length() * 0.62), crown:slice(0, crown:length() * 0.1), { 0.2, -1.15 }),

@@ -16,8 +16,8 @@ end
 
 local function bevelled(width, height)
   local quarter = line.join({ 0, -height }, line.ellipse(width, -height, 22, 22, math.pi, math.pi / 2), { width, 0 })
-  local half = line.join(quarter, quarter:moved({ mirror = true, angle = math.pi }):reversed())
-  return line.join(half, half:moved { angle = math.pi })
+  local half = line.join(quarter, quarter:move({ mirror = true, angle = math.pi }):reverse())
+  return line.join(half, half:move { angle = math.pi })
 end
 
 local function scrollwork(pen)
@@ -38,11 +38,11 @@ function ironwork.plate(pen)
   for turn = 0, 1 do
     pen:at({ angle = turn * math.pi }, scrollwork)
     pen:at({ angle = turn * math.pi, mirror = true }, scrollwork)
-    pen:fill(Pen.shape("0,-88! 4,-74 11,-66! 0,-50! -11,-66! -4,-74 0,-88"):moved { angle = turn * math.pi })
+    pen:fill(Pen.shape("0,-88! 4,-74 11,-66! 0,-50! -11,-66! -4,-74 0,-88"):move { angle = turn * math.pi })
   end
-  pen:fill(bevelled(214, 62):moved { x = 3, y = 4 })
+  pen:fill(bevelled(214, 62):move { x = 3, y = 4 })
   pen:solid(bevelled(214, 62), { tone = { 0.45, 1, 0.6, 0.35, 0.9, 1.1, 0.6 }, angle = 0, weight = 1.6 })
-  pen:fill(bevelled(198, 48):moved { x = -1.5, y = -2 })
+  pen:fill(bevelled(198, 48):move { x = -1.5, y = -2 })
   pen:hide(bevelled(198, 48))
   pen:outline(bevelled(198, 48), 0.9)
   for index = 0, 11 do
@@ -71,7 +71,7 @@ function ironwork.compass(pen)
     end
   end
   pen:at({ y = 10, scale = 0.93 }, function()
-    pen:fill(line.new(cog):moved { x = 3, y = 4 })
+    pen:fill(line.new(cog):move { x = 3, y = 4 })
     pen:solid(line.new(cog), { tone = { { 0.1, 0.5 }, { 0.6, 1.1 } }, angle = -0.7, weight = 1.2 })
     pen:solid(line.ellipse(0, 0, 76), { weight = 1.4 })
     pen:outline(line.ellipse(0, 0, 68), 0.6)

@@ -57,7 +57,7 @@ local function chimney(pen, x, y, height)
   for billow = 3, 1, -1 do
     local puff = forms
       .puff(pen.random, 5)
-      :moved { x = x + billow * billow * 1.5, y = y - height - billow * 3.6, scale = 2.2 + billow * 1.2 }
+      :move { x = x + billow * billow * 1.5, y = y - height - billow * 3.6, scale = 2.2 + billow * 1.2 }
     pen:solid(puff, { weight = 0.55, tone = { 0, 0.7 }, angle = -0.6 })
   end
   pen:fill { x - 2.3, y, x - 1.4, y - height, x + 1.4, y - height, x + 2.3, y }

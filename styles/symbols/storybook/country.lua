@@ -54,7 +54,7 @@ local function peak(pen, size, snow)
     size * 0.1,
   }, 3)
   local body = line.join(
-    left:reversed(),
+    left:reverse(),
     right,
     line.curve({ size, 0, size * 0.1, size * 0.1, -size, 0 }, 4):wobble(size * 0.1, size * 0.3, random)
   )
@@ -62,22 +62,22 @@ local function peak(pen, size, snow)
   pen:tint(body, "rock", random(0.55, 0.8))
   if snow then
     local hem, up, down = snowline(random, left, right, snow)
-    pen:fill(line.join(up:reversed(), down, hem:reversed()), "snow")
+    pen:fill(line.join(up:reverse(), down, hem:reverse()), "snow")
     pen:stroke(hem, 0.6)
   end
-  pen:tint(line.join(ridge:reversed(), right), "shade", 0.36)
+  pen:tint(line.join(ridge:reverse(), right), "shade", 0.36)
   for _ = 1, size // 6 do -- gullies on the lit face, each with a lick of shadow
     local x, y = left:at(left:length() * random(0.3, 0.72))
     local gully =
       line.curve({ x + 1, y + 1, x + size * random(0.06, 0.14), y * 0.62, x + size * random(-0.04, 0.08), y * 0.2 }, 3)
     pen.canvas:stroke(
-      gully:moved { x = size * 0.04 },
+      gully:move { x = size * 0.04 },
       { color = pen.palette.shade, alpha = 0.2, width = size * 0.11, pressure = Pen.SWELL }
     )
     pen:stroke(gully, 0.6, Pen.FLICK)
   end
   pen:stroke(ridge, 0.8, Pen.FLICK)
-  pen:stroke(line.join(left:reversed(), right), 1.15 + size / 40, { 0.1, 0.9, 1, 1.2, 0.15 })
+  pen:stroke(line.join(left:reverse(), right), 1.15 + size / 40, { 0.1, 0.9, 1, 1.2, 0.15 })
 end
 
 ---@param pen Pen
@@ -107,13 +107,13 @@ end
 local crowns, firs = {}, {}
 for index = 1, 16 do
   local random = noise.random(index)
-  local crown = forms.puff(random, random:integer(6, 8)):moved { y = -1.4 }
+  local crown = forms.puff(random, random:integer(6, 8)):move { y = -1.4 }
   local lee = line.join(
     crown:slice(crown:length() * 0.64),
     crown:slice(0, crown:length() * 0.14),
     line.curve({ -0.5, -0.95, 0.25, -1.1, 0.6, -1.7 }, 2)
   )
-  crowns[index] = { outline = crown, wet = crown:moved { x = 0.1, y = 0.08 }, lee = lee }
+  crowns[index] = { outline = crown, wet = crown:move { x = 0.1, y = 0.08 }, lee = lee }
   local side = line.curve({
     0,
     -3,
@@ -140,8 +140,8 @@ for index = 1, 16 do
     0,
     -0.25,
   }, 1)
-  side = side:moved { scale = random(0.92, 1.08) }
-  firs[index] = { outline = line.join(side, side:moved({ mirror = true }):reversed()), lee = side }
+  side = side:move { scale = random(0.92, 1.08) }
+  firs[index] = { outline = line.join(side, side:move({ mirror = true }):reverse()), lee = side }
 end
 
 local mixes = setmetatable({}, { __mode = "k" })

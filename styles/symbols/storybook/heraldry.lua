@@ -65,7 +65,7 @@ function heraldry.sunburst(pen)
     pen:solid(line.ellipse(0, 0, 98), { tint = "gold", weight = 1.2 })
     pen:solid(line.ellipse(0, 0, 85), { tint = "whale", alpha = 0.8 })
     for index = 0, 31 do
-      pen:fill(line.ellipse(91.5, 0, 2.8):moved { angle = (index + 0.5) * TURN / 32 }, "accent")
+      pen:fill(line.ellipse(91.5, 0, 2.8):move { angle = (index + 0.5) * TURN / 32 }, "accent")
     end
     for index = 0, 7 do
       pen:at({ angle = (index + 0.5) * TURN / 8 }, ray, 83, 11, "roof")

@@ -34,7 +34,7 @@ local function cottage(pen, x, y, width)
     0,
     -7.6,
   }
-  thatch = thatch:moved { x = x, y = y }
+  thatch = thatch:move { x = x, y = y }
   pen:solid(
     thatch,
     { tint = pen.random:pick { "gold", "roof", "accent", "roof" }, tone = { 0, 0, 0.9 }, weight = 0.85 }
@@ -44,7 +44,7 @@ end
 
 local function tree(pen, x, y)
   pen:stroke({ x, y, x, y - 8 }, 1.8, Pen.EVEN, "wood")
-  pen:solid(forms.puff(pen.random, 6):moved { x = x, y = y - 13, scale = 8 }, { tint = "scales", weight = 0.7 })
+  pen:solid(forms.puff(pen.random, 6):move { x = x, y = y - 13, scale = 8 }, { tint = "scales", weight = 0.7 })
 end
 
 local function turret(pen, x, y, width, height, cap)
@@ -126,10 +126,7 @@ local function ruin(pen)
   pen:solid({ 6, 0, 6, -22, 10, -19, 13, -25, 13, 0 }, WALL)
   pen:solid({ 19, 2, 19, -9, 23, -12, 26, -8, 26, 2 }, WALL)
   for _, ivy in ipairs { { -22, -14 }, { -19, -23 }, { 12, -4 }, { -20, -4 } } do
-    pen:solid(
-      forms.puff(pen.random, 5):moved { x = ivy[1], y = ivy[2], scale = 4.6 },
-      { tint = "scales", weight = 0.5 }
-    )
+    pen:solid(forms.puff(pen.random, 5):move { x = ivy[1], y = ivy[2], scale = 4.6 }, { tint = "scales", weight = 0.5 })
   end
 end
 

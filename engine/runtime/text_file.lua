@@ -1,0 +1,56 @@
+-- Text as people really save it.
+local errors = require "runtime.errors"
+local files = require "runtime.files"
+local host = require "fmap.host"
+local limits = require "runtime.limits"
+
+local text_file = {}
+
+local MARKS = {
+  { "\255\254\0\0", "UTF-32LE" },
+  { "\0\0\254\255", "UTF-32BE" },
+  { "\239\187\191", "UTF-8" },
+  { "\255\254", "UTF-16LE" },
+  { "\254\255", "UTF-16BE" },
+}
+
+local function encoding_of(bytes)
+  for _, mark in ipairs(MARKS) do
+    if bytes:sub(1, #mark[1]) == mark[1] then
+      return mark[2], bytes:sub(#mark[1] + 1)
+    end
+  end
+  local zero = bytes:find("\0", 1, true)
+  if zero then -- UTF-16 with no mark: a Latin letter's high byte is zero
+    return zero % 2 == 0 and "UTF-16LE" or "UTF-16BE", bytes
+  end
+  return utf8.len(bytes) and "UTF-8" or "WINDOWS-1252", bytes
+end
+
+---A file's text as UTF-8 with plain newlines, from UTF-8, UTF-16, UTF-32 or Windows-1252. No check of the gate.
+---@param path string
+---@param most integer? bytes
+---@return string
+function text_file.read(path, most)
+  local encoding, bytes = encoding_of(files.read(path, most or limits.TEXT_BYTES))
+  local text = encoding == "UTF-8" and bytes or host.to_utf8(bytes, encoding)
+  if not text or text:find("\0", 1, true) then
+    errors.fail(("%s: this is not a text file, or it is damaged: save it as UTF-8"):format(path))
+  end
+  local valid, position = utf8.len(text)
+  if not valid then
+    errors.stop(
+      ("%s:%d: this line is not UTF-8, as the file's mark says"):format(path, text_file.line_at(text, position))
+    )
+  end
+  return text:find("\r", 1, true) and text:gsub("\r\n?", "\n") or text
+end
+
+---@param text string
+---@param position integer
+---@return integer
+function text_file.line_at(text, position)
+  return select(2, text:sub(1, position - 1):gsub("\n", "")) + 1
+end
+
+return text_file

@@ -1,0 +1,158 @@
+---@meta fmap
+-- Defining maps, passes, styles and exporters, and reading files. Only scripts that fmap runs have this module.
+
+---@class fmap
+---What a script returns.
+---@field map fun(definition: MapDefinition): table
+---A step in making a world. Calling it with a table gives a copy with those options set.
+---@field pass fun(definition: PassDefinition): StepHandle
+---What a style file returns.
+---@field style fun(definition: StyleDefinition): table
+---A step in drawing. Calling it with a table gives a copy with those options set.
+---@field layer fun(definition: LayerDefinition): StepHandle
+---A layer that changes the pixels of all that lies under it.
+---@field filter fun(definition: FilterDefinition): StepHandle
+---What a file in `export/` returns.
+---@field exporter fun(definition: { name: string, run: fun(export: Export) }): StepHandle
+---A file's text, as UTF-8 with plain newlines. A relative path is looked for beside the calling file first.
+---@field read_text fun(path: string): string
+---A file as it is.
+---@field read_bytes fun(path: string): string
+---A PNG or JPEG file.
+---@field read_picture fun(path: string, most_pixels?: integer): Picture
+---The rows, each with its `line`. A column is `text`, `number` or `integer`, with `?` if it may be missing.
+---@field read_csv fun(path: string, columns: table<string, string>, most_rows?: integer): table[]
+---The root element: `tag`, `attributes`, `line` and a list of children, without its text.
+---@field read_xml fun(path: string): table
+---A JSON file's value.
+---@field read_json fun(path: string): any
+---Whether a file exists and may be read.
+---@field is_file fun(path: string): boolean
+---The names in a folder, sorted, without hidden ones.
+---@field list_folder fun(path: string): string[]
+---Stops for a fault in a data file.
+---@field reject fun(path: string, line: integer?, problem: string)
+---Prints a warning once, and adds it to the report.
+---@field warn fun(message: string)
+---`known[name]`, or an error with a "did you mean".
+---@field choose fun(known: table, name: any, noun: string): any
+---The words of that error. `known` may also be a list of names.
+---@field unknown fun(known: table, name: any, noun: string): string
+---A new table with the entries of each given one, the later winning.
+---@field merged fun(...: table?): table
+---Text in capitals, in any alphabet.
+---@field upper fun(text: string): string
+---Plain data as JSON, with sorted keys.
+---@field json fun(value: table): string
+---Bytes as base64.
+---@field base64 fun(bytes: string): string
+
+---@alias StepHandle fun(options?: table): StepHandle
+
+---@class MapDefinition
+---@field passes (StepHandle|false)[]|fun(params: table): table # In order; a `false` is skipped
+---@field style? string|table # A name, a path or a style; `tolkien` by default
+---@field params? table<string, Parameter> # Each can be changed with `--set`
+---@field size? fun(params: table): integer, integer # The picture's default width and height
+
+---@class Parameter
+---@field default number|string|boolean # Gives its type
+---@field min? number
+---@field max? number
+---@field choices? any[]
+---@field help? string
+---@field file? boolean|"tileset" # A path that the script may then read
+---@field required? boolean # It must be set
+---@field switch? boolean # A number that also takes `true` for its default and `false` for 0
+
+---@class PassDefinition
+---@field name string # Also seeds its random stream
+---@field run fun(world: World, options: table, random: Random): table # Returns all that it gives
+---@field needs? string[] # What it may read; a name that ends in `?` is optional
+---@field gives? string[]
+---@field options? table # With their defaults
+
+---@class StyleDefinition
+---@field extends? string|table
+---@field palette? table<string, string>
+---@field fonts? table<string, string> # Installed families, or files beside the style
+---@field pen? { nib?: number, wobble?: number, gap?: number, depth?: number, wash?: number }
+---@field layers? table # Layers to add, and by name `false`, a replacement or a table of options
+
+---@class LayerDefinition
+---@field name string
+---@field paint fun(map: Map, plan: any) # Gets what `place` returned
+---@field place? fun(map: Map): any # Claims room before any layer paints
+---@field priority? number # The highest places first
+---@field options? table
+
+---@class FilterDefinition
+---@field name string
+---@field run fun(picture: FilterPicture, map: Map, prepared: any): table # Returns `red`, `green` and `blue`
+---@field reach? number|fun(options: table): number # The farthest that one pixel affects another
+---@field prepare? fun(map: Map): any # Runs once, before the first tile
+---@field options? table
+
+---One tile of the picture.
+---@class FilterPicture
+---@field red Grid
+---@field green Grid
+---@field blue Grid
+---A field of the page, lined up with the tile.
+---@field sample fun(field: Grid): Grid
+---Noise that is the same in every tile.
+---@field noise fun(options: NoiseOptions): Grid
+---Each pixel's x and y on the page.
+---@field positions fun(): Grid, Grid
+---A result in which each channel is changed alike.
+---@field each fun(change: fun(channel: Grid, number: integer): Grid): table
+
+---What a layer is given.
+---@class Map
+---@field world World
+---@field canvas Canvas # Only in `paint`
+---@field layout Layout
+---@field palette table<string, string>
+---@field options table
+---@field random Random
+---@field shown table<string, boolean> # The layers that are drawn
+---@field hidden table<string, boolean> # Those that were dropped or hidden
+---As `raster.text`, but `font` is a key of the style's fonts.
+---@field text fun(words: string, font: Font): Text
+
+---What an exporter is given.
+---@class Export
+---@field world World # Without what `--hide` leaves out
+---@field recipe table # `script`, `seed`, `size`, and perhaps `params`, `style`, `dpi`, `grid` and `hide`
+---@field note string # The recipe, for the `note` of a PNG or JPEG file
+---@field stamp string # The recipe as one word, which `fmap info` finds anywhere in a file
+---Adds to the file.
+---@field write fun(...: string|number)
+---Also writes `NAME.LABEL.png`, and gives that name.
+---@field write_picture fun(label: string, bytes: string): string
+---Draws the map, once.
+---@field draw fun(): Canvas, Layout
+
+---[Saved worlds](worlds.md) tells what each part holds.
+---@class World
+---@field width number
+---@field height number
+---@field page Grid # All zeros, in the layout of every field
+---@field title? string
+---@field land { rings: Line[] }[]
+---@field lakes { rings: Line[], name?: string }[]
+---@field rivers { points: Line, levels: number[], widths: number[], ends: string, name?: string }[]
+---@field roads { points: Line }[]
+---@field places { kind: string, x: number, y: number, name?: string, secret?: boolean }[]
+---@field realms { rings: Line[], x: number, y: number, name?: string }[]
+---@field regions { kind: string, x: number, y: number, rings?: Line[], name?: string }[]
+---@field elevation? Grid
+---@field rainfall? Grid
+---@field temperature? Grid
+---@field forest? Grid
+---@field biome? Grid
+---@field biomes? { name: string, cover?: string }[]
+---@field [string] any
+
+local fmap ---@type fmap
+return fmap

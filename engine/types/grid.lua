@@ -1,0 +1,117 @@
+---@meta fmap.grid
+-- Fields of numbers. `+ - * / ^` work cell by cell, between grids or with a number. A mask is set where it is over 0.5.
+
+---@class fmap.grid
+---A grid that holds one value.
+---@field new fun(options: GridLayout|{ value?: number }): Grid
+---A smooth field through scattered values, each cell weighing its `nearest` (4) points.
+---@field from_points fun(options: GridLayout|{ points: Points, values: number[], nearest?: integer }): Grid
+---Values from 0 to 1, from 16-bit little-endian samples.
+---@field from_bytes fun(options: GridLayout|{ data: string }): Grid
+---@field private unpack fun(packed: table): Grid
+
+---Give `cols` and `rows`, or `like`.
+---@class GridLayout
+---@field cols? integer
+---@field rows? integer
+---@field like? Grid # Covers the same ground
+---@field cell? number # A cell's width in map units; 1 by default
+---@field hex? boolean # Pointy-top hexes, with odd rows shifted right
+
+---Only `set`, `paste`, `stamp` and `fill` change a grid. Columns and rows count from 0; x and y are in map units.
+---@class Grid
+---@field cols integer
+---@field rows integer
+---@field cell number
+---@field hex boolean
+---@operator add(Grid|number): Grid
+---@operator sub(Grid|number): Grid
+---@operator mul(Grid|number): Grid
+---@operator div(Grid|number): Grid
+---@operator pow(Grid|number): Grid
+---@operator unm: Grid
+---One cell's value.
+---@field get fun(self: Grid, col: integer, row: integer): number
+---Changes one cell.
+---@field set fun(self: Grid, col: integer, row: integer, value: number)
+---The value between the cells. A position off the grid reads its edge.
+---@field at fun(self: Grid, x: number, y: number): number
+---The column and row at a position.
+---@field cell_at fun(self: Grid, x: number, y: number): integer, integer
+---A cell's x and y.
+---@field center fun(self: Grid, col: integer, row: integer): number, number
+---The column and row of each cell beside one.
+---@field neighbors fun(self: Grid, col: integer, row: integer): integer[][]
+---A grid of each cell's x, and one of its y.
+---@field coordinates fun(self: Grid): Grid, Grid
+---A copy that can be changed.
+---@field copy fun(self: Grid): Grid
+---Writes another grid into this one.
+---@field paste fun(self: Grid, other: Grid, col: integer, row: integer): Grid
+---The same field in another layout, whose top left corner reads this one at `x`, `y`.
+---@field resample fun(self: Grid, options: GridLayout|{ x?: number, y?: number }): Grid
+---A grid like `dx`, in which each cell reads this one at its own position plus `dx`, `dy`.
+---@field warp fun(self: Grid, dx: Grid, dy: Grid): Grid
+---A grid like `xs`, with the value of the cell at each position, unmixed.
+---@field pick fun(self: Grid, xs: Grid, ys: Grid): Grid
+---What `grid.from_bytes` takes.
+---@field bytes fun(self: Grid): string
+---The lesser in each cell.
+---@field min fun(self: Grid, other: Grid|number): Grid
+---The greater in each cell.
+---@field max fun(self: Grid, other: Grid|number): Grid
+---1 where this is the greater, else 0.
+---@field above fun(self: Grid, other: Grid|number): Grid
+---1 where this is the lesser, else 0.
+---@field below fun(self: Grid, other: Grid|number): Grid
+---1 where the two are equal, else 0.
+---@field equals fun(self: Grid, other: Grid|number): Grid
+---Each value without its sign.
+---@field abs fun(self: Grid): Grid
+---Square roots; 0 for a negative value.
+---@field sqrt fun(self: Grid): Grid
+---e to the power of each value.
+---@field exp fun(self: Grid): Grid
+---Each value rounded down.
+---@field floor fun(self: Grid): Grid
+---Each value kept within a range.
+---@field clamp fun(self: Grid, low: number, high: number): Grid
+---0 at `from`, easing to 1 at `to`, which may be the lower.
+---@field step fun(self: Grid, from: number, to: number): Grid
+---This grid where the share is 0, and the other where it is 1.
+---@field mix fun(self: Grid, other: Grid|number, share: Grid): Grid
+---Each value through straight lines between up to 32 pairs of input and output.
+---@field curve fun(self: Grid, stops: Points): Grid
+---`list[value]` for each cell, counting from 1.
+---@field lookup fun(self: Grid, list: number[]|Grid, otherwise?: number): Grid
+---The mean; nil for an empty mask.
+---@field mean fun(self: Grid, mask?: Grid): number?
+---The highest value, and its x and y.
+---@field peak fun(self: Grid, mask?: Grid): number?, number, number
+---The value that this share of the cells lies below.
+---@field quantile fun(self: Grid, share: number, mask?: Grid): number?
+---From 0 for the lowest cell to 1 for the highest.
+---@field ranks fun(self: Grid, mask?: Grid): Grid
+---The least, the mean and the greatest value at a line's points.
+---@field along fun(self: Grid, line: Points): number, number, number
+---A number from 1 for each joined part of a mask, and each one's `area`, `x`, `y`, `left`, `top`, `right`, `bottom`.
+---@field components fun(self: Grid): Grid, table[]
+---A Gaussian blur. This and those below need square cells.
+---@field blur fun(self: Grid, radius: number): Grid
+---The slope along x, and along y.
+---@field sobel fun(self: Grid): Grid, Grid
+---How far each cell is from a set one; a million if none is set.
+---@field distance fun(self: Grid): Grid
+---How far each cell is from some lines or points.
+---@field distance_to fun(self: Grid, lines: Shape): Grid
+---Rings round all that is above a level, clockwise; holes run the other way.
+---@field contours fun(self: Grid, level: number): Line[]
+---Writes a value (1) within a radius of some lines or points.
+---@field stamp fun(self: Grid, lines: Shape, radius: number, value?: number): Grid
+---Writes a value (1) inside some rings.
+---@field fill fun(self: Grid, rings: Shape, value?: number): Grid
+---@field private pack fun(self: Grid): table
+---@field private round fun(self: Grid): Grid
+
+local grid ---@type fmap.grid
+return grid

@@ -1,0 +1,257 @@
+---@meta layers
+-- Made by `make reference`.
+
+---@class layers
+---Time's work on the sheet: mottling, foxing, grain and fibres, and a scorched, torn edge.
+---@field ageing fun(options?: layers.ageing): StepHandle
+---Cones on the highest ground, each with a plume that drifts downwind.
+---@field ashmounts fun(options?: layers.ashmounts): StepHandle
+---Symbols scattered by a table of rules (lib/scattering.lua), drawn whole from the top of the page down.
+---@field assets fun(options?: layers.assets): StepHandle
+---The land in the colours of its biomes. A palette key with a biome's name sets its colour.
+---@field biome_tints fun(options?: layers.biome_tints): StepHandle
+---Rivers that widen, lakes and the coast, in one clean blue.
+---@field blue_lines fun(options?: layers.blue_lines): StepHandle
+---The frame: a bare margin, and an ornamented band with a block at each corner.
+---@field border fun(options?: layers.border): StepHandle
+---Canals: straight cuts between two ruled banks, with a lock gate now and then.
+---@field canals fun(options?: layers.canals): StepHandle
+---The title on its scroll, toward a corner and on open water if there is any.
+---@field cartouche fun(options?: layers.cartouche): StepHandle
+---The shore in a heavy line, with cliffs hachured where it faces south.
+---@field coast fun(options?: layers.coast): StepHandle
+---The compass rose, on open water away from the other ornaments.
+---@field compass fun(options?: layers.compass): StepHandle
+---The sea in steps of blue, by depth, as an atlas shows it.
+---@field depths fun(options?: layers.depths): StepHandle
+---Flecks of paper that the brush skipped, over all the paint below.
+---@field dry_brush fun(options?: layers.dry_brush): StepHandle
+---The land in engraved lines. They run level across the plain, bend round high ground, and swell in its shade.
+---@field engraving fun(options?: layers.engraving): StepHandle
+---A patchwork of furrowed fields.
+---@field farmland fun(options?: layers.farmland): StepHandle
+---Woods, tree by tree. Inside a wood only crowns show; trunks show where nothing stands in front.
+---@field forests fun(options?: layers.forests): StepHandle
+---The borders between realms: a dotted line on a band of colour.
+---@field frontiers fun(options?: layers.frontiers): StepHandle
+---Meridians and parallels, lettered in a ruled margin.
+---@field graticule fun(options?: layers.graticule): StepHandle
+---The numbered overlay that --grid adds to any style.
+---@field grid fun(options?: layers.grid): StepHandle
+---Every name on the map. They are placed before the peaks and trees, which then grow round them.
+---@field labels fun(options?: layers.labels): StepHandle
+---A key to the biomes that the map shows, and to its signs.
+---@field legend fun(options?: layers.legend): StepHandle
+---Marsh: level strokes of standing water, with reeds among them.
+---@field marshes fun(options?: layers.marshes): StepHandle
+---Banks of mist that lie in the low ground and veil what is under them, with curling strands at their edges.
+---@field mist fun(options?: layers.mist): StepHandle
+---Hills, mountains and whitecaps, scattered over high ground. The largest go first, so they take the crests.
+---@field mountains fun(options?: layers.mountains): StepHandle
+---The clean sheet. Its stains go on last, in the ageing layer, so that they lie over symbols too.
+---@field paper fun(options?: layers.paper): StepHandle
+---What keeps open country from looking blank: tufts of grass, stony heath, dunes, tundra, ice and ash.
+---@field plains fun(options?: layers.plains): StepHandle
+---Lines that echo the coast, wider apart and more broken as they go out, and a few waves on the open sea.
+---@field ripples fun(options?: layers.ripples): StepHandle
+---Rivers: a single line while they are young, then two banks with water between, open at the mouth.
+---@field rivers fun(options?: layers.rivers): StepHandle
+---Roads as dashed lines, and a bridge wherever one crosses a river.
+---@field roads fun(options?: layers.roads): StepHandle
+---The sea in level lines that are heaviest near the shore, with a white gap at the water's edge.
+---@field ruled_sea fun(options?: layers.ruled_sea): StepHandle
+---The scale bar: under the cartouche, which keeps room for it, or else wherever it fits.
+---@field scale fun(options?: layers.scale): StepHandle
+---The wash on the sea and the lakes: deepest a little way out, and pale at the shore.
+---@field sea fun(options?: layers.sea): StepHandle
+---Ships and creatures, each once, wherever the open water has room.
+---@field sea_life fun(options?: layers.sea_life): StepHandle
+---Slopes lit from the upper left, with warm light and cool shade.
+---@field shaded_relief fun(options?: layers.shaded_relief): StepHandle
+---Thin washes on the land: warm along the shore and in deserts, green in woods and marshes.
+---@field tints fun(options?: layers.tints): StepHandle
+---Settlements, each drawn by the symbol for its kind. They shrink when the map is crowded.
+---@field towns fun(options?: layers.towns): StepHandle
+---The sea in coats of watercolour, each stopping nearer the shore than the last.
+---@field washed_sea fun(options?: layers.washed_sea): StepHandle
+---The land in coats of watercolour: meadow over all, gold along the shore, and a colour for each kind of country.
+---@field washes fun(options?: layers.washes): StepHandle
+---@field [string] StepHandle
+
+---@class layers.ageing
+---@field burn? number
+---@field edge_mask? any
+---@field grain? number
+---@field mottle? number
+---@field texture? any
+---@field texture_width? number
+---@field torn? number
+
+---@class layers.ashmounts
+---@field above? number
+---@field count? number
+---@field gap? number
+---@field plume? number
+---@field size? number
+
+---@class layers.assets
+---@field rules? table
+
+---@class layers.biome_tints
+---@field crispness? number
+
+---@class layers.blue_lines
+---@field width? number
+
+---@class layers.border
+---@field corner? function
+---@field margin? number
+---@field side? function
+
+---@class layers.canals
+---@field locks? number
+---@field width? number
+
+---@class layers.cartouche
+---@field draw? function
+---@field subtitle? table
+---@field title? table
+
+---@class layers.coast
+---@field cliffs? boolean
+---@field width? number
+
+---@class layers.compass
+---@field draw? function
+---@field size? number
+
+---@class layers.depths
+---@field steps? table
+
+---@class layers.dry_brush
+---@field strength? number
+
+---@class layers.engraving
+---@field bend? number
+---@field darkness? number
+---@field gap? number
+
+---@class layers.farmland
+---@field crops? table
+---@field furrows? number
+---@field size? number
+---@field tint? number
+
+---@class layers.forests
+---@field broadleaf? function
+---@field conifer? function
+---@field copses? number
+---@field gap? number
+---@field jungle? function
+---@field size? number
+---@field strays? number
+
+---@class layers.frontiers
+---@field alpha? number
+---@field band? number
+
+---@class layers.graticule
+---@field gap? number
+---@field margin? number
+
+---@class layers.grid
+---@field alpha? number
+---@field recipe? any
+
+---@class layers.labels
+---@field bay? table
+---@field city? table
+---@field desert? table
+---@field forest? table
+---@field halo? number
+---@field halo_at_sea? any
+---@field hills? table
+---@field island? table
+---@field lake? table
+---@field marsh? table
+---@field most_rivers? number
+---@field peak? table
+---@field place? table
+---@field range? table
+---@field realm? table
+---@field river? table
+---@field ruin? table
+---@field sea? table
+---@field shortest_river? number
+---@field weight? number
+
+---@class layers.legend
+
+---@class layers.marshes
+---@field gap? number
+
+---@class layers.mist
+---@field cover? number
+---@field veil? number
+
+---@class layers.mountains
+---@field classes? table
+---@field sizes? table
+---@field spacing? table
+
+---@class layers.paper
+
+---@class layers.plains
+---@field covers? table
+---@field flowers? any
+---@field sparse? any
+
+---@class layers.ripples
+---@field offsets? table
+---@field wave_gap? number
+
+---@class layers.rivers
+---@field bank? number
+---@field ink? number
+---@field opens_at? number
+---@field water? any
+
+---@class layers.roads
+---@field bridge? function
+---@field dash? number
+---@field gap? number
+---@field width? number
+
+---@class layers.ruled_sea
+---@field gap? number
+---@field open? number
+---@field reach? number
+---@field weight? number
+
+---@class layers.scale
+---@field draw? function
+---@field per_map_unit? number
+---@field unit? string|table
+
+---@class layers.sea
+
+---@class layers.sea_life
+---@field cast? table
+
+---@class layers.shaded_relief
+---@field strength? number
+
+---@class layers.tints
+---@field strength? number
+
+---@class layers.towns
+---@field scale? number
+---@field symbols? table
+
+---@class layers.washed_sea
+---@field coats? table
+
+---@class layers.washes
+
+local layers ---@type layers
+return layers

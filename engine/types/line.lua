@@ -1,0 +1,74 @@
+---@meta fmap.line
+-- Lines through points. `Points` is a line, `{ x, y, x, y... }` or `{ { x, y }, ... }`. `Shape` is that or many lines.
+
+---@alias Points Line|number[]|number[][]
+---@alias Shape Points|Line[]
+
+---@class fmap.line
+---A line through points.
+---@field new fun(points: Points): Line
+---A smooth line through points, or through `"x,y x,y! ..."`, where `!` marks a corner.
+---@field curve fun(knots: Points|string, steps?: integer): Line
+---A ring, or the arc between two angles.
+---@field ellipse fun(x: number, y: number, radius_x: number, radius_y?: number, from?: number, to?: number): Line
+---A rectangular ring.
+---@field box fun(x: number, y: number, width: number, height: number): Line
+---One line through all their points.
+---@field join fun(...: Points): Line
+
+---Applied in the order mirror, scale, turn, shift.
+---@class Frame
+---@field x? number
+---@field y? number
+---@field scale? number
+---@field angle? number # In radians, clockwise
+---@field mirror? boolean # Left to right
+
+---A line never changes, and `#line` counts its points. A ring's last point repeats its first.
+---@class Line
+---@operator len: integer
+---A point's x and y, counting from 1.
+---@field get fun(self: Line, index: integer): number, number
+---For `for index, x, y in line:each() do`.
+---@field each fun(self: Line): fun(): integer, number, number
+---The distance along it.
+---@field length fun(self: Line): number
+---Positive when it runs clockwise.
+---@field area fun(self: Line): number
+---Left, top, right and bottom.
+---@field bounds fun(self: Line): number, number, number, number
+---The x and y at a distance along it, and its direction there.
+---@field at fun(self: Line, along: number): number, number, number, number
+---Whether a ring holds a position.
+---@field contains fun(self: Line, x: number, y: number): boolean
+---The distance to the line, how far along it that lies, and the index of the point nearest to there.
+---@field nearest fun(self: Line, x: number, y: number): number, number, integer
+---Where two lines cross, in order.
+---@field crossings fun(self: Line, other: Points): { x: number, y: number, along: number, other_along: number }[]
+---The line in a frame.
+---@field move fun(self: Line, frame: Frame): Line
+---The line from its other end.
+---@field reverse fun(self: Line): Line
+---The line as a saved world keeps it, to the hundredth.
+---@field round fun(self: Line): Line
+---The line with evenly spaced points.
+---@field resample fun(self: Line, gap: number): Line
+---The part between two distances along it.
+---@field slice fun(self: Line, from: number, to?: number): Line
+---A smoother line with the same ends.
+---@field smooth fun(self: Line, radius: number): Line
+---The line moved to its right, by one distance or by a list that is spread along it.
+---@field offset fun(self: Line, distance: number|number[]): Line
+---The line swaying from side to side, with the same ends.
+---@field wobble fun(self: Line, amount: number, size: number, seed?: Seed): Line
+---The line with each segment broken near its middle.
+---@field jag fun(self: Line, amount: number, seed?: Seed): Line
+---An open line without its loops.
+---@field untangle fun(self: Line): Line
+---The stretches whose points lie where a grid is above a level (0.5).
+---@field where fun(self: Line, grid: Grid, level?: number): Line[]
+---Dashes, stretched a little so that one meets each end.
+---@field dashes fun(self: Line, dash: number, gap: number): Line[]
+
+local line ---@type fmap.line
+return line

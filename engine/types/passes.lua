@@ -1,0 +1,244 @@
+---@meta passes
+-- Made by `make reference`.
+
+---@class passes
+---Gives every place on land the first biome in a table that it fits.
+---@field biomes fun(options?: passes.biomes): StepHandle
+---Digs canals from the capital toward each city, in long straight reaches over low ground.
+---@field canals fun(options?: passes.canals): StepHandle
+---People clear the forest round where they live. Only the trees change, so towns never move water.
+---@field clearings fun(options?: passes.clearings): StepHandle
+---Traces the land's outline from the elevation, in which the sea is at or below 0.
+---@field coastline fun(options?: passes.coastline): StepHandle
+---A window on an unbounded hex world. All that it gives depends on position alone, so windows agree where they overlap.
+---@field endless_window fun(options?: passes.endless_window): StepHandle
+---Turns the open ground round settlements into fields.
+---@field farmland fun(options?: passes.farmland): StepHandle
+---Scatters the master points that say where land and sea lie: a plan, bent by chance, with gulfs and capes added.
+---@field ground_points fun(options?: passes.ground_points): StepHandle
+---Elevation from a heightmap. Its land is rescaled so that the highest tenth or so is drawn as mountains.
+---@field heights_from_picture fun(options?: passes.heights_from_picture): StepHandle
+---Solves hex masks from a few seed tiles, and stitches them into the terrain.
+---@field hex_collapse fun(options?: passes.hex_collapse): StepHandle
+---Gives each hex the elevation and rainfall of its nearest master points, then melts the hexes into fields.
+---@field hex_regions fun(options?: passes.hex_regions): StepHandle
+---Shapes the ground for landmarks: ranges rise, lakes get a hollow, and towns a knoll that rivers go round.
+---@field landmark_ground fun(options?: passes.landmark_ground): StepHandle
+---Reads the landmarks that the rest of the world is built round. It goes first.
+---@field landmarks fun(options?: passes.landmarks): StepHandle
+---Lays master points for mountains in chains: long arcs with branches, inland and apart from each other.
+---@field mountain_points fun(options?: passes.mountain_points): StepHandle
+---Names everything, each feature in the language of the realm that it lies in.
+---@field names fun(options?: passes.names): StepHandle
+---Makes a picture in which every small patch is one from a sample.
+---@field pattern_collapse fun(options?: passes.pattern_collapse): StepHandle
+---Rivers along the polygons' edges, moisture that spreads from fresh water, and a biome for each cell.
+---@field polygon_climate fun(options?: passes.polygon_climate): StepHandle
+---Turns the polygons into the common world: fields with noisy borders, a coast, lakes and rivers.
+---@field polygon_fields fun(options?: passes.polygon_fields): StepHandle
+---Relaxed random polygons, an island's shape on them, and elevation that rises from its coast.
+---@field polygon_terrain fun(options?: passes.polygon_terrain): StepHandle
+---Scatters master points for rainfall. Each mountain point adds a wet one upwind and a dry one in its lee.
+---@field rain_points fun(options?: passes.rain_points): StepHandle
+---Each city rules the land that it can reach sooner than any other, so borders settle on ranges and rivers.
+---@field realms fun(options?: passes.realms): StepHandle
+---Finds the natural features that deserve a name: ranges, hills, forests, marshes, deserts, islands, bays and seas.
+---@field regions fun(options?: passes.regions): StepHandle
+---Rain runs downhill and gathers into rivers, which pool into lakes, soak the flats and fan out into a delta.
+---@field rivers fun(options?: passes.rivers): StepHandle
+---Joins settlements by the cheapest ways. A road follows an earlier one where it can, and bridges the rivers.
+---@field roads fun(options?: passes.roads): StepHandle
+---Puts cities, towns and villages by rivers and harbours, and castles, towers and ruins in the wild places.
+---@field settlements fun(options?: passes.settlements): StepHandle
+---A grid of five terrains, moved into Voronoi tiles.
+---@field stepped_tiles fun(options?: passes.stepped_tiles): StepHandle
+---Warmth from 0 to 1: it grows southward and falls with height.
+---@field temperature fun(options?: passes.temperature): StepHandle
+---Melts painted terrain into elevation and rainfall. Its shapes stay, but no hexagon or brush stroke shows.
+---@field terrain_fields fun(options?: passes.terrain_fields): StepHandle
+---Terrain from a rough painting, by a table of colours.
+---@field terrain_from_picture fun(options?: passes.terrain_from_picture): StepHandle
+---Fills a grid with a tileset's tiles, so that every one fits its neighbours.
+---@field tile_collapse fun(options?: passes.tile_collapse): StepHandle
+---@field [string] StepHandle
+
+---@class passes.biomes
+---@field table? string|table
+
+---@class passes.canals
+---@field longest_reach? number
+
+---@class passes.clearings
+---@field least_area? number
+---@field radius? table
+
+---@class passes.coastline
+
+---@class passes.endless_window
+---@field col? number
+---@field cols? number
+---@field row? number
+---@field rows? number
+---@field tileset? string|table
+
+---@class passes.farmland
+---@field radius? table
+
+---@class passes.ground_points
+---@field gap? number
+---@field land? number
+---@field limb_gap? number
+---@field open_sea? boolean
+---@field plans? string|table
+---@field turns? boolean
+
+---@class passes.heights_from_picture
+---@field image? string|table
+---@field sea_level? number
+---@field steepest? number
+
+---@class passes.hex_collapse
+---@field cols? number
+---@field pins? string|table
+---@field rows? number
+---@field starts? number
+---@field tileset? string|table
+
+---@class passes.hex_regions
+---@field fjords? number
+---@field hex? number
+---@field islands? number
+---@field land? number
+---@field least_island? number
+---@field least_sea? number
+---@field range_width? number
+
+---@class passes.landmark_ground
+
+---@class passes.landmarks
+---@field file? string|table
+---@field list? table
+
+---@class passes.mountain_points
+---@field ranges? table
+
+---@class passes.names
+---@field languages? table
+
+---@class passes.pattern_collapse
+---@field attempts? number
+---@field cols? number
+---@field ground? string|table
+---@field mirror? boolean
+---@field n? number
+---@field periodic? any
+---@field rows? number
+---@field sample? string|table
+---@field turns? any
+---@field wrap? boolean
+
+---@class passes.polygon_climate
+---@field highest_source? number
+---@field lowest_source? number
+---@field per_river? number
+---@field rivers? number
+---@field spread? number
+---@field table? string|table
+---@field wettest? number
+
+---@class passes.polygon_fields
+---@field glades? number
+
+---@class passes.polygon_terrain
+---@field cells? number
+---@field flatness? number
+---@field land_step? number
+---@field relax? number
+---@field shape? any
+---@field water_step? number
+---@field wet_share? number
+
+---@class passes.rain_points
+---@field gap? number
+---@field reach? number
+---@field shadow? number
+---@field wind? string|table
+
+---@class passes.realms
+---@field prices? table
+---@field seat? string|table
+
+---@class passes.regions
+---@field bays? number
+---@field forests? table
+---@field islands? table
+---@field ranges? table
+---@field seas? number
+---@field wastes? table
+
+---@class passes.rivers
+---@field apart? number
+---@field catchment? number
+---@field delta? boolean
+---@field highest_source? number
+---@field lake_area? number
+---@field lakes? number
+---@field shortest? number
+
+---@class passes.roads
+---@field forsaken? table
+---@field longest_detour? number
+---@field prices? table
+
+---@class passes.settlements
+---@field capital? any
+---@field cities? number
+---@field count? number
+---@field homely? table
+---@field secret? table
+---@field wild? table
+---@field wild_share? number
+
+---@class passes.stepped_tiles
+---@field angle? number
+---@field cols? number
+---@field falloff? table
+---@field jitter? number
+---@field offset? number
+---@field relax? number
+---@field rows? number
+---@field terrains? table
+---@field tile_size? number
+
+---@class passes.temperature
+---@field lapse? number
+---@field north? number
+---@field south? number
+---@field spread? number
+
+---@class passes.terrain_fields
+---@field drift? number
+---@field least_island? number
+---@field least_sea? number
+---@field melt? number
+---@field ragged? number
+
+---@class passes.terrain_from_picture
+---@field colors? string|table
+---@field image? string|table
+
+---@class passes.tile_collapse
+---@field attempts? number
+---@field cols? number
+---@field force? any
+---@field order? string|table
+---@field periodic? any
+---@field pins? string|table
+---@field rows? number
+---@field samples? any
+---@field subset? string|table
+---@field tileset? string|table
+---@field tolerance? any
+
+local passes ---@type passes
+return passes
