@@ -44,7 +44,8 @@ int canvas_new(lua_State *L) {
   double width = check_range(L, 1, 1e-3, 1e6), height = check_range(L, 2, 1e-3, 1e6);
   lua_settop(L, 0);
   CanvasObject *object = push_object(L, &CANVAS, sizeof *object);
-  *object = (CanvasObject){.canvas = {&object->store, width, height}, .store = {take_stored}, .L = L};
+  *object = (CanvasObject){
+      .canvas = {.store = &object->store, .width = width, .height = height}, .store = {take_stored}, .L = L};
   lua_newtable(L);
   lua_setiuservalue(L, 1, 1);
   canvas_begin_layer(&object->canvas, "");

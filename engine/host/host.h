@@ -20,7 +20,7 @@ int host_set_stage(lua_State *L);
 int host_write_files(lua_State *L);
 
 /* services.c */
-int luaopen_fmap_host(lua_State *L);
+void preload_modules(lua_State *L); /* fmap.host, and those that scripts use */
 
 /* process.c and scratch_folder.c */
 int host_spawn(lua_State *L);

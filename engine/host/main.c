@@ -24,17 +24,12 @@ static const char *push_home(lua_State *L) {
 }
 
 static int run(lua_State *L) {
-  static const luaL_Reg modules[] = {
-      {"fmap.grid", luaopen_fmap_grid},     {"fmap.line", luaopen_fmap_line},       {"fmap.noise", luaopen_fmap_noise},
-      {"fmap.flow", luaopen_fmap_flow},     {"fmap.voronoi", luaopen_fmap_voronoi}, {"fmap.wfc", luaopen_fmap_wfc},
-      {"fmap.raster", luaopen_fmap_raster}, {"fmap.host", luaopen_fmap_host},       {0}};
   char **arguments = lua_touserdata(L, 1);
   lua_pushboolean(L, true);
   lua_setfield(L, LUA_REGISTRYINDEX, "LUA_NOENV"); /* LUA_PATH must not choose the runtime's libraries */
   luaL_openlibs(L);
   lua_gc(L, LUA_GCGEN, 0, 0); /* most grids die young */
-  luaL_getsubtable(L, LUA_REGISTRYINDEX, LUA_PRELOAD_TABLE);
-  luaL_setfuncs(L, modules, 0);
+  preload_modules(L);
 
   const char *home = push_home(L);
   if (luaL_loadfile(L, lua_pushfstring(L, "%s%s", home, RUNTIME)) != LUA_OK) return lua_error(L);

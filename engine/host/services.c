@@ -114,7 +114,7 @@ static int host_framed(lua_State *L) {
   return 1;
 }
 
-int luaopen_fmap_host(lua_State *L) {
+static int luaopen_fmap_host(lua_State *L) {
   static const luaL_Reg functions[] = {{"set_limits", host_set_limits},
                                        {"set_stage", host_set_stage},
                                        {"prepare_fonts", host_prepare_fonts},
@@ -139,4 +139,13 @@ int luaopen_fmap_host(lua_State *L) {
                                        {0}};
   luaL_newlib(L, functions);
   return 1;
+}
+
+void preload_modules(lua_State *L) {
+  static const luaL_Reg modules[] = {
+      {"fmap.grid", luaopen_fmap_grid},     {"fmap.line", luaopen_fmap_line},       {"fmap.noise", luaopen_fmap_noise},
+      {"fmap.flow", luaopen_fmap_flow},     {"fmap.voronoi", luaopen_fmap_voronoi}, {"fmap.wfc", luaopen_fmap_wfc},
+      {"fmap.raster", luaopen_fmap_raster}, {"fmap.host", luaopen_fmap_host},       {0}};
+  luaL_getsubtable(L, LUA_REGISTRYINDEX, LUA_PRELOAD_TABLE);
+  luaL_setfuncs(L, modules, 0);
 }

@@ -118,7 +118,9 @@ function sandbox.compile(path, env)
   end
   local text = text_file.read(path):gsub("^#[^\n]*", "", 1)
   local chunk, problem = load(text, "@" .. name, "t", env)
-  if not chunk then
+  if type(problem) == "table" then -- only an overflow of the parser's stack reaches the run's error handler
+    errors.stop(name .. ": it is nested too deeply: the limit is about 190 levels")
+  elseif not chunk then
     errors.stop(name .. (problem:match ":%d+: .*" or ": " .. problem))
   end
   errors.add_source(name, text, shipped)

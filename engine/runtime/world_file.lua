@@ -57,7 +57,8 @@ end
 local function restored(value, key, path, fail)
   local function made(constructor, source)
     local ok, result = pcall(constructor, source)
-    return ok and result or fail(("%s is damaged: %s"):format(path, tostring(result)))
+    return ok and result
+      or fail(("%s is damaged: %s"):format(path, tostring(result):gsub("^bad argument #1 to %S+ %((.*)%)$", "%1")))
   end
   if type(value) ~= "table" then
     return value

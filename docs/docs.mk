@@ -1,0 +1,24 @@
+# What is made from the source and kept in the repository.
+
+.PHONY: reference tilesets gallery
+
+reference: all
+	./fmap docs/reference/make.lua --trust
+
+tilesets: all
+	lua5.4 docs/art/draw.lua $(or $(ONLY),hexes islands platformer town starter)
+
+gallery: all
+	./fmap tolkien --seed 15 --size 1280x960 -o docs/pictures/tolkien.jpg
+	./fmap mistborn --seed 5 --size 1000x750 -o docs/pictures/mistborn.jpg
+	./fmap narnia --seed 11 --size 1000x750 -o docs/pictures/narnia.jpg
+	@mkdir -p build/gallery
+	for n in 1 2 3 4; do awk -v n=$$n '/^```/ { code = /lua/ && ++seen == n; next } code' docs/styles.md >build/gallery/$$n.lua; \
+	  ./fmap tolkien --seed 15 --style build/gallery/$$n.lua --crop 1000,500,640,480 -o build/gallery/style-$$n.png; done
+	montage build/gallery/style-*.png -tile 4x -geometry 400x300+2+0 -quality 80 docs/pictures/styles.jpg
+	./fmap polygon_island --seed 3 --size 1000x750 -o docs/pictures/atlas.jpg
+	./fmap voronoi_tiles --seed 2 --size 800x600 -o docs/pictures/diorama.jpg
+	for set in islands platformer town; do \
+	  ./fmap tiles --seed 1 --set tileset=$$set --set cols=20 --set rows=15 -o build/gallery/tiles-$$set.png; done
+	montage build/gallery/tiles-*.png -tile 3x -geometry 600x450+2+0 -quality 85 docs/pictures/tilesets.jpg
+	mogrify -quality 78 docs/pictures/*.jpg

@@ -1,0 +1,174 @@
+-- What the fuzzer tries: the readers that fmap has written itself, and the inputs of Voronoi and WFC.
+local grid, line, raster = require "fmap.grid", require "fmap.line", require "fmap.raster"
+local modules = require "runtime.modules"
+
+local function given(...)
+  local seeds = { ... }
+  return function()
+    return seeds
+  end
+end
+
+local function contents(path)
+  local file <close> = assert(io.open(path, "rb"))
+  return file:read "a"
+end
+
+local function small_picture(format, note)
+  return raster.canvas(3, 2):encode { width = 3, height = 2, format = format, note = note }
+end
+
+-- Gives the input's bytes in turn, each from 0 up to a limit; then zeros.
+local function reader(input)
+  local position = 0
+  return function(limit)
+    position = position + 1
+    return (input:byte(position) or 0) % (limit + 1)
+  end
+end
+
+local RECIPE =
+  '{"fmap":"0.1.0","script":"a","seed":"1","size":[8,6],"params":{"a":1},"hide":["b"],"grid":{"shape":"hex"}}'
+local SQUARE = raster.canvas(1, 1):encode { width = 2, height = 2 }
+local targets = {}
+
+targets.csv = {
+  seeds = given('kind,x,n\n"a ""b""",1.5,2\n', "Title\r\nkind;x\r\na;1,5\r\n", "\255\254k\0i\0n\0d\0\t\0x\0\n\0"),
+  try = function(_, path)
+    require("runtime.csv").read(path, { kind = "text", x = "number", n = "integer?" })
+  end,
+}
+
+targets.world = {
+  seeds = function()
+    local field = require("runtime.json").encode(grid.new({ cols = 5, rows = 4, cell = 2, value = 1 }):pack())
+    return {
+      ([[{"format":"fmap-world","version":1,"recipe":%s,"width":10,"height":8,"elevation":{"grid":%s},"title":"A",
+      "land":[{"rings":[[ [1,1],[5,1],[5,5] ] ]}],"rivers":[{"points":[ [1,1,0,1],[2,2,0,1] ],"ends":"sea"}],
+      "places":[{"kind":"a","x":1,"y":1,"label":[1,2]}],"own":{"line":[ [0,0] ]}}]]):format(RECIPE, field),
+    }
+  end,
+  try = function(_, path)
+    local world_file = require "runtime.world_file"
+    local world, made_by = world_file.read(path)
+    world_file.encode(world, made_by)
+    require("runtime.recipe").command(made_by)
+  end,
+}
+
+targets.recipe = {
+  seeds = given(small_picture("png", RECIPE), small_picture("jpeg", RECIPE), "fmap-recipe:7b7d"),
+  try = function(_, path)
+    require("runtime.recipe").command(require "runtime.recipe_in"(path))
+  end,
+}
+
+targets.picture = {
+  seeds = function()
+    local jpeg, exif = small_picture "jpeg", "Exif\0\0II*\0\8\0\0\0\1\0\18\1\3\0\1\0\0\0\6\0\0\0"
+    return { small_picture "png", jpeg:sub(1, 2) .. (">I2I2"):pack(0xffe1, #exif + 2) .. exif .. jpeg:sub(3) }
+  end,
+  try = function(_, path)
+    require("runtime.reading").picture(path, 1 << 16)
+  end,
+}
+
+targets.raw = {
+  file = "input.r16",
+  seeds = given "12345678",
+  try = function(_, path)
+    modules.run("scripts/lib/user_picture.lua").size(path) -- afresh, since it remembers what it has read
+  end,
+}
+
+targets.xml = {
+  file = "data.xml",
+  beside = { ["a.png"] = SQUARE, ["b.png"] = SQUARE, ["b 0.png"] = SQUARE },
+  seeds = given [[<set unique="false">
+    <tiles><tile name="a" symmetry="L" weight="2"/><tile name="b" symmetry="F"/></tiles>
+    <neighbors><neighbor left="a 1" right="b 5"/></neighbors>
+    <subsets><subset name="s"><tile name="a"/></subset></subsets></set>]],
+  try = function(input, path)
+    local tileset = modules.require "lib.tiles.xml_set"(path, { subset = #input % 2 == 0 and "s" or nil })
+    modules.require "lib.tiles.review"(tileset)
+  end,
+}
+
+targets.curve = {
+  seeds = given "0,0 1,1! 2e1,-3",
+  try = function(input)
+    local ok, curve = pcall(line.curve, input)
+    assert(ok and curve:length() >= 0 or not ok and curve:find "curve", curve)
+  end,
+}
+
+-- Few distinct coordinates make repeats, rows and circles likely.
+targets.voronoi = {
+  seeds = given(contents("LICENSE"):sub(1, 60)),
+  try = function(input)
+    local next_byte, points = reader(input), {}
+    local scale, shift, levels = 2.0 ^ (next_byte(60) - 30), next_byte(3) * 100, next_byte(254) + 1
+    local function coordinate()
+      return (shift + next_byte(levels) / levels + (next_byte(7) == 7 and 2.0 ^ -next_byte(60) or 0)) * scale
+    end
+    for index = 1, #input // 4 + 1 do
+      points[index] = { coordinate(), coordinate() }
+    end
+    local low, high = shift * scale, (shift + 1) * scale
+    local diagram =
+      require("fmap.voronoi").new { points = points, bounds = { low, low, high, high }, relax = next_byte(1) }
+    local share = diagram:areas():mean() * #points / (scale * scale)
+    assert(math.abs(share - 1) < 1e-4, "the cells do not sum to the box")
+    local centres, _, edges = diagram:graphs()
+    centres:cheapest { from = centres:positions() * 0 + 1 }
+    edges:noisy(1, scale / 9)
+    diagram:neighbors(diagram:cell_at(low, high))
+    diagram:triangles()
+  end,
+}
+
+local function random_problem(next_byte)
+  local hex, count, allowed = next_byte(1) == 1, ({ 2, 3, 5, 9, 70, 140, 600 })[next_byte(6) + 1], {}
+  local rules = { hex = hex, weights = {} }
+  local function tile()
+    return next_byte(7) * 73 % count + 1
+  end
+  for number = 1, count do
+    rules.weights[number] = number < 10 and next_byte(3) or 1
+  end
+  for _, side in ipairs(hex and { "east", "southeast", "southwest" } or { "east", "south" }) do
+    rules[side] = {}
+    for index = 1, next_byte(15) do
+      rules[side][index] = { tile(), tile() }
+      allowed[side .. table.concat(rules[side][index], " ")] = true
+    end
+  end
+  local options = { cols = next_byte(9) + 1, rows = next_byte(4) * 2 + 2, periodic = next_byte(1) == 1, attempts = 3 }
+  options.order, options.force = ({ "fewest", "entropy", "rows" })[next_byte(2) + 1], next_byte(3) == 3
+  options.constraints = {
+    ({
+      { kind = "count", tiles = tile(), min = next_byte(3), max = 3 + next_byte(9) },
+      { kind = "separation", tiles = tile(), distance = next_byte(9) / 2 },
+      { kind = "connected", tiles = { tile(), tile() } },
+    })[next_byte(4) + 1],
+  }
+  local solver = require("fmap.wfc").rules(rules):solver(options)
+  for _ = 1, next_byte(3) do
+    solver:pin(next_byte(options.cols - 1), next_byte(options.rows - 1), tile())
+  end
+  return solver, allowed
+end
+
+targets.wfc = {
+  seeds = given(contents("LICENSE"):sub(1, 120)),
+  try = function(input)
+    local solver, allowed = random_problem(reader(input))
+    local tiles = solver:solve() == "solved" and not solver:forced()[1] and solver:grids()
+    for index = 0, tiles and (tiles.cols - 1) * tiles.rows - 1 or -1 do
+      local col, row = index // tiles.rows, index % tiles.rows
+      assert(allowed[("east%d %d"):format(tiles:get(col, row), tiles:get(col + 1, row))], "an illegal pair")
+    end
+  end,
+}
+
+return targets
