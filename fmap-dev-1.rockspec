@@ -12,6 +12,7 @@ description = {
 }
 supported_platforms = { "linux" }
 dependencies = { "lua >= 5.4, < 5.5" }
+deploy = { wrap_bin_scripts = false }
 build = {
   type = "make",
   build_target = "all",

@@ -20,7 +20,7 @@ _fmap_words() {
       (cd / && "$command" "$first" --help) 2>/dev/null | sed -n '/^Parameters/,$s/^   \([[:alnum:]_]*\).*/\1=/p'
   elif [[ $3 == -* ]]; then
     [[ $first =~ ^(edit|check)$ ]] || first=--help
-    "$command" "$first" --help | grep -oE -- '--[a-z-]+'
+    "$command" "$first" --help | grep -oE -- '--[a-z-]+' | sort -u
   elif ((COMP_CWORD == 2)); then
     case $first in
       new) echo script style tileset ;;

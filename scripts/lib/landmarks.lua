@@ -16,7 +16,8 @@ landmarks.KINDS.peak, landmarks.KINDS.range, landmarks.KINDS.lake = "relief", "r
 ---@field size number the radius of a lake or a peak, or half of a range's width
 ---@field points Line a range's spine, or else its one point
 ---@field secret boolean?
----@field file string? and `line`: where it was written
+---@field file string? where it was written
+---@field line integer?
 
 ---Stops, naming where a landmark was written.
 ---@param landmark Landmark

@@ -5,6 +5,12 @@ local fmap = require "fmap"
 local manner = require "lib.manner"
 
 ---@class Namer
+---@field random Random
+---@field given string[] the user's names that are still free
+---@field manner table? learnt from those
+---@field used table<string, boolean> names and words
+---@field uses table<string, integer> by part of a name
+---@field choices table<string, string[]> a language's lists, split
 local Namer = {}
 Namer.__index = Namer
 

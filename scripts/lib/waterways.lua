@@ -4,6 +4,8 @@ local survey = require "lib.survey"
 
 ---@class Waterways
 ---@field rivers table[] those laid so far
+---@field banks table[] every line that a river may end on
+---@field world World
 local Waterways = {}
 Waterways.__index = Waterways
 

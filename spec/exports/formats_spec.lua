@@ -183,7 +183,7 @@ describe("an export", function()
   end)
 
   it("can be the user's own, and an unknown one writes nothing", function()
-    folder:write("export/txt.lua", docs.blocks("docs/exports.md", "lua")[1])
+    folder:shell(("cp -r '%s/spec/compat/0.1/export' ."):format(Folder.ROOT))
     folder:fmap "w.json -o a.txt"
     assert.matches(world.places[3].name, folder:read "a.txt", 1, true)
     folder:refuses("w.json -o new.png -o a.xyz", 1, 'unknown extension ".xyz"')

@@ -40,7 +40,8 @@ end
 ---@field random Random a stream that is only forked
 ---@field levels table<string, number> where each terrain begins; a missing one is set here to give it its share
 ---@field nudges table<string, Grid>? added to a terrain's field
----@field x number? and `y`: where the grid lies in the world
+---@field x number? where the grid lies in the world
+---@field y number?
 
 ---A grid for each terrain: positive where it should be, by about the number of hexes from its edge.
 ---@param terrains table[]

@@ -11,6 +11,8 @@ local private = require "fmap.private"
 ---@field picture table
 ---@field sockets string[]? for each side, clockwise from east
 ---@field edges string[]? a hex mask's terrains, likewise
+---@field terrain Grid? and the number of the terrain at each of its pixels
+---@field patch string? a pattern's colours
 
 ---@class Tileset
 ---@field path string

@@ -6,6 +6,8 @@ local private = require "fmap.private"
 ---@class Rules what rules.lua returned, and:
 ---@field path string
 ---@field files table<string, string> each picture's path, by its name
+---@field text string? of rules.lua
+---@field [string] any
 local Rules = {}
 Rules.__index = Rules
 
