@@ -71,8 +71,10 @@ static inline Point point_heading(Point a, Point b) {
   return (Point){(b.x - a.x) * scale, (b.y - a.y) * scale};
 }
 
-/* Rounded to float, since the C library's last bit differs between processors. */
-static inline Point point_at_angle(double angle) { return (Point){(float)cos(angle), (float)sin(angle)}; }
+/* Rounded, since the C library's last bit differs between processors. GCC 12 would optimise a cast to float away. */
+static inline Point point_at_angle(double angle) {
+  return (Point){rint(cos(angle) * 0x1p24) * 0x1p-24, rint(sin(angle) * 0x1p24) * 0x1p-24};
+}
 
 /* The point of the segment ab nearest to p, as a share of the way from a. */
 static inline double segment_share(Point a, Point b, Point p) {

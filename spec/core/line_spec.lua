@@ -3,6 +3,12 @@ local line = require "fmap.line"
 describe("fmap.line", function()
   local corner = line.new { 0, 0, 30, 0, 30, 40 }
 
+  it("keeps the last bits of the C library's sines out of its points", function()
+    for _, x, y in line.ellipse(0, 0, 2 ^ 24):each() do
+      assert.same({ 0, 0 }, { x % 1, y % 1 })
+    end
+  end)
+
   it("measures", function()
     assert.equal(70, corner:length())
     assert.same({ 0, 0, 30, 40 }, { corner:bounds() })
