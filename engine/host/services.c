@@ -80,11 +80,22 @@ static int host_to_utf8(lua_State *L) {
   return push_and_free(L, text, written);
 }
 
-/* host.upper(text) -> text in capitals, in any alphabet */
-static int host_upper(lua_State *L) {
+/* Each accent is joined to its letter, as most systems save it. */
+static char *check_composed(lua_State *L) {
   const char *text = luaL_checkstring(L, 1);
   luaL_argcheck(L, g_utf8_validate(text, -1, NULL), 1, "not UTF-8");
-  char *capitals = g_utf8_strup(text, -1);
+  return g_utf8_normalize(text, -1, G_NORMALIZE_NFC);
+}
+
+static int host_composed(lua_State *L) {
+  char *text = check_composed(L);
+  return push_and_free(L, text, strlen(text));
+}
+
+/* host.upper(text) -> text in capitals, in any alphabet */
+static int host_upper(lua_State *L) {
+  char *text = check_composed(L), *capitals = g_utf8_strup(text, -1);
+  g_free(text);
   return push_and_free(L, capitals, strlen(capitals));
 }
 
@@ -127,6 +138,7 @@ static int luaopen_fmap_host(lua_State *L) {
                                        {"suggest", host_suggest},
                                        {"to_utf8", host_to_utf8},
                                        {"upper", host_upper},
+                                       {"composed", host_composed},
                                        {"base64", host_base64},
                                        {"framed", host_framed},
                                        {"add_font", host_add_font},

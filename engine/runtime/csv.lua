@@ -1,5 +1,6 @@
 -- The one reader for tables, as spreadsheets save them: any common separator, a title above the header, empty rows.
 local files = require "runtime.files"
+local host = require "fmap.host"
 local limits = require "runtime.limits"
 local stable = require "runtime.stable"
 local text_file = require "runtime.text_file"
@@ -125,7 +126,7 @@ function csv.read(path, columns, most_rows)
       elseif #text > limits.NAME_BYTES then
         text, problem = "", ("is too long: the limit is %d bytes"):format(limits.NAME_BYTES)
       elseif kind:find "^text" then
-        record[name] = text:gsub("^'([=+@-])", "%1") -- how a would-be formula is kept as text
+        record[name] = host.composed(text):gsub("^'([=+@-])", "%1") -- how a would-be formula is kept as text
       else
         record[name], problem = to_number(text, kind:find "^integer", separator)
       end

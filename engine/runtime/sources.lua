@@ -3,6 +3,7 @@ local api = require "runtime.api"
 local errors = require "runtime.errors"
 local files = require "runtime.files"
 local finder = require "runtime.finder"
+local host = require "fmap.host"
 local limits = require "runtime.limits"
 local modules = require "runtime.modules"
 local noise = require "fmap.noise"
@@ -42,7 +43,8 @@ local function read_names(path)
     if #text > limits.NAME_BYTES then
       files.reject(path, number, ("this is too long for a name: the limit is %d bytes"):format(limits.NAME_BYTES))
     end
-    names[#names + 1] = text:gsub("\u{a0}", " "):gsub("\u{feff}", ""):gsub("%s+", " "):match "^ ?(%S.-) ?$"
+    names[#names + 1] =
+      host.composed(text):gsub("\u{a0}", " "):gsub("\u{feff}", ""):gsub("%s+", " "):match "^ ?(%S.-) ?$"
   end
   return names
 end

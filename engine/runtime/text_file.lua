@@ -27,15 +27,26 @@ local function encoding_of(bytes)
   return utf8.len(bytes) and "UTF-8" or "WINDOWS-1252", bytes
 end
 
+-- Western text has its accents one or two at a time. More in a row is another alphabet's code page, or broken UTF-8.
+local function check_western(path, bytes)
+  local position = bytes:find "[\128-\255][\128-\255][\128-\255]"
+    or bytes:find "[\195-\197][\128-\191]" and select(2, utf8.len(bytes))
+  if position then
+    files.reject(path, text_file.line_at(bytes, position), "this is not UTF-8 or Windows-1252: save the file as UTF-8")
+  end
+end
+
 ---A file's text as UTF-8 with plain newlines, from UTF-8, UTF-16, UTF-32 or Windows-1252. No check of the gate.
 ---@param path string
 ---@param most integer? bytes
 ---@return string
 function text_file.read(path, most)
   local encoding, bytes = encoding_of(files.read(path, most or limits.TEXT_BYTES))
+  local _ = encoding == "WINDOWS-1252" and check_western(path, bytes)
   local text = encoding == "UTF-8" and bytes or host.to_utf8(bytes, encoding)
   if not text or text:find("\0", 1, true) then
-    errors.fail(("%s: this is not a text file, or it is damaged: save it as UTF-8"):format(path))
+    local number = text and text_file.line_at(text, text:find("\0", 1, true))
+    files.reject(path, number, "this is not a text file, or it is damaged: save it as UTF-8")
   end
   local valid, position = utf8.len(text)
   if not valid then

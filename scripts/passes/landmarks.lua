@@ -20,6 +20,7 @@ local YES, NO =
 
 local function checked(world, given, random)
   local mark = fmap.merged(given, { kind = tostring(given.kind):lower() })
+  mark.name = mark.name and tostring(mark.name):gsub("%c+", " ")
   local secret = tostring(mark.secret or false):lower()
   if not landmarks.KINDS[mark.kind] then
     landmarks.reject(mark, "has an " .. fmap.unknown(landmarks.KINDS, mark.kind, "kind"))

@@ -63,6 +63,25 @@ for release in lfs.dir "spec/compat" do
     end)
 end
 
+describe("a saved world with one value spoilt", function()
+  it("is drawn, or else refused by its name", function()
+    local dkjson, random, refused = require "dkjson", require("fmap.noise").random(1), 0
+    local folder <close> = Folder.new()
+    folder:shell(("cp '%s/spec/compat/0.1/lawn.json' ."):format(Folder.ROOT))
+    for _ = 1, 25 do
+      local world = folder:json "lawn.json"
+      local holder = random:pick { world.tiling, world.tiling.tiles[1], world.tiling.cells.grid }
+      local key = random:pick { "cells", "tiles", "picture", "cols", "data", "name" }
+      holder[key] = random:pick { -1, "x", {}, true }
+      folder:write("a.json", dkjson.encode(world))
+      local result = folder:run "a.json --size 40x30 -o a.png -o a.csv"
+      assert(result.status == 0 or result.status == 1 and result.err:find "^fmap: a.json: ", result.err)
+      refused = refused + result.status
+    end
+    assert.is_true(refused > 3)
+  end)
+end)
+
 describe("a world from a newer format version", function()
   it("asks for a newer fmap, and is left as it was", function()
     local folder <close> = Folder.new()
