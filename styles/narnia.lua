@@ -6,7 +6,7 @@ local heraldry = require "symbols.storybook.heraldry"
 local homes = require "symbols.storybook.homes"
 
 local function script(size, color, tracking)
-  return { font = "title", size = size, color = color, tracking = tracking or 0.03 }
+  return { font = "script", bold = true, size = size, color = color, tracking = tracking or 0.03 }
 end
 
 return fmap.style {
@@ -40,7 +40,7 @@ return fmap.style {
     whale = "#4c8ad8",
     kraken = "#ee7f5c",
   },
-  fonts = { body = "Essays1743", title = "Isabella" },
+  fonts = { body = "Essays1743", title = "Isabella", script = "TeX Gyre Chorus" },
   pen = { nib = 0.52, wobble = 0.14, wash = 0.6 },
   layers = {
     layers.paper,
@@ -63,7 +63,14 @@ return fmap.style {
       sizes = { { 0.2, 8 }, { 0.34, 10.5 }, { 0.42, 15 }, { 0.7, 25 }, { 1, 32 } },
       spacing = { { 6, 14 }, { 10, 17 }, { 15, 20 }, { 30, 37 } },
     },
-    layers.forests { gap = 6.1, size = 4.5, strays = 0.04, broadleaf = country.broadleaf, conifer = country.conifer },
+    layers.forests {
+      gap = 6.1,
+      size = 4.5,
+      strays = 0.04,
+      broadleaf = country.broadleaf,
+      conifer = country.conifer,
+      jungle = country.palm,
+    },
     layers.towns { scale = 0.46, symbols = homes.KINDS },
     layers.sea_life {
       cast = {
@@ -75,13 +82,13 @@ return fmap.style {
     },
     layers.dry_brush,
     layers.labels {
-      realm = script(32, "accent", 0.1),
+      realm = script(34, "accent", 0.08),
       city = { size = 10.8, tracking = 0.02, color = "ink", bold = true },
       place = { size = 9, tracking = 0.02, color = "ink" },
       range = { size = 11, tracking = 0.12, color = "shade", italic = true, bold = true },
       hills = { size = 9.6, tracking = 0.1, color = "shade", italic = true, bold = true },
       forest = { size = 9.6, tracking = 0.06, color = "ink", italic = true },
-      sea = script(22, "sea_ink", 0.16),
+      sea = script(24, "sea_ink", 0.14),
       halo = 1.9,
       weight = 0.12,
     },

@@ -13,6 +13,7 @@ return fmap.layer {
     local elevation, wind = world.elevation or world.page, (world.wind or { x = 1 }).x < 0 and -1 or 1
     local clear = map.layout:clearance()
     local sky = clear:resample { x = wind * options.plume * 0.3, y = -options.size * 1.6 }
+    sky = sky:min(clear:resample { y = -options.size * 1.2 } + 6)
     local within = elevation:above(options.above)
       * room.dryness(world):above(13)
       * clear:above(options.size * 0.9)
@@ -31,7 +32,9 @@ return fmap.layer {
       local top = y - size * 0.95
       local plume =
         line.curve { x, top, x + wind * 5, top - 14, x + wind * 30, top - 27, x + wind * options.plume, top - 33 }
-      plume = plume:resample(3):where(clear, 13)[1] or plume:slice(0, 20)
+      local free = plume:resample(3):where(clear, 13)[1]
+      local starts_free = free and select(2, plume:nearest(free:get(1))) < 12
+      plume = plume:slice(0, math.max(starts_free and free:length() or 0, 26)):resample(3)
       cones[index] =
         map.layout:add_symbol { kind = "ashmount", x = x, y = y, size = size, plume = plume, draw = crags.cone }
       map.layout:claim_area({ x - size, y + 2, x, top - 4, x + size, y + 2, x - size, y + 2 }, 2)

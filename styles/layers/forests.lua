@@ -44,7 +44,7 @@ return fmap.layer {
       noise.scatter { within = within, gap = options.gap, squash = 1.2, step = options.gap / 3.2, seed = random }
 
     local canopy, jungle = grid.new { like = world.page }, survey.cover(world, "jungle")
-    local pines = (survey.cover(world, "conifer") - survey.cover(world, "broadleaf")):blur(9)
+    local pines = (survey.cover(world, "conifer") - survey.cover(world, "broadleaf") - jungle):blur(9)
     pines = world.temperature and pines + (0.34 - world.temperature) * 0.2 or pines
     for _, x, y in spots:each() do
       local species = pines:at(x, y) + random(-0.5, 0.5) * fringe:at(x, y) > 0 and "conifer" or "broadleaf"

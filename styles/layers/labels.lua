@@ -30,7 +30,9 @@ local function name_realm(lettering, realm, look)
   local prefer = depth:curve { { 0, 14 }, { 8, 4 }, { 55, 0 } }
   local wooded = lettering.map.shown.forests and lettering.map.world.forest
   prefer = wooded and prefer + wooded:resample { like = prefer } * 14 or prefer
-  lettering:place {
+  local neighbors = lettering.realm_paths -- two realms' names side by side would read as one
+  prefer = prefer + prefer:distance_to(neighbors):step(85, 30) * 30
+  local label = lettering:place {
     words = realm.name,
     kind = "region",
     look = look,
@@ -38,6 +40,7 @@ local function name_realm(lettering, realm, look)
     prefer = prefer,
     search = search,
   }
+  neighbors[#neighbors + 1] = label and label.path
 end
 
 -- A name beside a small feature: as near to it as it can get.
@@ -188,6 +191,7 @@ return fmap.layer {
         name_town(lettering, symbol, looks)
       end)
     end
+    lettering.realm_paths = {}
     each_named(lettering, world.realms, function(realm)
       name_realm(lettering, realm, looks.realm)
     end)

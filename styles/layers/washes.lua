@@ -10,6 +10,18 @@ local COVERS = {
   { "marsh", "marsh", 0.3 },
   { "tundra", "rock", 0.22 },
 }
+local PEAKS = { mountain = true, whitecap = true }
+
+-- Where a label has kept the peaks off, bare colour would look like a stain.
+local function under_peaks(map)
+  local mask = map.world.page:copy()
+  for _, symbol in ipairs(map.layout.symbols) do
+    if PEAKS[symbol.kind] then
+      mask:stamp({ symbol.x, symbol.y - symbol.size * 0.3 }, symbol.size * 1.05)
+    end
+  end
+  return map.shown.mountains and mask:blur(3):step(0.2, 0.7) or 1
+end
 
 return fmap.layer {
   name = "tints",
@@ -39,7 +51,7 @@ return fmap.layer {
         coat((mask:blur(6) + brush * 0.36) * ashore, 0.5, cover[2], cover[3], cover[3] > 0.4)
       end
     end
-    coat((elevation + brush * 0.04) * ashore, 0.3, "rock", 0.34)
+    coat((elevation + brush * 0.04) * ashore * under_peaks(map), 0.3, "rock", 0.34)
     coat(((map.shown.forests and world.forest or world.page):blur(5) + brush * 0.15) * ashore, 0.33, "pine", 0.27)
   end,
 }

@@ -179,4 +179,18 @@ function country.conifer(pen, tree)
   pen:stroke(fir.outline, 0.7, Pen.EVEN)
 end
 
+local FROND = line.curve("0,0! 0.6,-0.5 1.2,-0.3 1.55,0.3! 0.95,0.1 0.45,0.12 0,0", 3)
+
+---@param pen Pen
+function country.palm(pen)
+  local lean = pen.random(-0.35, 0.35)
+  pen:stroke({ 0, 0.1, lean * 0.3, -1.1, lean, -2.1 }, 2.4, { 1.2, 0.7 }, "wood")
+  for index, angle in ipairs { 0.55, 0.55, -0.15, -0.15, -0.95, -0.75 } do
+    local mirror = index % 2 == 0
+    local frond = FROND:move { x = lean, y = -2.1, angle = mirror and -angle or angle, mirror = mirror, scale = 0.9 }
+    pen.canvas:fill(frond, pigment(pen, index <= 2 and "pine" or "leaf"))
+    pen:stroke(frond, 0.55, { 0.3, 1, 0.8, 0.2 })
+  end
+end
+
 return country
