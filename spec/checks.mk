@@ -49,17 +49,17 @@ specs: all node_modules build/starve.so
 	@$(BUSTED)
 
 # $(call variant,NAME,FLAGS,TARGET) builds in build/NAME.
-variant = $(MAKE) --no-print-directory $(JOBS) $(3) OBJECTS_IN=build/$(1) PRODUCTS_IN=build/$(1) CFLAGS="-O1 -g $(2)"
+variant = $(MAKE) --no-print-directory $(if $(findstring jobserver,$(MAKEFLAGS)),,$(JOBS)) $(3) OBJECTS_IN=build/$(1) PRODUCTS_IN=build/$(1) CFLAGS="-O1 -g $(2)"
 
 SANITISERS := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 sanitised-specs: node_modules build/starve.so
-	@$(call variant,sanitised,$(SANITISERS),all)
+	@+$(call variant,sanitised,$(SANITISERS),all)
 	@FMAP_BUILD=build/sanitised LD_PRELOAD=$$($(CC) -print-file-name=libasan.so) ASAN_OPTIONS=detect_leaks=0 \
 	  $(BUSTED) --cpath='build/sanitised/?.so'
 
 # Between them, these maps use every job that the thread pool is given.
 races:
-	@$(call variant,races,-fsanitize=thread,build/races/fmap)
+	@+$(call variant,races,-fsanitize=thread,build/races/fmap)
 	@for map in tolkien "polygon_island --style sketchbook"; do \
 	  TSAN_OPTIONS="halt_on_error=1 ignore_noninstrumented_modules=1" setarch -R build/races/fmap $$map --seed 1 \
 	  --size 600x450 --threads 4 -q -o build/races/map.png || exit 1; done
@@ -72,7 +72,7 @@ FUZZ_FLAGS := -fsanitize=fuzzer-no-link -fno-sanitize=pointer-overflow
 SECONDS ?= 60
 fuzz:
 	@.ci/install $(BUILD_PACKAGES) $(FUZZ_PACKAGES)
-	@$(call variant,fuzz,$(SANITISERS) $(FUZZ_FLAGS),build/fuzz/fuzzer CC=clang)
+	@+$(call variant,fuzz,$(SANITISERS) $(FUZZ_FLAGS),build/fuzz/fuzzer CC=clang)
 	@for target in $(or $(ONLY),csv world recipe picture raw xml curve voronoi wfc); do \
 	  corpus=build/fuzz/$$target; mkdir -p $$corpus; echo "== $$target"; \
 	  TMPDIR=/dev/shm FUZZ_TARGET=$$target FUZZ_CORPUS=$$corpus build/fuzz/fuzzer $$corpus -max_total_time=$(SECONDS) -timeout=10 \

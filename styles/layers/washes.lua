@@ -31,7 +31,7 @@ return fmap.layer {
       return noise.field { like = world.page, size = size, octaves = 3, gain = 0.55, seed = map.random }
     end
     local shore, settling, brush = survey.shore(world), watercolor.settling(map), ragged(22)
-    local ashore, elevation = shore:step(0, 3), world.elevation or world.page
+    local ashore, elevation = shore:step(0, 3), (world.elevation or world.page) * under_peaks(map)
     local function coat(field, level, color, alpha, uneven)
       watercolor.coat(map, {
         field = field,
@@ -51,7 +51,7 @@ return fmap.layer {
         coat((mask:blur(6) + brush * 0.36) * ashore, 0.5, cover[2], cover[3], cover[3] > 0.4)
       end
     end
-    coat((elevation + brush * 0.04) * ashore * under_peaks(map), 0.3, "rock", 0.34)
+    coat((elevation + brush * 0.04) * ashore, 0.3, "rock", 0.34)
     coat(((map.shown.forests and world.forest or world.page):blur(5) + brush * 0.15) * ashore, 0.33, "pine", 0.27)
   end,
 }
