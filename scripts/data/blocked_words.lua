@@ -9,6 +9,6 @@ return {
     naqbe naqhva natonaq natzne nepuraynaq neabe oryrevnaq orehan oerr pnybezra rynagevf ryraqry rertvba revnqbe
     rerobe rftnebgu rggvafzbbe rireubyg snqerk snatbea sryyvfr tbaqbyva tbaqbe unenq ungufva uboovg vfratneq
     vguvyvra xunmnq yvaqba ybevra yhgunqry zvexjbbq zbeqbe zbevn aneavn ahzrabe cneniry eubinavba euha eviraqryy
-    ebuna fpnqevny fuver fvyireybqr gnfuonna gryzne greevf glevna hegrnh inyvabe jvguljvaqyr
+    ebuna fpnqevny fuver fvyireybqr gnfuonna gryzne greevf gunyvba glevna hegrnh inyvabe jvguljvaqyr
   ]],
 }

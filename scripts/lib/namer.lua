@@ -48,12 +48,16 @@ function Namer.is_decent(name)
   return true
 end
 
+local function stutters(name)
+  local letters = plain(name)
+  return letters:find "(%a%a%a?)%a?%1" or letters:find "(%a)%1%1" or letters:find "([wyhkv])%1" or letters:find "tth"
+end
+
 local function is_graceful(word)
   local letters = plain(word)
-  local stutters = letters:find "(%a%a)%a?%1" or letters:find "(%a)%1%1" or letters:find "([wyhkv])%1"
   return #letters >= 5
     and #letters <= LONGEST_WORD
-    and not stutters
+    and not stutters(word)
     and not letters:find "[^aeiouy][^aeiouy][^aeiouy][^aeiouy][^aeiouy]"
 end
 
@@ -107,6 +111,7 @@ function Namer:attempt(forms, language, try)
   if try > TRIES then
     name = try > 2 * TRIES and name .. " " .. try // TRIES or name .. " " .. self:fill("{word}", language, draft)
   end
+  draft.clumsy = draft.clumsy or (not draft.words[1] and stutters(name))
   for _, word in ipairs(draft.words) do
     draft.clumsy = draft.clumsy or self.used[word]
   end

@@ -29,4 +29,24 @@ for _ = 1, 16 do print(namer:take("place", language)) end]]
     end
     assert.is_true(seen.Talan or seen.Verwick or seen.Beleth)
   end)
+
+  it("do not stutter, whether made as a word or straight from parts", function()
+    local folder <close> = Folder.new()
+    folder:write(
+      "names.lua",
+      [[
+for _, form in ipairs { "{word}", "{a}{b}" } do
+  for seed = 1, 20 do
+    local parts = { a = "Gault Tallow", b = "ault wick" }
+    local language = { words = { "{a}{b}" }, parts = parts, forms = { place = { form } } }
+    print(require("lib.namer").new(require("fmap.noise").random(seed)):make("place", language))
+  end
+end]]
+    )
+    local seen = {}
+    for name in folder:fmap("names.lua").out:gmatch "[^\n]+" do
+      seen[name] = true
+    end
+    assert.same({ Gaultwick = true, Tallowault = true }, seen)
+  end)
 end)

@@ -4,8 +4,8 @@
 return {
   words = { "{root}{ending}", "{root}{ending}", "{root}{link}{ending}" },
   parts = {
-    root = [[Ael Anv Aur Cael Corv Elv Esk Ev Fael Hesp Ild Ilv Iss Lum Maer Mer Nev Oen Orv Rhen Sael Sev Sulv
-      Tarv Tev Thal Vael Ysm]],
+    root = [[Ael Anv Aur Cael Corv Elv Esk Ev Fael Hesp Lum Maer Mer Nev Oen Orv Rhen Sael Sev Sulv Tarv Tev
+      Thal Uld Vael Ylv Ysm]],
     link = "ar el and in ess",
     ending = "ane eth ia ora ûn orn ië oth ir ond ael essa ath ys ion êl",
   },

@@ -12,7 +12,7 @@ return {
     forest = { "{grim}wood", "{word} Thicket" },
     lake = { "{grim} Pool", "Lake {word}" },
     sea = { "The {grim} Sea", "The {word} Deep", "The Sea of {word}" },
-    title = { "The {grim} Reach", "The {word} Crown", "Greater {word}" },
+    title = { "The {grim} Reach", "The {word} Crown", "Greater {word}", "The {word} Marches", "Imperial {word}" },
     subtitle = {
       "surveyed by order of the Assay",
       "with its canals, works & garrisons",

@@ -15,6 +15,6 @@ return {
     island = { "{root} Isle" },
     sea = { "The {quality} Sea" },
     title = { "{word}", "The Isles of {root}", "Fair {word}" },
-    subtitle = { "a true chart for travellers", "and the isles toward the sunrise", "as the swallows tell of it" },
+    subtitle = { "a true chart for travellers", "and the seas toward the sunrise", "as the swallows tell of it" },
   },
 }
