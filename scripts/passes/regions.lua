@@ -1,11 +1,12 @@
 -- Finds the natural features that deserve a name: ranges, hills, forests, marshes, deserts, islands, bays and seas.
-local flow, fmap, noise = require "fmap.flow", require "fmap", require "fmap.noise"
+local flow, fmap, grid, noise = require "fmap.flow", require "fmap", require "fmap.grid", require "fmap.noise"
 local landmarks = require "lib.landmarks"
 local shapes = require "lib.shapes"
 local survey = require "lib.survey"
 
 local CELL = 4
 local COARSE = { cell = CELL }
+local ISLET_AREA = 9000
 
 local function region_of(kind, rings)
   local left, top, right, bottom = rings[1]:bounds()
@@ -44,6 +45,17 @@ local function add_ranges(regions, elevation, inner, limits)
     range.x, range.y = range.points:at(range.points:length() / 2)
     range.kind = select(3, elevation:along(range.points)) < 0.45 and "hills" or "range"
   end
+end
+
+-- An islet has no room for both its peaks and their name.
+local function large_lands(world, like)
+  local mask = grid.new { like = like }
+  for _, area in ipairs(world.land) do
+    if area.rings[1]:area() > ISLET_AREA then
+      mask:fill(area.rings)
+    end
+  end
+  return mask
 end
 
 local function add_islands(regions, world, limits)
@@ -85,7 +97,7 @@ return fmap.pass {
     local regions, inset = {}, survey.inset(world):resample(COARSE)
     local inner = inset:above(34) -- what a frame would hide does not count
     add_waters(regions, survey.coast(world):resample(COARSE), inset, options, random)
-    add_ranges(regions, world.elevation:resample(COARSE), inner, options.ranges)
+    add_ranges(regions, world.elevation:resample(COARSE), inner * large_lands(world, inner), options.ranges)
     add_patches(regions, "forest", world.forest:resample(COARSE) * inner, options.forests)
     add_patches(regions, "marsh", survey.cover(world, "marsh"):resample(COARSE) * inner, options.wastes)
     add_patches(regions, "desert", survey.cover(world, "desert"):resample(COARSE) * inner, options.wastes)

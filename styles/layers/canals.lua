@@ -7,7 +7,7 @@ return fmap.layer {
   priority = 80,
   options = { width = 2.6, locks = 34 },
   place = function(map)
-    map.layout:cross(survey.lines_of(map.world.canals), 3, 160)
+    map.layout:cross(survey.lines_of(map.world.canals), 3, 420) -- as dear to cross as a river
   end,
   paint = function(map)
     local canvas, palette, width, gates = map.canvas, map.palette, map.options.width, {}

@@ -31,7 +31,7 @@ local function name_realm(lettering, realm, look)
   local wooded = lettering.map.shown.forests and lettering.map.world.forest
   prefer = wooded and prefer + wooded:resample { like = prefer } * 14 or prefer
   local neighbors = lettering.realm_paths -- two realms' names side by side would read as one
-  prefer = prefer + prefer:distance_to(neighbors):step(85, 30) * 30
+  prefer = prefer + prefer:distance_to(neighbors):curve { { 22, 500 }, { 40, 30 }, { 85, 0 } }
   local label = lettering:place {
     words = realm.name,
     kind = "region",

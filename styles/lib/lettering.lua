@@ -20,6 +20,7 @@ function Lettering.new(map)
   local world, barred = map.world, map.layout.BARRED
   local shore = survey.shore(world)
   local ground = room.off_page(map, 3) + shore:abs():curve { { 2.2, barred }, { 2.21, 5 }, { 7, 0 } } + map.layout.busy
+  ground = ground + survey.inset(world):step(map.layout.margin + 16, map.layout.margin + 3) * 14 -- air by the frame
   if map.shown.rivers then
     ground = ground + survey.rivers(world):curve { { 2.2, 420 }, { 3.4, 0 } }
   end
