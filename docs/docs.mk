@@ -9,7 +9,7 @@ tilesets: all
 	lua5.4 docs/art/draw.lua $(or $(ONLY),hexes islands platformer town starter)
 
 gallery: all
-	./fmap tolkien --seed 15 --size 1280x960 -o docs/pictures/tolkien.jpg
+	./fmap tolkien --seed 502 --size 1280x960 -o docs/pictures/tolkien.jpg
 	./fmap mistborn --seed 5 --size 1000x750 -o docs/pictures/mistborn.jpg
 	./fmap narnia --seed 11 --size 1000x750 -o docs/pictures/narnia.jpg
 	@mkdir -p build/gallery

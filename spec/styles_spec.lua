@@ -139,10 +139,10 @@ return fmap.style { extends = "flat", palette = { paper = "#0f0" }, layers = { l
   end)
 
   it("uses a font file", function()
-    folder:shell "cp $(fc-match -f '%{file}' Isabella) own.ttf"
+    folder:shell "cp $(fc-match -f '%{file}' Essays1743) own.ttf"
     local style = 'return require("fmap").style { extends = "tolkien", fonts = { title = "%s" } }'
     folder:write("a.lua", style:format "own.ttf")
-    folder:write("b.lua", style:format "Isabella")
+    folder:write("b.lua", style:format "Essays1743")
     assert.equal(0, difference(picture "world.json --style a.lua", picture "world.json --style b.lua"))
   end)
 

@@ -52,7 +52,7 @@ return fmap.style {
     layers.towns { scale = 0.42, symbols = works.KINDS },
     layers.sea_life {
       cast = {
-        { scale = 0.21, creatures.kraken },
+        { scale = 0.2, creatures.kraken, creatures.kraken, creatures.whale },
         { scale = 0.16, ships.steamer },
         { scale = 0.16, creatures.serpent },
       },

@@ -6,7 +6,7 @@ local heraldry = require "symbols.storybook.heraldry"
 local homes = require "symbols.storybook.homes"
 
 local function script(size, color, tracking)
-  return { font = "script", bold = true, size = size, color = color, tracking = tracking or 0.03 }
+  return { font = "title", bold = true, size = size, color = color, tracking = tracking or 0.03 }
 end
 
 return fmap.style {
@@ -40,7 +40,7 @@ return fmap.style {
     whale = "#4c8ad8",
     kraken = "#ee7f5c",
   },
-  fonts = { body = "Essays1743", title = "Isabella", script = "TeX Gyre Chorus" },
+  fonts = { body = "Essays1743", title = "TeX Gyre Chorus" },
   pen = { nib = 0.52, wobble = 0.14, wash = 0.6 },
   layers = {
     layers.paper,
@@ -74,9 +74,9 @@ return fmap.style {
     layers.towns { scale = 0.46, symbols = homes.KINDS },
     layers.sea_life {
       cast = {
-        { scale = 0.24, creatures.serpent },
+        { scale = 0.23, creatures.serpent, creatures.serpent, creatures.kraken },
         { scale = 0.2, ships.galley },
-        { scale = 0.19, creatures.whale, creatures.kraken },
+        { scale = 0.19, creatures.whale, creatures.dolphins },
         { scale = 0.15, ships.carrack },
       },
     },
@@ -95,7 +95,7 @@ return fmap.style {
     layers.compass { size = 106, draw = heraldry.sunburst },
     layers.cartouche {
       draw = heraldry.banner,
-      title = { font = "title", size = 33, tracking = 0.03 },
+      title = { font = "title", size = 38, tracking = 0.03, bold = true },
       subtitle = { size = 8.6, italic = true, drop = 15 },
     },
     layers.scale { draw = heraldry.scale_bar },

@@ -12,7 +12,7 @@ return fmap.layer {
   name = "sea_life",
   priority = 35,
   options = {
-    cast = { -- a group gives one of its symbols, { draw, width, height }, at this scale
+    cast = { -- a group gives one of its symbols, { draw, width, height, turns? }, at this scale
       { scale = 0.2, creatures.serpent, creatures.whale, creatures.kraken },
       { scale = 0.15, ships.carrack },
     },
@@ -25,6 +25,7 @@ return fmap.layer {
       local frame = room.claim_open_water(map, width + 8, height + 8, depth)
       if frame then
         frame.y, frame.scale = frame.y + (height / 2 - BELOW * group.scale) * frame.scale, frame.scale * group.scale
+        frame.mirror = symbol.turns and frame.x < map.world.width / 2 -- to face into the page
         placed[#placed + 1] = { frame = frame, draw = symbol.draw }
       end
     end

@@ -2,112 +2,10 @@
 local line = require "fmap.line"
 local Pen = require "lib.pen"
 local forms = require "symbols.forms"
+local serpent = require "symbols.serpent"
 local surf = require "symbols.surf"
 
 local creatures = {}
-
-local function eye(pen)
-  pen:solid("-7,2! -3,-3.5 3,-4 8,-1! 4,3.5 -2,4 -7,2", { weight = 0.6 })
-  pen:fill(line.ellipse(0, -0.3, 2.6, 3.4))
-  pen:stroke("-11,2 -5,-4.5 3,-6 12,-4", 1.5)
-end
-
--- Webbing that sags between spines.
-local function fin(pen, roots, tips)
-  local edge, spines = { roots[1], tips[1] }, {}
-  for index, tip in ipairs(tips) do
-    local before, root = tips[index - 1], roots[index]
-    if before then
-      edge[#edge + 1] = { (before[1] + tip[1]) * 0.35 + root[1] * 0.3, (before[2] + tip[2]) * 0.35 + root[2] * 0.3 }
-      edge[#edge + 1] = tip
-    end
-    spines[index] = line.new { root, tip }
-  end
-  pen:solid(line.join(edge, line.new(roots):reverse()), { tint = "fin", weight = 0.7 })
-  pen:stroke(spines, 0.75, Pen.FLICK)
-end
-
--- A length of serpent: a crest on its left, scales, and belly plates on its right.
-local function coil(pen, spine, radii, crest)
-  local back, belly = forms.tube(spine, radii)
-  local length, flank = Pen.shape(spine):length(), forms.between(back, belly, 0.7)
-  local roots, tips, marks = {}, {}, {}
-  for step = 0, length // 15 do
-    local along = step / (length // 15)
-    roots[step + 1], tips[step + 1] =
-      forms.on(back, belly, along, 0.1), forms.on(back, belly, math.min(along + 5 / length, 1), -crest)
-  end
-  fin(pen, roots, tips)
-  pen:form(flank, belly, { tint = "belly", weight = 0.6 })
-  pen:form(back, flank, { tint = "scales", tone = { { 0.55 }, { 0 }, { 0.1 }, { 0.5 } }, weight = 0.6 })
-  local rows = length // 9
-  for row = 0, rows - 1 do
-    for across = 0.2 + row % 2 * 0.15, 0.85, 0.3 do
-      local function on(ahead, aside)
-        return forms.on(back, flank, (row + ahead) / rows, across + aside)
-      end
-      marks[#marks + 1] = line.curve({ on(0, -0.14), on(0.8, 0), on(0, 0.14) }, 2)
-    end
-    marks[#marks + 1] =
-      line.new { forms.on(flank, belly, row / rows, 0), forms.on(flank, belly, (row + 0.2) / rows, 1) }
-  end
-  pen:stroke(marks, 0.6, Pen.EVEN)
-  pen:stroke({ back, belly }, 1.35, Pen.EVEN)
-end
-
----A serpent's head, facing left from the end of its neck.
----@param pen Pen
----@param tint string
-function creatures.head(pen, tint)
-  forms.limb(pen, "-18,-20 -8,-38 8,-48 18,-62", { 4.5, 3.5, 2.4, 0.2 }, { tint = "belly", weight = 0.8 })
-  fin(pen, { { -12, 26 }, { -30, 27 }, { -50, 30 } }, { { 4, 38 }, { -16, 44 }, { -42, 54 } })
-  pen:fill "-12,6! -58,-4! -47,6 -46,14 -52,24! -12,12"
-  pen:solid(
-    "-20,8! -42,9 -60,16 -76,12 -88,4 -102,5! -90,7 -83,12! -92,14 -100,21! -88,17 -77,16 -60,21 -41,14 -20,12",
-    { tint = "fin", weight = 0.6 }
-  )
-  for _, tooth in ipairs { { -70, -6, 15 }, { -57, -5, 8 }, { -44, -4, 7 }, { -59, 26, -12 }, { -46, 22, -7 } } do
-    pen:solid({ tooth[1] - 3, tooth[2], tooth[1] + 1, tooth[2] + tooth[3], tooth[1] + 3, tooth[2] }, { weight = 0.5 })
-  end
-  local skull = "14,-13 -3,-20 -17,-27 -30,-25 -38,-17 -53,-15 -63,-19 -72,-22 -79,-15 -79,-1! -72,-6 -62,-5 "
-    .. "-50,-3 -38,-3 -24,1 -13,7! -26,13 -42,19 -56,24 -66,22! -64,30 -53,33 -35,28 -17,28 0,25 14,13"
-  pen:solid(
-    skull,
-    { tint = tint, tone = { { 0, 0, 0.2 }, { 0, 0.1, 0.6 }, { 0.5, 0.6, 0.8 } }, angle = 0.5, weight = 1.2 }
-  )
-  pen:at({ x = -25, y = -14, scale = 1.15, angle = -0.25 }, eye)
-  pen:stroke("-73,-12 -72,-17 -67,-16 -65,-13", 1.2)
-  fin(pen, { { 0, -8 }, { 3, 1 }, { 2, 11 }, { -3, 20 } }, { { 34, -16 }, { 39, 6 }, { 32, 28 }, { 14, 46 } })
-  forms.limb(pen, "-12,-20 4,-30 24,-33 44,-46", { 5.5, 4.5, 3, 0.2 }, { tint = "belly", weight = 0.85 })
-end
-
-local function serpent_body(pen)
-  for _, lobe in ipairs {
-    "250,-132! 240,-160 206,-200! 232,-184 240,-198! 252,-176 258,-134",
-    "254,-132! 256,-170 264,-204! 274,-186 298,-216! 286,-170 262,-132",
-  } do
-    pen:solid(lobe, { tint = "fin", tone = 0.4, angle = 1.4, weight = 0.9 })
-  end
-  coil(pen, "256,-142 252,-94 224,-62 178,-60 144,-88 154,-126", { 4, 7, 10, 11 }, 0.4)
-  coil(pen, "152,-122 170,-135 194,-132 214,-96 190,-52 148,-20 124,24", { 11, 12, 14, 17 }, 0.4)
-  local hump = pen.random(0.9, 1.25)
-  coil(
-    pen,
-    line.curve { -66, 26, -58, -34 * hump, -30, -82 * hump, 14, -92 * hump, 48, -60 * hump, 62, -10, 66, 26 },
-    { 24, 22, 19 },
-    0.42
-  )
-  coil(pen, "-172,-206 -136,-208 -112,-178 -124,-134 -160,-92 -170,-42 -146,24", { 16, 18, 22, 26, 27 }, 0.45)
-end
-
-local function serpent(pen)
-  surf.ripples(pen, 270)
-  pen:inside(surf.ABOVE, serpent_body)
-  pen:at({ x = -172, y = -206, scale = 1.12, angle = pen.random(-0.2, 0) }, creatures.head, "scales")
-  for _, span in ipairs { { -192, -128 }, { -80, -34 }, { 42, 84 }, { 122, 162 } } do
-    surf.breakers(pen, span[1], span[2])
-  end
-end
 
 local WHALE = "-66,-36! -92,-38 -122,-47 -150,-45 -168,-50 -176,-76 -156,-106 -104,-118 -40,-100 20,-66 "
   .. "66,-52 94,-68 104,-102 92,-122 66,-132 48,-152 44,-174! 62,-162 90,-163 112,-146! 126,-168 152,-174 "
@@ -143,7 +41,7 @@ local function whale_body(pen)
     pen:stroke({ forms.between(lip, chin, 0.2), forms.between(lip, chin, 0.42), forms.between(lip, chin, 0.66) }, 0.7)
   end)
   pen:outline(WHALE, 1.4)
-  pen:at({ x = -66, y = -62, scale = 1.4, angle = 0.1 }, eye)
+  pen:at({ x = -66, y = -62, scale = 1.4, angle = 0.1 }, forms.eye)
 end
 
 local function whale(pen)
@@ -171,12 +69,27 @@ local function arm(pen, spine, girth, side)
   end
 end
 
-local function kraken_body(pen)
-  for _, limb in ipairs {
+-- The arms behind the head: each one's root, heading, length and the way that it curls.
+local KRAKEN_POSES = {
+  {
     { "-70,24 -108,-36 -112,-92 -88,-146", -1.2, 270, -1 },
     { "140,24 116,-24 112,-70", -1.55, 215, 1 },
     { "-176,24 -156,-14", -1.15, 150, -1 },
-  } do
+  },
+  {
+    { "-84,24 -92,-30 -112,-72", -2, 250, -1 },
+    { "84,24 124,-34 140,-96 132,-140", -1.75, 250, 1 },
+    { "-150,24 -156,-4", -1.8, 110, 1 },
+  },
+  {
+    { "-140,24 -160,-40 -158,-100 -140,-146", -1.2, 230, 1 },
+    { "-80,24 -94,-26", -1.7, 160, -1 },
+    { "92,24 108,-18", -1.1, 220, 1 },
+  },
+}
+
+local function kraken_body(pen)
+  for _, limb in ipairs(pen.random:pick(KRAKEN_POSES)) do
     local root = Pen.shape(limb[1])
     local x, y = root:get(#root)
     local tip = forms.tendril(x, y, limb[2], limb[3] * pen.random(0.9, 1.1), limb[4] * pen.random(9, 10.5), 2.1)
@@ -189,7 +102,7 @@ local function kraken_body(pen)
   for side = -1, 1, 2 do
     pen:at({ x = side * 26 - 4, y = -57, mirror = side < 0 }, function()
       pen:fill(line.ellipse(0, -1, 17, 13))
-      pen:at({ scale = 1.7, angle = -0.42 }, eye)
+      pen:at({ scale = 1.7, angle = -0.42 }, forms.eye)
     end)
     arm(pen, forms.tendril(side * 16 - 6, 16, side > 0 and -0.3 or -2.85, 160, side * -9.5, 2.8), 13, -side)
   end
@@ -201,8 +114,36 @@ local function kraken(pen)
   surf.breakers(pen, -170, 140)
 end
 
-creatures.serpent = { draw = serpent, width = 590, height = 290 }
-creatures.whale = { draw = whale, width = 410, height = 250 }
-creatures.kraken = { draw = kraken, width = 430, height = 280 }
+local DOLPHIN = "-100,30! -84,14 -78,-2 -56,-24 -18,-37! 0,-56 24,-64! 17,-48 20,-35! 54,-21 80,2 94,24! "
+  .. "112,26 126,42! 108,42 97,43! 92,54 82,68! 76,48 83,30! 60,12 24,4 -20,6 -58,14 -78,23 -96,35! -100,30"
+
+local function dolphin(pen)
+  pen:solid(DOLPHIN, { tint = "whale", weight = 0 })
+  pen:inside(DOLPHIN, function()
+    local flank, belly = "-104,33 -76,14 -48,-2 -6,-9 40,-3 84,28", "-100,44 -60,24 0,16 50,20 80,40"
+    pen:shade("-90,6 -60,-30 -10,-68 60,-26 130,40", flank, { { 0.7 }, { 0.25 }, { 0 } })
+    pen:form(Pen.shape(flank), Pen.shape(belly), { tint = "foam", weight = 0.6 })
+  end)
+  pen:outline(DOLPHIN, 1.25)
+  pen:solid("-44,2 -30,0 -20,12 -8,32! -26,26 -38,14", { tint = "whale", weight = 0.9 })
+  pen:fill(line.ellipse(-64, 0, 3.2))
+end
+
+-- One leaps, and one comes up behind it.
+local function dolphins(pen)
+  local random = pen.random
+  surf.ripples(pen, 220)
+  pen:inside(surf.ABOVE, function()
+    pen:at({ x = 158, y = -40, angle = random(0.6, 0.8), scale = 1.1 }, dolphin)
+    pen:at({ x = -84, y = -random(104, 118), angle = random(-0.05, 0.2), scale = 1.25 }, dolphin)
+  end)
+  surf.breakers(pen, 166, 212)
+  surf.breakers(pen, 10, 56)
+end
+
+creatures.dolphins = { draw = dolphins, width = 480, height = 205, turns = true }
+creatures.serpent = { draw = serpent.draw, width = 590, height = 290, turns = true }
+creatures.whale = { draw = whale, width = 410, height = 250, turns = true }
+creatures.kraken = { draw = kraken, width = 430, height = 280, turns = true }
 
 return creatures

@@ -96,4 +96,12 @@ function forms.leaf(pen, tint)
   pen:stroke({ 1, 0, 16, 0 }, 0.6)
 end
 
+---An eye 15 wide, under its brow.
+---@param pen Pen
+function forms.eye(pen)
+  pen:solid("-7,2! -3,-3.5 3,-4 8,-1! 4,3.5 -2,4 -7,2", { weight = 0.6 })
+  pen:fill(line.ellipse(0, -0.3, 2.6, 3.4))
+  pen:stroke("-11,2 -5,-4.5 3,-6 12,-4", 1.5)
+end
+
 return forms

@@ -2,8 +2,8 @@
 local line = require "fmap.line"
 local Pen = require "lib.pen"
 local buildings = require "symbols.buildings"
-local creatures = require "symbols.creatures"
 local forms = require "symbols.forms"
+local serpent = require "symbols.serpent"
 local surf = require "symbols.surf"
 
 local ships = {}
@@ -97,7 +97,7 @@ local function galley(pen)
   local tail = line.join(Pen.shape "-76,14 -108,-20 -124,-60", forms.tendril(-124, -60, -1.8, 115, 9))
   forms.limb(pen, tail, { 4, 7, 8, 6, 4, 2 }, { tint = "whale" })
   forms.limb(pen, "78,14 112,-18 132,-56 126,-88 124,-110 138,-120", { 4, 7, 10, 8, 6, 6 }, { tint = "whale" })
-  pen:at({ x = 135, y = -119, scale = 0.45, angle = 0.15, mirror = true }, creatures.head, "whale")
+  pen:at({ x = 135, y = -119, scale = 0.45, angle = 0.15, mirror = true }, serpent.head, "whale")
   for shield = 0, 7 do
     local spot = forms.on(sheer, keel, 0.18 + shield * 0.087, 0.1)
     pen:solid(

@@ -74,20 +74,15 @@ end
 ---@param pen Pen
 ---@param size number
 function crags.cone(pen, size)
-  local random, height, lip = pen.random, size * 0.95, size * 0.16
+  local random, height = pen.random, size * 0.95
+  local lip = size * random(0.12, 0.22)
   local function flank(side)
-    return line
-      .curve({
-        side * lip,
-        -height,
-        side * size * 0.36,
-        -height * 0.55,
-        side * size * 0.68,
-        -height * 0.2,
-        side * size * 1.15,
-        2,
-      }, 4)
-      :wobble(0.5, 5, random)
+    local waist, hip = lip + size * random(0.2, 0.29), size * random(0.72, 0.84)
+    local slope = { { lip, -height }, { waist, -height * 0.56 }, { hip, -height * 0.2 }, { size * 1.15, 2 } }
+    if random:chance(0.35) then -- the shoulder of an older crater
+      table.insert(slope, 3, { (waist + hip) / 2 + size * 0.02, -height * 0.46 })
+    end
+    return line.curve(slope, 4):move({ mirror = side < 0 }):wobble(0.7, 5, random)
   end
   local left, right, tone = flank(-1), flank(1), {}
   for gully = 1, 22 do

@@ -20,9 +20,9 @@ local function banner_end(pen)
     { tint = "accent", tone = { 1, 0.2, 0 }, weight = 1.3 }
   )
   pen:solid("204,38! 196,46 168,50 150,58! 146,48 160,36 184,30", { tint = "roof", tone = 1 })
-  local stem = forms.tendril(6, -66, -0.16, 118, -7.5)
+  local stem = forms.tendril(6, -66, 0.02, 150, -8.5, 9)
   pen:stroke(stem, 1, Pen.EVEN, "pine")
-  for sprig = 1, 6 do
+  for sprig = 1, 7 do
     local x, y = stem:at(sprig * 13)
     pen:at({ x = x, y = y, angle = -1 + sprig % 2 * 1.25, scale = 0.72 }, forms.leaf, "leaf")
   end
@@ -81,7 +81,7 @@ function heraldry.sunburst(pen)
     end
     pen:stroke({ Pen.shape "-12,17 0,23 12,17", Pen.shape "-1,-6 -4,7 3,8" }, 1)
     for letter, spot in pairs { N = { 0, -146 }, E = { 142, 0 }, S = { 0, 143 }, W = { -146, 0 } } do
-      pen:write(letter, spot[1], spot[2], { font = "title", size = 31 }, "accent")
+      pen:write(letter, spot[1], spot[2], { font = "title", size = 34, bold = true }, "accent")
     end
   end)
 end
@@ -104,7 +104,7 @@ function heraldry.scale_bar(pen, length, numbers, unit)
     pen:at({ x = side * left, scale = 0.6, mirror = side > 0 }, forms.leaf, "leaf")
     pen:at({ x = side * left, scale = 0.42 }, flower, "gold")
   end
-  pen:write(unit, 0, 9.5, { font = "title", size = 11, tracking = 0.08 })
+  pen:write(unit, 0, 9.5, { font = "title", size = 12.5, bold = true, tracking = 0.08 })
 end
 
 ---One side of a border: a vine in flower, above the line from (0, 0) to (length, 0).
