@@ -17,14 +17,25 @@ local function run_once(command)
   return tonumber(said:match "seconds: (%S+)") or whole / 1e9, said:match "peak: (%d+)" / 1024
 end
 
+-- A virtual machine's periodic work would fall on the same command in every round, were their order fixed.
+-- The first round is in order, since a command may read what an earlier one wrote.
+local function turns(count, round)
+  local order = {}
+  math.randomseed(round)
+  for index = 1, count do
+    table.insert(order, round == 1 and index or math.random(index), index)
+  end
+  return order
+end
+
 ---@param commands string[]
 ---@param rounds integer?
 ---@return { seconds: number, megabytes: number } ... one for each command
 function measure.together(commands, rounds)
   local times, results = {}, {}
   for round = 1, math.min(rounds or ROUNDS, ROUNDS) do
-    for index, command in ipairs(commands) do
-      local seconds, megabytes = run_once(command)
+    for _, index in ipairs(turns(#commands, round)) do
+      local seconds, megabytes = run_once(commands[index])
       times[index], results[index] = times[index] or {}, results[index] or { megabytes = 0 }
       times[index][round], results[index].megabytes = seconds, math.max(results[index].megabytes, megabytes)
     end
