@@ -54,16 +54,11 @@ crags.mountain, crags.whitecap = massif(false), massif(true)
 function crags.hill(pen, size)
   local height, lean = size * pen.random(0.42, 0.6), size * pen.random(-0.3, 0.1)
   local top = line.curve({
-    -size * 1.1,
-    0,
-    lean - size * 0.4,
-    -height * 0.75,
-    lean,
-    -height,
-    lean + size * 0.5,
-    -height * 0.6,
-    size * 1.15,
-    0,
+    { -size * 1.1, 0 },
+    { lean - size * 0.4, -height * 0.75 },
+    { lean, -height },
+    { lean + size * 0.5, -height * 0.6 },
+    { size * 1.15, 0 },
   }, 3)
   pen:hide(top)
   pen.canvas:hatch(top, engraved(pen, 0.8, { { 0, 0.2, 1, 1 }, { 0, 0, 0.3, 0.5 } }, 0.9))
@@ -133,7 +128,7 @@ function crags.smoke(pen, plume)
   end
 end
 
-local firs, snags = {}, {}
+local firs, crowns = {}, {}
 for index = 1, 16 do
   local random, sides = noise.random(index), {}
   for side = -1, 1, 2 do
@@ -146,8 +141,8 @@ for index = 1, 16 do
   end
   firs[index] = { outline = line.join(sides[-1], sides[1]:reverse()), dark = sides[1] }
   local crown = forms.puff(random, 9):move { y = -1.45 }
-  snags[index] = {
-    crown = crown,
+  crowns[index] = {
+    outline = crown,
     lee = line.join(crown:slice(crown:length() * 0.62), crown:slice(0, crown:length() * 0.1), { 0.2, -1.15 }),
   }
 end
@@ -164,14 +159,14 @@ end
 ---@param pen Pen
 ---@param tree { in_front: boolean }
 function crags.broadleaf(pen, tree)
-  local shape = pen.random:pick(snags)
+  local crown = pen.random:pick(crowns)
   if tree.in_front then
     pen:stroke({ 0, -0.8, 0, 0.1, 1.1, 0.1 }, 1.5, { 1, 1.2, 0.2 })
   end
-  pen:hide(shape.crown)
-  pen.canvas:hatch(shape.crown, engraved(pen, 0.62, { { 0, 0.1, 0.7 }, { 0.4, 0.9, 1.2 } }, -0.7))
-  pen:fill(shape.lee)
-  pen:stroke(shape.crown, 0.8, Pen.EVEN)
+  pen:hide(crown.outline)
+  pen.canvas:hatch(crown.outline, engraved(pen, 0.62, { { 0, 0.1, 0.7 }, { 0.4, 0.9, 1.2 } }, -0.7))
+  pen:fill(crown.lee)
+  pen:stroke(crown.outline, 0.8, Pen.EVEN)
 end
 
 return crags

@@ -9,18 +9,8 @@ local works = {}
 local LIT, SHADED = { weight = 0.8 }, { weight = 0.8, tone = 0.85 }
 
 local function lancet(pen, x, y, width, height)
-  pen:fill {
-    x - width / 2,
-    y,
-    x - width / 2,
-    y - height * 0.7,
-    x,
-    y - height,
-    x + width / 2,
-    y - height * 0.7,
-    x + width / 2,
-    y,
-  }
+  local left, right, spring = x - width / 2, x + width / 2, y - height * 0.7
+  pen:fill { left, y, left, spring, x, y - height, right, spring, right, y }
 end
 
 local function spire(pen, x, y, width, height)
@@ -29,27 +19,11 @@ local function spire(pen, x, y, width, height)
   pen:solid(line.box(x - half, eaves, width, y - eaves), { weight = 0.8, tone = { 0, 0, 1.2 } })
   lancet(pen, x - half * 0.2, eaves + 11, math.min(width * 0.3, 2.6), 8)
   for side = -1, 1, 2 do
-    pen:fill {
-      x + side * half - 1.2,
-      eaves + 1,
-      x + side * (half + 0.4),
-      eaves - width * 1.2,
-      x + side * half + 1.2,
-      eaves + 1,
-    }
+    local corner = x + side * half
+    pen:fill { corner - 1.2, eaves + 1, x + side * (half + 0.4), eaves - width * 1.2, corner + 1.2, eaves + 1 }
   end
-  pen:fill {
-    x - half,
-    eaves,
-    x - half * 0.3,
-    eaves - height * 0.17,
-    x,
-    y - height,
-    x + half * 0.3,
-    eaves - height * 0.17,
-    x + half,
-    eaves,
-  }
+  local knee = eaves - height * 0.17
+  pen:fill { x - half, eaves, x - half * 0.3, knee, x, y - height, x + half * 0.3, knee, x + half, eaves }
   pen:stroke({ x - half * 0.45, eaves - 1, x - half * 0.08, eaves - height * 0.2 }, 0.6, Pen.FLICK, "paper")
 end
 
@@ -65,13 +39,13 @@ local function chimney(pen, x, y, height)
 end
 
 local function mill(pen, x, y, teeth, height)
-  local left, roof = x - teeth * 3.5, {}
+  local left, windows = x - teeth * 3.5, {}
   for tooth = 0, teeth - 1 do
     pen:fill { left + tooth * 7, y - height, left + tooth * 7, y - height - 6, left + tooth * 7 + 7, y - height }
-    roof[#roof + 1] = left + tooth * 7 + 3.5
+    windows[#windows + 1] = left + tooth * 7 + 3.5
   end
   pen:solid(line.box(left, y - height, teeth * 7, height), LIT)
-  for _, middle in ipairs(roof) do
+  for _, middle in ipairs(windows) do
     pen:fill(line.box(middle - 1.3, y - height + 2.5, 2.6, height - 5))
   end
 end

@@ -25,33 +25,22 @@ local function peak(pen, size, snow)
   local function flank(side)
     local out, shoulder = side * size * random(1, 1.2), random(0.42, 0.58)
     return line.curve({
-      top,
-      -height,
-      top + out * 0.13,
-      -height * 0.91,
-      top + out * 0.34,
-      -height * (shoulder + 0.1),
-      top + out * 0.56,
-      -height * (shoulder - 0.06),
-      top + out * 0.76,
-      -height * 0.18,
-      out,
-      0,
+      { top, -height },
+      { top + out * 0.13, -height * 0.91 },
+      { top + out * 0.34, -height * (shoulder + 0.1) },
+      { top + out * 0.56, -height * (shoulder - 0.06) },
+      { top + out * 0.76, -height * 0.18 },
+      { out, 0 },
     }, 3)
   end
   local left, right =
     flank(-1):wobble(size * 0.035, size * 0.2, random), flank(1):wobble(size * 0.035, size * 0.2, random)
   local ridge = line.curve({
-    top,
-    -height,
-    top + size * 0.08,
-    -height * 0.7,
-    top - size * random(0, 0.14),
-    -height * 0.45,
-    top + size * 0.2,
-    -height * 0.2,
-    size * 0.1,
-    size * 0.1,
+    { top, -height },
+    { top + size * 0.08, -height * 0.7 },
+    { top - size * random(0, 0.14), -height * 0.45 },
+    { top + size * 0.2, -height * 0.2 },
+    { size * 0.1, size * 0.1 },
   }, 3)
   local body = line.join(
     left:reverse(),
@@ -104,6 +93,8 @@ function country.hill(pen, size)
   pen:stroke(top, 1.1)
 end
 
+local FIR_SIDE = line.curve("0,-3 0.5,-1.95! 0.25,-1.9! 0.72,-1.1! 0.42,-1.05! 0.92,-0.3! 0,-0.25", 1)
+
 local crowns, firs = {}, {}
 for index = 1, 16 do
   local random = noise.random(index)
@@ -114,33 +105,7 @@ for index = 1, 16 do
     line.curve({ -0.5, -0.95, 0.25, -1.1, 0.6, -1.7 }, 2)
   )
   crowns[index] = { outline = crown, wet = crown:move { x = 0.1, y = 0.08 }, lee = lee }
-  local side = line.curve({
-    0,
-    -3,
-    0.5,
-    -1.95,
-    0.5,
-    -1.95,
-    0.25,
-    -1.9,
-    0.25,
-    -1.9,
-    0.72,
-    -1.1,
-    0.72,
-    -1.1,
-    0.42,
-    -1.05,
-    0.42,
-    -1.05,
-    0.92,
-    -0.3,
-    0.92,
-    -0.3,
-    0,
-    -0.25,
-  }, 1)
-  side = side:move { scale = random(0.92, 1.08) }
+  local side = FIR_SIDE:move { scale = random(0.92, 1.08) }
   firs[index] = { outline = line.join(side, side:move({ mirror = true }):reverse()), lee = side }
 end
 

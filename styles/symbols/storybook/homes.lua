@@ -17,22 +17,14 @@ local function cottage(pen, x, y, width)
   pen:solid(line.box(x - half, y - 8, width, 8), { tint = "sail", weight = 0.7 })
   pen:solid(line.box(x + half * 0.3, y - 21, 3, 6), WALL)
   local thatch = line.new {
-    -half - 2,
-    -7,
-    -half + 0.5,
-    -13,
-    -half + 2.5,
-    -18,
-    0,
-    -17,
-    half - 2.5,
-    -18,
-    half - 0.5,
-    -13,
-    half + 2,
-    -7,
-    0,
-    -7.6,
+    { -half - 2, -7 },
+    { -half + 0.5, -13 },
+    { -half + 2.5, -18 },
+    { 0, -17 },
+    { half - 2.5, -18 },
+    { half - 0.5, -13 },
+    { half + 2, -7 },
+    { 0, -7.6 },
   }
   thatch = thatch:move { x = x, y = y }
   pen:solid(
