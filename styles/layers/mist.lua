@@ -23,6 +23,20 @@ local function draw_strands(map, density)
   map.canvas:stroke(strands, { color = map.palette.shade, alpha = 0.75, width = 0.5, pressure = Pen.SWELL })
 end
 
+-- Banks part round the ash cones, and where a river is named, or the name would stand beside nothing.
+local function kept_clear(map)
+  local clear = map.world.page:copy()
+  for _, cone in ipairs(map.layout.kept.mountains or {}) do
+    clear:stamp({ cone.x, cone.y - cone.size }, cone.size)
+  end
+  for _, label in ipairs(map.layout.labels) do
+    if label.kind == "river" then
+      clear:stamp(label.boxes, 15)
+    end
+  end
+  return clear:blur(10)
+end
+
 return fmap.layer {
   name = "mist",
   options = { cover = 0.26, veil = 0.88 },
@@ -41,11 +55,7 @@ return fmap.layer {
     local drift = noise.field { like = xs, size = 130, octaves = 2, seed = map.random } * 22
     local banks = tall:warp(xs * -0.72 + 20, ys * 0 + 30 + drift)
     banks = banks - (world.elevation or world.page):step(0.3, 0.8) * 0.2 - survey.shore(world):step(14, -14) * 0.42
-    local kept_clear = world.page:copy()
-    for _, cone in ipairs(map.layout.kept.mountains or {}) do
-      kept_clear:stamp({ cone.x, cone.y - cone.size }, cone.size)
-    end
-    banks = banks - kept_clear:blur(10) * 0.8
+    banks = banks - kept_clear(map) * 0.8
     local edge = banks:quantile(1 - options.cover)
     local density = banks:step(edge - 0.14, edge + 0.26) * (1 - survey.shore(world):step(6, -4) * 0.4)
     local paint =

@@ -42,22 +42,39 @@ local function whale_body(pen)
   end)
   pen:outline(WHALE, 1.4)
   pen:at({ x = -66, y = -62, scale = 1.4, angle = 0.1 }, forms.eye)
+  pen:solid(
+    "-28,-54 -4,-52 22,-36 46,-6! 32,-12 24,-8! 15,-16 5,-13! -4,-22 -20,-26 -34,-38",
+    { tint = "whale", alpha = 0.7, tone = { 0, 0.2, 0.6 }, angle = 0.5 }
+  )
 end
 
-local function whale(pen)
-  surf.ripples(pen, 205)
-  for _, jet in ipairs { { 185, 0.03 }, { 150, 0.17 }, { 105, 0.36 } } do
+-- Each jet's length, and its lean from upright.
+local function spout(pen, jets)
+  for _, jet in ipairs(jets) do
     for side = -1, 1, 2 do
       local path = forms.tendril(-104, -108, side * jet[2] - math.pi / 2, jet[1] * pen.random(0.9, 1.05), side * 8)
       forms.limb(pen, path, { 1, 2.5, 5.5, 5, 1 }, { tint = "foam", weight = 0.65 })
     end
   end
-  pen:inside(surf.ABOVE, whale_body)
-  surf.breakers(pen, -168, 108)
-  pen:solid(
-    "-28,-54 -4,-52 22,-36 46,-6! 32,-12 24,-8! 15,-16 5,-13! -4,-22 -20,-26 -34,-38",
-    { tint = "whale", alpha = 0.7 }
-  )
+end
+
+-- Basking, rearing with its flukes astern, and about to sound.
+local WHALE_POSES = {
+  { frame = {}, jets = { { 185, 0.03 }, { 150, 0.17 }, { 105, 0.36 } }, wet = { { -168, 108 } } },
+  { frame = { x = -50, y = 8, angle = 0.62 }, jets = {}, wet = { { -92, 24 }, { 92, 146 } } },
+  { frame = { x = 8, y = -10, angle = -0.2 }, jets = { { 170, 0.08 }, { 115, 0.3 } }, wet = { { -172, 96 } } },
+}
+
+local function whale(pen)
+  local pose = pen.random:pick(WHALE_POSES)
+  surf.ripples(pen, 205)
+  pen:inside(surf.ABOVE, function()
+    pen:at(pose.frame, spout, pose.jets)
+    pen:at(pose.frame, whale_body)
+  end)
+  for _, span in ipairs(pose.wet) do
+    surf.breakers(pen, table.unpack(span))
+  end
 end
 
 local function arm(pen, spine, girth, side)
