@@ -80,11 +80,12 @@ static void set_caption(lua_State *L, int known, const Caption *caption) {
     set_text(L, "words", text->words);
     set_text(L, "font", text->font.family);
     set_text(L, "slant", text->font.italic ? "italic" : "normal");
-    set_text(L, "boldness", text->font.bold ? "bold" : "normal");
+    /* Not every viewer fakes a bold, but each can stroke an outline. */
+    set_text(L, "boldness", text->font.bold && text->swelling == 0 ? "bold" : "normal");
     set_number(L, "size", text->font.size);
     set_number(L, "tracking", text->font.tracking);
     set_number(L, "drop", -text->waist);
-    set_number(L, "weight", caption->weight);
+    set_number(L, "weight", caption->weight + text->swelling);
     set_matrix(L, caption->frame);
     push_line(L, caption->line);
     lua_setfield(L, -2, "line");

@@ -152,6 +152,13 @@ static void measure(Text *text) {
   text->bottom = ink.bottom;
 }
 
+/* In ems, by FreeType's rule. */
+static double swelling_of(PangoFont *font) {
+  FcBool emboldened = FcFalse;
+  if (font) FcPatternGetBool(pango_fc_font_get_pattern((PangoFcFont *)font), FC_EMBOLDEN, 0, &emboldened);
+  return emboldened ? 1.0 / 24 : 0;
+}
+
 static const char *copy_of(Arena *arena, const char *text) {
   return memcpy(TAKE(arena, char, strlen(text) + 1), text, strlen(text) + 1);
 }
@@ -166,6 +173,7 @@ Text text_shape(Arena *arena, Shaper *shaper, const char *words, const Font *fon
        runs = runs->next, run_number++) {
     const PangoGlyphItem *run = runs->data;
     const PangoGlyphString *glyphs = run->glyphs;
+    if (run_number == 0) text.swelling = swelling_of(run->item->analysis.font) * font->size;
     bool joined = run->item->analysis.level % 2; /* right-to-left scripts break when spaced */
     for (int first = 0, end = 1; first < glyphs->num_glyphs; first = end++) {
       while (end < glyphs->num_glyphs && glyphs->log_clusters[end] == glyphs->log_clusters[first]) end++;

@@ -25,6 +25,7 @@ typedef struct {
   Letter *letters;           /* left to right, without those that have no ink */
   double width, top, bottom; /* the ink's; y is 0 on the baseline and negative above it */
   double waist;              /* the y that follows a line */
+  double swelling;           /* how much wider its strokes were made, for a bold that the font lacks */
 } Text;
 
 /* Holds what Pango lends during a call, so that its owner can release it after an error. Starts zeroed. */

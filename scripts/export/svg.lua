@@ -53,16 +53,14 @@ local function paint_of(svg, mark)
         attributes("offset", stop.at, "stop-color", stop.color, "stop-opacity", stop.alpha)
       )
     end
-    return ('<linearGradient id="%s" gradientUnits="userSpaceOnUse" x2="1">%s</linearGradient>'):format(
-      id,
-      table.concat(stops)
-    )
+    return ('<linearGradient id="%s">%s</linearGradient>'):format(id, table.concat(stops))
   end)
   local placing = matrix(mark.matrix, UNITS)
   return "url(#"
     .. defined(svg, shared .. placing, function(id)
+      -- Inkscape takes a linked gradient's stops, but not its ends.
       local tag = paint.png and '<pattern id="%s" xlink:href="#%s" patternTransform="%s"/>'
-        or '<linearGradient id="%s" xlink:href="#%s" gradientTransform="%s"/>'
+        or '<linearGradient id="%s" xlink:href="#%s" gradientUnits="userSpaceOnUse" x2="1" gradientTransform="%s"/>'
       return tag:format(id, shared, placing)
     end)
     .. ")"
@@ -120,11 +118,7 @@ local function text_of(svg, marks)
       y,
       math.deg(math.atan(dy, dx))
     )
-    return ("<text%s%s>%s</text>"):format(
-      attributes("transform", placing, "x", spacing / 2, "y", caption.drop),
-      look,
-      words
-    )
+    return ("<text%s%s>%s</text>"):format(attributes("transform", placing, "y", caption.drop), look, words)
   end
   for index, mark in ipairs(marks) do
     outlines[index] = path_of(svg, mark)

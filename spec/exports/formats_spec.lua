@@ -46,6 +46,23 @@ describe("an export", function()
     end)
   end
 
+  for name, drawing in pairs {
+    ["a gradient"] = [[map.canvas:fill(require("fmap.line").box(0, 0, 1000, 300), require("fmap.raster").gradient {
+      along = { 0, 50, 0, 250 }, ramp = { { 0, "#000000" }, { 1, "#ffffff" } } })]],
+    ["spaced capitals in a bold that the font lacks"] = [[map.canvas:text(
+      map.text("HILL", { size = 120, tracking = 0.5, bold = true }), { 400, 160, 600, 160 }, "#000000")]],
+  } do
+    it("as SVG shows in Inkscape " .. name, function()
+      local style = [[local fmap = require "fmap"
+        return fmap.style { palette = {}, fonts = { body = "EB Garamond 08" },
+          layers = { fmap.layer { name = "a", paint = function(map) %s end } } }]]
+      folder:write("one.lua", style:format(drawing))
+      folder:fmap "w.json --style one.lua -o a.png -o a.svg"
+      tool "inkscape a.svg --export-background=white -o inkscape.png"
+      assert.is_true(difference("a.png", "inkscape.png") < 0.012, difference("a.png", "inkscape.png"))
+    end)
+  end
+
   it("as SVG has named layers and live text, and as PDF embedded fonts on the right sheet", function()
     folder:fmap "w.json -o a.svg -o a.pdf --paper A3 --report r.json"
     local layers = tool [[xmllint --huge --xpath '//@*[local-name()="label"]' a.svg]]
