@@ -107,7 +107,7 @@ describe("a hex world", function()
           compared, matched = compared + 1, matched + (seen[("%s %.0f"):format(symbol.kind, symbol.x * 100)] and 1 or 0)
         end
       end
-      assert.is_true(matched >= 0.95 * compared, matched .. " of " .. compared)
+      assert.is_true(compared > 20 and matched >= 0.95 * compared, matched .. " of " .. compared)
     end)
   end
 end)
