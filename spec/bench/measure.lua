@@ -1,4 +1,6 @@
 -- Times commands against each other: interleaved in one run, by medians.
+local noise = require "fmap.noise"
+
 local measure = { FOLDER = "build/bench" }
 
 local ROUNDS = tonumber(os.getenv "ROUNDS" or "") or 11
@@ -21,11 +23,10 @@ end
 -- The first round is in order, since a command may read what an earlier one wrote.
 local function turns(count, round)
   local order = {}
-  math.randomseed(round)
   for index = 1, count do
-    table.insert(order, round == 1 and index or math.random(index), index)
+    order[index] = index
   end
-  return order
+  return round == 1 and order or noise.random(round):shuffled(order)
 end
 
 ---@param commands string[]
