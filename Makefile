@@ -23,7 +23,7 @@ LIBS = $(shell pkg-config --libs $(LIBRARIES)) -lm
 OBJECTS_IN ?= build/release
 PRODUCTS_IN ?= .
 
-MODULE_SOURCES := $(wildcard engine/core/*.c engine/bind/*.c)
+MODULE_SOURCES := $(wildcard engine/core/*/*.c engine/bind/*/*.c)
 HOST_SOURCES := $(wildcard engine/host/*.c)
 WIDE_KERNELS := $(if $(findstring x86_64,$(shell $(CC) -dumpmachine 2>/dev/null)),avx2 avx512)
 MODULE_OBJECTS := $(MODULE_SOURCES:%.c=$(OBJECTS_IN)/%.o) $(WIDE_KERNELS:%=$(OBJECTS_IN)/kernels_%.o)
@@ -50,11 +50,11 @@ $(OBJECTS_IN)/%.o: %.c Makefile | libraries-present
 	@$(COMPILE) -c -o $@ $<
 
 # stb's JPEG writer shifts bits into an int's sign.
-$(OBJECTS_IN)/engine/core/picture_write.o: EXACT += -fwrapv
+$(OBJECTS_IN)/engine/core/raster/picture_write.o: EXACT += -fwrapv
 
 ISA_FLAGS_avx2 := -mavx2
 ISA_FLAGS_avx512 := -mavx512f
-$(WIDE_KERNELS:%=$(OBJECTS_IN)/kernels_%.o): $(OBJECTS_IN)/kernels_%.o: engine/core/kernels.c Makefile | libraries-present
+$(WIDE_KERNELS:%=$(OBJECTS_IN)/kernels_%.o): $(OBJECTS_IN)/kernels_%.o: engine/core/base/kernels.c Makefile | libraries-present
 	@mkdir -p $(@D)
 	@echo "cc $< ($*)"
 	@$(COMPILE) -DISA=$* $(ISA_FLAGS_$*) -c -o $@ $<

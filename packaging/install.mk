@@ -7,7 +7,7 @@ LUA_FOLDER ?= $(PREFIX)/lib/lua/5.4
 MANUAL_FOLDER = $(PREFIX)/share/doc/fmap
 MAN_PAGE = $(PREFIX)/share/man/man1/fmap.1
 COMPLETION = $(PREFIX)/share/bash-completion/completions/fmap
-VERSION = $(shell sed -n 's/.*VERSION = "\(.*\)".*/\1/p' engine/runtime/recipe.lua)
+VERSION = $(shell sed -n 's/.*VERSION = "\(.*\)".*/\1/p' engine/runtime/output/recipe.lua)
 SHIPPED = scripts styles tilesets engine/runtime engine/types engine/editor/page $(wildcard engine/editor/*.lua)
 
 .PHONY: install install-home install-rock uninstall deb rock

@@ -6,7 +6,7 @@ TEST_PACKAGES := lua5.4 lua-busted lua-check clang-format clang-tidy shellcheck 
 FUZZ_PACKAGES := clang libclang-rt-dev
 BENCH_PACKAGES := lua5.4 time chromium
 NODE_PACKAGES := $(if $(shell command -v npm),,nodejs npm)
-C_FILES := $(wildcard engine/*/*.[ch] spec/*/*.[ch])
+C_FILES := $(wildcard engine/*/*.[ch] engine/*/*/*.[ch] spec/*/*.[ch])
 
 .PHONY: test lint-lua lint-js lint-shell lint-format lint-c types specs sanitised-specs races fuzz bench
 
@@ -36,7 +36,7 @@ tidy/%:
 
 types: node_modules
 	npx tsc
-	@$(CC) $(LANGUAGE) $(WARNINGS) -Werror -fsyntax-only $(wildcard engine/*/*.c)
+	@$(CC) $(LANGUAGE) $(WARNINGS) -Werror -fsyntax-only $(filter engine/%.c,$(C_FILES))
 
 build/starve.so: spec/robust/starve.c
 	@mkdir -p $(@D)

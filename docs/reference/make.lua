@@ -1,10 +1,10 @@
 -- Makes docs/api.md, and the definitions of the passes, layers and filters. `make reference` runs it.
 local definitions = dofile "docs/reference/definitions.lua"
-local fmap, steps = require "fmap", require "runtime.steps"
+local fmap, steps = require "fmap", require "runtime.sandbox.steps"
 
 local MODULES = { "fmap", "grid", "line", "noise", "flow", "voronoi", "wfc", "raster" }
 local LIBRARIES = {
-  { "map.layout", "engine/runtime/layout.lua" },
+  { "map.layout", "engine/runtime/output/layout.lua" },
   { "lib.pen", "styles/lib/pen.lua" },
   { "lib.survey", "scripts/lib/survey.lua" },
   { "lib.shapes", "scripts/lib/shapes.lua" },

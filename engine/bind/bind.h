@@ -4,11 +4,11 @@
 #include <lauxlib.h>
 #include <lua.h>
 
-#include "core/canvas.h"
-#include "core/picture.h"
-#include "core/random.h"
-#include "core/render.h"
-#include "core/text.h"
+#include "core/base/random.h"
+#include "core/raster/canvas.h"
+#include "core/raster/picture.h"
+#include "core/raster/render.h"
+#include "core/raster/text.h"
 
 /* Lua does not say that these never return, and the analysers need to know. */
 __attribute__((noreturn)) int luaL_error(lua_State *L, const char *fmt, ...);

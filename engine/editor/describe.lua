@@ -1,10 +1,10 @@
 -- What the editor's page is told of a script, a map and a solve.
 local host = require "fmap.host"
-local modules = require "runtime.modules"
-local params = require "runtime.params"
+local modules = require "runtime.sandbox.modules"
+local params = require "runtime.sandbox.params"
 local progress = require "runtime.progress"
 local raster = require "fmap.raster"
-local recipe = require "runtime.recipe"
+local recipe = require "runtime.output.recipe"
 local stable = require "runtime.stable"
 
 local describe = {}

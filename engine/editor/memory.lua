@@ -1,6 +1,6 @@
 -- Remembers what the passes of the last preview gave, so that a changed control runs only those from it onward.
 local errors = require "runtime.errors"
-local json = require "runtime.json"
+local json = require "runtime.files.json"
 local progress = require "runtime.progress"
 local stable = require "runtime.stable"
 

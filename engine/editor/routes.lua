@@ -2,11 +2,11 @@
 local Worker = require "editor.worker"
 local dkjson = require "dkjson"
 local files = require "runtime.files"
-local finder = require "runtime.finder"
+local finder = require "runtime.sandbox.finder"
 local host = require "fmap.host"
-local json = require "runtime.json"
+local json = require "runtime.files.json"
 local lfs = require "lfs"
-local outputs = require "runtime.outputs"
+local outputs = require "runtime.output"
 
 local TYPES = { html = "text/html; charset=utf-8", js = "text/javascript", css = "text/css" }
 local CHANNELS = { "preview", "detail", "solver", "mesh", "export" }

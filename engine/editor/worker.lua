@@ -1,9 +1,9 @@
 -- The child process that serves one channel. After a picture it waits, warm, for another wish of the same kind.
-local Child = require "runtime.child"
+local Child = require "runtime.command.child"
 local files = require "runtime.files"
 local host = require "fmap.host"
-local json = require "runtime.json"
-local outputs = require "runtime.outputs"
+local json = require "runtime.files.json"
+local outputs = require "runtime.output"
 
 ---@class Worker
 ---@field request table? the one that it is working on

@@ -6,7 +6,7 @@
 #include <unistd.h>
 
 #include "bind/bind.h"
-#include "core/pool.h"
+#include "core/base/pool.h"
 #include "host.h"
 
 /* host.real_path(path) -> the absolute path with links resolved, or nil */

@@ -5,7 +5,7 @@ local home, arguments = ...
 local function absolute_only(search_path)
   return (search_path:gsub("%./[^;]*;?", ""))
 end
-package.path = home .. "/engine/?.lua;" .. absolute_only(package.path)
+package.path = home .. "/engine/?.lua;" .. home .. "/engine/?/init.lua;" .. absolute_only(package.path)
 package.cpath = absolute_only(package.cpath)
 
 local errors = require "runtime.errors"
@@ -17,9 +17,9 @@ local SUBCOMMANDS = { check = true, edit = true, info = true, list = true, new =
 local function run()
   files.set_home(home)
   if SUBCOMMANDS[arguments[1]] then
-    return require("runtime." .. arguments[1])(table.move(arguments, 2, #arguments, 1, {}))
+    return require("runtime.command." .. arguments[1])(table.move(arguments, 2, #arguments, 1, {}))
   end
-  return require "runtime.draw"(require("runtime.options").parse(arguments))
+  return require "runtime.command.draw"(require("runtime.command.options").parse(arguments))
 end
 
 local ok, problem = xpcall(run, errors.explain)
@@ -30,6 +30,6 @@ end
 if type(problem) ~= "table" then -- Lua skips the handler when memory runs out
   problem = { text = tostring(problem), status = 1 }
 end
-local shown = problem.picture and require("runtime.outputs").write_failure(problem.picture)
+local shown = problem.picture and require("runtime.output").write_failure(problem.picture)
 io.stderr:write("fmap: ", problem.text, shown and "; see " .. shown or "", "\n")
 return problem.status

@@ -48,7 +48,7 @@ return fmap.style { extends = "flat", layers = { { sea, before = "land" } } }]]
   end)
 
   it("folder never replaces the runtime's own code", function()
-    folder:write("runtime/draw.lua", 'error "planted"')
+    folder:write("runtime/command/draw.lua", 'error "planted"')
     folder:write("argparse.lua", 'error "planted"')
     assert.equal("a.png\n", folder:fmap("tiny.lua --size 40x30 -o a.png").out)
   end)

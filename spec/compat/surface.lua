@@ -1,6 +1,6 @@
 -- Prints every public name, one a line. Run it from the repository's root, with fmap --trust.
 local definitions = dofile "docs/reference/definitions.lua"
-local fmap, style = require "fmap", require "runtime.style"
+local fmap, style = require "fmap", require "runtime.sandbox.style"
 
 local function each_file(folder, action)
   for _, name in ipairs(fmap.list_folder(folder)) do
@@ -37,7 +37,7 @@ each_file("styles", function(name, path)
   end
 end)
 each_file("scripts", function(name, path)
-  say("script " .. name, require("runtime.api").unwrap_map(require("runtime.modules").run(path)).params)
+  say("script " .. name, require("runtime.sandbox.api").unwrap_map(require("runtime.sandbox.modules").run(path)).params)
 end)
 for _, folder in ipairs { "export", "data/biomes", "data/languages", "data/plans" } do
   each_file("scripts/" .. folder, function(name)

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 #include "bind/bind.h"
-#include "core/pool.h"
+#include "core/base/pool.h"
 #include "host/host.h"
 
 enum { COUNTERS = 1 << 16 };

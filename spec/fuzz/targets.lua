@@ -1,6 +1,6 @@
 -- What the fuzzer tries: the readers that fmap has written itself, and the inputs of Voronoi and WFC.
 local grid, line, raster = require "fmap.grid", require "fmap.line", require "fmap.raster"
-local modules = require "runtime.modules"
+local modules = require "runtime.sandbox.modules"
 
 local function given(...)
   local seeds = { ... }
@@ -35,13 +35,13 @@ local targets = {}
 targets.csv = {
   seeds = given('kind,x,n\n"a ""b""",1.5,2\n', "Title\r\nkind;x\r\na;1,5\r\n", "\255\254k\0i\0n\0d\0\t\0x\0\n\0"),
   try = function(_, path)
-    require("runtime.csv").read(path, { kind = "text", x = "number", n = "integer?" })
+    require("runtime.files.csv").read(path, { kind = "text", x = "number", n = "integer?" })
   end,
 }
 
 targets.world = {
   seeds = function()
-    local field = require("runtime.json").encode(grid.new({ cols = 5, rows = 4, cell = 2, value = 1 }):pack())
+    local field = require("runtime.files.json").encode(grid.new({ cols = 5, rows = 4, cell = 2, value = 1 }):pack())
     return {
       ([[{"format":"fmap-world","version":1,"recipe":%s,"width":10,"height":8,"elevation":{"grid":%s},"title":"A",
       "land":[{"rings":[[ [1,1],[5,1],[5,5] ] ]}],"rivers":[{"points":[ [1,1,0,1],[2,2,0,1] ],"ends":"sea"}],
@@ -49,17 +49,17 @@ targets.world = {
     }
   end,
   try = function(_, path)
-    local world_file = require "runtime.world_file"
+    local world_file = require "runtime.world.file"
     local world, made_by = world_file.read(path)
     world_file.encode(world, made_by)
-    require("runtime.recipe").command(made_by)
+    require("runtime.output.recipe").command(made_by)
   end,
 }
 
 targets.recipe = {
   seeds = given(small_picture("png", RECIPE), small_picture("jpeg", RECIPE), "fmap-recipe:7b7d"),
   try = function(_, path)
-    require("runtime.recipe").command(require "runtime.recipe_in"(path))
+    require("runtime.output.recipe").command(require "runtime.output.recipe_in"(path))
   end,
 }
 
@@ -69,7 +69,7 @@ targets.picture = {
     return { small_picture "png", jpeg:sub(1, 2) .. (">I2I2"):pack(0xffe1, #exif + 2) .. exif .. jpeg:sub(3) }
   end,
   try = function(_, path)
-    require("runtime.reading").picture(path, 1 << 16)
+    require("runtime.files.picture").picture(path, 1 << 16)
   end,
 }
 

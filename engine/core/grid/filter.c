@@ -1,0 +1,73 @@
+#include "core/base/pool.h"
+#include "grid.h"
+
+/* A blur works on a ribbon of this many columns at a time, which stays in the cache. */
+enum { RIBBON = 32 };
+
+typedef struct {
+  Grid *turned;
+  const Grid *source;
+  double reach;
+  float *ribbons; /* two for each worker */
+} Blur;
+
+/* A box blur down a ribbon. The fractional ends let any radius count. */
+static void box_down(float *out, const float *in, size_t stride, int cols, int rows, double reach) {
+  int whole = (int)reach;
+  double sums[RIBBON] = {0}, scale = 1 / (2 * reach + 1);
+  for (int row = -whole; row <= whole; row++)
+    for (int col = 0; col < cols; col++) sums[col] += in[clamp_index(row, rows) * stride + col];
+  for (int row = 0; row < rows; row++) {
+    const float *edges[] = {in + greater_int(row - whole - 1, 0) * stride, in + greater_int(row - whole, 0) * stride,
+                            in + lesser_int(row + whole + 1, rows - 1) * stride};
+    kernels->slide(out + (size_t)row * RIBBON, sums, edges, cols, reach - whole, scale);
+  }
+}
+
+/* Writes the ribbon's columns as rows, so that a second round blurs the other way and turns the grid back. */
+static void blur_ribbons(void *context, int first, int end, int worker) {
+  const Blur *work = context;
+  int rows = work->source->rows;
+  float *a = work->ribbons + (size_t)worker * 2 * rows * RIBBON, *b = a + (size_t)rows * RIBBON;
+  for (int left = first * RIBBON; left < end * RIBBON; left += RIBBON) {
+    int cols = lesser_int(RIBBON, work->source->cols - left);
+    box_down(a, work->source->values + left, work->source->cols, cols, rows, work->reach);
+    box_down(b, a, RIBBON, cols, rows, work->reach);
+    box_down(a, b, RIBBON, cols, rows, work->reach);
+    for (int col = 0; col < cols; col++)
+      for (size_t row = 0; row < (size_t)rows; row++) grid_row(work->turned, left + col)[row] = a[row * RIBBON + col];
+  }
+}
+
+static void blur_columns(Arena *arena, Grid *turned, const Grid *source, double reach) {
+  int ribbons = (source->cols + RIBBON - 1) / RIBBON, workers = lesser_int(pool_threads(), ribbons);
+  Blur work = {turned, source, reach, TAKE(arena, float, (size_t)workers * 2 * source->rows * RIBBON)};
+  pool_share(blur_ribbons, &work, ribbons, source->rows * RIBBON);
+}
+
+/* How far a box must reach for its variance to be `variance`. */
+static double box_reach(double variance) {
+  double whole = floor((sqrt(1 + 12 * variance) - 1) / 2), next = whole + 1;
+  return whole + (2 * whole + 1) * (variance - whole * next / 3) / (2 * (next * next - variance));
+}
+
+/* Three boxes each way come close to a Gaussian whose standard deviation is `radius`. */
+void grid_blur(Arena *arena, Grid *result, const Grid *source, double radius) {
+  double cells = lesser(radius / source->cell, GRID_MAX_SIDE), reach = box_reach(cells * cells / 3);
+  Grid turned = grid_like(arena, &(Grid){.cols = source->rows, .rows = source->cols});
+  blur_columns(arena, &turned, source, reach);
+  blur_columns(arena, result, &turned, reach);
+}
+
+void grid_gradient(Grid *along_x, Grid *along_y, const Grid *source) {
+  float scale = (float)(1 / (8 * source->cell));
+  for (int row = 0; row < source->rows; row++) {
+    const float *up = grid_row(source, greater_int(row - 1, 0)), *level = grid_row(source, row);
+    const float *down = grid_row(source, lesser_int(row + 1, source->rows - 1));
+    for (int col = 0; col < source->cols; col++) {
+      int w = greater_int(col - 1, 0), e = lesser_int(col + 1, source->cols - 1);
+      grid_row(along_x, row)[col] = (up[e] - up[w] + 2 * (level[e] - level[w]) + down[e] - down[w]) * scale;
+      grid_row(along_y, row)[col] = (down[w] - up[w] + 2 * (down[col] - up[col]) + down[e] - up[e]) * scale;
+    }
+  }
+}

@@ -1,0 +1,131 @@
+#include "fit.h"
+
+#include "core/base/pool.h"
+#include "core/base/random.h"
+
+enum { KNOTS = 17, LARGEST_ROUND = 128 };
+static const double TURN_COST = 2.5, STEEP_COST = 1.5, MOST_TURN = 1.1;
+
+typedef struct {
+  Point knots[KNOTS];
+  double cost;
+} Candidate;
+
+static void propose_arc(const Fit *fit, int attempt, Random *random, Candidate *candidate) {
+  int spot = fit->tries < fit->around.count ? (int)((int64_t)attempt * fit->around.count / fit->tries)
+                                            : attempt % greater_int(fit->around.count, 1);
+  double tilt = random_between(random, -fit->tilt, fit->tilt), bend = random_between(random, -1, 1);
+  bend = fit->bend * (bend * 0.6 + copysign(0.4, bend));
+  Point way = point_at_angle(fit->angle + tilt), side = {-way.y, way.x};
+  double half = fit->length / 2 / (1 + 2 * bend * bend / 3); /* an arc is longer than its chord */
+  for (int i = 0; i < KNOTS; i++) {
+    double t = 2.0 * i / (KNOTS - 1) - 1;
+    candidate->knots[i] =
+        point_along(point_along(fit->around.points[spot], way, half * t), side, half * bend * (t * t - 0.4));
+  }
+  candidate->cost = fabs(tilt) + fit->patience * spot / fit->around.count;
+}
+
+static void propose_beside(const Fit *fit, const double *distances, Random *random, Candidate *candidate) {
+  double spare = distances[fit->beside.count - 1] - fit->length, share = random_between(random, 0, 1);
+  double offset = random_between(random, fit->near, fit->far), side = random_bits(random) & 1 ? 1 : -1, turn = 0;
+  Point track[KNOTS], before = {0, 0};
+  for (int i = 0; i < KNOTS; i++)
+    track[i] = line_at(fit->beside, distances, spare * share + fit->length * i / (KNOTS - 1));
+  for (int i = 0; i < KNOTS; i++) {
+    Point normal = line_normal((Line){KNOTS, track}, i);
+    candidate->knots[i] = point_along(track[i], normal, offset * side);
+    if (i > 0) turn += point_distance(before, normal);
+    before = normal;
+  }
+  double shrink = line_length((Line){KNOTS, candidate->knots}) / fit->length;
+  for (int i = 0; i < KNOTS; i++) /* the inside of a bend is too short: swell it back to length */
+    track[i] = point_lerp(candidate->knots[KNOTS / 2], candidate->knots[i], 1 / greater(shrink, 0.5));
+  memcpy(candidate->knots, track, sizeof track);
+  double steep = fabs(point_heading(track[0], track[KNOTS - 1]).y);
+  candidate->cost = TURN_COST * turn + STEEP_COST * steep * steep + offset / (fit->far + 1e-9) + fabs(share - 0.5);
+  if (spare < 0 || turn > MOST_TURN || shrink < 0.5) candidate->cost = INFINITY;
+}
+
+/* A cost grid, ready for quick look-ups. */
+typedef struct {
+  const float *values;
+  int cols, rows;
+  double per_unit;
+} Costs;
+
+static inline double cost_at(const Costs *costs, int count, Point p) {
+  double sum = 0;
+  for (const Costs *grid = costs; grid < costs + count; grid++) {
+    double col = p.x * grid->per_unit, row = p.y * grid->per_unit;
+    if (!(col >= 0 && col < grid->cols && row >= 0 && row < grid->rows)) return INFINITY;
+    sum += grid->values[(int)row * grid->cols + (int)col];
+  }
+  return sum;
+}
+
+/* Adds the mean cost of samples `gap` apart under the strip, giving up once it passes `to_beat`. */
+static double score(const Fit *fit, const Costs *costs, const Candidate *candidate, double gap, double to_beat) {
+  int steps = (int)clamp(fit->length / gap + 2, 2, 4096), lanes = (int)clamp(fit->height / gap + 2, 2, 256);
+  double cost = candidate->cost, weight = 1.0 / (steps * lanes), lane_gap = fit->height / (lanes - 1);
+  for (int step = 0; step < steps && cost < to_beat; step++) {
+    double position = (KNOTS - 1.0) * step / (steps - 1);
+    int knot = lesser_int((int)position, KNOTS - 2);
+    Point a = candidate->knots[knot], b = candidate->knots[knot + 1], way = point_heading(a, b);
+    Point side = {-way.y, way.x}, edge = point_along(point_lerp(a, b, position - knot), side, -fit->height / 2);
+    for (int lane = 0; lane < lanes; lane++) {
+      double here = cost_at(costs, fit->cost_count, point_along(edge, side, lane * lane_gap));
+      if (!(here < FIT_BARRED)) return INFINITY;
+      cost += greater(here, 0) * weight;
+    }
+  }
+  return cost;
+}
+
+/* Candidates are judged in rounds, each against the best of the rounds before, so that threads can share a round. */
+typedef struct {
+  const Fit *fit;
+  const double *distances;
+  const Costs *costs;
+  int first;
+  double to_beat;
+  Candidate *candidates;
+} Round;
+
+static void judge(void *context, int first, int end, int worker) {
+  const Round *round = context;
+  const Fit *fit = round->fit;
+  double cell = fit->costs[0]->cell, hopeless = round->to_beat * 1.5;
+  (void)worker;
+  for (int i = first; i < end; i++) {
+    Candidate *candidate = &round->candidates[i];
+    Random random = random_after((Random){fit->seed}, (uint64_t)(round->first + i) * (round->distances ? 3 : 2));
+    if (round->distances) propose_beside(fit, round->distances, &random, candidate);
+    else propose_arc(fit, round->first + i, &random, candidate);
+    /* A rough look throws out most candidates for a twentieth of the work. */
+    bool hopeful = score(fit, round->costs, candidate, 5 * cell, hopeless) < hopeless;
+    candidate->cost = hopeful ? score(fit, round->costs, candidate, cell, round->to_beat) : INFINITY;
+  }
+}
+
+Line fit_strip(Arena *arena, const Fit *fit, double *cost) {
+  Costs *costs = TAKE(arena, Costs, fit->cost_count);
+  for (int k = 0; k < fit->cost_count; k++)
+    costs[k] = (Costs){fit->costs[k]->values, fit->costs[k]->cols, fit->costs[k]->rows, 1 / fit->costs[k]->cell};
+  Round round = {.fit = fit, .costs = costs, .candidates = TAKE(arena, Candidate, LARGEST_ROUND)};
+  round.distances = fit->around.count ? NULL : line_distances(arena, fit->beside);
+  Candidate best = {.cost = INFINITY};
+  for (int count; round.first < fit->tries; round.first += count) {
+    count = lesser_int(lesser_int(2 + round.first / 2, LARGEST_ROUND), fit->tries - round.first);
+    round.to_beat = best.cost;
+    pool_share(judge, &round, count, 1500);
+    for (int i = 0; i < count; i++)
+      if (round.candidates[i].cost < best.cost) best = round.candidates[i];
+  }
+  if (best.cost == INFINITY) return (Line){0};
+  Line line = {KNOTS, TAKE(arena, Point, KNOTS)};
+  bool backward = best.knots[0].x > best.knots[KNOTS - 1].x;
+  for (int i = 0; i < KNOTS; i++) line.points[i] = best.knots[backward ? KNOTS - 1 - i : i];
+  *cost = best.cost;
+  return line;
+}

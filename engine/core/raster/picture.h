@@ -1,0 +1,78 @@
+/* Picture files, to and from memory. The core never opens a path. */
+#pragma once
+
+#include "core/base/base.h"
+
+enum {
+  PICTURE_MAX_PIXELS = 400000000,
+  READ_MAX_PIXELS = 80000000,
+  JPEG_MAX_SIDE = 65535,
+  NOTE_MAX_BYTES = 60000,
+  PNG_HEADER_BYTES = 33
+};
+
+typedef struct {
+  size_t size;
+  uint8_t *data;
+} Bytes;
+
+/* picture_write.c. Both take three bytes a pixel. A PNG file is a head, any number of strips, and a tail, with a
+ * checksum that starts at 1. */
+Bytes png_strip(Arena *arena, const uint8_t *rgb, int cols, int rows, uint32_t *checksum);
+Bytes picture_to_jpeg(Arena *arena, const uint8_t *rgb, int cols, int rows, int quality); /* empty on failure */
+
+/* picture_frame.c */
+Bytes png_head(Arena *arena, int cols, int rows);
+Bytes png_tail(Arena *arena, uint32_t checksum);
+
+typedef struct {
+  const char *text; /* UTF-8, stored under the keyword "fmap"; or NULL */
+  int dpi;          /* or 0 */
+} Notes;
+
+Bytes picture_with_notes(Arena *arena, Bytes file, Notes notes);
+
+/* One plane gives 16-bit grey, and four give 8-bit colour with alpha. Values run from 0 to 1. Empty on failure. */
+Bytes picture_from_planes(Arena *arena, const float *const planes[], int count, int cols, int rows);
+
+typedef struct {
+  const uint8_t *rgb;
+  const float *times; /* when each pixel appears, from 0 to 1 */
+  int cols, rows, frames;
+  uint8_t ground[3];
+} Reveal;
+
+/* The file is the C library's memory, so its owner must release it. Starts zeroed. */
+typedef struct {
+  char *data;
+  size_t size;
+} GifFile;
+
+bool picture_to_gif(Arena *arena, GifFile *file, const Reveal *reveal);
+void picture_release_gif(GifFile *file);
+
+/* Holds libpng's state during a read, so that its owner can release it after an error.
+ * Starts zeroed, but for `most_pixels`. */
+typedef struct {
+  void *png, *info;
+  Bytes unread;
+  int most_pixels, cols, rows;
+  char problem[128];
+} PngReader;
+
+/* Red, green, blue and alpha as big-endian 16-bit numbers; or NULL, with the reader's `problem` set. */
+uint8_t *picture_from_png(Arena *arena, PngReader *reader, Bytes file);
+void picture_release(PngReader *reader);
+
+/* Likewise for libjpeg. */
+typedef struct {
+  void *decoder[200];
+  int most_pixels, cols, rows;
+  char problem[128];
+} JpegReader;
+
+uint8_t *picture_from_jpeg(Arena *arena, JpegReader *reader, Bytes file); /* three bytes a pixel */
+void picture_release_jpeg(JpegReader *reader);
+
+/* Whether a picture of this size may be read; if not, `problem` says why. */
+bool picture_size_fits(int cols, int rows, int most_pixels, char problem[128]);

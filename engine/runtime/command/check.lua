@@ -1,0 +1,44 @@
+-- `fmap check TILESET`: explains a tileset. The explaining is scripts/lib/tiles/review.lua, in the sandbox.
+local api = require "runtime.sandbox.api"
+local errors = require "runtime.errors"
+local host = require "fmap.host"
+local modules = require "runtime.sandbox.modules"
+local noise = require "fmap.noise"
+local options = require "runtime.command.options"
+local outputs = require "runtime.output"
+local tilesets = require "runtime.sandbox.tilesets"
+
+local SETTINGS = { samples = tonumber, tolerance = tonumber, subset = tostring, hex = tostring }
+
+---@param arguments string[]
+return function(arguments)
+  local parser = options.parser("fmap check", "Lists a tileset's tiles, sockets and dead ends.")
+  parser:argument("tileset", "A name, a folder, or an XML file."):args "?"
+  parser:option("-o --out", "Write a contact sheet: .png or .jpg."):argname "FILE"
+  options.add_shared(parser, "samples, tolerance, subset, or hex=true for a bare folder of masks.")
+  local given = options.run(parser, arguments)
+  if given.help then
+    return print(given.help)
+  elseif not given.tileset then
+    errors.usage "usage: fmap check TILESET [-o FILE]"
+  end
+  local settings = {}
+  for name, text in pairs(given.set) do
+    local convert = SETTINGS[name] or errors.usage(errors.unknown("parameter", name, SETTINGS))
+    settings[name] = convert(text) or errors.usage(("--set %s=%s: expected a number"):format(name, text))
+  end
+  settings.hex = settings.hex == "true"
+  local format = given.out and outputs.picture_format(given.out)
+  options.apply_shared(given, given.tileset)
+  tilesets.allow(given.tileset)
+  modules.start(noise.random(0), api.new())
+  host.set_stage "checking"
+  local tileset = modules.require "lib.tiles"(given.tileset, settings)
+  local findings = modules.require "lib.tiles.review"(tileset)
+  print(findings.text)
+  if format then
+    local canvas, width, height = modules.require "lib.tiles.contact_sheet"(tileset, findings)
+    outputs.write { { path = given.out, bytes = canvas:encode { width = width, height = height, format = format } } }
+    print(given.out)
+  end
+end

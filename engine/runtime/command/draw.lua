@@ -1,0 +1,92 @@
+-- `fmap SCRIPT` and `fmap WORLD.json`: from a source, through a world and a canvas, to files.
+local command_line = require "runtime.command.options"
+local errors = require "runtime.errors"
+local files = require "runtime.files"
+local host = require "fmap.host"
+local new_job = require "runtime.output.job"
+local outputs = require "runtime.output"
+local params = require "runtime.sandbox.params"
+local progress = require "runtime.progress"
+local recipe = require "runtime.output.recipe"
+local sources = require "runtime.command.sources"
+local stable = require "runtime.stable"
+local steps = require "runtime.sandbox.steps"
+
+local function count_steps(source, layers, plan)
+  local count = source.steps + #layers + #plan
+  for _, layer in ipairs(layers) do
+    count = count + (layer.place and 1 or 0)
+  end
+  return count
+end
+
+local function encode_all(plan, job)
+  local contents = {}
+  for _, output in ipairs(plan) do
+    local format = output.format
+    if format.drawn then
+      job.draw() -- apart, so that each layer is timed as itself
+    end
+    local step, others = { name = format.name, title = "writing " .. format.name }, nil
+    steps.perform(step, job.seconds, function()
+      output.bytes, others = format.encode(job, output.path)
+    end)
+    contents[#contents + 1] = output
+    for path, bytes in stable.pairs(others or {}) do
+      contents[#contents + 1] = { path = path, bytes = bytes }
+    end
+  end
+  return contents
+end
+
+local function make(source, options)
+  local job = new_job(source, options)
+  local made_by = job.recipe
+  local plan = outputs.plan(options, made_by.script:gsub("%.lua$", ""), made_by.seed)
+  for _, output in ipairs(plan) do
+    if output.format.is_picture or made_by.crop then
+      command_line.check_picture(made_by.size, made_by.crop)
+    end
+  end
+  if host.on_terminal() and not options.quiet then
+    progress.start(count_steps(source, job.layers, plan))
+  end
+  job.generate()
+  local contents = encode_all(plan, job)
+  progress.clear()
+  outputs.write(contents)
+  return contents
+end
+
+---@param options table
+return function(options)
+  if options.version then
+    return print(("fmap %s (%s kernels)"):format(recipe.VERSION, host.instruction_set()))
+  elseif not options.source then
+    return print(options.help)
+  end
+  local is_saved = options.source:lower():find "%.json$"
+  if options.watch and not options.help then
+    return require "runtime.command.watch"(options.arguments, not (options.seed or is_saved) and sources.fresh_seed())
+  elseif options.seeds and not options.help then
+    return is_saved and errors.usage "--seeds cannot change a saved world" or require "runtime.command.batch"(options)
+  elseif options.read_log then
+    files.log_reads(options.read_log)
+    files.note_read(options.source)
+    files.note_read(options.style or options.source)
+  end
+  command_line.apply_shared(options, options.source)
+  local source = (is_saved and sources.saved_world or sources.script)(options)
+  if options.help then
+    return print(options.help .. (source and "\n\n" .. params.help(source.params) or ""))
+  elseif not source then
+    return (options.out[1] or options.report) and errors.stop(options.source .. ": it returns no map to write")
+  end
+  local written = make(source, options)
+  if not (options.quiet or options.seed or is_saved) then
+    io.stderr:write("seed: ", source.recipe.seed, "\n")
+  end
+  for _, output in ipairs(options.quiet and {} or written) do
+    io.stdout:write(output.path ~= options.thumbnail and output.path .. "\n" or "")
+  end
+end

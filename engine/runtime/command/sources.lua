@@ -1,0 +1,204 @@
+-- The two things that fmap draws from: a script, and a saved world.
+local api = require "runtime.sandbox.api"
+local errors = require "runtime.errors"
+local files = require "runtime.files"
+local finder = require "runtime.sandbox.finder"
+local host = require "fmap.host"
+local limits = require "runtime.limits"
+local modules = require "runtime.sandbox.modules"
+local noise = require "fmap.noise"
+local paper = require "runtime.command.paper"
+local params = require "runtime.sandbox.params"
+local pipeline = require "runtime.world.pipeline"
+local recipe = require "runtime.output.recipe"
+local stable = require "runtime.stable"
+local style = require "runtime.sandbox.style"
+local text_file = require "runtime.files.text"
+local world = require "runtime.world"
+
+local sources = {}
+
+---@class Source
+---@field path string
+---@field recipe Recipe before the options that any source takes
+---@field params table declarations
+---@field steps integer how many passes `make_world` runs
+---@field make_world fun(seconds: table): table
+---@field own_style fun(): Style, string? the style, and its file if it has one
+
+local DEFAULT_SIZE = { 2400, 1800 }
+local MAX_SIDE, check_size = require("runtime.command.options").MAX_SIDE, require("runtime.command.options").check_size
+
+---@return string
+function sources.fresh_seed()
+  math.randomseed()
+  return tostring(math.random(1, 999999))
+end
+
+local function read_names(path)
+  files.check_readable(path)
+  local names, number = {}, 0
+  for text in text_file.read(path):gmatch "([^\n]*)\n?" do
+    number = number + 1
+    if #text > limits.NAME_BYTES then
+      files.reject(path, number, ("this is too long for a name: the limit is %d bytes"):format(limits.NAME_BYTES))
+    end
+    names[#names + 1] =
+      host.composed(text):gsub("\u{a0}", " "):gsub("\u{feff}", ""):gsub("%s+", " "):match "^ ?(%S.-) ?$"
+  end
+  return names
+end
+
+local function generate(source, passes, values, seconds)
+  local raw = world.new(world.page_size(source.recipe.size))
+  raw.given_names = values.names ~= "" and read_names(values.names) or nil
+  pipeline.run(passes, raw, noise.random(source.recipe.seed):fork "passes", seconds)
+  raw.given_names, raw.title = nil, values.title ~= "" and values.title or raw.title
+  return world.settle(raw, source.path)
+end
+
+local function sheet_for(options, shape)
+  local dpi = options.dpi or paper.USUAL_DPI
+  return check_size(paper.pixels(options.paper, dpi, shape[2] > shape[1]), "--paper " .. options.paper), dpi
+end
+
+local function own_size(map, values)
+  if not map.size then
+    return DEFAULT_SIZE
+  end
+  local size = { map.size(params.guarded(values, "parameter")) }
+  for side = 1, 2 do
+    size[side] = math.type(size[side]) and math.tointeger(size[side])
+    if not size[side] or size[side] < 1 or size[side] > MAX_SIDE then
+      errors.fail(("`size` must return a width and a height, from 1 to %d pixels"):format(MAX_SIDE), map.origin)
+    end
+  end
+  return size
+end
+
+---Runs a script as far as its list of passes.
+---@param options table
+---@return Source? nil for plain Lua, which has then done its work
+function sources.script(options)
+  local path, seed = finder.script(options.source), options.seed or sources.fresh_seed()
+  modules.start(noise.random(seed), api.new())
+  local returned = modules.run(path)
+  local map = api.unwrap_map(returned)
+  if not map then
+    if returned ~= nil then
+      local hint = getmetatable(returned) == "style" and "this is a style: use it with --style"
+      errors.stop(("%s: %s"):format(path, hint or "a script must return `fmap.map { ... }`, or nothing"))
+    end
+    params.resolve({}, options.set)
+    return nil
+  end
+  if options.settings_for then
+    options.settings_for(map.params)
+  end
+  local values, recorded = params.resolve(map.params, options.set)
+  if options.help then
+    return { params = map.params }
+  end
+  params.check_required(map.params, values)
+  local list = type(map.passes) == "function" and map.passes(params.guarded(values, "parameter")) or map.passes
+  local passes = pipeline.check(list, map.origin)
+  passes = options.adapt_passes and options.adapt_passes(passes) or passes
+  local source = { path = path, params = map.params, steps = #passes }
+  source.recipe = { script = recipe.name_for(path), seed = seed, dpi = options.dpi }
+  source.recipe.size = options.size or own_size(map, values)
+  if options.paper then
+    source.recipe.size, source.recipe.dpi = sheet_for(options, source.recipe.size)
+    source.recipe.paper = options.paper
+  end
+  source.recipe.params = next(recorded) and recorded
+  function source.make_world(seconds)
+    return generate(source, passes, values, seconds)
+  end
+  function source.own_style()
+    return style.resolve(map.style or "tolkien", map.origin)
+  end
+  return source
+end
+
+local function recorded_style(name, path)
+  local found = name and not finder.is_path(name) and style.find(name)
+  for _, folder in ipairs { files.folder_of(path), "." } do
+    for _, candidate in ipairs(name and not found and { folder .. "/" .. name, folder .. "/styles/" .. name } or {}) do
+      found = found or files.is_file(candidate) and files.is_within(candidate, folder) and candidate
+    end
+  end
+  if not found then
+    local what = name and ('its style "%s" is not beside it or in the working folder'):format(name)
+    errors.stop(("%s: %s: name one with --style"):format(path, what or "its style was part of its script"))
+  end
+  return style.from_file(found), found
+end
+
+local function check_redraw(options, saved, made_by)
+  if options.seed and options.seed ~= made_by.seed then
+    errors.usage "--seed cannot change a saved world: run its script again (`fmap info` prints the command)"
+  end
+  for name in stable.pairs(options.set) do
+    if name ~= "title" then
+      errors.usage(("--set %s cannot change a saved world: only title can"):format(name))
+    end
+  end
+  local size = options.size
+  if not size or options.view or made_by.view then
+    return
+  end
+  local scale = math.max(size[1], size[2]) / math.max(saved.width, saved.height)
+  local width, height = saved.width * scale, saved.height * scale
+  if math.max(math.abs(width - size[1]), math.abs(height - size[2])) > 1 then
+    errors.usage(("--size %dx%d is not this world's shape: try %.0fx%.0f"):format(size[1], size[2], width, height))
+  end
+end
+
+-- A sheet of another shape than the world's gets white margins.
+local function resize(options, saved, made_by)
+  if options.size or options.paper then
+    made_by.size, made_by.crop, made_by.paper, made_by.margins, made_by.dpi = options.size, nil, options.paper, nil, nil
+  end
+  made_by.dpi = options.dpi or made_by.dpi
+  if options.paper then
+    made_by.size, made_by.dpi = sheet_for(options, { saved.width, saved.height })
+    local sheet = made_by.size
+    local scale = math.min(sheet[1] / saved.width, sheet[2] / saved.height)
+    local size = { math.ceil(saved.width * scale - 0.5), math.ceil(saved.height * scale - 0.5) }
+    if not (options.view or made_by.view) and sheet[1] + sheet[2] - size[1] - size[2] > 1 then
+      made_by.size, made_by.paper, made_by.margins = size, nil, { sheet[1] - size[1], sheet[2] - size[2] }
+    end
+  end
+end
+
+---@param options table
+---@return Source
+function sources.saved_world(options)
+  local path = options.source
+  local saved, made_by = require("runtime.world.file").read(path)
+  check_redraw(options, saved, made_by)
+  errors.set_saved_world(path)
+  modules.start(noise.random(made_by.seed), api.new())
+  local declared = { title = params.COMMON.title }
+  if options.settings_for then
+    options.settings_for(declared)
+  end
+  local _, recorded = params.resolve(declared, options.set)
+  if recorded.title then
+    saved.title, made_by.params = recorded.title, stable.merged(made_by.params, recorded)
+  end
+  resize(options, saved, made_by)
+  if options.style then
+    made_by.hide = nil -- they were another style's layers
+  end
+  local source = { path = path, params = declared, steps = 0, recipe = made_by }
+  function source.make_world()
+    return saved
+  end
+  function source.own_style()
+    return recorded_style(made_by.style, path)
+  end
+  return source
+end
+
+return sources

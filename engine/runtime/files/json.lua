@@ -1,0 +1,67 @@
+-- JSON with sorted keys, and errors that name a line.
+local dkjson = require "dkjson"
+local errors = require "runtime.errors"
+local limits = require "runtime.limits"
+local stable = require "runtime.stable"
+local text_file = require "runtime.files.text"
+
+local json = {}
+
+local function collect_keys(value, keys)
+  for key, item in next, value do
+    if type(key) == "string" then
+      keys[key] = true
+    end
+    if type(item) == "table" then
+      collect_keys(item, keys)
+    end
+  end
+  return keys
+end
+
+---Marks a table as an object, so that it is written as {} when empty.
+---@param map table
+---@return table
+function json.object(map)
+  return setmetatable(map, { __jsontype = "object" })
+end
+
+---@param value table plain data
+---@param first string[]? keys to write ahead of the others
+---@return string
+function json.encode(value, first)
+  local keys, order = collect_keys(value, {}), stable.merged(first)
+  for _, key in ipairs(order) do
+    keys[key] = nil
+  end
+  local rest = stable.keys(keys)
+  return dkjson.encode(value, { keyorder = table.move(rest, 1, #rest, #order + 1, order) })
+end
+
+local function is_shallow(value, levels)
+  for _, item in next, type(value) == "table" and value or {} do
+    if type(item) == "table" and (levels == 1 or not is_shallow(item, levels - 1)) then
+      return false
+    end
+  end
+  return true
+end
+
+---@param text string
+---@param name string the file, for errors
+---@return any
+function json.decode(text, name)
+  local ok, value, position, problem = pcall(dkjson.decode, text, 1, nil, nil, nil)
+  if not ok and tostring(value):find "stack overflow" or ok and not is_shallow(value, limits.NESTING) then
+    errors.stop(("%s: it is nested too deeply: the limit is %d levels"):format(name, limits.NESTING))
+  elseif ok and not problem and not text:find("%S", position) then
+    return value
+  end
+  local cause = not ok and "it is malformed"
+    or not problem and "there is more after its end"
+    or (problem:find "unterminated" or problem:find "reached the end") and "it is cut off"
+    or problem:gsub(" at line.*", "")
+  errors.stop(("%s:%d: this is not whole JSON: %s"):format(name, ok and text_file.line_at(text, position) or 1, cause))
+end
+
+return json

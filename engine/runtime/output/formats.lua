@@ -1,0 +1,136 @@
+-- What a run can write: the built-in formats, and the exporters in export/.
+local errors = require "runtime.errors"
+local files = require "runtime.files"
+local finder = require "runtime.sandbox.finder"
+local json = require "runtime.files.json"
+local line = require "fmap.line"
+local modules = require "runtime.sandbox.modules"
+local progress = require "runtime.progress"
+local stable = require "runtime.stable"
+local steps = require "runtime.sandbox.steps"
+
+local formats = {}
+
+---@class Job what a run has made
+---@field recipe Recipe
+---@field world table
+---@field told table the same without its hidden places
+---@field shown table that, or a close-up of it
+---@field frame { x: number, y: number, scale: number }? where a close-up lies
+---@field draw fun(): Canvas, Layout the canvas and the layout, made once
+---@field seconds table<string, number>
+
+---@class Format
+---@field name string
+---@field drawn boolean? it needs the style's picture
+---@field encode fun(job: Job, path: string): string, table? the bytes, and those of other files by their paths
+
+local function picture(format)
+  local function encode(job)
+    local made_by = job.recipe
+    local options = { format = format, width = made_by.size[1], height = made_by.size[2], note = json.encode(made_by) }
+    options.crop, options.dpi, options.margins, options.parts = made_by.crop, made_by.dpi, made_by.margins, true
+    return job.draw():encode(options)
+  end
+  return { name = format, drawn = true, is_picture = true, encode = encode }
+end
+
+local function encode_thumbnail(job)
+  local scale = 480 / math.max(job.shown.width, job.shown.height)
+  return job.draw():encode { width = math.ceil(job.shown.width * scale), height = math.ceil(job.shown.height * scale) }
+end
+
+local function encode_world(job)
+  return require("runtime.world.file").encode(job.world, job.recipe)
+end
+
+local function encode_report(job)
+  local _, layout = job.draw()
+  local frame = job.frame or { x = 0, y = 0, scale = 1 }
+  local back = { x = frame.x, y = frame.y, scale = 1 / frame.scale } -- positions are the world's, also in a close-up
+  local report = { seed = job.recipe.seed, seconds = json.object {}, labels = {}, symbols = {} }
+  report.warnings, report.dropped = progress.warnings, layout.dropped
+  for name, seconds in pairs(job.seconds) do
+    report.seconds[name] = math.floor(seconds * 1e5 + 0.5) / 1e5
+  end
+  for index, label in ipairs(layout.labels) do
+    local glyphs = {}
+    for letter, box in ipairs(label.boxes) do
+      glyphs[letter] = {}
+      for corner, x, y in box:move(back):round():each() do
+        glyphs[letter][2 * corner - 1], glyphs[letter][2 * corner] = x, y
+      end
+    end
+    report.labels[index] = { text = label.text, kind = label.kind, glyphs = glyphs }
+  end
+  for index, symbol in ipairs(layout.symbols) do
+    local x, y = line.new({ symbol.x, symbol.y }):move(back):round():get(1)
+    report.symbols[index] = { kind = symbol.kind, x = x, y = y }
+  end
+  return json.encode(report) .. "\n"
+end
+
+formats.THUMBNAIL = { name = "thumbnail", drawn = true, encode = encode_thumbnail }
+formats.REPORT = { name = "report", drawn = true, encode = encode_report }
+
+local BUILT_IN = {
+  [".png"] = picture "png",
+  [".jpg"] = picture "jpeg",
+  [".jpeg"] = picture "jpeg",
+  [".json"] = { name = "json", encode = encode_world },
+}
+
+local function exported(exporter)
+  local function encode(job, path)
+    local parts, others, stem = {}, {}, path:gsub("%.[^./]*$", "")
+    local export =
+      { world = job.shown, recipe = stable.merged(job.recipe), draw = job.draw, note = json.encode(job.recipe) }
+    export.stamp = "fmap-recipe:"
+      .. export.note:gsub(".", function(letter)
+        return ("%02x"):format(letter:byte())
+      end)
+    function export.write(...)
+      parts[#parts + 1] = table.concat { ... }
+    end
+    function export.write_picture(label, bytes) -- the only other file that it may write
+      if type(label) ~= "string" or not label:find "^%a+$" or type(bytes) ~= "string" then
+        errors.fail "write_picture needs a label of letters, and a PNG file's bytes"
+      end
+      others[("%s.%s.png"):format(stem, label)] = bytes
+      return files.name_of(("%s.%s.png"):format(stem, label))
+    end
+    errors.set_step(exporter)
+    exporter.run(export)
+    return table.concat(parts), others
+  end
+  return { name = exporter.name, encode = encode }
+end
+
+local function exporter_for(extension)
+  local name = "export." .. extension:sub(2):gsub("%.", "_")
+  local path = extension:find "^%.[%w.]+$" and finder.module(name)
+  return path
+    and exported(
+      steps.unwrap(modules.require(name), "exporter")
+        or errors.stop(files.display_name(path) .. ": an exporter must end with `return fmap.exporter { ... }`")
+    )
+end
+
+---The format that a file's name asks for. A double extension, as in .height.png, is tried first.
+---@param path string
+---@return Format
+function formats.of(path)
+  local name = files.name_of(path):lower()
+  local extension = name:match "%.[^.]*$" or ""
+  local format = exporter_for(name:match "%.[^.]*%.[^.]*$" or "") or BUILT_IN[extension] or exporter_for(extension)
+  if not format then
+    local known = stable.merged(BUILT_IN)
+    for _, module in ipairs(finder.modules_in "export") do
+      known["." .. module:gsub("_", ".")] = true
+    end
+    errors.stop(path .. ": " .. errors.unknown("extension", extension, known))
+  end
+  return format
+end
+
+return formats

@@ -1,0 +1,60 @@
+-- One map in the making: its recipe, its world, and its canvas once that is asked for.
+local edits = require "runtime.world.facts"
+local errors = require "runtime.errors"
+local files = require "runtime.files"
+local finder = require "runtime.sandbox.finder"
+local host = require "fmap.host"
+local modules = require "runtime.sandbox.modules"
+local noise = require "fmap.noise"
+local press = require "runtime.output.press"
+local recipe = require "runtime.output.recipe"
+local stable = require "runtime.stable"
+local steps = require "runtime.sandbox.steps"
+local style = require "runtime.sandbox.style"
+local view = require "runtime.world.view"
+
+local function chosen_style(name, source)
+  if not name then
+    return source.own_style()
+  end
+  local path = finder.is_path(name) and files.is_file(name) and name
+    or style.find((name:gsub("^styles/", ""):gsub("%.lua$", "")):match "^[^/]+$" or "")
+    or errors.stop(finder.not_found("style", name))
+  return style.from_file(path), path
+end
+
+---A job whose style is loaded, and whose `generate` has yet to be called.
+---@param source Source
+---@param options table
+---@return Job
+return function(source, options)
+  local look, style_path = chosen_style(options.style, source)
+  local asked = { crop = options.crop, hide = options.hide, view = options.view, grid = options.grid }
+  local made_by = stable.merged(source.recipe, { fmap = recipe.VERSION }, asked)
+  made_by.style = style_path and recipe.name_for(style_path)
+  if made_by.grid then
+    look = stable.merged(look, { layers = stable.merged(look.layers) })
+    table.insert(look.layers, steps.unwrap(modules.require "layers.grid" { recipe = made_by }, "layer"))
+  end
+  if made_by.crop and made_by.margins then
+    errors.usage "--crop cannot cut a sheet with margins: give --size and --dpi instead of --paper"
+  end
+  local job = { recipe = made_by, seconds = {}, style = look, layers = press.visible_layers(look, made_by.hide or {}) }
+
+  function job.generate()
+    host.prepare_fonts()
+    job.world = edits.apply(source.make_world(job.seconds), options.edits or {})
+    job.told = view.told(job.world, made_by.hide or {})
+    job.frame = made_by.view and view.frame(job.world, made_by.view, made_by.size)
+    job.shown = job.frame and view.close_up(job.told, job.frame, made_by.size) or job.told
+  end
+
+  local canvas, layout
+  function job.draw()
+    if not canvas then
+      canvas, layout = press.run(job.shown, look, job.layers, noise.random(made_by.seed):fork "layers", job.seconds)
+    end
+    return canvas, layout
+  end
+  return job
+end

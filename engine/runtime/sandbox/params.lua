@@ -1,0 +1,150 @@
+-- A script's parameters: their declarations, their values from --set, and their help.
+local errors = require "runtime.errors"
+local files = require "runtime.files"
+local limits = require "runtime.limits"
+local stable = require "runtime.stable"
+local steps = require "runtime.sandbox.steps"
+local tilesets = require "runtime.sandbox.tilesets"
+
+local params = {}
+
+local SHAPE = {
+  default = "number|string|boolean",
+  min = "number",
+  max = "number",
+  choices = "table",
+  file = "boolean|string",
+  required = "boolean",
+  switch = "boolean", -- a number that also takes true for its default, and false for 0
+  help = "string",
+}
+
+params.COMMON = {
+  title = { default = "", help = "the words in the cartouche" },
+  names = { default = "", file = true, help = "a text file of names to use first, one a line" },
+}
+
+---A range of 0 to 1 is a share, however its default is written.
+---@param param table
+---@return boolean
+function params.is_whole(param)
+  return math.type(param.default) == "integer" and (param.max or math.huge) - (param.min or -math.huge) > 1
+end
+
+local function describe(param)
+  if param.choices then
+    return "one of " .. table.concat(param.choices, ", ")
+  elseif type(param.default) == "boolean" then
+    return "true or false"
+  elseif type(param.default) == "string" then
+    return param.file == "tileset" and "a tileset's name or path"
+      or param.file and "a file"
+      or ("text of up to %d bytes"):format(limits.NAME_BYTES)
+  end
+  local kind = params.is_whole(param) and "a whole number" or "a number"
+  if param.min and param.max then
+    return ("%s from %s to %s"):format(kind, param.min, param.max)
+  end
+  return kind .. (param.min and " from " .. param.min or param.max and " up to " .. param.max or "")
+end
+
+local function allows(param, value)
+  for _, choice in ipairs(param.choices or {}) do
+    if choice == value then
+      return true
+    end
+  end
+  if type(value) == "number" and value - value ~= 0 then -- infinite, or not a number
+    return false
+  end
+  return not param.choices
+    and (type(value) ~= "number" or (value >= (param.min or value) and value <= (param.max or value)))
+end
+
+local function parse(param, text)
+  if type(param.default) == "boolean" then
+    return ({ ["true"] = true, ["false"] = false })[text:lower()]
+  elseif type(param.default) == "string" then
+    return (param.file or utf8.len(text) and #text <= limits.NAME_BYTES) and text or nil
+  end
+  local switched = param.switch and ({ ["true"] = param.default, ["false"] = 0 })[text:lower()]
+  local number = switched or tonumber(params.is_whole(param) and text or (text:gsub(",", ".")))
+  return number and (math.tointeger(number) or not params.is_whole(param) and number) or nil
+end
+
+---Checks a script's declarations, and adds those that every map takes.
+---@param declared table?
+---@return table
+function params.declare(declared)
+  for name, param in stable.pairs(declared or {}) do
+    local owner = ('parameter "%s"'):format(tostring(name))
+    steps.check_shape(param, SHAPE, owner)
+    if param.default == nil or not allows(param, param.default) then
+      errors.fail(("%s needs a default that is %s"):format(owner, describe(param)))
+    end
+  end
+  return stable.merged(params.COMMON, declared)
+end
+
+---Each parameter's value. A file that is named here becomes readable.
+---@param declared table
+---@param settings table<string, string> from --set
+---@return table values
+---@return table recorded what a recipe holds: only those that differ from their defaults, and no folders
+function params.resolve(declared, settings)
+  local values, recorded = {}, {}
+  for name, param in stable.pairs(declared) do
+    values[name] = param.default
+  end
+  for name, text in stable.pairs(settings) do
+    local param = declared[name] or errors.usage(errors.unknown("parameter", name, declared))
+    local value = parse(param, text)
+    if value == nil or not allows(param, value) then
+      errors.usage(("--set %s=%s: %s must be %s"):format(name, #text > 80 and "..." or text, name, describe(param)))
+    end
+    if value ~= param.default then
+      values[name] = value
+      recorded[name] = param.file and files.name_of((value:gsub("/+$", ""))) or value
+    end
+    if param.file then
+      (param.file == "tileset" and tilesets.allow or files.allow)(value)
+    end
+  end
+  return values, recorded
+end
+
+---Stops if a required parameter was not set.
+---@param declared table
+---@param values table
+function params.check_required(declared, values)
+  for name, param in stable.pairs(declared) do
+    if param.required and values[name] == param.default then
+      errors.usage(("this script needs --set %s=...: %s"):format(name, param.help or describe(param)))
+    end
+  end
+end
+
+---The values as a script sees them: a misspelt name is an error, not nil.
+---@param values table
+---@param noun string
+---@return table
+function params.guarded(values, noun)
+  return setmetatable(stable.merged(values), {
+    __index = function(_, name)
+      errors.fail(errors.unknown(noun, name, values))
+    end,
+  })
+end
+
+---@param declared table
+---@return string
+function params.help(declared)
+  local lines = { "Parameters (--set NAME=VALUE):" }
+  for name, param in stable.pairs(declared) do
+    local default = param.default ~= "" and "; default " .. tostring(param.default) or ""
+    lines[#lines + 1] = ("   %-12s %s (%s%s)"):format(name, param.help or "", describe(param), default)
+  end
+  return table.concat(lines, "\n")
+end
+
+return params

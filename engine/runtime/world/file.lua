@@ -1,0 +1,133 @@
+-- The saved world. docs/worlds.md gives the format.
+local errors = require "runtime.errors"
+local grid = require "fmap.grid"
+local json = require "runtime.files.json"
+local limits = require "runtime.limits"
+local line = require "fmap.line"
+local recipe = require "runtime.output.recipe"
+local stable = require "runtime.stable"
+local text_file = require "runtime.files.text"
+local world = require "runtime.world"
+
+local world_file = {}
+
+local FORMAT, VERSION = "fmap-world", 1
+local HEADING = { "format", "version", "recipe", "width", "height" }
+
+local function stored(value, key)
+  local kind = world.type_of(value)
+  if kind == "grid" then
+    return { grid = value:pack() }
+  elseif kind == "line" then
+    local points = {}
+    for index, x, y in value:each() do
+      points[index] = { x, y }
+    end
+    return (key == "points" or key == "rings") and points or { line = points }
+  elseif kind ~= "table" then
+    return value
+  end
+  local copy = {}
+  for name, item in next, value do
+    copy[name] = stored(item, key == "rings" and key or name)
+  end
+  return copy
+end
+
+---@param settled table
+---@param made_by Recipe
+---@return string
+function world_file.encode(settled, made_by)
+  local contents = stable.merged(settled)
+  contents.page = nil
+  local document = stable.merged(stored(contents), { format = FORMAT, version = VERSION, recipe = made_by })
+  for _, river in ipairs(document.rivers) do
+    for index, point in ipairs(river.points) do
+      point[3], point[4] = river.levels[index], river.widths[index]
+    end
+    river.levels, river.widths = nil, nil
+  end
+  return json.encode(document, HEADING) .. "\n"
+end
+
+local function has_only(map, key)
+  return type(map[key]) == "table" and next(map) == key and next(map, key) == nil
+end
+
+local function restored(value, key, path, fail)
+  local function made(constructor, source)
+    local ok, result = pcall(constructor, source)
+    return ok and result
+      or fail(("%s is damaged: %s"):format(path, tostring(result):gsub("^bad argument #1 to %S+ %((.*)%)$", "%1")))
+  end
+  if type(value) ~= "table" then
+    return value
+  elseif has_only(value, "grid") then
+    return made(grid.unpack, value.grid)
+  elseif has_only(value, "line") then
+    return made(line.new, value.line)
+  elseif key == "points" and (next(value) == nil or type(value[1]) == "table" and value[1][1]) then
+    return made(line.new, value)
+  end
+  local copy = {}
+  for name, item in next, value do
+    copy[name] = restored(item, key == "rings" and "points" or name, path .. "." .. name, fail)
+  end
+  return copy
+end
+
+local function split_river_points(river, number, fail)
+  if type(river) ~= "table" or type(river.points) ~= "table" then
+    return
+  end
+  river.levels, river.widths = {}, {}
+  for index, point in ipairs(river.points) do
+    if type(point) ~= "table" or type(point[3]) ~= "number" or type(point[4]) ~= "number" then
+      fail(("rivers.%d.points.%d must be [x, y, elevation, width]"):format(number, index))
+    end
+    river.levels[index], river.widths[index] = point[3], point[4]
+    river.points[index] = { point[1], point[2] }
+  end
+end
+
+local function check_heading(document, fail)
+  if type(document) ~= "table" or document.format ~= FORMAT then
+    fail(('this is not a saved world: it lacks "format": "%s"'):format(FORMAT))
+  elseif document.version ~= VERSION then
+    local newer = type(document.version) == "number" and document.version > VERSION
+    fail(
+      newer and ("this world is in format version %s: it needs a newer fmap"):format(document.version) or "bad version"
+    )
+  end
+  local width, height = document.width, document.height
+  if
+    type(width) ~= "number"
+    or type(height) ~= "number"
+    or math.min(width, height) <= 0
+    or math.max(width, height) > 1000
+  then
+    fail "width and height must be numbers above 0, and at most 1000"
+  end
+end
+
+---@param path string
+---@return table world settled
+---@return Recipe
+function world_file.read(path)
+  local function fail(problem)
+    errors.stop(path .. ": " .. problem)
+  end
+  local document = json.decode(text_file.read(path, limits.FILE_BYTES), path)
+  check_heading(document, fail)
+  local made_by = recipe.check(document.recipe, path)
+  document.format, document.version, document.recipe = nil, nil, nil
+  for number, river in ipairs(type(document.rivers) == "table" and document.rivers or {}) do
+    split_river_points(river, number, fail)
+  end
+  for name, value in stable.pairs(document) do
+    document[name] = restored(value, name, name, fail)
+  end
+  return world.settle(stable.merged(document, world.new(document.width, document.height)), path), made_by
+end
+
+return world_file
