@@ -1,0 +1,5 @@
+return require("fmap").style {
+  extends = "tolkien",
+  palette = { ink = "#202a44", paper = "#dfe8f0" },
+  layers = { forests = false },
+}

@@ -1,0 +1,1 @@
+return require("fmap").style { extends = "tolkien", layers = { { require("layers").wells, before = "towns" } } }
