@@ -2,34 +2,24 @@
 local fmap, passes = require "fmap", require "passes"
 
 return fmap.map {
-  style = "tolkien",
+  extends = require "lib.maps.settled",
   params = {
     tileset = { default = "hexes", file = "tileset", help = "the hex masks and their terrains" },
     cols = { default = 48, min = 1, max = 1024, help = "hexes across" },
     rows = { default = 0, min = 0, max = 1024, help = "hexes down; 0 suits the page" },
     starts = { default = 4, min = 0, max = 1000, help = "random seed tiles" },
     pins = { default = "", file = true, help = "a CSV file of col, row and a tile or terrain" },
-    towns = { default = 22, min = 0, max = 500, help = "number of settlements" },
-    landmarks = { default = "", file = true, help = "a CSV file of name, kind, x and y to build round" },
   },
   passes = function(p)
     local hex = math.min(1000 / p.cols, 40)
     return {
-      passes.landmarks { file = p.landmarks },
-      passes.hex_collapse { tileset = p.tileset, cols = p.cols, rows = p.rows, starts = p.starts, pins = p.pins },
-      passes.terrain_fields { melt = hex * 0.28, drift = hex * 0.55, ragged = math.min(hex * 0.4, 9) },
-      passes.landmark_ground {},
-      passes.coastline {},
-      passes.rivers {},
-      passes.temperature {},
-      passes.biomes { table = "painted" },
-      passes.settlements { count = p.towns },
-      passes.clearings {},
-      passes.farmland {},
-      passes.roads {},
-      passes.realms {},
-      passes.regions {},
-      passes.names { languages = { "hearth", "elder", "fell", "sunward" } },
+      {
+        passes.hex_collapse { tileset = p.tileset, cols = p.cols, rows = p.rows, starts = p.starts, pins = p.pins },
+        passes.terrain_fields { melt = hex * 0.28, drift = hex * 0.55, ragged = math.min(hex * 0.4, 9) },
+        after = "page_margin",
+      },
+      biomes = { table = "painted" },
+      names = { languages = { "hearth", "elder", "fell", "sunward" } },
     }
   end,
 }

@@ -2,6 +2,7 @@
 local fmap, passes = require "fmap", require "passes"
 
 return fmap.map {
+  extends = require "lib.maps.settled",
   style = "diorama",
   params = {
     cols = { default = 36, min = 1, max = 400, help = "tiles across" },
@@ -17,25 +18,17 @@ return fmap.map {
       help = "the step toward each neighbour of the same kind",
     },
     angle = { default = 20.0, min = -720, max = 720, help = "degrees that the view is turned by" },
-    towns = { default = 16, min = 0, max = 500, help = "number of settlements" },
+    towns = { default = 16 },
+    landmarks = false,
   },
   passes = function(p)
+    local tiles = { cols = p.cols, rows = p.rows, tile_size = p.tile_size, angle = p.angle }
     local moves = { offset = p.offset, jitter = p.jitter, relax = p.relax }
     return {
-      passes.stepped_tiles(
-        fmap.merged(moves, { cols = p.cols, rows = p.rows, tile_size = p.tile_size, angle = p.angle })
-      ),
-      passes.terrain_fields {},
-      passes.coastline {},
-      passes.rivers { lakes = 2 },
-      passes.temperature {},
-      passes.biomes {},
-      passes.settlements { count = p.towns },
-      passes.clearings {},
-      passes.roads {},
-      passes.realms {},
-      passes.regions {},
-      passes.names { languages = { "hearth", "fell" } },
+      { passes.stepped_tiles(fmap.merged(tiles, moves)), passes.terrain_fields, after = "page_margin" },
+      rivers = { lakes = 2 },
+      farmland = false,
+      names = { languages = { "hearth", "fell" } },
     }
   end,
 }

@@ -25,6 +25,7 @@ return fmap.style {
     layers.frontiers,
     layers.roads { dash = 0, width = 0.6, bridge = function() end },
     layers.canals { width = 1.9 },
+    layers.own_features,
     layers.towns { scale = 1, symbols = signs.KINDS },
     layers.graticule,
     layers.labels {

@@ -177,6 +177,11 @@ local stages = fmap.layer {
     canvas:fill(page:move { x = -5, y = -5, scale = 1.1 }, map.palette.paper)
     for index, stage in ipairs(STAGES) do
       local x, y = ((index - 1) % 3 * 0.325 + 0.025) * world.width, ((index - 1) // 3 * 0.33 + 0.008) * world.height
+      if stage[2] == biomes then
+        function map.layout.kept.projection(page_x, page_y)
+          return x + page_x * scale, y + page_y * scale
+        end
+      end
       canvas:push { x = x, y = y, scale = scale }
       canvas:clip(page)
       stage[2](map, model)
@@ -209,5 +214,5 @@ return fmap.style {
     wet = "#1f7a66",
   },
   fonts = { body = "EB Garamond 08" },
-  layers = { stages },
+  layers = { stages, require("layers").own_features },
 }

@@ -19,7 +19,8 @@ local tiles = fmap.layer {
   paint = function(map)
     local world, columns, box = map.world, stepped.columns(map.world)
     local frame = { world.width * 0.03, world.height * 0.12, world.width * 0.94, world.height * 0.83 }
-    prisms.draw(map, columns, box, map.options.angle or world.stepped and world.stepped.angle or 20, frame)
+    local angle = map.options.angle or world.stepped and world.stepped.angle or 20
+    map.layout.kept.projection = prisms.draw(map, columns, box, angle, frame)
   end,
 }
 
@@ -60,5 +61,5 @@ local title = fmap.layer {
 return fmap.style {
   palette = { sky = "#d5e3ec", paper = "#f6f1e7", ink = "#2d3550" },
   fonts = { body = "EB Garamond 08" },
-  layers = { backdrop, tiles, inset, title },
+  layers = { backdrop, tiles, require("layers").own_features, inset, title },
 }

@@ -49,6 +49,7 @@ return fmap.style {
     layers.ashmounts,
     layers.roads { dash = 0.5, gap = 1.8, width = 1.25, bridge = works.bridge },
     layers.canals,
+    layers.own_features,
     layers.towns { scale = 0.42, symbols = works.KINDS },
     layers.sea_life {
       cast = {
@@ -73,7 +74,7 @@ return fmap.style {
       title = { font = "title", size = 25, bold = true, tracking = 0.1, capitals = true },
       subtitle = { size = 9, italic = true, tracking = 0.04, drop = 14.5 },
     },
-    layers.scale { unit = "MILES", per_map_unit = 2, draw = ironwork.scale_bar },
+    layers.scale { draw = ironwork.scale_bar },
     layers.border { margin = 27, side = ironwork.girder, corner = ironwork.boss },
     layers.ageing { mottle = 0.55, burn = 0.3, grain = 0.6, torn = 0 },
   },

@@ -71,6 +71,7 @@ return fmap.style {
       conifer = country.conifer,
       jungle = country.palm,
     },
+    layers.own_features,
     layers.towns { scale = 0.46, symbols = homes.KINDS },
     layers.sea_life {
       cast = {

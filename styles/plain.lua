@@ -21,5 +21,5 @@ local flat = fmap.layer {
 
 return fmap.style {
   palette = { paper = "#ffffff", sea = "#4f8fc0", land = "#b5cf7c" },
-  layers = { flat },
+  layers = { flat, require("layers").own_features },
 }

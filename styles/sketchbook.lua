@@ -113,6 +113,7 @@ return fmap.style {
     filters.coast_hatch,
     layers.roads,
     layers.canals,
+    layers.own_features,
     layers.towns,
     layers.sea_life,
     filters.smudge,

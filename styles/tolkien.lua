@@ -42,6 +42,7 @@ return fmap.style {
     layers.plains,
     layers.mountains,
     layers.forests,
+    layers.own_features,
     layers.towns,
     layers.sea_life,
     layers.labels,

@@ -1,6 +1,8 @@
 -- What the editor's page is told of a script, a map and a solve.
+local features = require "runtime.world.features"
+local hooks = require "runtime.sandbox.hooks"
 local host = require "fmap.host"
-local modules = require "runtime.sandbox.modules"
+local kinds = require "runtime.world.kinds"
 local params = require "runtime.sandbox.params"
 local progress = require "runtime.progress"
 local raster = require "fmap.raster"
@@ -30,8 +32,7 @@ end
 
 local function tiling_of(job)
   local world, tiling = job.shown, job.shown.tiling
-  local box = job.recipe.style ~= "plain" and tiling.box
-    or modules.require("lib.tiles.mosaic").fitted(tiling, world.width, world.height)
+  local box = job.recipe.style ~= "plain" and tiling.box or hooks.ask("fit tiling", tiling, world.width, world.height)
   return {
     cols = tiling.cells.cols,
     rows = tiling.cells.rows,
@@ -48,7 +49,49 @@ local function label_of(label)
       box[side] = (side <= 2 and math.min or math.max)(box[side], edge)
     end
   end
-  return label.id and label.boxes[1] and { id = label.id, name = label.name, box = box } or nil
+  return label.id and label.boxes[1] and { id = tostring(label.id), name = label.name, box = box } or nil
+end
+
+local function inset_of(stepped)
+  local cols, colors = stepped.kinds.cols, {}
+  for index = 0, cols * stepped.kinds.rows - 1 do
+    colors[index + 1] = stepped.terrains[stepped.kinds:get(index % cols, index // cols)].color
+  end
+  return { cols = cols, colors = colors }
+end
+
+local function plain_text(value)
+  return type(value) == "string" and value or nil
+end
+
+-- The points that can be dragged, and every other feature that has a name or is the user's own.
+local function features_of(world)
+  local places, others = {}, {}
+  for _, found in ipairs(features.all(world)) do
+    local about, feature = found.about, found.feature
+    local told = { id = tostring(feature.id), name = plain_text(feature.name), kind = about.kind }
+    told.x, told.y = found.x, found.y
+    if not (found.points or found.rings) and (about.own or about.layer or about.look) then
+      places[#places + 1] = told
+    elseif about.own or told.name then
+      others[#others + 1] = told
+    end
+  end
+  return places, others
+end
+
+-- The kinds of point that can be added.
+local function addable_kinds(world)
+  local names = {}
+  for kind, list in stable.pairs(kinds.by_kind(world)) do
+    local first, traits = features.geometry(world[list.name][1]) or {}, list.kinds[kind]
+    local is_free_label = traits and type(traits.label) == "table" and traits.label.way == "level"
+    local has_symbol = (list.own or list.layer and traits) and not (first.points or first.rings)
+    if is_free_label or has_symbol then
+      names[#names + 1] = kind
+    end
+  end
+  return names
 end
 
 ---@param job Job
@@ -58,11 +101,12 @@ function describe.map(job)
   local map = {
     width = world.width,
     height = world.height,
-    places = world.places,
+    kinds = addable_kinds(world),
     window = world.window,
     layers = {},
     labels = {},
   }
+  map.places, map.features = features_of(world)
   map.command, map.style, map.warnings = recipe.command(job.recipe), job.recipe.style, progress.warnings
   map.tiling = world.tiling and not world.window and tiling_of(job) or nil
   for index, layer in ipairs(job.style.layers) do
@@ -71,11 +115,7 @@ function describe.map(job)
   for _, label in ipairs(layout.labels) do
     map.labels[#map.labels + 1] = label_of(label)
   end
-  local kinds = world.stepped and world.stepped.kinds
-  map.inset = kinds and { cols = kinds.cols, colors = {} }
-  for index = 0, kinds and kinds.cols * kinds.rows - 1 or -1 do
-    map.inset.colors[index + 1] = world.stepped.terrains[kinds:get(index % kinds.cols, index // kinds.cols)].color
-  end
+  map.inset = world.stepped and inset_of(world.stepped)
   return map
 end
 

@@ -6,45 +6,33 @@ local stable = require "runtime.stable"
 
 local results = {} -- by a description of a pass and of all that went before it
 
--- A later pass may change what it is given.
-local function copied(value, copies)
-  if getmetatable(value) == "grid" then
-    copies[value] = copies[value] or value:copy()
-  elseif type(value) == "table" and not copies[value] then
-    copies[value] = {}
-    for key, item in next, value do
-      copies[value][key] = copied(item, copies)
+-- It ends at the user's first own pass, which may depend on more than its options.
+local function recaller(history, earlier)
+  return function(pass, context, run)
+    local is_plain, description = pcall(json.encode, { pass.name, pass.options, context })
+    history = history and is_plain and errors.is_shipped(pass.run) and history .. description
+    if not history then
+      return run()
     end
-  end
-  return copies[value] or value
-end
-
-local function remembering(pass, history, earlier)
-  return function(...)
-    if earlier[history] then
-      results[history] = earlier[history]
-      return copied(results[history], {})
+    results[history] = results[history] or earlier[history]
+    if results[history] then
+      return stable.copied(results[history]) -- facts, and later passes that give it again, change it
     end
-    local warnings, result = #progress.warnings, pass.run(...)
-    results[history] = #progress.warnings == warnings and copied(result, {}) or nil
+    local warnings, result = progress.count, run()
+    if progress.count == warnings then
+      results[history] = stable.copied(result)
+    end
     return result
   end
 end
 
----The same passes, with a memory. It ends at the user's first own one, which may depend on more than its options.
----@param passes Step[]
+---A memory for one map. Each call of it starts a run through the passes.
 ---@param history string all else that the passes depend on
----@return Step[]
-return function(passes, history)
-  local earlier, adapted = results, stable.merged(passes)
+---@return fun(): fun(pass: Step, context: table, run: function): table
+return function(history)
+  local earlier = results
   results = {}
-  for index, pass in ipairs(passes) do
-    local is_plain, options = pcall(json.encode, pass.options)
-    if not (is_plain and errors.is_shipped(pass.run)) then
-      break
-    end
-    history = history .. pass.name .. options
-    adapted[index] = stable.merged(pass, { run = remembering(pass, history, earlier) })
+  return function()
+    return recaller(history, earlier)
   end
-  return adapted
 end

@@ -4,15 +4,15 @@ local describe = require "editor.describe"
 local errors = require "runtime.errors"
 local files = require "runtime.files"
 local formats = require "runtime.output.formats"
+local hooks = require "runtime.sandbox.hooks"
 local host = require "fmap.host"
 local json = require "runtime.files.json"
-local modules = require "runtime.sandbox.modules"
 local new_job = require "runtime.output.job"
+local new_memory = require "editor.memory"
 local outputs = require "runtime.output"
 local progress = require "runtime.progress"
 local sources = require "runtime.command.sources"
 local stable = require "runtime.stable"
-local with_memory = require "editor.memory"
 
 local UPLOADS = { pins = ".pins.csv", image = ".sketch.png" }
 local LONGEST_PREVIEW, MOST_PIXELS = 60000, 30000000
@@ -46,7 +46,10 @@ local function settings_for(wish, stem, declared)
     settings[name] = text
     if UPLOADS[name] and wish.uploads[name] then
       settings[name] = stem .. "-upload" .. UPLOADS[name]
-      uploaded[name] = uploaded[name] or write(settings[name], from_hex(wish.uploads[name])) or true
+      if not uploaded[name] then
+        write(settings[name], from_hex(wish.uploads[name]))
+        uploaded[name] = true
+      end
     end
   end
   return settings
@@ -60,8 +63,8 @@ local function job_for(wish, stem)
   function options.settings_for(declared)
     options.set = settings_for(wish, stem, declared)
   end
-  function options.adapt_passes(passes)
-    return with_memory(passes, json.encode { options.seed, options.set.names })
+  function options.memory()
+    return new_memory(json.encode { options.seed, options.set.names })
   end
   progress.warnings = {}
   local job = new_job((saved and sources.saved_world or sources.script)(options), options)
@@ -76,7 +79,9 @@ end
 local TASKS = {}
 
 function TASKS.preview(job, wish)
-  local _ = job.world or job.generate()
+  if not job.world then
+    job.generate()
+  end
   local canvas, world = job.draw(), job.shown
   local scale = math.min(wish.longest, LONGEST_PREVIEW) / math.max(world.width, world.height)
   local width, height =
@@ -98,13 +103,10 @@ end
 TASKS.detail = TASKS.preview
 
 function TASKS.solver(job, wish, stem)
-  modules.require("lib.tiles.solve").pause = {
-    steps = wish.steps,
-    show = function(tileset, solver, status)
-      write(stem .. ".result", json.encode(describe.solver(tileset, solver, status)))
-      os.exit(0)
-    end,
-  }
+  hooks.ask("pause solver", wish.steps, function(tileset, solver, status)
+    write(stem .. ".result", json.encode(describe.solver(tileset, solver, status)))
+    os.exit(0)
+  end)
   job.generate()
   errors.stop "this script solves no tiles"
 end
@@ -121,7 +123,9 @@ function TASKS.export(job, wish, stem)
     local path = files.folder_of(stem) .. "/saved"
     write(path .. ".json", bytes)
     os.remove(path .. ending)
-    local _ = wish.uploads[parameter] and write(path .. ending, from_hex(wish.uploads[parameter]))
+    if wish.uploads[parameter] then
+      write(path .. ending, from_hex(wish.uploads[parameter]))
+    end
   end
   return { files = listed }, table.concat(parts)
 end

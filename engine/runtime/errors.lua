@@ -33,12 +33,18 @@ function errors.add_source(file, text, shipped)
   sources[file] = { text = text, shipped = shipped }
 end
 
----Whether a function of a script or style was written in a file that came with fmap.
+---Whether a loaded file came with fmap.
+---@param file string
+---@return boolean
+function errors.is_shipped_file(file)
+  return sources[file] ~= nil and sources[file].shipped
+end
+
+---Whether a function of a script or style was written in such a file.
 ---@param action function
 ---@return boolean
 function errors.is_shipped(action)
-  local source = sources[debug.getinfo(action, "S").source:sub(2)]
-  return source ~= nil and source.shipped
+  return errors.is_shipped_file(debug.getinfo(action, "S").source:sub(2))
 end
 
 ---The innermost running line of a user's file, and that of any script or style file.
@@ -67,7 +73,13 @@ end
 ---@return Origin?
 function errors.origin()
   local users, any = running_lines()
-  return users or any
+  return users or any or current_step and current_step.origin
+end
+
+---Where the running pass or layer was last given options.
+---@return Origin?
+function errors.step_origin()
+  return current_step and current_step.origin
 end
 
 ---Names the pass or layer that is running; nil for none.
@@ -148,6 +160,19 @@ function errors.check_keys(given, known, owner)
   end
 end
 
+---Fails unless each key of `given` is in `shape` and has the type that it gives.
+---@param given any
+---@param shape table<string, string> types, with | between alternatives
+---@param owner string
+function errors.check_shape(given, shape, owner)
+  errors.check_keys(given, stable.keys(shape), owner)
+  for key, value in stable.pairs(given) do
+    if not shape[key]:find(type(value), 1, true) then
+      errors.fail(('"%s" in %s must be a %s, not a %s'):format(key, owner, shape[key]:gsub("|", " or "), type(value)))
+    end
+  end
+end
+
 -- Lua gives a call that spans lines the line it opens on. A word from the call finds the real one.
 local function narrowed(origin, word)
   local source = sources[origin.file]
@@ -178,6 +203,14 @@ end
 ---@return string
 function errors.place(origin, word)
   return ("%s:%d"):format(origin.file, narrowed(origin, word))
+end
+
+---A warning's words, after the file and line that the user should change.
+---@param message string
+---@return string
+function errors.located(message)
+  local origin = errors.origin()
+  return origin and errors.place(origin, message:match '"([^"]+)"') .. ": " .. message or message
 end
 
 -- Splits Lua's "file:line: " off a message. A position in a user's file may be a dead coroutine's, so it is kept.

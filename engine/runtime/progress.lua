@@ -1,5 +1,5 @@
 -- What fmap says on stderr while it works: a bar on a terminal, and warnings.
-local progress = { warnings = {} }
+local progress = { warnings = {}, count = 0 } -- the count includes repeats
 
 local BAR_WIDTH = 24
 local total, done, showing = nil, 0, false
@@ -30,6 +30,7 @@ end
 ---Prints a warning once, and keeps it for the report.
 ---@param message string
 function progress.warn(message)
+  progress.count = progress.count + 1
   for _, said in ipairs(progress.warnings) do
     if said == message then
       return

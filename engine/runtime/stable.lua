@@ -91,4 +91,27 @@ function stable.merged(...)
   return result
 end
 
+---A deep copy of plain data and grids. Lines never change, and tables with a metatable are objects: both are shared.
+---@generic T
+---@param value T
+---@param copies table? those made so far
+---@return T
+function stable.copied(value, copies)
+  local kind = getmetatable(value) or type(value)
+  if kind ~= "grid" and kind ~= "table" then
+    return value
+  end
+  copies = copies or {}
+  if not copies[value] and kind == "grid" then
+    copies[value] = value:copy()
+  elseif not copies[value] then
+    local copy = {}
+    copies[value] = copy
+    for key, item in next, value do
+      copy[key] = type(item) == "number" and item or stable.copied(item, copies)
+    end
+  end
+  return copies[value]
+end
+
 return stable

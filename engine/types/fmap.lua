@@ -6,6 +6,10 @@
 ---@field map fun(definition: MapDefinition): table
 ---A step in making a world. Calling it with a table gives a copy with those options set.
 ---@field pass fun(definition: PassDefinition): StepHandle
+---Declares a list of features. It goes in the `gives` of the pass that makes the list.
+---@field feature fun(definition: FeatureDefinition): table
+---Every feature of a world, of any list, from the ground up.
+---@field features fun(world: World): Found[]
 ---What a style file returns.
 ---@field style fun(definition: StyleDefinition): table
 ---A step in drawing. Calling it with a table gives a copy with those options set.
@@ -50,9 +54,10 @@
 ---@alias StepHandle fun(options?: table): StepHandle
 
 ---@class MapDefinition
----@field passes (StepHandle|false)[]|fun(params: table): table # In order; a `false` is skipped
+---@field extends? string|table # A script's name, path or result, whose parameters, style and passes it starts from
+---@field passes? table|fun(params: table): table # In order, less any `false`; with `extends`, as a style's `layers`
 ---@field style? string|table # A name, a path or a style; `tolkien` by default
----@field params? table<string, Parameter> # Each can be changed with `--set`
+---@field params? table<string, Parameter|false> # For `--set`. Each changes an inherited one; `false` fixes that
 ---@field size? fun(params: table): integer, integer # The picture's default width and height
 
 ---@class Parameter
@@ -69,8 +74,48 @@
 ---@field name string # Also seeds its random stream
 ---@field run fun(world: World, options: table, random: Random): table # Returns all that it gives
 ---@field needs? string[] # What it may read; a name that ends in `?` is optional
----@field gives? string[]
+---@field gives? (string|table)[] # Names, and results of `fmap.feature`
 ---@field options? table # With their defaults
+
+---@class FeatureDefinition: FeatureTraits
+---@field name string # Of the list
+---@field kind? string # Of an item that has none; the name without its plural by default
+---@field kinds? table<string, FeatureTraits> # What differs for items of some kinds
+
+---@class FeatureTraits
+---@field names? string[]|boolean # Forms, in which `{word}` is a new word of the local language; `true` for just that
+---@field label? LabelLook|boolean # Changes to the style's lettering; `false` for no label
+---@field legend? string|boolean # Its entry's words, which are its kind by default; `false` for no entry
+---@field look? Look
+
+---@class LabelLook
+---@field size? number
+---@field color? string # A palette key or a hex colour
+---@field font? string # `body` or `title`
+---@field tracking? number
+---@field italic? boolean
+---@field bold? boolean
+---@field capitals? boolean
+
+---@class Look
+---@field shape? string|string[] # A point's: `circle`, `square`, `diamond`, `triangle`, `cross`, `star`, or curves
+---@field size? number # What the shape is scaled by: a circle's radius
+---@field color? string # Of the line; a palette key or a hex colour
+---@field fill? string # Of a point or an area
+---@field alpha? number # Of the fill, or of a line
+---@field width? number # Of the line
+---@field dash? number # A dash's length on a line or round an area; 0 for none
+
+---A feature as `fmap.features` finds it.
+---@class Found
+---@field feature table # The item itself
+---@field list string # With `index`, where it is in the world
+---@field index integer
+---@field x number # With `y`, its own position, or else its middle
+---@field y number
+---@field points? Line
+---@field rings? Line[]
+---@field about { kind: string, type: string } # Its own kind, and that of its list
 
 ---@class StyleDefinition
 ---@field extends? string|table
@@ -84,6 +129,7 @@
 ---@field paint fun(map: Map, plan: any) # Gets what `place` returned
 ---@field place? fun(map: Map): any # Claims room before any layer paints
 ---@field priority? number # The highest places first
+---@field legend? fun(map: Map): { name: string, draw: fun(pen: Pen) }[] # Each is drawn round (0, 0), 20 by 7 at most
 ---@field options? table
 
 ---@class FilterDefinition
@@ -139,12 +185,15 @@
 ---@field height number
 ---@field page Grid # All zeros, in the layout of every field
 ---@field title? string
+---@field subtitle? string
+---@field scale { km_per_unit: number, unit: string }
+---@field facts? table[]
 ---@field land { rings: Line[] }[]
 ---@field lakes { rings: Line[], name?: string }[]
 ---@field rivers { points: Line, levels: number[], widths: number[], ends: string, name?: string }[]
----@field roads { points: Line }[]
----@field places { kind: string, x: number, y: number, name?: string, secret?: boolean }[]
----@field realms { rings: Line[], x: number, y: number, name?: string }[]
+---@field roads { points: Line, from?: string, to?: string }[]
+---@field places { kind: string, x: number, y: number, name?: string, secret?: boolean, realm?: string }[]
+---@field realms { rings: Line[], x: number, y: number, name?: string, capital?: string }[]
 ---@field regions { kind: string, x: number, y: number, rings?: Line[], name?: string }[]
 ---@field elevation? Grid
 ---@field rainfall? Grid

@@ -36,11 +36,11 @@
 ---@field frontiers fun(options?: layers.frontiers): StepHandle
 ---Meridians and parallels, lettered in a ruled margin.
 ---@field graticule fun(options?: layers.graticule): StepHandle
----The numbered overlay that --grid adds to any style.
+---The numbered overlay that --grid adds to any style. Listed in a style, it draws hexes of the usual size.
 ---@field grid fun(options?: layers.grid): StepHandle
 ---Every name on the map. They are placed before the peaks and trees, which then grow round them.
 ---@field labels fun(options?: layers.labels): StepHandle
----A key to the biomes that the map shows, and to its signs.
+---A key to what the other layers drew. Each gives its own entries, and draws them as it drew the map.
 ---@field legend fun(options?: layers.legend): StepHandle
 ---Marsh: level strokes of standing water, with reeds among them.
 ---@field marshes fun(options?: layers.marshes): StepHandle
@@ -48,6 +48,8 @@
 ---@field mist fun(options?: layers.mist): StepHandle
 ---Hills, mountains and whitecaps, scattered over high ground. The largest go first, so they take the crests.
 ---@field mountains fun(options?: layers.mountains): StepHandle
+---The features that a script declared, each by its look. A layer that is named after a list draws that list instead.
+---@field own_features fun(options?: layers.own_features): StepHandle
 ---The clean sheet. Its stains go on last, in the ageing layer, so that they lie over symbols too.
 ---@field paper fun(options?: layers.paper): StepHandle
 ---What keeps open country from looking blank: tufts of grass, stony heath, dunes, tundra, ice and ash.
@@ -113,6 +115,7 @@
 ---@field width? number
 
 ---@class layers.cartouche
+---@field at? any
 ---@field draw? function
 ---@field subtitle? table
 ---@field title? table
@@ -122,6 +125,7 @@
 ---@field width? number
 
 ---@class layers.compass
+---@field at? any
 ---@field draw? function
 ---@field size? number
 
@@ -172,6 +176,7 @@
 ---@field halo_at_sea? any
 ---@field hills? table
 ---@field island? table
+---@field kinds? table
 ---@field lake? table
 ---@field marsh? table
 ---@field most_rivers? number
@@ -186,6 +191,7 @@
 ---@field weight? number
 
 ---@class layers.legend
+---@field at? any
 
 ---@class layers.marshes
 ---@field gap? number
@@ -198,6 +204,9 @@
 ---@field classes? table
 ---@field sizes? table
 ---@field spacing? table
+
+---@class layers.own_features
+---@field kinds? table
 
 ---@class layers.paper
 
@@ -229,9 +238,10 @@
 ---@field weight? number
 
 ---@class layers.scale
+---@field at? any
 ---@field draw? function
----@field per_map_unit? number
----@field unit? string|table
+---@field per_map_unit? any
+---@field unit? any
 
 ---@class layers.sea
 

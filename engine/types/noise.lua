@@ -52,6 +52,8 @@
 ---@field shuffled fun(self: Random, list: any[]): any[]
 ---A stream that depends only on this one's seed and the name.
 ---@field fork fun(self: Random, name: string|number): Random
+---A stream that depends only on this one's seed and a position, so what is made elsewhere cannot change it.
+---@field at fun(self: Random, x: number, y: number): Random
 
 local noise ---@type fmap.noise
 return noise

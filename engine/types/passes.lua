@@ -24,12 +24,14 @@
 ---@field hex_regions fun(options?: passes.hex_regions): StepHandle
 ---Shapes the ground for landmarks: ranges rise, lakes get a hollow, and towns a knoll that rivers go round.
 ---@field landmark_ground fun(options?: passes.landmark_ground): StepHandle
----Reads the landmarks that the rest of the world is built round. It goes first.
+---Reads the user's landmarks as facts, and lists as `landmarks` all the facts that shape the ground. It goes first.
 ---@field landmarks fun(options?: passes.landmarks): StepHandle
 ---Lays master points for mountains in chains: long arcs with branches, inland and apart from each other.
 ---@field mountain_points fun(options?: passes.mountain_points): StepHandle
----Names everything, each feature in the language of the realm that it lies in.
+---Names each feature that is declared to have a name, in the language of the realm that it lies in.
 ---@field names fun(options?: passes.names): StepHandle
+---The strip round the page that a frame may cover. Terrain runs on under it, but what gets a name keeps clear.
+---@field page_margin fun(options?: passes.page_margin): StepHandle
 ---Makes a picture in which every small patch is one from a sample.
 ---@field pattern_collapse fun(options?: passes.pattern_collapse): StepHandle
 ---Rivers along the polygons' edges, moisture that spreads from fresh water, and a biome for each cell.
@@ -125,6 +127,9 @@
 ---@class passes.names
 ---@field languages? table
 
+---@class passes.page_margin
+---@field width? number
+
 ---@class passes.pattern_collapse
 ---@field attempts? number
 ---@field cols? number
@@ -169,10 +174,12 @@
 ---@field seat? string|table
 
 ---@class passes.regions
+---@field bay? table
 ---@field bays? number
 ---@field forests? table
 ---@field islands? table
 ---@field ranges? table
+---@field sea? table
 ---@field seas? number
 ---@field wastes? table
 
@@ -186,6 +193,7 @@
 ---@field shortest? number
 
 ---@class passes.roads
+---@field dearest_detour? number
 ---@field forsaken? table
 ---@field longest_detour? number
 ---@field prices? table
@@ -193,9 +201,17 @@
 ---@class passes.settlements
 ---@field capital? any
 ---@field cities? number
+---@field city_area? number
+---@field city_every? number
+---@field city_room? table
 ---@field count? number
+---@field highest? number
 ---@field homely? table
+---@field likes? table
+---@field room? table
 ---@field secret? table
+---@field spread_for? number
+---@field upland? number
 ---@field wild? table
 ---@field wild_share? number
 

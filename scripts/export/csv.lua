@@ -2,6 +2,7 @@
 local fmap = require "fmap"
 local island = require "lib.island"
 local overlay = require "lib.overlay"
+local spots_of = require "lib.spots"
 local survey = require "lib.survey"
 
 -- A spreadsheet would run text that starts like a formula, so that gets a leading apostrophe.
@@ -70,9 +71,9 @@ end
 
 local function write_overlay(export, world)
   local cells, named = overlay.cells(world, export.recipe), {}
-  for _, place in ipairs(world.places) do
-    local key = overlay.number(cells, cells:cell_at(place.x, place.y))
-    named[key] = (named[key] and named[key] .. "; " or "") .. (place.name or place.kind)
+  for _, spot in ipairs(spots_of(world)) do
+    local key = overlay.number(cells, cells:cell_at(spot.x, spot.y))
+    named[key] = (named[key] and named[key] .. "; " or "") .. tostring(spot.feature.name or spot.about.kind)
   end
   write_rows(export, "col,row,x,y,biome,elevation,number,places", cells.cols * cells.rows, function(index)
     local col, row = (index - 1) % cells.cols, (index - 1) // cells.cols

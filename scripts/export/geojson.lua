@@ -2,17 +2,7 @@
 local fmap = require "fmap"
 
 local UNITS_PER_DEGREE = 50
-local LISTS = { "land", "lakes", "rivers", "roads", "canals", "realms", "regions", "places" }
-local TYPES = {
-  land = "land",
-  lakes = "lake",
-  rivers = "river",
-  roads = "road",
-  canals = "canal",
-  realms = "realm",
-  regions = "region",
-  places = "place",
-}
+local GEOMETRY = { id = true, x = true, y = true, label = true, points = true, rings = true }
 
 local function position(world, x, y)
   local function degrees(units)
@@ -36,34 +26,52 @@ local function polygons(world, rings)
     local outer = index == 1 or (ring:area() > 0) == (rings[1]:area() > 0)
     local points = positions(world, (ring:area() > 0) == outer and ring:reverse() or ring)
     local first, last = points[1], points[#points]
-    points[#points + 1] = (first[1] ~= last[1] or first[2] ~= last[2]) and first or nil
-    list[#list + 1] = outer and {} or nil
+    if first[1] ~= last[1] or first[2] ~= last[2] then
+      points[#points + 1] = first
+    end
+    if outer then
+      list[#list + 1] = {}
+    end
     table.insert(list[#list], points)
   end
   return list
 end
 
-local function geometry(world, feature)
-  if feature.rings then
-    local list = polygons(world, feature.rings)
-    return #list == 1 and { type = "Polygon", coordinates = list[1] } or { type = "MultiPolygon", coordinates = list }
-  elseif feature.points then
-    return { type = "LineString", coordinates = positions(world, feature.points) }
+local function geometry(world, found)
+  if found.rings then
+    local list = polygons(world, found.rings)
+    if #list == 1 then
+      return { type = "Polygon", coordinates = list[1] }
+    end
+    return { type = "MultiPolygon", coordinates = list }
+  elseif found.points and #found.points > 1 then
+    return { type = "LineString", coordinates = positions(world, found.points) }
   end
-  return { type = "Point", coordinates = position(world, feature.x, feature.y) }
+  return { type = "Point", coordinates = position(world, found.x, found.y) }
+end
+
+-- Each word, number and truth that a feature holds. GIS programs want one type in a column.
+local function properties(found)
+  local plain = {}
+  for key, value in pairs(found.feature) do
+    if not GEOMETRY[key] and type(key) == "string" and type(value) ~= "table" and type(value) ~= "userdata" then
+      plain[key] = value
+    end
+  end
+  if plain.capital == true then
+    plain.capital, plain.is_capital = nil, true
+  end
+  return fmap.merged(plain, { type = found.about.type, kind = found.about.kind })
 end
 
 return fmap.exporter {
   name = "geojson",
   run = function(export)
-    local world, features = export.world, {}
-    for _, list in ipairs(LISTS) do
-      for _, feature in ipairs(world[list]) do
-        local properties =
-          { type = TYPES[list], kind = feature.kind or TYPES[list], name = feature.name, ends = feature.ends }
-        features[#features + 1] =
-          fmap.json { type = "Feature", id = feature.id, properties = properties, geometry = geometry(world, feature) }
-      end
+    local features = {}
+    for index, found in ipairs(fmap.features(export.world)) do
+      local shape = geometry(export.world, found)
+      features[index] =
+        fmap.json { type = "Feature", id = found.feature.id, properties = properties(found), geometry = shape }
     end
     export.write('{"type":"FeatureCollection","features":[\n', table.concat(features, ",\n"), "\n]}\n")
   end,

@@ -5,25 +5,31 @@ local sheet = require "lib.sheet"
 
 local PAGE, SCRIPT = fmap.read_text "viewer/page.html", fmap.read_text "viewer/viewer.js"
 
-local function middle_of(feature)
-  if feature.x and not (feature.rings and not feature.kind) then
-    return feature.x, feature.y
-  elseif feature.points then
-    return feature.points:at(feature.points:length() / 2)
+-- A realm's own x and y are its capital's.
+local function middle_of(found)
+  if found.rings and not found.feature.kind then
+    local left, top, right, bottom = found.rings[1]:bounds()
+    return (left + right) / 2, (top + bottom) / 2
+  elseif found.points and not found.feature.x then
+    return found.points:at(found.points:length() / 2)
   end
-  local left, top, right, bottom = feature.rings[1]:bounds()
-  return (left + right) / 2, (top + bottom) / 2
+  return found.x, found.y
 end
 
 local function options_for(export)
-  local options, hidden = {}, (" " .. table.concat(export.recipe.hide or {}, " ") .. " "):find " labels "
-  for _, list in ipairs(hidden and {} or { "places", "realms", "regions", "lakes", "rivers" }) do
-    for _, feature in ipairs(export.world[list]) do
-      local x, y = middle_of(feature)
-      local spot =
-        markup.attributes("value", feature.name, "data-x", x / export.world.width, "data-y", y / export.world.height)
-      options[#options + 1] = feature.name
-        and ("<option%s>%s</option>"):format(spot, markup.escaped(feature.kind or list:sub(1, -2)))
+  local world, options = export.world, {}
+  if (" " .. table.concat(export.recipe.hide or {}, " ") .. " "):find " labels " then
+    return ""
+  end
+  local all = fmap.features(world)
+  table.sort(all, function(a, b) -- a search finds a town before a river
+    return a.about.order > b.about.order
+  end)
+  for _, found in ipairs(all) do
+    if type(found.feature.name) == "string" then
+      local x, y = middle_of(found)
+      local spot = markup.attributes("value", found.feature.name, "data-x", x / world.width, "data-y", y / world.height)
+      options[#options + 1] = ("<option%s>%s</option>"):format(spot, markup.escaped(found.about.kind))
     end
   end
   return table.concat(options, "\n")

@@ -3,6 +3,7 @@ local fmap, grid, raster = require "fmap", require "fmap.grid", require "fmap.ra
 local markup = require "lib.markup"
 local overlay = require "lib.overlay"
 local pictures = require "lib.tiles.pictures"
+local spots_of = require "lib.spots"
 local tints = require "lib.biome_tints"
 
 local attributes = markup.attributes
@@ -61,11 +62,11 @@ end
 
 local function write_places(export, scale_x, scale_y, box)
   export.write '<objectgroup id="2" name="places" visible="0">\n'
-  for number, place in ipairs(export.world.places) do
-    local x, y = (place.x - box[1]) * scale_x, (place.y - box[2]) * scale_y
+  for number, spot in ipairs(spots_of(export.world)) do
+    local x, y = (spot.x - box[1]) * scale_x, (spot.y - box[2]) * scale_y
     export.write(
       "<object",
-      attributes("id", number, "name", place.name, "type", place.kind, "x", x, "y", y),
+      attributes("id", number, "name", spot.feature.name, "type", spot.about.kind, "x", x, "y", y),
       "><point/></object>\n"
     )
   end

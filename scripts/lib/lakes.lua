@@ -1,21 +1,24 @@
 -- Turns the best of the hollows that rivers run through into lakes.
 local grid, noise = require "fmap.grid", require "fmap.noise"
 local landmarks = require "lib.landmarks"
+local margins = require "lib.margins"
 local shapes = require "lib.shapes"
 local survey = require "lib.survey"
 
 local lakes = {}
 
 local SHALLOWEST = 0.0005
+local PIT = { inland = 38, depth = 39, apart = 130 } -- from the sea, the margin and another lake, for its deepest point
+local SHORE = { inland = 14, depth = 7 } -- and for its shore
 
 -- The deepest point that a course passes in each hollow, for the hollows that have room for a lake.
 local function find_pits(world, depth, courses)
   local numbers, hollows = depth:above(SHALLOWEST):components()
-  local coast, inset, pits, by_hollow = survey.coast(world), survey.inset(world), {}, {}
+  local coast, inside, pits, by_hollow = survey.coast(world), margins.depth(world), {}, {}
   for _, course in ipairs(courses) do
     for _, x, y in course.points:each() do
       local number = math.floor(numbers:get(numbers:cell_at(x, y)))
-      if number > 0 and coast:at(x, y) > 38 and inset:at(x, y) > 70 then
+      if number > 0 and coast:at(x, y) > PIT.inland and inside:at(x, y) > PIT.depth then
         if not by_hollow[number] then
           by_hollow[number] = { number = number, area = hollows[number].area, depth = 0 }
           pits[#pits + 1] = by_hollow[number]
@@ -45,13 +48,13 @@ end
 
 local function has_room(world, ring, pit, found)
   for _, lake in ipairs(found) do
-    if lake.rings[1]:nearest(pit.x, pit.y) < 130 then
+    if lake.rings[1]:nearest(pit.x, pit.y) < PIT.apart then
       return false
     end
   end
   local course = pit.course.points
-  return survey.coast(world):along(ring) > 14
-    and survey.inset(world):along(ring) > 38
+  return survey.coast(world):along(ring) > SHORE.inland
+    and margins.depth(world):along(ring) > SHORE.depth
     and not ring:contains(course:get(#course))
 end
 
@@ -62,7 +65,7 @@ end
 ---@param random Random
 ---@return { rings: Line[], level: number }[]
 function lakes.find(world, filled, courses, options, random)
-  local depth, found = filled - world.elevation, landmarks.lakes(world, filled, random)
+  local depth, found = filled - world.elevation, landmarks.lakes(world, filled, random:fork "fixed")
   local taken = landmarks.distance(world.landmarks, depth):below(12)
   local pits, numbers = find_pits(world, depth, courses)
   local ragged = 1 + noise.field { like = depth, size = 20, octaves = 3, seed = random } * 0.55

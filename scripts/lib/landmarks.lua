@@ -8,7 +8,8 @@ landmarks.KINDS =
   { city = "place", town = "place", village = "place", castle = "place", tower = "place", ruin = "place" }
 landmarks.KINDS.peak, landmarks.KINDS.range, landmarks.KINDS.lake = "relief", "relief", "water"
 
----@class Landmark
+---@class Landmark a fact that shapes the ground
+---@field id string?
 ---@field name string?
 ---@field kind string
 ---@field x number
@@ -24,7 +25,10 @@ landmarks.KINDS.peak, landmarks.KINDS.range, landmarks.KINDS.lake = "relief", "r
 ---@param problem string
 function landmarks.reject(landmark, problem)
   local message = ('the landmark "%s" %s'):format(landmark.name or landmark.kind, problem)
-  return landmark.file and fmap.reject(landmark.file, landmark.line, message) or error(message)
+  if landmark.file then
+    fmap.reject(landmark.file, landmark.line, message)
+  end
+  error(message)
 end
 
 ---How far each spot is from the edge of the nearest landmark.
@@ -48,8 +52,10 @@ end
 function landmarks.places(list)
   local places = {}
   for _, mark in ipairs(list or {}) do
-    local place = { name = mark.name, kind = mark.kind, x = mark.x, y = mark.y, secret = mark.secret }
-    places[#places + 1] = landmarks.KINDS[mark.kind] == "place" and place or nil
+    if landmarks.KINDS[mark.kind] == "place" then
+      places[#places + 1] =
+        { id = mark.id, name = mark.name, kind = mark.kind, x = mark.x, y = mark.y, secret = mark.secret }
+    end
   end
   return places
 end
@@ -66,7 +72,9 @@ function landmarks.lakes(world, filled, random)
       local room = math.min(survey.coast(world):at(mark.x, mark.y), survey.inset(world):at(mark.x, mark.y)) - 3
       for _, other in ipairs(world.landmarks) do
         local apart = other.points:nearest(mark.x, mark.y)
-        room = other ~= mark and math.min(room, (other.kind == "lake" and apart / 2 or apart) - 5) or room
+        if other ~= mark then
+          room = math.min(room, (other.kind == "lake" and apart / 2 or apart) - 5)
+        end
       end
       local radius = math.min(mark.size, room / 1.55)
       if radius < 2 then
@@ -75,7 +83,7 @@ function landmarks.lakes(world, filled, random)
       local ring =
         line.ellipse(0, 0, radius * 1.2, radius * 0.8):resample(radius / 14):wobble(radius * 0.28, radius * 0.7, random)
       ring = ring:move({ x = mark.x, y = mark.y, angle = random(-0.8, 0.8) }):round()
-      lakes[#lakes + 1] = { name = mark.name, rings = { ring }, level = filled:at(mark.x, mark.y) }
+      lakes[#lakes + 1] = { id = mark.id, name = mark.name, rings = { ring }, level = filled:at(mark.x, mark.y) }
     end
   end
   return lakes
@@ -92,6 +100,7 @@ function landmarks.with_regions(list, found)
       local x, y = mark.points:at(mark.points:length() / 2)
       local rings = { line.ellipse(x, y - mark.size / 3, mark.size * 0.7) }
       regions[#regions + 1] = {
+        id = mark.id,
         name = mark.name,
         kind = mark.kind,
         x = x,
@@ -106,7 +115,9 @@ function landmarks.with_regions(list, found)
     end
   end
   for _, region in ipairs(found) do
-    regions[#regions + 1] = not replaced[region] and region or nil
+    if not replaced[region] then
+      regions[#regions + 1] = region
+    end
   end
   return regions
 end

@@ -1,5 +1,6 @@
 -- Gives a smooth outline a real coast's character: calm stretches, ragged ones, fjords, skerries and islands.
 local grid, noise = require "fmap.grid", require "fmap.noise"
+local margins = require "lib.margins"
 local shapes = require "lib.shapes"
 local survey = require "lib.survey"
 
@@ -41,7 +42,7 @@ end
 
 local function choose_fjords(world, inland, wild, count, random)
   local coasts = {}
-  for _, coast in ipairs(survey.stretches(inland:contours(0), survey.inset(world), 50)) do
+  for _, coast in ipairs(survey.stretches(inland:contours(0), margins.depth(world), 19)) do
     coasts[#coasts + 1] = coast:length() > 350 and coast:resample(8):smooth(16) or nil
   end
   return coasts[1]

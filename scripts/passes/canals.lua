@@ -1,5 +1,6 @@
 -- Digs canals from the capital toward each city, in long straight reaches over low ground.
 local flow, fmap, line = require "fmap.flow", require "fmap", require "fmap.line"
+local margins = require "lib.margins"
 local survey = require "lib.survey"
 
 local COARSE = { cell = 4 }
@@ -37,18 +38,20 @@ end
 
 return fmap.pass {
   name = "canals",
-  needs = { "places", "elevation", "land", "lakes", "rivers" },
+  needs = { "places", "elevation", "land", "lakes", "rivers", "page_margin?" },
   gives = { "canals" },
   options = { longest_reach = 130 },
   run = function(world, options)
     local shore, canals, capital = survey.shore(world):resample(COARSE), {}, nil
     for _, place in ipairs(survey.known_places(world)) do
-      capital = place.kind == "city" and (not capital or place.capital) and place or capital
+      if place.kind == "city" and (not capital or place.capital) then
+        capital = place
+      end
     end
     local costs = 1
       + world.elevation:resample(COARSE):curve { 0.17, 0, 0.3, 30 }
       + survey.rivers(world):resample(COARSE):step(9, 3) * 5
-    costs = (costs + survey.inset(world):resample(COARSE):step(50, 34) * 20) * shore:above(4)
+    costs = costs + margins.depth(world):resample(COARSE):step(19, 3) * 20
     for _, place in ipairs(survey.known_places(world)) do
       costs:stamp({ place.x, place.y - 14 }, 11, place.kind == "city" and 12 or 40)
     end
@@ -58,10 +61,10 @@ return fmap.pass {
         local route = flow.route(costs, capital.x, capital.y, city.x, city.y)
         local x, y = parting(route, canals, capital)
         route = route and flow.route(costs, x, y, city.x, city.y)
-        canals[#canals + 1] = route
-            and #route > 2
-            and { points = straightened(line.join({ x, y }, route:slice(3)), costs, options.longest_reach) }
-          or nil
+        if route and #route > 2 then
+          local points = straightened(line.join({ x, y }, route:slice(3)), costs, options.longest_reach)
+          canals[#canals + 1] = { points = points, to = city.id }
+        end
       end
     end
     return { canals = canals }

@@ -1,5 +1,6 @@
 -- People clear the forest round where they live. Only the trees change, so towns never move water.
 local fmap, grid, noise = require "fmap", require "fmap.grid", require "fmap.noise"
+local merging = require("fmap.private").merging
 local shapes = require "lib.shapes"
 local survey = require "lib.survey"
 
@@ -8,7 +9,7 @@ return fmap.pass {
   needs = { "forest", "places" },
   gives = { "forest", "wild_forest" },
   options = {
-    radius = { city = 40, town = 24, castle = 18, village = 16 }, -- by kind of place
+    radius = merging({ city = 40, town = 24, castle = 18, village = 16 }, { open = true }), -- by kind of place
     least_area = 700, -- smaller scraps of wood are felled too
   },
   run = function(world, options, random)

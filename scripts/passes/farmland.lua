@@ -1,12 +1,13 @@
 -- Turns the open ground round settlements into fields.
 local fmap, grid, noise = require "fmap", require "fmap.grid", require "fmap.noise"
+local merging = require("fmap.private").merging
 local survey = require "lib.survey"
 
 return fmap.pass {
   name = "farmland",
   needs = { "places", "biome", "biomes", "forest" },
   gives = { "biome", "biomes", "wild_biome" },
-  options = { radius = { city = 48, town = 32 } }, -- by kind of place
+  options = { radius = merging({ city = 48, town = 32 }, { open = true }) }, -- by kind of place
   run = function(world, options, random)
     local near = grid.new { like = world.page }
     for _, place in ipairs(survey.known_places(world)) do

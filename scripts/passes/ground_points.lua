@@ -1,6 +1,7 @@
 -- Scatters the master points that say where land and sea lie: a plan, bent by chance, with gulfs and capes added.
 local fmap, grid, line, noise = require "fmap", require "fmap.grid", require "fmap.line", require "fmap.noise"
 local landmarks = require "lib.landmarks"
+local margins = require "lib.margins"
 local shapes = require "lib.shapes"
 local survey = require "lib.survey"
 
@@ -32,8 +33,8 @@ local function sea_level(heights, land)
 end
 
 -- Alternate gulfs and capes, square to the coast and thinning toward their ends.
-local function with_limbs(heights, inset, options, random)
-  local coasts = survey.stretches(heights:contours(0), inset, 45)
+local function with_limbs(heights, depth, options, random)
+  local coasts = survey.stretches(heights:contours(0), depth, 14)
   local sign, result = random:sign(), heights
   for _, coast in ipairs(coasts) do
     coast = coast:smooth(25)
@@ -70,7 +71,7 @@ end
 
 return fmap.pass {
   name = "ground_points",
-  needs = { "landmarks?" },
+  needs = { "landmarks?", "page_margin?" },
   gives = { "ground_points" },
   options = {
     land = 0.62,
@@ -85,7 +86,7 @@ return fmap.pass {
     local heights = plan_grid(random:pick(plans), world, options.turns, random)
     heights = heights + noise.field { like = heights, size = 190, octaves = 2, seed = random } * 0.55
     heights = heights - sea_level(heights, options.land)
-    heights = with_limbs(heights:clamp(-1, 1), survey.inset(world), options, random)
+    heights = with_limbs(heights:clamp(-1, 1), margins.depth(world), options, random)
 
     local near = landmarks.distance(world.landmarks, heights)
     heights = heights:mix(1, near:step(120, 40))

@@ -54,7 +54,7 @@ local function make_coast(world, ground, options, random)
   inland = (inland - math.max(-1, math.min(1, inland:quantile(1 - options.land)))):min(from_berth - 42)
 
   if (world.landmarks or {})[1] then
-    local ragged = noise.field { like = inland, size = 30, octaves = 4, seed = random } * 9
+    local ragged = noise.field { like = inland, size = 30, octaves = 4, seed = random:fork "landmarks" } * 9
     inland = inland:max(28 + ragged - landmarks.distance(world.landmarks, inland))
   end
   return landform.without_specks(inland, options.least_island, options.least_sea)
@@ -62,7 +62,7 @@ end
 
 return fmap.pass {
   name = "hex_regions",
-  needs = { "ground_points", "mountain_points", "rain_points", "landmarks?" },
+  needs = { "ground_points", "mountain_points", "rain_points", "landmarks?", "page_margin?" },
   gives = { "cells", "elevation", "rainfall" },
   options = {
     land = 0.62, -- share of the page above the sea

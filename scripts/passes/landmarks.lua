@@ -1,6 +1,7 @@
--- Reads the landmarks that the rest of the world is built round. It goes first.
+-- Reads the user's landmarks as facts, and lists as `landmarks` all the facts that shape the ground. It goes first.
 local fmap, line = require "fmap", require "fmap.line"
 local landmarks = require "lib.landmarks"
+local private = require "fmap.private"
 
 local COLUMNS = {
   name = "text?",
@@ -18,12 +19,24 @@ local YES, NO =
   { ["true"] = true, yes = true, y = true, x = true, ["1"] = true },
   { ["false"] = true, no = true, n = true, ["0"] = true }
 
-local function checked(world, given, random)
-  local mark = fmap.merged(given, { kind = tostring(given.kind):lower() })
+-- Besides those that shape the ground: free labels, and each kind that a script declares.
+local function known_kinds(world)
+  local known = fmap.merged(landmarks.KINDS, { label = true })
+  for kind, list in pairs(private.kinds(world)) do
+    local own = (world.feature_kinds or {})[list.name]
+    if list.own or own and (own.kinds or {})[kind] then
+      known[kind] = true
+    end
+  end
+  return known
+end
+
+local function checked(world, given, known)
+  local mark = fmap.merged(given, { kind = known[given.kind] and given.kind or tostring(given.kind):lower() })
   mark.name = mark.name and tostring(mark.name):gsub("%c+", " ")
   local secret = tostring(mark.secret or false):lower()
-  if not landmarks.KINDS[mark.kind] then
-    landmarks.reject(mark, "has an " .. fmap.unknown(landmarks.KINDS, mark.kind, "kind"))
+  if not known[mark.kind] then
+    landmarks.reject(mark, "has an " .. fmap.unknown(known, mark.kind, "kind"))
   elseif not (YES[secret] or NO[secret]) then
     landmarks.reject(mark, ('has "%s" for secret: write yes or no'):format(secret))
   elseif not mark.x2 ~= not mark.y2 or (mark.size or 1) <= 0 or (mark.size or 1) > 300 then
@@ -39,38 +52,68 @@ local function checked(world, given, random)
       )
     end
   end
-  mark.secret, mark.size, mark.points =
-    YES[secret], SIZES[mark.kind] and (mark.size or SIZES[mark.kind]) or 0, line.new { mark.x, mark.y }
-  if mark.kind == "range" then
-    local around = line.new({ -55, 0, 55, 0 }):move { x = mark.x, y = mark.y, angle = random(-0.9, 0.9) }
-    mark.points = (mark.x2 and line.new { mark.x, mark.y, mark.x2, mark.y2 } or around)
-      :resample(5)
-      :wobble(7, 50, random)
+  mark.secret = YES[secret]
+  if mark.x2 and not landmarks.KINDS[mark.kind] then
+    mark.points = line.new { mark.x, mark.y, mark.x2, mark.y2 }
   end
   return mark
 end
 
+local function with_footprint(mark, random)
+  mark.size = SIZES[mark.kind] and (mark.size or SIZES[mark.kind]) or 0
+  if mark.kind ~= "range" then
+    mark.points = line.new { mark.x, mark.y }
+    return mark
+  end
+  local spine = line.new({ -55, 0, 55, 0 }):move { x = mark.x, y = mark.y, angle = random(-0.9, 0.9) }
+  if mark.x2 then
+    spine = line.new { mark.x, mark.y, mark.x2, mark.y2 }
+  end
+  mark.points = spine:resample(5):wobble(7, 50, random)
+  return mark
+end
+
+local function read(world, options, known)
+  local list, seen = {}, {}
+  for _, given in ipairs(options.list) do
+    list[#list + 1] = checked(world, given, known)
+  end
+  for _, row in ipairs(options.file ~= "" and fmap.read_csv(options.file, COLUMNS, MOST) or {}) do
+    list[#list + 1] = checked(world, fmap.merged(row, { file = options.file }), known)
+  end
+  for _, mark in ipairs(list) do
+    if seen[mark.name] then
+      landmarks.reject(mark, "is named twice")
+    end
+    seen[mark.name or mark] = true
+  end
+  table.sort(list, function(a, b) -- the order of the rows must not matter
+    return a.y < b.y or a.y == b.y and a.x < b.x
+  end)
+  return list
+end
+
 return fmap.pass {
   name = "landmarks",
-  gives = { "landmarks" },
+  needs = { "facts?" },
+  gives = { "facts", "landmarks" },
   options = {
     file = "", -- a CSV file with the columns name, kind, x, y, and perhaps x2, y2, size and secret
     list = {}, -- tables with the same keys
   },
   run = function(world, options, random)
-    local list, seen = {}, {}
-    for _, given in ipairs(options.list) do
-      list[#list + 1] = checked(world, given, random:fork(tostring(given.name)))
+    local known, grounded = known_kinds(world), {}
+    local facts = read(world, options, known)
+    for _, fact in ipairs(facts) do
+      if landmarks.KINDS[fact.kind] then -- one table in both lists, so that the landmark gets the fact's id
+        grounded[#grounded + 1] = with_footprint(fact, random:fork(fact.name or ""))
+      end
     end
-    for _, row in ipairs(options.file ~= "" and fmap.read_csv(options.file, COLUMNS, MOST) or {}) do
-      list[#list + 1] = checked(world, fmap.merged(row, { file = options.file }), random:fork(row.name or ""))
+    for _, earlier in ipairs(type(world.facts) == "table" and world.facts or {}) do
+      if type(earlier) == "table" and landmarks.KINDS[earlier.kind] then
+        grounded[#grounded + 1] = with_footprint(checked(world, earlier, known), random:fork(earlier.name or ""))
+      end
     end
-    for _, mark in ipairs(list) do
-      seen[mark.name or mark] = seen[mark.name or mark] and landmarks.reject(mark, "is named twice") or true
-    end
-    table.sort(list, function(a, b) -- the order of the rows must not matter
-      return a.y < b.y or a.y == b.y and a.x < b.x
-    end)
-    return { landmarks = list }
+    return { facts = facts, landmarks = grounded }
   end,
 }

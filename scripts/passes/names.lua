@@ -1,7 +1,8 @@
--- Names everything, each feature in the language of the realm that it lies in.
-local fmap = require "fmap"
+-- Names each feature that is declared to have a name, in the language of the realm that it lies in.
 local Namer = require "lib.namer"
-local shapes = require "lib.shapes"
+local common_forms = require "data.name_forms"
+local fmap, private = require "fmap", require "fmap.private"
+local realm_at = require "lib.realm_at"
 
 local function load_languages(wanted, random)
   local languages = {}
@@ -12,57 +13,91 @@ local function load_languages(wanted, random)
   return random:shuffled(languages), languages[1]
 end
 
-local function position_of(feature)
-  if feature.x then
-    return feature
-  end
-  local outline = feature.points or feature.rings[1]
-  local x, y = outline:get((#outline + 1) // 2)
-  return { x = x, y = y }
+-- A lake's `kind` is its biome, so only a list that declares kinds is named by them.
+local function form_key(about, language)
+  local has_forms = (language.forms or {})[about.kind] or common_forms[about.kind]
+  return has_forms and next(about.kinds) and about.kind or about.type
 end
 
-local function realm_number(realms, spot)
-  local nearest = 1
-  for number, realm in ipairs(realms) do
-    if realm.rings[1]:contains(spot.x, spot.y) then
-      return number
-    elseif shapes.distance(realm, spot) < shapes.distance(realms[nearest], spot) then
-      nearest = number
+local function in_own_forms(namer, forms, language)
+  local function word()
+    return namer:make("place", fmap.merged(language, { forms = {} }))
+  end
+  local shuffled = namer.random:shuffled(forms)
+  for round = 1, math.huge do
+    for _, form in ipairs(shuffled) do
+      local name = form:gsub("{word}", word) .. (round > 1 and " " .. round or "")
+      if not namer.used[name] or form == "{word}" then
+        namer:reserve(name)
+        return name
+      end
     end
   end
-  return nearest
+end
+
+-- The user's names go to the last lists first, which are the towns and realms.
+local function deal_given(namer, unnamed, names)
+  local queue = fmap.merged(unnamed)
+  table.sort(queue, function(a, b)
+    return a.about.order > b.about.order
+  end)
+  for _, found in ipairs(queue) do
+    if namer.given[1] and not found.about.own then
+      names[found] = table.remove(namer.given, 1)
+    end
+  end
+end
+
+local function with_names(world, unnamed, names)
+  local lists = {}
+  for _, declaration in pairs(private.kinds(world)) do
+    if declaration.names and not declaration.own then
+      lists[declaration.name] = fmap.merged(world[declaration.name])
+    end
+  end
+  for _, found in ipairs(unnamed) do
+    lists[found.list] = lists[found.list] or fmap.merged(world[found.list])
+    lists[found.list][found.index] = fmap.merged(found.feature, { name = names[found] })
+  end
+  return lists
 end
 
 return fmap.pass {
   name = "names",
-  needs = { "places?", "realms?", "regions?", "rivers?", "lakes?", "given_names?" },
-  gives = { "places", "realms", "regions", "rivers", "lakes", "title", "subtitle" },
+  needs = { "*" },
+  gives = { "*", "title", "subtitle" },
   options = {
     languages = { "elder" }, -- files in data/languages, or tables like them; the first names the map and its seas
   },
   run = function(world, options, random)
     local languages, oldest = load_languages(options.languages, random)
-    local namer = Namer.new(random, world.given_names)
-    for _, kind in ipairs { "places", "regions", "lakes" } do
-      for _, feature in ipairs(world[kind] or {}) do
-        namer:reserve(feature.name)
+    local namer, unnamed, names, uses = Namer.new(random, world.given_names), {}, {}, {}
+    for _, found in ipairs(fmap.features(world)) do
+      if found.feature.name then
+        namer:reserve(found.feature.name)
+      elseif found.about.names then
+        unnamed[#unnamed + 1] = found
       end
     end
-    local function named(features, kind)
-      local result = {}
-      for index, feature in ipairs(features or {}) do
-        local number = realm_number(world.realms or {}, position_of(feature))
-        local language = feature.kind == "sea" and oldest or languages[(number - 1) % #languages + 1]
-        result[index] = fmap.merged(feature, { name = feature.name or namer:take(kind or feature.kind, language) })
+    local heading = { title = world.title or namer:make("title", oldest) }
+    heading.subtitle = world.subtitle or namer:make("subtitle", oldest)
+    deal_given(namer, unnamed, names)
+    local realms = fmap.merged(world.realms) -- they take the languages in turn, from west to east
+    table.sort(realms, function(a, b)
+      return a.x < b.x
+    end)
+    -- Each feature has its own stream, and each list its own count of parts, so that a new town renames nothing.
+    for _, found in ipairs(unnamed) do
+      local about, number = found.about, select(2, realm_at(realms, found)) or 1
+      local language = about.kind == "sea" and oldest or languages[(number - 1) % #languages + 1]
+      uses[found.list] = uses[found.list] or {}
+      namer.random, namer.uses = random:fork(tostring(found.feature.id)), uses[found.list]
+      if not names[found] and about.names == true then
+        names[found] = namer:make(form_key(about, language), language)
+      elseif not names[found] then
+        names[found] = in_own_forms(namer, about.names, language)
       end
-      return result
     end
-    local result = { title = namer:make("title", oldest), subtitle = namer:make("subtitle", oldest) }
-    result.places = named(world.places, "place")
-    result.realms = named(world.realms, "realm")
-    result.regions = named(world.regions)
-    result.lakes = named(world.lakes, "lake")
-    result.rivers = named(world.rivers, "river")
-    return result
+    return fmap.merged(with_names(world, unnamed, names), heading)
   end,
 }

@@ -1,5 +1,7 @@
 -- Each city rules the land that it can reach sooner than any other, so borders settle on ranges and rivers.
 local flow, fmap, noise = require "fmap.flow", require "fmap", require "fmap.noise"
+local new_ids = require "lib.ids"
+local realm_at = require "lib.realm_at"
 local shapes = require "lib.shapes"
 local survey = require "lib.survey"
 
@@ -8,7 +10,7 @@ local CELL = 6
 return fmap.pass {
   name = "realms",
   needs = { "places", "elevation", "land", "rivers" },
-  gives = { "realms" },
+  gives = { "realms", "places" },
   options = {
     seat = "city", -- the kind of place that rules
     prices = { peaks = 22, river = 7, sea = 4, whim = 1.5 }, -- per map unit, over 1 on the plain
@@ -29,11 +31,17 @@ return fmap.pass {
     costs = costs + noise.field({ like = costs, size = 45, octaves = 2, seed = random }):step(-0.5, 0.5) * prices.whim
     local _, owners = flow.cheapest(costs, points)
 
-    local realms = {}
+    local realms, new_id = {}, new_ids("realms", random)
     for number, seat in ipairs(seats) do
       local rings = survey.rings_of(shapes.areas(owners:equals(number):blur(CELL), 0.5))
-      realms[#realms + 1] = rings[1] and { x = seat.x, y = seat.y, rings = rings }
+      if rings[1] then
+        realms[#realms + 1] = { id = new_id(seat.id), capital = seat.id, x = seat.x, y = seat.y, rings = rings }
+      end
     end
-    return { realms = realms }
+    local places = {}
+    for index, place in ipairs(world.places) do
+      places[index] = fmap.merged(place, { realm = (realm_at(realms, place) or {}).id })
+    end
+    return { realms = realms, places = places }
   end,
 }

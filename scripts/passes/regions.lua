@@ -1,12 +1,13 @@
 -- Finds the natural features that deserve a name: ranges, hills, forests, marshes, deserts, islands, bays and seas.
 local flow, fmap, grid, noise = require "fmap.flow", require "fmap", require "fmap.grid", require "fmap.noise"
 local landmarks = require "lib.landmarks"
+local margins = require "lib.margins"
 local shapes = require "lib.shapes"
 local survey = require "lib.survey"
 
 local CELL = 4
 local COARSE = { cell = CELL }
-local ISLET_AREA = 9000
+local CLEAR_OF_MARGIN = { patch = 3, island = -6, water = 39 } -- what a frame would hide does not count
 
 local function region_of(kind, rings)
   local left, top, right, bottom = rings[1]:bounds()
@@ -35,7 +36,7 @@ end
 -- A range's spine is the highest way between its two farthest points.
 local function add_ranges(regions, elevation, inner, limits)
   local first = #regions + 1
-  add_patches(regions, "range", elevation:above(0.25) * inner, limits)
+  add_patches(regions, "range", elevation:above(limits.foot) * inner, limits)
   local costs = elevation:curve { 0.15, 30, 0.3, 8, 0.8, 1 }
   for index = first, #regions do
     local range = regions[index]
@@ -43,15 +44,17 @@ local function add_ranges(regions, elevation, inner, limits)
     local to = farthest(range.rings[1], from)
     range.points = flow.route(costs, from.x, from.y, to.x, to.y):smooth(10):resample(6)
     range.x, range.y = range.points:at(range.points:length() / 2)
-    range.kind = select(3, elevation:along(range.points)) < 0.45 and "hills" or "range"
+    if select(3, elevation:along(range.points)) < limits.least_peak then
+      range.kind = "hills"
+    end
   end
 end
 
 -- An islet has no room for both its peaks and their name.
-local function large_lands(world, like)
+local function large_lands(world, like, least_area)
   local mask = grid.new { like = like }
   for _, area in ipairs(world.land) do
-    if area.rings[1]:area() > ISLET_AREA then
+    if area.rings[1]:area() > least_area then
       mask:fill(area.rings)
     end
   end
@@ -59,46 +62,54 @@ local function large_lands(world, like)
 end
 
 local function add_islands(regions, world, limits)
-  local count, inset = 0, survey.inset(world)
+  local count, depth = 0, margins.depth(world)
   for _, area in ipairs(world.land) do
     local size = area.rings[1]:area()
-    if count < limits.most and size > limits.least_area and size < 25000 and inset:along(area.rings[1]) > 25 then
+    local is_island = size > limits.least_area and size < limits.most_area
+    if count < limits.most and is_island and depth:along(area.rings[1]) > CLEAR_OF_MARGIN.island then
       regions[#regions + 1], count = region_of("island", { area.rings[1] }), count + 1
     end
   end
 end
 
-local function add_waters(regions, coast, inset, options, random)
-  local shelter = coast:above(0):blur(42)
+local function add_waters(regions, world, depth, options, random)
+  local coast, inner = survey.coast(world):resample(COARSE), depth:above(CLEAR_OF_MARGIN.water)
+  local shelter, bay, sea = coast:above(0):blur(42), options.bay, options.sea
   local function add(kind, within, first, gap, most)
-    for _, x, y in
-      noise.scatter({ within = within, first = first, gap = gap, step = 8, limit = most, seed = random }):each()
-    do
+    local spots = noise.scatter { within = within, first = first, gap = gap, step = 8, limit = most, seed = random }
+    for _, x, y in spots:each() do
       regions[#regions + 1] = { kind = kind, x = x, y = y }
     end
   end
-  add("bay", coast:below(-19) * shelter:above(0.42) * inset:above(70), shelter - coast * 0.01, 190, options.bays)
-  add("sea", coast:below(-42) * shelter:below(0.3) * inset:above(70), (-coast):min(inset), 460, options.seas)
+  local sheltered = coast:below(-bay.offshore) * shelter:above(bay.least_shelter) * inner
+  add("bay", sheltered, shelter - coast * 0.01, bay.gap, options.bays)
+  local open = coast:below(-sea.offshore) * shelter:below(sea.most_shelter) * inner
+  add("sea", open, (-coast):min(survey.inset(world):resample(COARSE)), sea.gap, options.seas)
 end
 
 return fmap.pass {
   name = "regions",
-  needs = { "elevation", "land", "biome", "biomes", "forest", "landmarks?" },
+  needs = { "elevation", "land", "biome", "biomes", "forest", "wild_forest?", "landmarks?", "page_margin?" },
   gives = { "regions" },
   options = {
-    ranges = { most = 5, least_area = 1300 },
+    -- A range lies above `foot`, on land of at least `least_land`. With no peak as high as `least_peak`, it is hills.
+    ranges = { most = 5, least_area = 1300, foot = 0.25, least_peak = 0.45, least_land = 9000 },
     forests = { most = 4, least_area = 3200 },
     wastes = { most = 1, least_area = 2600 }, -- of each kind: marsh and desert
-    islands = { most = 3, least_area = 420 },
+    islands = { most = 3, least_area = 420, most_area = 25000 },
     bays = 3,
     seas = 2,
+    bay = { offshore = 19, least_shelter = 0.42, gap = 190 }, -- shelter is the share of land round about
+    sea = { offshore = 42, most_shelter = 0.3, gap = 460 },
   },
   run = function(world, options, random)
-    local regions, inset = {}, survey.inset(world):resample(COARSE)
-    local inner = inset:above(34) -- what a frame would hide does not count
-    add_waters(regions, survey.coast(world):resample(COARSE), inset, options, random)
-    add_ranges(regions, world.elevation:resample(COARSE), inner * large_lands(world, inner), options.ranges)
-    add_patches(regions, "forest", world.forest:resample(COARSE) * inner, options.forests)
+    local regions, depth = {}, margins.depth(world):resample(COARSE)
+    local inner = depth:above(CLEAR_OF_MARGIN.patch)
+    local mainland = inner * large_lands(world, inner, options.ranges.least_land)
+    local woods = world.wild_forest or world.forest -- a forest is older than its clearings
+    add_waters(regions, world, depth, options, random)
+    add_ranges(regions, world.elevation:resample(COARSE), mainland, options.ranges)
+    add_patches(regions, "forest", woods:resample(COARSE) * inner, options.forests)
     add_patches(regions, "marsh", survey.cover(world, "marsh"):resample(COARSE) * inner, options.wastes)
     add_patches(regions, "desert", survey.cover(world, "desert"):resample(COARSE) * inner, options.wastes)
     add_islands(regions, world, options.islands)

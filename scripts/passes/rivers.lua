@@ -3,8 +3,12 @@ local flow, fmap, grid = require "fmap.flow", require "fmap", require "fmap.grid
 local noise = require "fmap.noise"
 local Waterways = require "lib.waterways"
 local lakes = require "lib.lakes"
+local margins = require "lib.margins"
 local shapes = require "lib.shapes"
 local survey = require "lib.survey"
+
+local MOST_CROWDING = 0.42 -- of a course may run beside a larger one
+local LEAST_DEPTH = 5 -- inside the margin, on average, or little of it would be seen
 
 -- A little roughness makes rivers wander where the ground is dead level.
 local function drain(world, random)
@@ -18,14 +22,14 @@ end
 -- Keeps the courses that are long enough, start below the peaks, and do not shadow a larger one.
 local function choose_courses(world, courses, options)
   local chosen, crowded = {}, grid.new { like = world.page, cell = 4 }
-  local lowland, inset = options.highest_source - world.elevation, survey.inset(world)
+  local lowland, depth = options.highest_source - world.elevation, margins.depth(world)
   for _, course in ipairs(courses) do
     local stretches = (not course.joins or course.joins.chosen) and course.points:where(lowland, 0) or {}
     local points = stretches[#stretches]
     if points and points:length() > options.shortest then
       local _, crowding = crowded:along(points)
-      local _, mean_inset = inset:along(points)
-      if crowding < 0.42 and crowded:at(points:get(1)) < 0.5 and mean_inset > 36 then
+      local _, mean_depth = depth:along(points)
+      if crowding < MOST_CROWDING and crowded:at(points:get(1)) < 0.5 and mean_depth > LEAST_DEPTH then
         course.points, course.chosen, chosen[#chosen + 1] = points, true, course
         crowded:stamp(points:resample(8), options.apart)
       end
@@ -78,8 +82,8 @@ local function wetness_of(world, filled, rivers, random)
     big:stamp(lower_half, 14, math.min(1, river.widths[#river.widths] / 3))
   end
   local flats = (filled - world.elevation):step(0, 0.004):resample { like = big }
-  local heights, inset = world.elevation:resample { like = big }, survey.inset(world):resample { like = big }
-  local soaked = (flats * 0.6 + big - heights:max(0) * 2):blur(24) - inset:step(130, 40)
+  local heights, depth = world.elevation:resample { like = big }, margins.depth(world):resample { like = big }
+  local soaked = (flats * 0.6 + big - heights:max(0) * 2):blur(24) - depth:step(99, 9)
   local _, x, y = soaked:peak(survey.coast(world):resample({ like = big }):above(30))
   soaked = x and soaked + soaked:distance_to({ x, y }):step(85, 0) * 0.6 or soaked
   local patchy = noise.field { like = world.page, size = 42, octaves = 3, seed = random } * 0.22
@@ -88,7 +92,7 @@ end
 
 return fmap.pass {
   name = "rivers",
-  needs = { "elevation", "rainfall", "land", "landmarks?" },
+  needs = { "elevation", "rainfall", "land", "landmarks?", "page_margin?" },
   gives = { "rivers", "lakes", "wetness", "elevation" },
   options = {
     catchment = 420, -- the area that a stream drains before it is drawn
@@ -105,14 +109,14 @@ return fmap.pass {
     local found = lakes.find(world, filled, courses, options, random)
     local waterways = Waterways.new(world, found)
     for _, course in ipairs(courses) do
-      lay_course(waterways, course, filled, amounts, random)
+      lay_course(waterways, course, filled, amounts, random:at(course.points:get(#course.points)))
     end
     local reaches = options.delta and courses[1] and courses[1].reaches or {}
     local greatest = reaches[#reaches]
     if greatest and greatest.ends == "sea" and #greatest.points > 45 then
-      add_delta(world, waterways, greatest, random)
+      add_delta(world, waterways, greatest, random:fork "delta")
     end
-    local wetness = wetness_of(world, filled, waterways.rivers, random)
+    local wetness = wetness_of(world, filled, waterways.rivers, random:fork "wetness")
     return { rivers = waterways.rivers, lakes = found, wetness = wetness, elevation = filled }
   end,
 }

@@ -1,5 +1,7 @@
 -- Joins settlements by the cheapest ways. A road follows an earlier one where it can, and bridges the rivers.
 local flow, fmap, line, noise = require "fmap.flow", require "fmap", require "fmap.line", require "fmap.noise"
+local margins = require "lib.margins"
+local new_ids = require "lib.ids"
 local shapes = require "lib.shapes"
 local survey = require "lib.survey"
 
@@ -15,7 +17,7 @@ local function travel_costs(world, prices, random)
     + survey.cover(world, "marsh"):resample(COARSE) * prices.marsh
     + survey.rivers(world):resample(COARSE):curve { 4, prices.river, 6, 1.5, 11, 0 }
     + shore:step(14, 3) * 7
-    + survey.inset(world):resample(COARSE):step(52, 36) * 12
+    + margins.depth(world):resample(COARSE):step(21, 5) * 12
   for _, place in ipairs(survey.known_places(world)) do -- roads come to the gate, and not through the houses
     costs:stamp({ place.x - 5, place.y - 9, place.x + 5, place.y - 9 }, 8, prices.peaks)
   end
@@ -40,7 +42,9 @@ local function links_between(places, land_at)
       for nearer = 1, rank - 1 do
         link.wanted = link.wanted and shapes.distance(near[nearer].to, link.to) >= link.length
       end
-      links[#links + 1] = link.wanted and link or nil
+      if link.wanted then
+        links[#links + 1] = link
+      end
     end
   end
   table.sort(links, function(p, q)
@@ -56,41 +60,45 @@ local function new_runs(route, paved)
     local on_road = paved:get(paved:cell_at(x, y)) > 0
     table.move({ x, y }, 1, 2, #run + 1, run)
     if on_road or index == #route then
-      runs[#runs + 1] = #run > 4 and line.new(run) or nil
+      if #run > 4 then
+        runs[#runs + 1] = line.new(run)
+      end
       run = { x, y }
     end
   end
   return runs
 end
 
--- The point that an end of a run should really have: its town, or the drawn line of the road that it joins.
+-- The point that an end of a run should really have, and the id of its town or of the road that it joins.
 local function anchor(network, link, x, y)
   for _, place in ipairs { link.from, link.to } do
     if shapes.distance(place, { x = x, y = y }) < CELL then
-      return { place.x, place.y }
+      return { place.x, place.y }, place.id
     end
   end
-  local best, least = { x, y }, math.huge
+  local best, least, id = { x, y }, math.huge, nil
   for _, road in ipairs(network.roads) do
     local distance, along = road.points:nearest(x, y)
     if distance < least then
-      best, least = { road.points:at(along) }, distance
+      best, least, id = { road.points:at(along) }, distance, road.id
     end
   end
-  return { best[1], best[2] }
+  return { best[1], best[2] }, id
 end
 
 local function pave(network, link, run, random)
-  local middle = run:slice(CELL / 2, run:length() - CELL / 2)
-  local whole = line.join(anchor(network, link, run:get(1)), middle, anchor(network, link, run:get(#run))):resample(2)
+  local start, from = anchor(network, link, run:get(1))
+  local finish, to = anchor(network, link, run:get(#run))
+  local whole = line.join(start, run:slice(CELL / 2, run:length() - CELL / 2), finish):resample(2)
   if line.join({ whole:get(1) }, { whole:get(#whole) }):length() < 1 then
     return -- it would only loop back to where it left
   end
-  local points = whole:smooth(4.5):wobble(1.6, 16, random)
+  local id = network.new_id(link.from.id, link.to.id)
+  local points = whole:smooth(4.5):wobble(1.6, 16, random:fork(id))
   if network.shore:along(points) < 1.2 then -- smoothing cut a corner across the water
     points = whole
   end
-  table.insert(network.roads, { points = points })
+  table.insert(network.roads, { id = id, points = points, from = from, to = to })
   for _, x, y in run:each() do
     local col, row = network.paved:cell_at(x, y)
     network.paved:set(col, row, 1)
@@ -115,13 +123,14 @@ end
 
 return fmap.pass {
   name = "roads",
-  needs = { "places", "elevation", "land", "lakes", "rivers", "biome", "biomes", "forest" },
+  needs = { "places", "elevation", "land", "lakes", "rivers", "biome", "biomes", "forest", "page_margin?" },
   gives = { "roads", "bridges" },
   options = {
     -- What a map unit costs, over 1 on the open plain. A road already there costs only `paved`.
     prices = { paved = 0.45, whim = 1.6, forest = 3, marsh = 8, hills = 7, peaks = 45, river = 14 },
     forsaken = { ruin = true }, -- kinds of place that no road goes to
-    longest_detour = 2.4,
+    longest_detour = 2.4, -- a road that only closes a loop is at most this many times the straight way
+    dearest_detour = 4, -- and this many times as dear
   },
   run = function(world, options, random)
     local costs = travel_costs(world, options.prices, random)
@@ -134,8 +143,8 @@ return fmap.pass {
       end
     end
 
-    local network =
-      { roads = {}, costs = costs, paved = costs * 0, price = options.prices.paved, shore = survey.shore(world) }
+    local network = { roads = {}, costs = costs, paved = costs * 0, price = options.prices.paved }
+    network.shore, network.new_id = survey.shore(world), new_ids("roads", random)
     local group = {}
     local function group_of(place)
       return group[place] and group_of(group[place]) or place
@@ -143,9 +152,13 @@ return fmap.pass {
     for _, link in ipairs(links_between(places, land_at)) do
       local from, to = group_of(link.from), group_of(link.to)
       local route, cost = flow.route(costs, link.from.x, link.from.y, link.to.x, link.to.y)
-      local fair = route and route:length() < link.length * options.longest_detour and cost < link.length * 4
+      local fair = route
+        and route:length() < link.length * options.longest_detour
+        and cost < link.length * options.dearest_detour
       if route and (from ~= to or fair) then
-        group[from] = from ~= to and to or nil
+        if from ~= to then
+          group[from] = to
+        end
         for _, run in ipairs(new_runs(route, network.paved)) do
           pave(network, link, run, random)
         end

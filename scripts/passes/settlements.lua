@@ -1,115 +1,152 @@
 -- Puts cities, towns and villages by rivers and harbours, and castles, towers and ruins in the wild places.
-local fmap, noise = require "fmap", require "fmap.noise"
+-- They are founded in an order that does not depend on their number, so asking for more moves none.
+local Sites = require "lib.sites"
+local fmap = require "fmap"
 local landmarks = require "lib.landmarks"
+local shapes = require "lib.shapes"
 local survey = require "lib.survey"
 
-local CELL = 4
-local COARSE = { cell = CELL }
+local CROWDING_STEP = 1.2 -- the gap narrows each time that the number has grown this much
+local TOO_NEAR = 0.5 -- of the gap, from a fixed place
 
-local function survey_sites(world, random)
-  local shore, rivers, elevation =
-    survey.shore(world):resample(COARSE), survey.rivers(world):resample(COARSE), world.elevation:resample(COARSE)
-  local water, inset, marsh =
-    shore:min(rivers), survey.inset(world):resample(COARSE), survey.cover(world, "marsh"):resample(COARSE)
-  local whim = noise.field { like = shore, size = 40, seed = random }
-  local wooded, upland = world.forest:resample(COARSE):blur(8), elevation:above(0.235):distance()
-
-  local sites = {}
-  sites.dry = water:above(3) * inset:above(8) * elevation:below(0.6)
-  -- A settlement is drawn rising from its foot, so it is the ground a little to the north that must be clear.
-  local clear = water:min(water:resample { y = -8 })
-  sites.roomy = clear:above(10.5) * inset:above(62) * upland:above(9) * marsh:below(0.5)
-  sites.grand = sites.roomy * clear:above(15) * upland:above(22) * inset:above(80)
-  sites.homely = 1.2 * rivers:step(30, 13) + 1.1 * shore:step(30, 13) + whim - wooded * 0.9 - elevation * 3
-  sites.wild = upland:step(34, 12) + shore:blur(28):step(6, -8) * 1.3 + whim - wooded * 0.4
-  return sites
+local function gap_for(number, area, options)
+  local room_for = math.max(options.spread_for, 1)
+  while room_for < number do
+    room_for = room_for * CROWDING_STEP
+  end
+  return 0.58 * math.sqrt(area / room_for)
 end
 
--- Adds up to `count` places on the best sites, crowding them closer only if they will not fit otherwise.
-local function found(places, count, choices, charm, gap, random)
-  local goal, added = #places + count, {}
-  for _, within in ipairs(choices) do
-    for _, squeeze in ipairs { 1, 0.75, 0.5 } do
-      if #places >= goal then
-        return added
-      end
-      local free = within:copy()
-      for _, place in ipairs(places) do
-        free:stamp({ place.x, place.y }, gap * squeeze, 0)
-      end
-      local spots = noise.scatter {
-        within = free,
-        first = charm,
-        gap = gap * squeeze,
-        step = CELL,
-        limit = goal - #places,
-        seed = random,
-      }
-      for _, x, y in spots:each() do
-        added[#added + 1] = { x = x, y = y }
-        places[#places + 1] = added[#added]
-      end
+local function city_sites(sites, area, options)
+  local cities, most = {}, math.min(options.cities, math.ceil(area / options.city_area))
+  if options.capital then
+    cities[1] = sites:take({ "central", "grand", "roomy" }, "central", 0)
+    for _, capital in ipairs(cities) do
+      capital.capital = true
     end
   end
-  return added
+  for _ = #cities + 1, most do
+    cities[#cities + 1] = sites:take({ "grand", "roomy" }, "homely", 0.85 * math.sqrt(area / most))
+  end
+  return cities
 end
 
-local function assign(places, kinds, secret)
-  for index, place in ipairs(places) do
-    place.kind = kinds[(index - 1) % #kinds + 1]
-    place.secret = secret and secret[place.kind]
+-- Each call founds the next place. All the cities' sites are kept free from the start.
+local function founder(sites, area, options)
+  local cities, number, dealt = city_sites(sites, area, options), 0, { wild = 0, homely = 0 }
+  local function deal(sort, choices, gap)
+    local place, kinds = options[sort][1] and sites:take(choices, sort, gap), options[sort]
+    if place then
+      place.kind, dealt[sort] = kinds[dealt[sort] % #kinds + 1], dealt[sort] + 1
+    end
+    return place
   end
+  return function()
+    number = number + 1
+    local gap, place = gap_for(number, area, options), nil
+    if cities[1] and (number - 1) % math.max(options.city_every, 1) < 1 then
+      return fmap.merged(table.remove(cities, 1), { kind = "city" })
+    elseif dealt.wild + 1 <= number * options.wild_share then
+      place = deal("wild", { "roomy" }, gap * 1.3)
+    end
+    if place then
+      place.secret = options.secret[place.kind]
+    end
+    return place or deal("homely", { "roomy", "dry" }, gap)
+  end
+end
+
+-- A fixed city stands for an invented city, or the capital, and any other place for the nearest that is none.
+local function replaced_by(fixed, places, is_fixed)
+  local best, least = #places + 1, math.huge
+  for index, place in ipairs(places) do
+    local cost = shapes.distance(place, fixed)
+    if (place.kind == "city") ~= (fixed.kind == "city") then
+      cost = cost + 1e4
+    elseif place.capital then
+      cost = 0
+    end
+    if cost < least and not is_fixed[place] then
+      best, least = index, cost
+    end
+  end
+  return best
+end
+
+local function is_near_any(place, others, distance)
+  for _, other in ipairs(others) do
+    if shapes.distance(place, other) < distance then
+      return true
+    end
+  end
+  return false
+end
+
+-- The fixed places, then the cities, then the rest.
+local function in_order(places, fixed)
+  local ranks = {}
+  for index, place in ipairs(places) do
+    ranks[place] = #fixed + index + (place.kind == "city" and 0 or #places)
+  end
+  for index, place in ipairs(fixed) do
+    ranks[place] = index
+  end
+  table.sort(places, function(a, b)
+    return ranks[a] < ranks[b]
+  end)
+  return places
+end
+
+local function settle(world, area, fixed, options, random)
+  local sites, places, is_fixed = Sites.new(world, options, random), {}, {}
+  local found = founder(sites, area, options)
+  for _ = 1, options.count do
+    places[#places + 1] = found()
+  end
+  for _, place in ipairs(fixed) do
+    local index = #places < options.count and #places + 1 or replaced_by(place, places, is_fixed)
+    places[index], is_fixed[place] = place, true
+    table.insert(sites.taken, place)
+  end
+  local gap, kept = gap_for(options.count, area, options), {}
+  for _, place in ipairs(places) do
+    if is_fixed[place] or not is_near_any(place, fixed, gap * TOO_NEAR) then
+      kept[#kept + 1] = place
+    else
+      local spot = sites:take({ place.kind == "city" and "grand" or "roomy", "dry" }, "homely", gap)
+      kept[#kept + 1] = spot and fmap.merged(place, { x = spot.x, y = spot.y })
+    end
+  end
+  return in_order(kept, fixed)
 end
 
 return fmap.pass {
   name = "settlements",
-  needs = { "elevation", "land", "lakes", "rivers", "biome", "biomes", "forest", "landmarks?" },
+  needs = { "elevation", "land", "lakes", "rivers", "biome", "biomes", "forest", "landmarks?", "page_margin?" },
   gives = { "places" },
   options = {
     count = 22,
     cities = 4, -- at most; each is the seat of a realm
+    city_every = 4, -- places
+    city_area = 90000, -- of land for each
     capital = false, -- the first city is a great one, near the middle of the land
     homely = { "town", "village", "town", "village", "village" }, -- the kinds, dealt out in turn
     wild = { "castle", "tower", "ruin", "castle" },
     secret = { ruin = true }, -- the kinds that `--hide secrets` leaves out
     wild_share = 0.24,
+    spread_for = 19, -- this many spread over all the land, and later ones fill in between
+    likes = { river = 1.2, shore = 1.1, forest = -0.9, height = -3, whim = 1 }, -- what draws a homely place
+    room = { water = 10.5, upland = 9, margin = 31 }, -- how far a place keeps from each, if it can
+    city_room = { water = 15, upland = 22, margin = 49 },
+    upland = 0.235, -- the elevation at which that starts
+    highest = 0.6, -- for any place
   },
   run = function(world, options, random)
     local places, area = landmarks.places(world.landmarks), survey.land(world):mean() * world.width * world.height
     if options.count <= #places or area == 0 then
       return { places = places }
     end
-    local sites, gap = survey_sites(world, random), 0.58 * math.sqrt(area / options.count)
-    local cities = math.min(options.cities, math.ceil(options.count / 4), math.ceil(area / 90000))
-    local fixed_cities = 0
-    for _, place in ipairs(places) do
-      fixed_cities = fixed_cities + (place.kind == "city" and 1 or 0)
-    end
-    local city_gap = 0.85 * math.sqrt(area / cities)
-    local goal = math.min(#places + cities - fixed_cities, options.count)
-    if options.capital and fixed_cities == 0 then
-      local central = survey.coast(world):min(survey.inset(world)):resample(COARSE) + sites.homely * 12
-      local site = sites.grand
-        * (1 - sites.roomy):distance():above(6)
-        * survey.shore(world):resample({ cell = CELL, y = -20 }):above(42)
-      for _, capital in ipairs(found(places, 1, { site, sites.grand, sites.roomy }, central, gap, random)) do
-        capital.kind, capital.capital = "city", true
-      end
-    end
-    assign(found(places, goal - #places, { sites.grand, sites.roomy }, sites.homely, city_gap, random), { "city" })
-    local wild = found(
-      places,
-      math.floor(math.min(options.count * options.wild_share, options.count - #places)),
-      { sites.roomy },
-      sites.wild,
-      gap * 1.3,
-      random
-    )
-    assign(wild, options.wild, options.secret)
-    assign(
-      found(places, options.count - #places, { sites.roomy, sites.dry }, sites.homely, gap, random),
-      options.homely
-    )
+    places = settle(world, area, places, options, random)
     if #places < options.count then
       fmap.warn(("there is room for only %d of the %d settlements"):format(#places, options.count))
     end

@@ -1,6 +1,6 @@
 -- A map of your own. Run it, and see each change as you save:
 --   fmap NAME --watch -o map.png
-local fmap, passes = require "fmap", require "passes"
+local fmap = require "fmap"
 
 -- A pass takes what it needs from the world, and returns what it gives. Fields have whole-grid arithmetic.
 local flood = fmap.pass {
@@ -14,28 +14,16 @@ local flood = fmap.pass {
 }
 
 return fmap.map {
-  style = "tolkien",
+  extends = "tolkien", -- its parameters, style and passes; `fmap list` has the others
   params = { -- each can be changed with --set
     flood = { default = 0.01, min = 0, max = 0.2, help = "how far the sea rises" },
-    towns = { default = 22, min = 0, max = 500, help = "number of settlements" },
+    land = { default = 0.66 },
   },
   passes = function(p)
     return {
-      passes.ground_points { land = 0.66, plans = "western" }, -- or "eastern", "empire"
-      passes.mountain_points {},
-      passes.rain_points { wind = "southwest" },
-      passes.hex_regions { land = 0.66 },
-      flood { depth = p.flood },
-      passes.coastline {},
-      passes.rivers { lakes = 3 },
-      passes.temperature {},
-      passes.biomes { table = "temperate" },
-      passes.settlements { count = p.towns },
-      passes.clearings {},
-      passes.roads {},
-      passes.realms {},
-      passes.regions {},
-      passes.names { languages = { "elder", "hearth" } },
+      rivers = { lakes = 4 }, -- changes a pass's options; `false` drops it
+      names = { languages = { "elder", "hearth" } },
+      { flood { depth = p.flood }, before = "landmark_ground" },
     }
   end,
 }

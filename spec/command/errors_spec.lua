@@ -58,7 +58,7 @@ describe("fmap refuses", function()
 
   for _, case in ipairs {
     { "%]%]%].*", "", "world.json:1:", "cut off" },
-    { '"version":1', '"version":2', "newer fmap" },
+    { '"version":%d+', '"version":99', "newer fmap" },
     { '"rings":%[%[%[', '"rings":[[["a",', "land.1.rings" },
     { '"width"', '"elevation":3,"width"', "elevation must be a grid" },
     { '"size":%[%d+', '"size":[0', "size is missing or damaged" },

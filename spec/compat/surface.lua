@@ -30,14 +30,14 @@ for _, family in ipairs { "symbols", "symbols.gothic", "symbols.storybook" } do
   end)
 end
 each_file("styles", function(name, path)
-  local look = style.from_file(path)
+  local look = style.shelf:from_file(path)
   say("style " .. name .. " palette", look.palette)
   for _, layer in ipairs(look.layers) do
     print(("style %s layer %s"):format(name, layer.name))
   end
 end)
 each_file("scripts", function(name, path)
-  say("script " .. name, require("runtime.sandbox.api").unwrap_map(require("runtime.sandbox.modules").run(path)).params)
+  say("script " .. name, require("runtime.sandbox.script").shelf:from_file(path).params)
 end)
 for _, folder in ipairs { "export", "data/biomes", "data/languages", "data/plans" } do
   each_file("scripts/" .. folder, function(name)

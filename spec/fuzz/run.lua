@@ -1,10 +1,10 @@
 -- Gives a function that tries one input on the target in FUZZ_TARGET, and raises for a finding.
 -- A refusal is right only if it is in words that name the input's file.
 package.path = "./engine/?.lua;./engine/?/init.lua;" .. package.path
-local errors, files, modules = require "runtime.errors", require "runtime.files", require "runtime.sandbox.modules"
+local errors, files = require "runtime.errors", require "runtime.files"
 
 files.set_home "."
-modules.start(require("fmap.noise").random(0), require("runtime.sandbox.api").new())
+require("runtime.sandbox.api").start(0)
 
 local name, folder = os.getenv "FUZZ_TARGET", require("fmap.host").scratch_folder()
 local target = dofile("spec/fuzz/targets.lua")[name]

@@ -50,8 +50,8 @@ targets.world = {
   end,
   try = function(_, path)
     local world_file = require "runtime.world.file"
-    local world, made_by = world_file.read(path)
-    world_file.encode(world, made_by)
+    local made_by, open = world_file.read(path)
+    world_file.encode(open(), made_by)
     require("runtime.output.recipe").command(made_by)
   end,
 }

@@ -164,6 +164,7 @@ local CALLS = {
   },
   [noise.random(1)] = {
     fork = { "a" },
+    at = { 1, 2 },
     integer = { 1, 2 },
     chance = { 0.5 },
     pick = { { 1 } },

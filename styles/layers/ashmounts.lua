@@ -3,6 +3,7 @@ local fmap, line, noise = require "fmap", require "fmap.line", require "fmap.noi
 local Pen = require "lib.pen"
 local crags = require "symbols.gothic.crags"
 local room = require "lib.room"
+local steady = require "lib.steady"
 
 return fmap.layer {
   name = "ashmounts",
@@ -28,7 +29,7 @@ return fmap.layer {
       seed = map.random,
     }
     for index, x, y in spots:each() do
-      local size = math.min(options.size * map.random(0.85, 1.15), room.dryness(world):at(x, y) * 1.9)
+      local size = math.min(options.size * map.random:at(x, y)(0.85, 1.15), room.dryness(world):at(x, y) * 1.9)
       local top = y - size * 0.95
       local plume =
         line.curve { x, top, x + wind * 5, top - 14, x + wind * 30, top - 27, x + wind * options.plume, top - 33 }
@@ -46,10 +47,17 @@ return fmap.layer {
   paint = function(map, cones)
     local pen = Pen.new(map)
     for _, cone in ipairs(cones) do
+      steady.reseed(map, pen, cone.x, cone.y)
       if not map.shown.mountains then
         pen:at({ x = cone.x, y = cone.y }, cone.draw, cone.size)
       end
       crags.smoke(pen, cone.plume)
     end
+  end,
+  legend = function()
+    local function draw(pen)
+      pen:at({ y = 4.5, scale = 0.45 }, crags.cone, 20)
+    end
+    return { { name = "ashmount", draw = draw, height = 10, symbol = "ashmount" } }
   end,
 }

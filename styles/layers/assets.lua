@@ -26,6 +26,16 @@ local function peaks(kind, from, to, gap, size)
   return { kind = kind, where = { elevation = { from, to } }, gap = gap, size = sizes, draw = unscaled(relief[kind]) }
 end
 
+local function legend_entry(map, rule, x, y)
+  local size = scattering.sizer(map.world, rule.size or rule.sprites and rule.gap)(x, y)
+  local symbol = { kind = rule.kind, x = x, y = y, size = size, rule = rule, sprite = rule.sprites and rule.sprites[1] }
+  local function draw(pen)
+    local frame = { y = size > 2 and 4.5 or 1.5, scale = math.min(size, rule.sprites and 10 or 7) }
+    pen:at(frame, rule.sprites and sprites.draw or rule.draw, fmap.merged(symbol, { random = pen.random }))
+  end
+  return { name = rule.kind, draw = draw, height = 10, symbol = rule.kind }
+end
+
 return fmap.layer {
   name = "assets",
   priority = 25,
@@ -67,5 +77,15 @@ return fmap.layer {
         symbol
       )
     end
+  end,
+  legend = function(map)
+    local list, seen = {}, {}
+    for _, rule in ipairs(map.options.rules) do
+      local mask = rule.kind and not seen[rule.kind] and scattering.mask(map.world, rule.where)
+      if mask and mask:peak() > 0 then
+        seen[rule.kind], list[#list + 1] = true, legend_entry(map, rule, select(2, mask:peak()))
+      end
+    end
+    return list
   end,
 }

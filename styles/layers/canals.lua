@@ -1,6 +1,12 @@
 -- Canals: straight cuts between two ruled banks, with a lock gate now and then.
 local fmap, line = require "fmap", require "fmap.line"
+local entries = require "lib.legend_entries"
 local survey = require "lib.survey"
+
+local function draw_cuts(canvas, map, cuts)
+  canvas:stroke(cuts, { color = map.palette.ink, width = map.options.width })
+  canvas:stroke(cuts, { color = map.palette.shallows, width = map.options.width - 1.2 })
+end
 
 return fmap.layer {
   name = "canals",
@@ -19,8 +25,12 @@ return fmap.layer {
           line.new({ -1.2, -width, 0.6, 0, -1.2, width }):move { x = x, y = y, angle = math.atan(dy, dx) }
       end
     end
-    canvas:stroke(cuts, { color = palette.ink, width = width })
-    canvas:stroke(cuts, { color = palette.shallows, width = width - 1.2 })
+    draw_cuts(canvas, map, cuts)
     canvas:stroke(gates, { color = palette.ink, width = 0.75 })
+  end,
+  legend = function(map)
+    return entries.for_kind(map, "canal", function(pen)
+      draw_cuts(pen.canvas, map, { -6, 0, 6, 0 })
+    end)
   end,
 }

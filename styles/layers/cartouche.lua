@@ -1,10 +1,13 @@
 -- The title on its scroll, toward a corner and on open water if there is any.
 local fmap, line = require "fmap", require "fmap.line"
 local Pen = require "lib.pen"
+local merging = require("fmap.private").merging
 local ornaments = require "symbols.ornaments"
+local placing = require "lib.placing"
 local room = require "lib.room"
 
 local WIDTH, HEIGHT, ROOM_FOR_SCALE, WORDS_WIDTH = 232, 82, 30, 172
+local FONT_KEYS = { "font", "bold", "italic", "tracking", "capitals", "color", "drop" }
 
 local function fitted(map, words, font, scale, tallest)
   local text = map.text(words, fmap.merged(font, { size = font.size * scale }))
@@ -16,7 +19,9 @@ end
 local function title_lines(title)
   local best
   for position in (utf8.len(title) > 20 and title or ""):gmatch "() " do
-    best = (not best or math.abs(position - #title / 2) < math.abs(best - #title / 2)) and position or best
+    if not best or math.abs(position - #title / 2) < math.abs(best - #title / 2) then
+      best = position
+    end
   end
   return best and { title:sub(1, best - 1), title:sub(best + 1) } or { title }
 end
@@ -48,24 +53,32 @@ end
 
 return fmap.layer {
   name = "cartouche",
-  priority = 60,
+  priority = placing.priority(60),
   options = {
     draw = ornaments.scroll, -- drawn in a box 464 by 164
-    title = { font = "title", size = 30, bold = true, tracking = 0.02 },
-    subtitle = { size = 9.6, italic = true, tracking = 0.02 },
+    title = merging(
+      { font = "title", size = 30, bold = true, tracking = 0.02 },
+      { also = FONT_KEYS, whole = { "font", "size" } }
+    ),
+    subtitle = merging(
+      { size = 9.6, italic = true, tracking = 0.02 },
+      { also = FONT_KEYS, whole = { "size", "italic" } }
+    ),
+    at = false, -- { x, y } for its middle, or a part of the page such as "southwest"
   },
   place = function(map)
     local world = map.world
     if not (world.title and world.title:find "%S") then
       return nil
     end
-    local below = map.shown.scale and ROOM_FOR_SCALE or 0
-    local frame = room.claim_box(map, WIDTH + 12, HEIGHT + below + 12, room.outward(world))
+    local below = map.shown.scale and not map.layout.kept.scale and ROOM_FOR_SCALE or 0
+    local frame = placing.claim(map, "title", WIDTH + 12, HEIGHT + below + 12, room.outward(world))
     if not frame then
       return map.layout:drop_label(world.title)
     end
     frame.y = frame.y - below / 2 * frame.scale
-    map.layout.kept.scale = { x = frame.x, y = frame.y + (HEIGHT / 2 + 16) * frame.scale, scale = frame.scale }
+    map.layout.kept.scale = map.layout.kept.scale
+      or { x = frame.x, y = frame.y + (HEIGHT / 2 + 16) * frame.scale, scale = frame.scale }
     return { frame = frame, rows = set_words(map, frame) }
   end,
   paint = function(map, plan)

@@ -2,17 +2,22 @@
 local fmap = require "fmap"
 local Pen = require "lib.pen"
 local ornaments = require "symbols.ornaments"
-local room = require "lib.room"
+local placing = require "lib.placing"
 local survey = require "lib.survey"
 
 return fmap.layer {
   name = "compass",
-  priority = 50,
-  options = { size = 104, draw = ornaments.compass }, -- the symbol is drawn in a box 300 across
+  priority = placing.priority(50),
+  options = {
+    size = 104,
+    draw = ornaments.compass, -- drawn in a box 300 across
+    at = false, -- { x, y } for its middle, or a part of the page such as "southwest"
+  },
   place = function(map)
     local world, size = map.world, map.options.size
     local elbow_room = (-survey.shore(world)):min(survey.inset(world) - map.layout.margin):min(75)
-    return room.claim_box(map, size * 0.92, size, elbow_room + map.layout:clearance():min(220) * 0.25)
+    local apart = world.page:distance_to(map.layout.kept.ornaments or {}):min((-survey.shore(world)):max(0) + 40)
+    return placing.claim(map, "compass", size * 0.92, size, elbow_room + apart:min(220) * 0.25)
   end,
   paint = function(map, frame)
     if frame then

@@ -12,28 +12,39 @@ local function parcel_spots(world, roomy, size)
   return line.join(table.unpack(runs))
 end
 
+local PARCEL = line.new { -0.57, -0.26, 0.32, -0.26, 0.57, 0.26, -0.32, 0.26, -0.57, -0.26 }
+
+local function draw_parcel(canvas, map, x, y)
+  local options, random = map.options, map.random:at(x, y)
+  local parcel = PARCEL:move { x = x, y = y, scale = options.size, angle = random(-0.05, 0.05) }
+  local furrows = { color = map.palette.shade, alpha = options.furrows, width = 0.36, gap = 1.15, wobble = 0.05 }
+  furrows.angle = random:pick { 0, 1.13 }
+  canvas:reseed(random)
+  canvas:fill(parcel, { color = map.palette[random:pick(options.crops)], alpha = options.tint * random(0.6, 1.4) })
+  canvas:hatch(parcel, furrows)
+end
+
 return fmap.layer {
   name = "farmland",
   options = { size = 8, crops = { "sand", "leaf", "sand" }, tint = 0.2, furrows = 0.55 }, -- crops are palette keys
   paint = function(map)
-    local options, random, farmed = map.options, map.random, survey.cover(map.world, "fields")
+    local farmed, size = survey.cover(map.world, "fields"), map.options.size
     if farmed:peak() == 0 then
       return
     end
-    local clear, size = map.layout:clearance():min(room.dryness(map.world)), options.size
+    local clear, fallow = map.layout:clearance():min(room.dryness(map.world)), map.random:fork "fallow"
     local roomy = (farmed * clear:above(size * 0.48)):blur(size * 0.7) -- a lone parcel looks like a blot
     for _, x, y in parcel_spots(map.world, roomy, size):each() do
-      if clear:at(x, y) > size * 0.48 and random:chance(0.93) then
-        local parcel = line.new { -0.57, -0.26, 0.32, -0.26, 0.57, 0.26, -0.32, 0.26, -0.57, -0.26 }
-        parcel = parcel:move { x = x, y = y, scale = size, angle = random(-0.05, 0.05) }
-        map.canvas:fill(
-          parcel,
-          { color = map.palette[random:pick(options.crops)], alpha = options.tint * random(0.6, 1.4) }
-        )
-        local furrows = { color = map.palette.shade, alpha = options.furrows, width = 0.36, gap = 1.15, wobble = 0.05 }
-        furrows.angle = random:pick { 0, 1.13 }
-        map.canvas:hatch(parcel, furrows)
+      if clear:at(x, y) > size * 0.48 and fallow:at(x, y):chance(0.93) then
+        draw_parcel(map.canvas, map, x, y)
       end
     end
+  end,
+  legend = function(map)
+    local function draw(pen)
+      draw_parcel(pen.canvas, map, -map.options.size / 2, 0)
+      draw_parcel(pen.canvas, map, map.options.size / 2, 0)
+    end
+    return survey.cover(map.world, "fields"):mean() > 0.002 and { { name = "fields", draw = draw } } or {}
   end,
 }

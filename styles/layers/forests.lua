@@ -2,8 +2,11 @@
 local fmap, grid, noise = require "fmap", require "fmap.grid", require "fmap.noise"
 local Pen = require "lib.pen"
 local room = require "lib.room"
+local steady = require "lib.steady"
 local survey = require "lib.survey"
 local trees = require "symbols.trees"
+
+local NAMES = { broadleaf = "forest", conifer = "pine forest", jungle = "jungle" }
 
 -- Trees are larger in a close-up.
 local function options_of(map)
@@ -47,8 +50,12 @@ return fmap.layer {
     local pines = (survey.cover(world, "conifer") - survey.cover(world, "broadleaf") - jungle):blur(9)
     pines = world.temperature and pines + (0.34 - world.temperature) * 0.2 or pines
     for _, x, y in spots:each() do
-      local species = pines:at(x, y) + random(-0.5, 0.5) * fringe:at(x, y) > 0 and "conifer" or "broadleaf"
-      species = jungle:at(x, y) > 0.5 and random:chance(0.45) and "jungle" or species
+      local luck, species = random:at(x, y), "broadleaf"
+      if jungle:at(x, y) > 0.5 and luck:chance(0.45) then
+        species = "jungle"
+      elseif pines:at(x, y) + luck(-0.5, 0.5) * fringe:at(x, y) > 0 then
+        species = "conifer"
+      end
       stand[#stand + 1] = map.layout:add_symbol { kind = "tree", x = x, y = y, species = species }
       canopy:stamp({ x, y }, options.gap * 0.75)
     end
@@ -63,7 +70,20 @@ return fmap.layer {
   paint = function(map, stand)
     local pen, options = Pen.new(map), options_of(map)
     for _, tree in ipairs(stand) do
-      pen:at({ x = tree.x, y = tree.y, scale = options.size * map.random(0.84, 1.16) }, options[tree.species], tree)
+      local luck = steady.reseed(map, pen, tree.x, tree.y)
+      pen:at({ x = tree.x, y = tree.y, scale = options.size * luck(0.84, 1.16) }, options[tree.species], tree)
     end
+  end,
+  legend = function(map)
+    local list = {}
+    for _, species in ipairs { "broadleaf", "conifer", "jungle" } do
+      local function draw(pen)
+        pen:at({ y = 4.5, scale = 3.4 }, map.options[species], { in_front = true, on_rim = true })
+      end
+      if map.world.forest and survey.cover(map.world, species):peak() > 0 then
+        list[#list + 1] = { name = NAMES[species], draw = draw, height = 9.5, symbol = species }
+      end
+    end
+    return list
   end,
 }

@@ -1,6 +1,14 @@
 -- The borders between realms: a dotted line on a band of colour.
-local fmap = require "fmap"
+local fmap, line = require "fmap", require "fmap.line"
+local entries = require "lib.legend_entries"
 local survey = require "lib.survey"
+
+local function draw_borders(canvas, map, bands, dotted)
+  canvas:stroke(bands, { color = map.palette.frontier, width = map.options.band, alpha = map.options.alpha })
+  for _, border in ipairs(dotted) do
+    canvas:stroke(border:dashes(1.4, 1.6), { color = map.palette.frontier, width = 0.55 })
+  end
+end
 
 return fmap.layer {
   name = "frontiers",
@@ -11,14 +19,19 @@ return fmap.layer {
     for _, realm in ipairs(world.realms) do
       for _, ring in ipairs(realm.rings) do
         for _, stretch in ipairs(ring:resample(1.5):where(open)) do
-          lines[#lines + 1] = stretch:length() > 12 and stretch or nil
+          if stretch:length() > 12 then
+            lines[#lines + 1] = stretch
+          end
         end
       end
       open:stamp(realm.rings, 7, 0) -- so that the realm across the border does not draw it again
     end
-    map.canvas:stroke(lines, { color = map.palette.frontier, width = map.options.band, alpha = map.options.alpha })
-    for _, border in ipairs(survey.stretches(lines, 1 - map.layout.lettering)) do
-      map.canvas:stroke(border:dashes(1.4, 1.6), { color = map.palette.frontier, width = 0.55 })
-    end
+    draw_borders(map.canvas, map, lines, survey.stretches(lines, 1 - map.layout.lettering))
+  end,
+  legend = function(map)
+    local sample = { line.new { -5.5, 0, 5.5, 0 } }
+    return entries.for_kind(map, "realm", function(pen)
+      draw_borders(pen.canvas, map, sample, sample)
+    end, 2)
   end,
 }

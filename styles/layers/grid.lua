@@ -1,4 +1,4 @@
--- The numbered overlay that --grid adds to any style.
+-- The numbered overlay that --grid adds to any style. Listed in a style, it draws hexes of the usual size.
 local fmap, line = require "fmap", require "fmap.line"
 local overlay = require "lib.overlay"
 
@@ -14,9 +14,15 @@ end
 return fmap.layer {
   name = "grid",
   options = { recipe = false, alpha = 0.42 },
+  place = function(map)
+    map.layout.kept.grid = map.options.recipe or map.layout.kept.grid
+  end,
   paint = function(map)
-    local cells, canvas = overlay.cells(map.world, map.options.recipe), map.canvas
-    local color, outline, digits = rawget(map.palette, "ink") or "#000", outline_of(cells), {}
+    if map.layout.kept.grid and not map.options.recipe then
+      return -- the command line's grid takes the place of the style's
+    end
+    local cells, canvas = overlay.cells(map.world, map.options.recipe or { size = { 1000, 1000 } }), map.canvas
+    local color, outline, digits = map.palette.ink, outline_of(cells), {}
     local size = math.min(cells.cell * 0.2, 7)
     local function write(words, x, y, side)
       digits[words] = digits[words] or map.text(words, { size = size })

@@ -1,70 +1,84 @@
--- A key to the biomes that the map shows, and to its signs.
-local fmap, line = require "fmap", require "fmap.line"
+-- A key to what the other layers drew. Each gives its own entries, and draws them as it drew the map.
+local fmap = require "fmap"
 local Pen = require "lib.pen"
+local placing = require "lib.placing"
 local room = require "lib.room"
 local signs = require "symbols.signs"
-local survey = require "lib.survey"
-local tints = require "lib.biome_tints"
 
-local ROW, COLUMN, PADDING = 9.6, 98, 9
+local ROW, PADDING, SAMPLE, WORDS = 9.6, 9, 20, 84
+local TALLEST = 125 -- for a single column
 
-local function entries_of(map)
-  local world, entries, seen = map.world, {}, {}
-  local numbers, biomes = tints.biomes(world)
-  local dry = survey.shore(world):above(2)
-  for number, biome in ipairs(biomes) do
-    if (numbers:equals(number):mean(dry) or 0) > 0.0005 then
-      entries[#entries + 1] = { name = biome.name, color = tints.color(biome, map.palette) }
-    end
-  end
-  for _, place in ipairs(map.shown.towns and world.places or {}) do
-    seen[place.kind] = true
-  end
-  for _, kind in ipairs { "city", "town", "village", "castle", "tower", "ruin" } do
-    entries[#entries + 1] = seen[kind] and { name = kind, draw = signs.KINDS[kind].draw } or nil
-  end
-  entries[#entries + 1] = map.shown.roads and world.roads[1] and { name = "road", stroke = "road" } or nil
-  entries[#entries + 1] = map.shown.frontiers and world.realms[2] and { name = "frontier", stroke = "frontier" } or nil
-  return entries
+local function set_name(text, name)
+  local words = name:gsub("^" .. utf8.charpattern, fmap.upper)
+  return text(words, { size = math.min(7.2, 175 / math.max(utf8.len(name), 1)) })
 end
 
-local function draw_entry(pen, entry)
-  if entry.color then
-    pen.canvas:fill(line.box(0, -3.2, 11, 6.4), entry.color)
-    pen.canvas:stroke(line.box(0, -3.2, 11, 6.4), { color = pen.palette.ink, width = 0.25 })
-  elseif entry.draw then
-    pen:at({ x = 5.5, scale = 0.85 }, entry.draw)
-  else
-    pen.canvas:stroke(
-      { 0, 0, 11, 0 },
-      { color = pen.palette[entry.stroke], width = entry.stroke == "road" and 0.7 or 3, alpha = 0.6 }
-    )
+local function height_of(entry)
+  return math.max(ROW, (entry.height or 0) + 2.5)
+end
+
+local function arranged(map, entries)
+  local total, widest = 0, 0
+  for _, entry in ipairs(entries) do
+    total, widest = total + height_of(entry), math.max(widest, set_name(map.text, entry.name).width)
   end
-  local text = pen.text((entry.name:gsub("^%l", string.upper)), { size = math.min(7.2, 175 / utf8.len(entry.name)) })
-  pen.canvas:text(text, { 15, 0, 15 + text.width, 0 }, pen.palette.ink)
+  local columns = math.min(math.ceil(total / TALLEST), 3)
+  local step, plan, x, y = SAMPLE + math.min(widest, WORDS) + 8, { rows = {}, height = 0 }, 0, 0
+  for index, entry in ipairs(entries) do
+    if y >= total / columns - 0.01 then
+      x, y = x + step, 0
+    end
+    plan.rows[index] = { entry = entry, x = x, y = y + height_of(entry) / 2 }
+    y = y + height_of(entry)
+    plan.height = math.max(plan.height, y + 2 * PADDING)
+  end
+  plan.width = x + step + PADDING
+  return plan
+end
+
+-- Room is claimed before the peaks and trees are placed, and some kinds may have found none.
+local function really_drawn(map, entries)
+  local placed, kept = {}, {}
+  for _, symbol in ipairs(map.layout.symbols) do
+    placed[symbol.species or symbol.kind] = true
+  end
+  for _, entry in ipairs(entries) do
+    if not entry.symbol or placed[entry.symbol] then
+      kept[#kept + 1] = entry
+    end
+  end
+  return kept
+end
+
+local function draw_panel(pen, plan)
+  signs.panel(pen, plan.width, plan.height)
+  for _, row in ipairs(plan.rows) do
+    local x, y = row.x + PADDING - 3 - plan.width / 2, row.y + PADDING - plan.height / 2
+    local text = set_name(pen.text, row.entry.name)
+    pen:at({ x = x + SAMPLE / 2, y = y }, row.entry.draw)
+    pen.canvas:text(text, { x + SAMPLE + 3, y, x + SAMPLE + 3 + text.width, y }, pen.palette.ink)
+  end
 end
 
 return fmap.layer {
   name = "legend",
-  priority = 58,
+  priority = placing.priority(58),
+  options = { at = false }, -- { x, y } for its middle, or a part of the page such as "southwest"
   place = function(map)
-    local entries, world = entries_of(map), map.world
-    local columns = #entries > 9 and 2 or 1
-    local rows = math.ceil(#entries / columns)
-    local width, height = columns * COLUMN + PADDING, rows * ROW + 2 * PADDING
-    local frame = entries[1] and room.claim_box(map, width + 6, height + 6, room.outward(world))
-    return frame and { frame = frame, entries = entries, rows = rows, width = width, height = height }
-  end,
-  paint = function(map, plan)
-    if not plan then
-      return
+    local entries = map.legend()
+    if not entries[1] then
+      return nil
     end
-    Pen.new(map):at(plan.frame, function(pen)
-      signs.panel(pen, plan.width, plan.height)
-      for index, entry in ipairs(plan.entries) do
-        local x, y = (index - 1) // plan.rows * COLUMN, ((index - 1) % plan.rows + 0.5) * ROW
-        pen:at({ x = x + PADDING - plan.width / 2, y = y + PADDING - plan.height / 2 }, draw_entry, entry)
-      end
-    end)
+    local plan = arranged(map, entries)
+    local frame = placing.claim(map, "legend", plan.width + 6, plan.height + 6, room.outward(map.world))
+    return frame and { frame = frame, entries = entries, width = plan.width, height = plan.height }
+  end,
+  paint = function(map, claimed)
+    local entries = claimed and really_drawn(map, claimed.entries) or {}
+    if entries[1] then
+      local plan, frame = arranged(map, entries), claimed.frame
+      local fitting = math.min(1, claimed.width / plan.width, claimed.height / plan.height)
+      Pen.new(map):at(fmap.merged(frame, { scale = frame.scale * fitting }), draw_panel, plan)
+    end
   end,
 }

@@ -5,9 +5,10 @@ local forms = require "symbols.forms"
 local survey = require "lib.survey"
 
 local function draw_strands(map, density)
-  local random, strands = map.random, {}
+  local strands = {}
   local within = density:above(0.62) * map.layout:clearance():above(9)
-  for _, x, y in noise.scatter({ within = within, gap = 62, squash = 2.6, step = 6, seed = random }):each() do
+  for _, x, y in noise.scatter({ within = within, gap = 62, squash = 2.6, step = 6, seed = map.random }):each() do
+    local random = map.random:at(x, y)
     local side = random:sign()
     local curl = forms
       .tendril(x - side * 24, y, side > 0 and 0 or math.pi, random(50, 80), -side * random(7, 9), 6)

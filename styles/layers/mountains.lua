@@ -3,11 +3,13 @@ local fmap, line, noise = require "fmap", require "fmap.line", require "fmap.noi
 local Pen = require "lib.pen"
 local relief = require "symbols.relief"
 local room = require "lib.room"
+local steady = require "lib.steady"
 
 -- Points on and in a peak's outline, for a half-width of 1.
 local PROBES = line.new({ 0, -0.4, -1.05, 0, 1.05, 0, 0, -1.2, -1.05, 0 }):resample(0.2)
 local FOOTING = line.new { -0.75, 0, -0.4, 0, 0, 0, 0.4, 0, 0.75, 0, 0, -0.35 }
 local SILHOUETTE = line.new { -0.95, 0, 0, -1.1, 0.95, 0, -0.95, 0 }
+local NAMES = { whitecap = "snowy peaks", mountain = "mountains", hill = "hills" }
 
 local function class_at(classes, elevation)
   for _, class in ipairs(classes) do
@@ -71,7 +73,19 @@ return fmap.layer {
   paint = function(map, peaks)
     local pen = Pen.new(map)
     for _, peak in ipairs(peaks) do
-      pen:at({ x = peak.x, y = peak.y }, peak.draw, peak.size)
+      steady.draw(map, pen, { x = peak.x, y = peak.y }, peak.draw, peak.size)
     end
+  end,
+  legend = function(map)
+    local list, highest = {}, (map.world.elevation or map.world.page):peak()
+    for _, class in ipairs(map.options.classes) do
+      local function draw(pen)
+        pen:at({ y = 4.5, scale = 8 / (8 + class.above * 10) }, class.draw, 8 + class.above * 10)
+      end
+      if highest >= class.above then
+        list[#list + 1] = { name = NAMES[class.kind] or class.kind, draw = draw, height = 10, symbol = class.kind }
+      end
+    end
+    return list
   end,
 }

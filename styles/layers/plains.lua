@@ -3,6 +3,7 @@ local fmap, noise = require "fmap", require "fmap.noise"
 local Pen = require "lib.pen"
 local plants = require "symbols.plants"
 local room = require "lib.room"
+local steady = require "lib.steady"
 local survey = require "lib.survey"
 
 return fmap.layer {
@@ -32,9 +33,18 @@ return fmap.layer {
         local within = cover * clear:above(rule.room) * (rule.patchy > 0 and patches:above(rule.patchy) or 1)
         local flowers = rule.cover == "grass" and map.options.flowers
         for _, x, y in noise.scatter({ within = within, gap = rule.gap, squash = 1.5, seed = random }):each() do
-          pen:at({ x = x, y = y }, flowers and plants.flowers or rule.draw, flowers)
+          steady.draw(map, pen, { x = x, y = y }, flowers and plants.flowers or rule.draw, flowers)
         end
       end
     end
+  end,
+  legend = function(map)
+    local list = {}
+    for _, rule in ipairs(map.options.covers) do -- a patchy cover is only texture
+      if rule.patchy <= 0.5 and survey.cover(map.world, rule.cover):mean() > 0.004 then
+        list[#list + 1] = { name = rule.cover, draw = rule.draw }
+      end
+    end
+    return list
   end,
 }

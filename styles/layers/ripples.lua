@@ -19,8 +19,9 @@ local function draw_waves(map, shore, clearance)
     * noise.field({ like = shore, size = 90, seed = random }):above(-0.12)
   local strokes = {}
   for _, x, y in noise.scatter({ within = calm, gap = map.options.wave_gap, squash = 1.5, seed = random }):each() do
-    for row = 0, random:integer(0, 2) do
-      strokes[#strokes + 1] = wave(x - 9 + row * random(1.5, 4.5), y + row * 3, random:integer(2, 4))
+    local luck = random:at(x, y)
+    for row = 0, luck:integer(0, 2) do
+      strokes[#strokes + 1] = wave(x - 9 + row * luck(1.5, 4.5), y + row * 3, luck:integer(2, 4))
     end
   end
   map.canvas:stroke(strokes, { color = map.palette.sea_ink, alpha = 0.6, width = 0.52, pressure = TAPERED })
@@ -38,15 +39,14 @@ return fmap.layer {
     for rank, offset in ipairs(map.options.offsets) do
       local breaks = noise.field { like = shore, size = 17, seed = map.random }
       local inked = (breaks + 0.78 - 0.19 * rank):min(free - 0.5)
-      local strokes = {}
+      local ink = { color = map.palette.sea_ink, width = 0.52, pressure = TAPERED, wobble = 0.15 }
+      ink.alpha = math.max(0.2, 1.02 - 0.15 * rank)
       for _, stretch in ipairs(survey.stretches(shore:blur(0.5 * rank):contours(-offset), inked, 0)) do
-        strokes[#strokes + 1] = #stretch > 4 and line.curve(stretch:smooth(0.8), 2) or nil
+        if #stretch > 4 then
+          map.canvas:reseed(map.random:at(stretch:get(1)))
+          map.canvas:stroke(line.curve(stretch:smooth(0.8), 2), ink)
+        end
       end
-      local strength = math.max(0.2, 1.02 - 0.15 * rank)
-      map.canvas:stroke(
-        strokes,
-        { color = map.palette.sea_ink, alpha = strength, width = 0.52, pressure = TAPERED, wobble = 0.15 }
-      )
     end
     draw_waves(map, shore, clearance)
   end,

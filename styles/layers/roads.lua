@@ -1,8 +1,23 @@
 -- Roads as dashed lines, and a bridge wherever one crosses a river.
-local fmap = require "fmap"
+local fmap, line = require "fmap", require "fmap.line"
 local Pen = require "lib.pen"
+local entries = require "lib.legend_entries"
 local settlements = require "symbols.settlements"
+local steady = require "lib.steady"
 local survey = require "lib.survey"
+
+local function draw_roads(canvas, map, stretches)
+  local options, ink = map.options, { color = map.palette.road, width = map.options.width }
+  if options.dash <= 0 then
+    return canvas:stroke(stretches, ink)
+  end
+  local dashes = {}
+  for _, stretch in ipairs(stretches) do
+    local parts = stretch:dashes(options.dash, options.gap)
+    table.move(parts, 1, #parts, #dashes + 1, dashes)
+  end
+  canvas:stroke(dashes, fmap.merged(ink, { pressure = { 0.6, 1, 0.55 } }))
+end
 
 return fmap.layer {
   name = "roads",
@@ -20,20 +35,16 @@ return fmap.layer {
     end
   end,
   paint = function(map)
-    local options, dashes, unlettered = map.options, {}, 1 - map.layout.lettering
-    for _, road in ipairs(map.world.roads) do
-      for _, stretch in ipairs(road.points:where(unlettered)) do
-        local parts = options.dash > 0 and stretch:dashes(options.dash, options.gap) or { stretch }
-        table.move(parts, 1, #parts, #dashes + 1, dashes)
-      end
-    end
-    map.canvas:stroke(
-      dashes,
-      { color = map.palette.road, width = options.width, pressure = options.dash > 0 and { 0.6, 1, 0.55 } or 1 }
-    )
+    draw_roads(map.canvas, map, survey.stretches(survey.lines_of(map.world.roads), 1 - map.layout.lettering))
     local pen = Pen.new(map)
     for _, bridge in ipairs(map.world.bridges) do
-      pen:at({ x = bridge.x, y = bridge.y, angle = bridge.angle }, options.bridge, bridge.span or 1, bridge.angle or 0)
+      local frame = { x = bridge.x, y = bridge.y, angle = bridge.angle }
+      steady.draw(map, pen, frame, map.options.bridge, bridge.span or 1, bridge.angle or 0)
     end
+  end,
+  legend = function(map)
+    return entries.for_kind(map, "road", function(pen)
+      draw_roads(pen.canvas, map, { line.new { -7, 0, 7, 0 } })
+    end)
   end,
 }

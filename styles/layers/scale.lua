@@ -1,32 +1,55 @@
 -- The scale bar: under the cartouche, which keeps room for it, or else wherever it fits.
-local fmap = require "fmap"
+local fmap, private = require "fmap", require "fmap.private"
 local Pen = require "lib.pen"
 local ornaments = require "symbols.ornaments"
-local room = require "lib.room"
+local placing = require "lib.placing"
 local survey = require "lib.survey"
 
 local LENGTH, DIVISIONS = 150, 5
+local NEARLY = 1e-3 -- a saved scale is rounded
+local UNITS = { miles = "Miles", km = "Kilometres", leagues = "Leagues", metres = "Metres", feet = "Feet" }
+
+local function unit_and_rate(world, options)
+  local zoom = world.zoom or 1
+  if not private.has_scale(world) then
+    return options.unit or UNITS.leagues, (options.per_map_unit or 2 / 3) / zoom
+  end
+  local unit, rate = UNITS[world.scale.unit], private.per_map_unit(world.scale)
+  if not world.scale.assumed then
+    return unit, rate
+  end
+  return options.unit or unit, options.per_map_unit and options.per_map_unit / zoom or rate
+end
 
 return fmap.layer {
   name = "scale",
-  priority = 55,
-  options = { unit = "Leagues", per_map_unit = 2 / 3, draw = ornaments.scale_bar },
+  priority = placing.priority(55),
+  options = {
+    draw = ornaments.scale_bar,
+    at = false, -- { x, y } for its middle, or a part of the page such as "southwest"
+    unit = false, -- a word, and how many of them lie in a map unit, for a world that was given no `across`
+    per_map_unit = false,
+  },
   place = function(map)
-    return map.layout.kept.scale or room.claim_box(map, LENGTH + 30, 32, -survey.inset(map.world))
+    local kept = map.layout.kept
+    if map.options.at or not kept.scale then
+      kept.scale = placing.claim(map, "scale bar", LENGTH + 30, 32, -survey.inset(map.world))
+    end
+    return kept.scale
   end,
   paint = function(map, frame)
     if not frame then
       return
     end
     -- The bar is cut to a round number, so that it stays true at any size.
-    local options = map.options
-    local exact = LENGTH * frame.scale * options.per_map_unit / (map.world.zoom or 1) / DIVISIONS
-    local magnitude = 10 ^ math.floor(math.log(exact, 10) + 1e-6)
-    local step = math.floor(exact / magnitude * 2 + 1e-6) / 2 * magnitude
+    local unit, rate = unit_and_rate(map.world, map.options)
+    local exact = LENGTH * frame.scale * rate / DIVISIONS
+    local magnitude = 10 ^ math.floor(math.log(exact * (1 + NEARLY), 10))
+    local step = math.floor(exact * (1 + NEARLY) / magnitude * 2) / 2 * magnitude
     local numbers = {}
     for division = 0, DIVISIONS do
-      numbers[division + 1] = ("%g"):format(division * step)
+      numbers[division + 1] = ("%.10g"):format(division * step)
     end
-    Pen.new(map):at(frame, options.draw, LENGTH * step / exact, numbers, options.unit)
+    Pen.new(map):at(frame, map.options.draw, LENGTH * step / exact, numbers, unit)
   end,
 }

@@ -4,6 +4,7 @@ local Pen = require "lib.pen"
 local creatures = require "symbols.creatures"
 local room = require "lib.room"
 local ships = require "symbols.ships"
+local steady = require "lib.steady"
 local survey = require "lib.survey"
 
 local BELOW = 40 -- of a symbol's units, for its ripples
@@ -19,10 +20,11 @@ return fmap.layer {
   },
   place = function(map)
     local placed, depth = {}, (-survey.coast(map.world)):min(60)
-    for _, group in ipairs(map.options.cast) do
-      local symbol = map.random:pick(group)
+    for number, group in ipairs(map.options.cast) do
+      local own = fmap.merged(map, { random = map.random:fork(number) })
+      local symbol = own.random:pick(group)
       local width, height = symbol.width * group.scale, (symbol.height + BELOW) * group.scale
-      local frame = room.claim_open_water(map, width + 8, height + 8, depth)
+      local frame = room.claim_open_water(own, width + 8, height + 8, depth)
       if frame then
         frame.y, frame.scale = frame.y + (height / 2 - BELOW * group.scale) * frame.scale, frame.scale * group.scale
         frame.mirror = symbol.turns and frame.x < map.world.width / 2 -- to face into the page
@@ -33,7 +35,7 @@ return fmap.layer {
   end,
   paint = function(map, placed)
     for _, symbol in ipairs(placed) do
-      Pen.new(map):at(symbol.frame, symbol.draw)
+      steady.draw(map, Pen.new(map), symbol.frame, symbol.draw)
     end
   end,
 }

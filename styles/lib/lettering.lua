@@ -70,15 +70,10 @@ function Lettering:try(wish, words, shrink)
   local costs = { map.layout.taken, self.costs[wish.ground], self.crowding, wish.prefer }
   local path, cost =
     raster.fit(fmap.merged(search, { costs = costs, length = width, height = height, seed = map.random }))
-  return path
-    and {
-      text = text,
-      path = path,
-      cost = cost + (1 - shrink) * 45,
-      color = look.color,
-      words = words,
-      kind = wish.kind,
-    }
+  if path then
+    cost = cost + (1 - shrink) * 45
+    return { text = text, path = path, cost = cost, color = look.color, words = words, kind = wish.kind }
+  end
 end
 
 ---Places a label by the best of its wishes, or records that it found no room.
@@ -89,12 +84,17 @@ function Lettering:place(...)
   for _, shrink in ipairs(SHRINKING) do
     for _, wish in ipairs { ... } do
       words = wish.look.capitals and fmap.upper(wish.words) or wish.words
-      local label = not (best and shrink < 1 and best.cost < GOOD_ENOUGH + (1 - shrink) * 20)
-        and self:try(wish, words, shrink)
-      best = label and (not best or label.cost < best.cost) and label or best
+      local is_settled = best and shrink < 1 and best.cost < GOOD_ENOUGH + (1 - shrink) * 20
+      local label = not is_settled and self:try(wish, words, shrink)
+      if label and (not best or label.cost < best.cost) then
+        best = label
+      end
     end
   end
-  return best and self:keep(best) or not best and self.map.layout:drop_label(words) or nil
+  if best then
+    return self:keep(best)
+  end
+  self.map.layout:drop_label(words)
 end
 
 ---Places the current feature's label level, where the user put it.

@@ -1,6 +1,7 @@
 -- The hand that draws symbols: a canvas with a palette, and the few strokes that ink drawing is made of.
 -- Shapes follow the canvas's frame, but weights are in map units, so a small symbol is drawn with the same nib.
 local fmap, line = require "fmap", require "fmap.line"
+local write_as_label = require "lib.late_labels"
 
 ---@class Pen
 ---@field canvas Canvas
@@ -44,7 +45,7 @@ end
 ---@return Pen
 function Pen.new(map)
   local tools = { canvas = map.canvas, palette = map.palette, random = map.random, text = map.text, scale = 1 }
-  return setmetatable(fmap.merged(HAND, map.pen, tools), Pen)
+  return setmetatable(fmap.merged(HAND, map.pen, tools, { on_page = map.layout and map }), Pen)
 end
 
 ---Calls `draw(pen, ...)` in a moved, scaled, turned or mirrored frame.
@@ -52,12 +53,12 @@ end
 ---@param draw function
 ---@param ... any
 function Pen:at(frame, draw, ...)
-  local scale = self.scale
-  self.scale = scale * (frame.scale or 1)
+  local scale, on_page = self.scale, self.on_page
+  self.scale, self.on_page = scale * (frame.scale or 1), nil
   self.canvas:push(frame)
   draw(self, ...)
   self.canvas:pop()
-  self.scale = scale
+  self.scale, self.on_page = scale, on_page
 end
 
 ---Calls `draw(pen)` with all that it draws confined to a shape.
@@ -71,7 +72,7 @@ end
 
 ---Fills a shape.
 ---@param shape Shape|string
----@param color string? a palette key; ink by default
+---@param color string? a palette key or a hex colour; ink by default
 ---@param alpha number?
 function Pen:fill(shape, color, alpha)
   self.canvas:fill(Pen.shape(shape), { color = self.palette[color or "ink"], alpha = alpha })
@@ -82,9 +83,11 @@ end
 ---@param key string?
 ---@param alpha number?
 function Pen:tint(shape, key, alpha)
-  local color = key and rawget(self.palette, key)
-  if not color or self.wash == 0 then
-    return color and self:fill(shape, key, alpha)
+  local color = key and (rawget(self.palette, key) or key:match "^#.*")
+  if not color then
+    return
+  elseif self.wash == 0 then
+    return self:fill(shape, key, alpha)
   end
   local miss = self.wash / self.scale
   local wet = Pen.closed(shape):move { x = miss * self.random(0.1, 1), y = miss * self.random(0, 0.8) }
@@ -102,7 +105,7 @@ end
 ---@param shape Shape|string
 ---@param weight number? 1 is the usual line
 ---@param pressure number|number[]? swelling in the middle by default
----@param color string? a palette key
+---@param color string? a palette key or a hex colour
 function Pen:stroke(shape, weight, pressure, color)
   self.canvas:stroke(Pen.shape(shape), {
     color = self.palette[color or "ink"],
@@ -163,7 +166,7 @@ function Pen:shade(first, second, tone, across)
 end
 
 ---@class Finish
----@field tint string? a palette key
+---@field tint string? a palette key or a hex colour
 ---@field alpha number? of the tint
 ---@field tone number|table? of the shading
 ---@field angle number? of straight shading
@@ -200,14 +203,17 @@ function Pen:form(first, second, finish)
   self:outline(ring, finish.weight)
 end
 
----Level lettering, centred on a point.
+---Level lettering, centred on a point. The name of an undeclared feature steps aside from other names.
 ---@param words string
 ---@param x number
 ---@param y number
 ---@param font table as for map.text
----@param color string? a palette key
+---@param color string? a palette key or a hex colour
 function Pen:write(words, x, y, font, color)
-  self.canvas:text(self.text(words, font), { x - 1, y, x + 1, y }, self.palette[color or "ink"])
+  local text, ink = self.text(words, font), self.palette[color or "ink"]
+  if not (self.on_page and write_as_label(self.on_page, words, text, { x, y }, ink)) then
+    self.canvas:text(text, { x - 1, y, x + 1, y }, ink)
+  end
 end
 
 return Pen

@@ -91,12 +91,24 @@ local function bin_columns(placed, box)
   return bins, size, tallest
 end
 
+local function height_at(placed, x, y)
+  local height, least = 0, math.huge
+  for _, column in ipairs(placed) do
+    local distance = (column.x - x) * (column.x - x) + (column.y - y) * (column.y - y)
+    if distance < least then
+      height, least = column.source.height, distance
+    end
+  end
+  return height
+end
+
 ---Draws the columns as large as fits a frame.
 ---@param map Map
 ---@param columns Column[]
 ---@param box number[] that they stand in
 ---@param degrees number
 ---@param frame number[] x, y, width, height
+---@return fun(x: number, y: number): number, number project where a spot of the page was drawn
 function prisms.draw(map, columns, box, degrees, frame)
   local canvas, placed = map.canvas, turned(columns, math.rad(degrees))
   local bins, bin_size, tallest = bin_columns(placed, box)
@@ -127,6 +139,11 @@ function prisms.draw(map, columns, box, degrees, frame)
     end
   end
   canvas:pop()
+  return function(page_x, page_y)
+    local spot = { box[1] + page_x / map.world.width * box[3], box[2] + page_y / map.world.height * box[4] }
+    local ground = line.new(spot):move { angle = math.rad(degrees) }
+    return projected(ground, height_at(placed, ground:get(1))):move({ x = x, y = y, scale = scale }):get(1)
+  end
 end
 
 return prisms

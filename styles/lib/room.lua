@@ -49,12 +49,12 @@ end
 local function claim_first(map, width, height, charm, tries)
   local bars, cost = spoiling(map)
   local largest = math.min(1, math.sqrt(map.world.width * map.world.height / 650000))
-  local free, clearances = cost:below(map.layout.BARRED), {}
+  local free, clearances, seed = cost:below(map.layout.BARRED), {}, map.random:integer(0, 1e9)
   for _, try in ipairs(tries) do
     local scale, bar = largest * try[1], bars[try[2]]
     clearances[bar or free] = clearances[bar or free] or (1 - (bar and free * bar:below(1) or free)):distance()
     local within = clearances[bar or free]:above(height * scale / 2)
-    local spots = noise.scatter { within = within, first = charm, gap = 5, step = 6, limit = 1500, seed = map.random }
+    local spots = noise.scatter { within = within, first = charm, gap = 5, step = 6, limit = 1500, seed = seed }
     local search =
       { costs = { cost, bar }, length = width * scale, height = height * scale, around = spots, patience = 5 }
     search.tries = math.max(#spots, 1)

@@ -49,6 +49,14 @@ int random_new(lua_State *L) { return push_stream(L, to_seed(L, 1)); }
 /* random:fork(name) -> a stream that depends only on this one's seed and the name */
 static int random_fork(lua_State *L) { return push_stream(L, hash_value(L, 2, scramble(check_stream(L)->origin + 1))); }
 
+/* random:at(x, y) -> a stream that depends only on this one's seed and the position, to a hundredth */
+static int random_at(lua_State *L) {
+  uint64_t hash = scramble(check_stream(L)->origin + 2);
+  for (int arg = 2; arg <= 3; arg++)
+    hash = scramble(hash + (uint64_t)(int64_t)floor(clamp(check_finite(L, arg), -1e15, 1e15) * 100 + 0.5));
+  return push_stream(L, hash);
+}
+
 /* random(low, high) -> number; random() is from 0 to 1 */
 static int random_number(lua_State *L) {
   Stream *stream = check_stream(L);
@@ -109,7 +117,8 @@ static int random_shuffled(lua_State *L) {
 }
 
 static const luaL_Reg METHODS[] = {
-    {"__call", random_number}, {"integer", random_integer},   {"chance", random_chance}, {"sign", random_sign},
-    {"pick", random_pick},     {"shuffled", random_shuffled}, {"fork", random_fork},     {0}};
+    {"__call", random_number}, {"integer", random_integer}, {"chance", random_chance},
+    {"sign", random_sign},     {"pick", random_pick},       {"shuffled", random_shuffled},
+    {"fork", random_fork},     {"at", random_at},           {0}};
 
 static const Class STREAM = {"random stream", {METHODS}, NULL};

@@ -1,28 +1,37 @@
-// Renaming, moving, adding and deleting places and labels.
+// Renaming, moving, adding and deleting features and labels.
 import { button, byId, choices, make } from "./dom.js";
 import { redraw, stage } from "./stage.js";
 import { change, currentEdits } from "./store.js";
 
-/** @typedef {{id: string, name: string, x: number, y: number, box: number[], isPlace: boolean}} Thing */
+/** @typedef {{id: string, name: string, kind?: string, x: number, y: number, box: number[], isPlace: boolean}} Thing */
 
-const KINDS = ["town", "village", "city", "castle", "tower", "ruin", "label"];
 /** @type {Thing | undefined} */
 let chosen;
 let [adding, from, to] = ["", { x: 0, y: 0 }, { x: 0, y: 0 }];
 
-/** @returns {Thing[]} */
-const things = () => [
-  ...stage.map.places.map((/** @type {any} */ place) => ({
-    ...place,
-    isPlace: true,
-    box: [place.x - 13, place.y - 20, place.x + 13, place.y + 5],
-  })),
-  ...stage.map.labels.map((/** @type {any} */ label) => ({
-    ...label,
-    x: (label.box[0] + label.box[2]) / 2,
-    y: (label.box[1] + label.box[3]) / 2,
-  })),
-];
+/** @returns {Thing[]} what can be dragged, and then every other feature, which only the list reaches */
+function things() {
+  const listed = (/** @type {any} */ feature) => ({
+    ...feature,
+    name: feature.name ?? feature.kind,
+    isPlace: false,
+    box: [feature.x, feature.y, feature.x, feature.y],
+  });
+  return [
+    ...stage.map.places.map((/** @type {any} */ place) => ({
+      ...listed(place),
+      isPlace: true,
+      box: [place.x - 13, place.y - 20, place.x + 13, place.y + 5],
+    })),
+    ...stage.map.labels.map((/** @type {any} */ label) => ({
+      ...label,
+      isPlace: false,
+      x: (label.box[0] + label.box[2]) / 2,
+      y: (label.box[1] + label.box[3]) / 2,
+    })),
+    ...stage.map.features.map(listed),
+  ];
+}
 
 /** @param {string} id @param {Omit<import("./store.js").Edit, "id">} changes */
 function edit(id, changes) {
@@ -37,7 +46,7 @@ function edit(id, changes) {
 function moveChosen(dx, dy) {
   if (!chosen) return;
   const [x, y] = [chosen.x + dx, chosen.y + dy];
-  edit(chosen.id, chosen.isPlace ? { x, y } : { label: [x, y] });
+  edit(chosen.id, chosen.isPlace ? { x, y, kind: chosen.kind, name: chosen.name } : { label: [x, y] });
 }
 
 /** @param {Thing | undefined} thing */
@@ -64,7 +73,8 @@ export const nameTool = {
       maxLength: 200,
       onchange: () => chosen && edit(chosen.id, { name: name.value }),
     });
-    const kind = make("select", {}, ...choices(KINDS));
+    const kind = make("select", {}, ...choices(stage.map?.kinds ?? []));
+    if (stage.map?.kinds.includes("town")) kind.value = "town";
     queueMicrotask(() => choose(all.find(({ id, isPlace }) => id === chosen?.id && isPlace === chosen?.isPlace)));
     return [
       make("p", {}, "Click a place or a label to choose it. Drag it, or use the arrow keys, to move it."),

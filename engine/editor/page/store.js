@@ -60,16 +60,9 @@ export function travel(way) {
   announce("draw");
 }
 
-/** Edits belong to the world that they were made on, and come back with it. */
+/** Edits belong to a script and a seed. They name features by id, so they outlast a change of parameters. */
 export function currentEdits() {
-  const world = JSON.stringify([
-    state.source,
-    state.seed,
-    { ...state.set, title: undefined },
-    state.pins,
-    state.strokes.length,
-  ]);
-  return (state.edits[world] ??= []);
+  return (state.edits[JSON.stringify([state.source, state.seed])] ??= []);
 }
 
 /** @param {string} source */

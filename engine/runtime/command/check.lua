@@ -1,9 +1,8 @@
--- `fmap check TILESET`: explains a tileset. The explaining is scripts/lib/tiles/review.lua, in the sandbox.
+-- `fmap check TILESET`: explains a tileset. A plugin does the explaining, in the sandbox.
 local api = require "runtime.sandbox.api"
 local errors = require "runtime.errors"
+local hooks = require "runtime.sandbox.hooks"
 local host = require "fmap.host"
-local modules = require "runtime.sandbox.modules"
-local noise = require "fmap.noise"
 local options = require "runtime.command.options"
 local outputs = require "runtime.output"
 local tilesets = require "runtime.sandbox.tilesets"
@@ -31,13 +30,12 @@ return function(arguments)
   local format = given.out and outputs.picture_format(given.out)
   options.apply_shared(given, given.tileset)
   tilesets.allow(given.tileset)
-  modules.start(noise.random(0), api.new())
+  api.start(0)
   host.set_stage "checking"
-  local tileset = modules.require "lib.tiles"(given.tileset, settings)
-  local findings = modules.require "lib.tiles.review"(tileset)
-  print(findings.text)
+  local review = hooks.ask("review tileset", given.tileset, settings)
+  print(review.text)
   if format then
-    local canvas, width, height = modules.require "lib.tiles.contact_sheet"(tileset, findings)
+    local canvas, width, height = review.draw()
     outputs.write { { path = given.out, bytes = canvas:encode { width = width, height = height, format = format } } }
     print(given.out)
   end

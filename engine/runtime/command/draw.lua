@@ -27,7 +27,7 @@ local function encode_all(plan, job)
     if format.drawn then
       job.draw() -- apart, so that each layer is timed as itself
     end
-    local step, others = { name = format.name, title = "writing " .. format.name }, nil
+    local step, others = { kind = "output", name = format.name, title = "writing " .. format.name }, nil
     steps.perform(step, job.seconds, function()
       output.bytes, others = format.encode(job, output.path)
     end)

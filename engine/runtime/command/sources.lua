@@ -1,16 +1,17 @@
 -- The two things that fmap draws from: a script, and a saved world.
+local Facts = require "runtime.world.facts"
 local api = require "runtime.sandbox.api"
 local errors = require "runtime.errors"
 local files = require "runtime.files"
 local finder = require "runtime.sandbox.finder"
 local host = require "fmap.host"
 local limits = require "runtime.limits"
-local modules = require "runtime.sandbox.modules"
-local noise = require "fmap.noise"
 local paper = require "runtime.command.paper"
 local params = require "runtime.sandbox.params"
 local pipeline = require "runtime.world.pipeline"
 local recipe = require "runtime.output.recipe"
+local scale = require "runtime.world.scale"
+local script = require "runtime.sandbox.script"
 local stable = require "runtime.stable"
 local style = require "runtime.sandbox.style"
 local text_file = require "runtime.files.text"
@@ -27,6 +28,8 @@ local sources = {}
 ---@field own_style fun(): Style, string? the style, and its file if it has one
 
 local DEFAULT_SIZE = { 2400, 1800 }
+local OF_SAVED_WORLDS =
+  { title = params.COMMON.title, subtitle = params.COMMON.subtitle, across = params.COMMON.across }
 local MAX_SIDE, check_size = require("runtime.command.options").MAX_SIDE, require("runtime.command.options").check_size
 
 ---@return string
@@ -49,12 +52,36 @@ local function read_names(path)
   return names
 end
 
-local function generate(source, passes, values, seconds)
-  local raw = world.new(world.page_size(source.recipe.size))
-  raw.given_names = values.names ~= "" and read_names(values.names) or nil
-  pipeline.run(passes, raw, noise.random(source.recipe.seed):fork "passes", seconds)
-  raw.given_names, raw.title = nil, values.title ~= "" and values.title or raw.title
-  return world.settle(raw, source.path)
+-- A script that states the usual ground has chosen only its unit.
+local function scale_for(declared, values, settings)
+  local stated = declared.across.distance and scale.parse(values.across)
+  if not stated or stated.km_per_unit == scale.usual().km_per_unit and not settings.across then
+    return scale.usual(stated and stated.unit or nil)
+  end
+  return stated
+end
+
+-- The parameters that every world takes, saved or not.
+local function entitle(raw, declared, values, settings)
+  if values.title ~= "" then
+    raw.title = values.title
+  end
+  if type(values.subtitle) == "string" and (values.subtitle ~= "" or settings.subtitle) then
+    raw.subtitle = values.subtitle ~= "" and values.subtitle or nil
+  end
+  if declared.across.distance and (settings.across or "") ~= "" then
+    raw.scale = scale_for(declared, values, settings)
+  end
+end
+
+local function generate(source, making, values, settings)
+  making.start = world.new(world.page_size(source.recipe.size))
+  making.start.given_names = values.names ~= "" and read_names(values.names) or nil
+  making.start.scale = scale_for(source.params, values, settings)
+  local raw = pipeline.run(making)
+  raw.given_names = nil
+  entitle(raw, source.params, values, settings)
+  return world.settle(raw, source.path, making.seed)
 end
 
 local function sheet_for(options, shape)
@@ -66,7 +93,7 @@ local function own_size(map, values)
   if not map.size then
     return DEFAULT_SIZE
   end
-  local size = { map.size(params.guarded(values, "parameter")) }
+  local size = { map.size(values) }
   for side = 1, 2 do
     size[side] = math.type(size[side]) and math.tointeger(size[side])
     if not size[side] or size[side] < 1 or size[side] > MAX_SIDE then
@@ -81,9 +108,8 @@ end
 ---@return Source? nil for plain Lua, which has then done its work
 function sources.script(options)
   local path, seed = finder.script(options.source), options.seed or sources.fresh_seed()
-  modules.start(noise.random(seed), api.new())
-  local returned = modules.run(path)
-  local map = api.unwrap_map(returned)
+  api.start(seed)
+  local map, returned = script.shelf:run(path)
   if not map then
     if returned ~= nil then
       local hint = getmetatable(returned) == "style" and "this is a style: use it with --style"
@@ -100,9 +126,8 @@ function sources.script(options)
     return { params = map.params }
   end
   params.check_required(map.params, values)
-  local list = type(map.passes) == "function" and map.passes(params.guarded(values, "parameter")) or map.passes
-  local passes = pipeline.check(list, map.origin)
-  passes = options.adapt_passes and options.adapt_passes(passes) or passes
+  values = stable.merged(map.fixed, values)
+  local passes = pipeline.completed(map.passes(values))
   local source = { path = path, params = map.params, steps = #passes }
   source.recipe = { script = recipe.name_for(path), seed = seed, dpi = options.dpi }
   source.recipe.size = options.size or own_size(map, values)
@@ -112,16 +137,18 @@ function sources.script(options)
   end
   source.recipe.params = next(recorded) and recorded
   function source.make_world(seconds)
-    return generate(source, passes, values, seconds)
+    local making = { passes = passes, seed = seed, seconds = seconds, is_strict = map.is_strict }
+    making.edits, making.memory = options.edits or {}, options.memory and options.memory()
+    return generate(source, making, values, options.set)
   end
   function source.own_style()
-    return style.resolve(map.style or "tolkien", map.origin)
+    return style.shelf:resolve(map.style.wanted, map.style.origin or map.origin)
   end
   return source
 end
 
 local function recorded_style(name, path)
-  local found = name and not finder.is_path(name) and style.find(name)
+  local found = name and not finder.is_path(name) and style.shelf:find(name)
   for _, folder in ipairs { files.folder_of(path), "." } do
     for _, candidate in ipairs(name and not found and { folder .. "/" .. name, folder .. "/styles/" .. name } or {}) do
       found = found or files.is_file(candidate) and files.is_within(candidate, folder) and candidate
@@ -131,7 +158,7 @@ local function recorded_style(name, path)
     local what = name and ('its style "%s" is not beside it or in the working folder'):format(name)
     errors.stop(("%s: %s: name one with --style"):format(path, what or "its style was part of its script"))
   end
-  return style.from_file(found), found
+  return style.shelf:from_file(found), found
 end
 
 local function check_redraw(options, saved, made_by)
@@ -139,16 +166,16 @@ local function check_redraw(options, saved, made_by)
     errors.usage "--seed cannot change a saved world: run its script again (`fmap info` prints the command)"
   end
   for name in stable.pairs(options.set) do
-    if name ~= "title" then
-      errors.usage(("--set %s cannot change a saved world: only title can"):format(name))
+    if not OF_SAVED_WORLDS[name] then
+      errors.usage(("--set %s cannot change a saved world: only title, subtitle and across can"):format(name))
     end
   end
   local size = options.size
   if not size or options.view or made_by.view then
     return
   end
-  local scale = math.max(size[1], size[2]) / math.max(saved.width, saved.height)
-  local width, height = saved.width * scale, saved.height * scale
+  local per_unit = math.max(size[1], size[2]) / math.max(saved.width, saved.height)
+  local width, height = saved.width * per_unit, saved.height * per_unit
   if math.max(math.abs(width - size[1]), math.abs(height - size[2])) > 1 then
     errors.usage(("--size %dx%d is not this world's shape: try %.0fx%.0f"):format(size[1], size[2], width, height))
   end
@@ -163,8 +190,8 @@ local function resize(options, saved, made_by)
   if options.paper then
     made_by.size, made_by.dpi = sheet_for(options, { saved.width, saved.height })
     local sheet = made_by.size
-    local scale = math.min(sheet[1] / saved.width, sheet[2] / saved.height)
-    local size = { math.ceil(saved.width * scale - 0.5), math.ceil(saved.height * scale - 0.5) }
+    local per_unit = math.min(sheet[1] / saved.width, sheet[2] / saved.height)
+    local size = { math.ceil(saved.width * per_unit - 0.5), math.ceil(saved.height * per_unit - 0.5) }
     if not (options.view or made_by.view) and sheet[1] + sheet[2] - size[1] - size[2] > 1 then
       made_by.size, made_by.paper, made_by.margins = size, nil, { sheet[1] - size[1], sheet[2] - size[2] }
     end
@@ -175,17 +202,18 @@ end
 ---@return Source
 function sources.saved_world(options)
   local path = options.source
-  local saved, made_by = require("runtime.world.file").read(path)
+  local made_by, open = require("runtime.world.file").read(path)
+  api.start(made_by.seed)
+  local saved, declared = open(), OF_SAVED_WORLDS
   check_redraw(options, saved, made_by)
   errors.set_saved_world(path)
-  modules.start(noise.random(made_by.seed), api.new())
-  local declared = { title = params.COMMON.title }
   if options.settings_for then
     options.settings_for(declared)
   end
-  local _, recorded = params.resolve(declared, options.set)
-  if recorded.title then
-    saved.title, made_by.params = recorded.title, stable.merged(made_by.params, recorded)
+  local values, recorded = params.resolve(declared, options.set)
+  entitle(saved, declared, values, options.set)
+  if next(recorded) then
+    made_by.params = stable.merged(made_by.params, recorded)
   end
   resize(options, saved, made_by)
   if options.style then
@@ -193,7 +221,13 @@ function sources.saved_world(options)
   end
   local source = { path = path, params = declared, steps = 0, recipe = made_by }
   function source.make_world()
-    return saved
+    if not (options.edits or {})[1] then
+      return saved
+    end
+    local facts = Facts.new(options.edits)
+    facts.is_saved = true
+    facts:finish(saved)
+    return world.settle(saved, path, made_by.seed)
   end
   function source.own_style()
     return recorded_style(made_by.style, path)

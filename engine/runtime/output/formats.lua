@@ -14,11 +14,11 @@ local formats = {}
 ---@class Job what a run has made
 ---@field recipe Recipe
 ---@field world table
----@field told table the same without its hidden places
+---@field told table the same without its hidden features
 ---@field shown table that, or a close-up of it
 ---@field frame { x: number, y: number, scale: number }? where a close-up lies
 ---@field draw fun(): Canvas, Layout the canvas and the layout, made once
----@field seconds table<string, number>
+---@field seconds table
 
 ---@class Format
 ---@field name string
@@ -50,8 +50,11 @@ local function encode_report(job)
   local back = { x = frame.x, y = frame.y, scale = 1 / frame.scale } -- positions are the world's, also in a close-up
   local report = { seed = job.recipe.seed, seconds = json.object {}, labels = {}, symbols = {} }
   report.warnings, report.dropped = progress.warnings, layout.dropped
-  for name, seconds in pairs(job.seconds) do
-    report.seconds[name] = math.floor(seconds * 1e5 + 0.5) / 1e5
+  for name, spent in pairs(job.seconds) do
+    local is_shared = next(spent, (next(spent))) ~= nil
+    for kind, seconds in pairs(spent) do
+      report.seconds[is_shared and ("%s (%s)"):format(name, kind) or name] = math.floor(seconds * 1e5 + 0.5) / 1e5
+    end
   end
   for index, label in ipairs(layout.labels) do
     local glyphs = {}

@@ -1,10 +1,9 @@
 -- One map in the making: its recipe, its world, and its canvas once that is asked for.
-local edits = require "runtime.world.facts"
 local errors = require "runtime.errors"
 local files = require "runtime.files"
 local finder = require "runtime.sandbox.finder"
+local hooks = require "runtime.sandbox.hooks"
 local host = require "fmap.host"
-local modules = require "runtime.sandbox.modules"
 local noise = require "fmap.noise"
 local press = require "runtime.output.press"
 local recipe = require "runtime.output.recipe"
@@ -18,9 +17,34 @@ local function chosen_style(name, source)
     return source.own_style()
   end
   local path = finder.is_path(name) and files.is_file(name) and name
-    or style.find((name:gsub("^styles/", ""):gsub("%.lua$", "")):match "^[^/]+$" or "")
+    or style.shelf:find((name:gsub("^styles/", ""):gsub("%.lua$", "")):match "^[^/]+$" or "")
     or errors.stop(finder.not_found("style", name))
-  return style.from_file(path), path
+  return style.shelf:from_file(path), path
+end
+
+-- Plugins add layers to any style: each before the first of some named ones, or else last.
+local function with_added_layers(look, made_by)
+  local layers, known = stable.merged(look.layers), press.layer_names(look)
+  for _, hook in ipairs(hooks.all "add layer") do
+    local handle, before = hook(made_by, known)
+    if handle then
+      local index = 1
+      while layers[index] and not (before or {})[layers[index].name] do
+        index = index + 1
+      end
+      table.insert(layers, index, steps.unwrap(handle, "layer"))
+    end
+  end
+  return stable.merged(look, { layers = layers })
+end
+
+local function check_hidden(hidden, look, world)
+  local known = stable.merged(press.layer_names(look), view.hideable(world))
+  for _, name in ipairs(hidden) do
+    if not known[name] then
+      errors.usage("--hide: " .. errors.unknown("layer", name, known))
+    end
+  end
 end
 
 ---A job whose style is loaded, and whose `generate` has yet to be called.
@@ -32,10 +56,7 @@ return function(source, options)
   local asked = { crop = options.crop, hide = options.hide, view = options.view, grid = options.grid }
   local made_by = stable.merged(source.recipe, { fmap = recipe.VERSION }, asked)
   made_by.style = style_path and recipe.name_for(style_path)
-  if made_by.grid then
-    look = stable.merged(look, { layers = stable.merged(look.layers) })
-    table.insert(look.layers, steps.unwrap(modules.require "layers.grid" { recipe = made_by }, "layer"))
-  end
+  look = with_added_layers(look, made_by)
   if made_by.crop and made_by.margins then
     errors.usage "--crop cannot cut a sheet with margins: give --size and --dpi instead of --paper"
   end
@@ -43,7 +64,8 @@ return function(source, options)
 
   function job.generate()
     host.prepare_fonts()
-    job.world = edits.apply(source.make_world(job.seconds), options.edits or {})
+    job.world = source.make_world(job.seconds)
+    check_hidden(made_by.hide or {}, look, job.world)
     job.told = view.told(job.world, made_by.hide or {})
     job.frame = made_by.view and view.frame(job.world, made_by.view, made_by.size)
     job.shown = job.frame and view.close_up(job.told, job.frame, made_by.size) or job.told

@@ -1,7 +1,7 @@
 -- Puts a style on a world: every layer claims its room, by priority, and then each paints, in order.
 local Layout = require "runtime.output.layout"
 local errors = require "runtime.errors"
-local params = require "runtime.sandbox.params"
+local hooks = require "runtime.sandbox.hooks"
 local progress = require "runtime.progress"
 local raster = require "fmap.raster"
 local stable = require "runtime.stable"
@@ -9,28 +9,56 @@ local steps = require "runtime.sandbox.steps"
 
 local press = {}
 
+---The names of a style's layers, and of those that it dropped.
+---@param style Style
+---@return table<string, boolean>
+function press.layer_names(style)
+  local names = stable.merged(style.dropped)
+  for _, layer in ipairs(style.layers) do
+    names[layer.name] = true
+  end
+  return names
+end
+
 ---The style's layers without the hidden ones.
 ---@param style Style
 ---@param hidden string[]
 ---@return Step[]
 function press.visible_layers(style, hidden)
-  local known, hide, visible = stable.merged(style.dropped, { secrets = true, towns = true }), {}, {}
-  for _, layer in ipairs(style.layers) do
-    known[layer.name] = true
-  end
+  local hide, visible = {}, {}
   for _, name in ipairs(hidden) do
-    hide[name] = known[name] or errors.usage("--hide: " .. errors.unknown("layer", name, known))
+    hide[name] = true
   end
   for _, layer in ipairs(style.layers) do
-    visible[#visible + 1] = not hide[layer.name] and layer or nil
+    if not hide[layer.name] then
+      visible[#visible + 1] = layer
+    end
   end
   return visible
+end
+
+-- A colour stands for itself, and plugins derive what a layer from another style asks for.
+local function palette_of(style)
+  local derived = {}
+  return setmetatable(stable.merged(style.palette), {
+    __index = function(palette, key)
+      if type(key) == "string" and key:find "^#" then
+        return key
+      elseif key ~= nil and not derived[key] then
+        derived[key] = hooks.ask("derive color", key, palette)
+      end
+      return derived[key] or errors.fail(errors.unknown("palette key", key, style.palette))
+    end,
+  })
 end
 
 -- Shapes text in one of the style's fonts, and warns of whatever the system lacks.
 local function typesetter(style)
   local families = {}
   local function family_for(key)
+    if not style.fonts[key] and (key == "body" or key == "title") then
+      return key == "title" and family_for "body" or "serif"
+    end
     local family = style.fonts[key] or errors.fail(errors.unknown("font key", key, style.fonts))
     if not raster.has_font(family) then
       local origin = style.font_origins[key]
@@ -42,7 +70,6 @@ local function typesetter(style)
   end
   return function(words, options)
     local key = options.font or "body"
-    families.body = families.body or not style.fonts.body and "serif" or nil
     families[key] = families[key] or family_for(key)
     local text, missing = raster.text(words, stable.merged(options, { font = families[key] }))
     if missing then
@@ -52,21 +79,24 @@ local function typesetter(style)
   end
 end
 
+local function priority_of(layer)
+  if type(layer.priority) == "function" then
+    return layer.priority(layer.options)
+  end
+  return layer.priority or 0
+end
+
 ---@param world World
 ---@param style Style
 ---@param layers Step[]
 ---@param random Random
----@param seconds table<string, number>
+---@param seconds table
 ---@return Canvas canvas
 ---@return Layout
 function press.run(world, style, layers, random, seconds)
   local canvas, layout = raster.canvas(world.width, world.height), Layout.new(world.page)
   local shared = { world = world, layout = layout, shown = {}, pen = style.pen, text = typesetter(style) }
-  shared.palette = params.guarded(style.palette, "palette key")
-  shared.hidden = stable.merged(style.dropped)
-  for _, layer in ipairs(style.layers) do
-    shared.hidden[layer.name] = true
-  end
+  shared.palette, shared.hidden = palette_of(style), press.layer_names(style)
   for _, layer in ipairs(layers) do
     shared.shown[layer.name], shared.hidden[layer.name] = true, nil
   end
@@ -74,9 +104,18 @@ function press.run(world, style, layers, random, seconds)
     return stable.merged(shared, { options = layer.options, random = random:fork(layer.name):fork(stage) }, extra)
   end
 
+  function shared.legend()
+    local entries = {}
+    for _, layer in ipairs(layers) do
+      local own = layer.legend and layer.legend(map_for(layer, "legend")) or {}
+      table.move(own, 1, #own, #entries + 1, entries)
+    end
+    return entries
+  end
+
   local by_priority, plans = stable.merged(layers), {}
   stable.sort(by_priority, function(a, b)
-    return (a.priority or 0) > (b.priority or 0)
+    return priority_of(a) > priority_of(b)
   end)
   for _, layer in ipairs(by_priority) do
     plans[layer] = layer.place and steps.perform(layer, seconds, layer.place, map_for(layer, "place"))

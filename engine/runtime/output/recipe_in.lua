@@ -32,7 +32,7 @@ end
 ---@return Recipe
 return function(path)
   if path:lower():find "%.json$" then
-    return select(2, require("runtime.world.file").read(path))
+    return (require("runtime.world.file").read(path))
   end
   local bytes = files.read(path)
   local note = bytes:find "^\137PNG" and note_in_png(bytes) or bytes:find "^\255\216" and note_in_jpeg(bytes)

@@ -1,39 +1,48 @@
 -- What `require "fmap"` gives to scripts and styles.
 local errors = require "runtime.errors"
+local features = require "runtime.world.features"
 local files = require "runtime.files"
+local hooks = require "runtime.sandbox.hooks"
 local host = require "fmap.host"
+local kinds = require "runtime.world.kinds"
+local merging = require "runtime.sandbox.merging"
 local modules = require "runtime.sandbox.modules"
+local noise = require "fmap.noise"
 local params = require "runtime.sandbox.params"
 local progress = require "runtime.progress"
+local scale = require "runtime.world.scale"
+local script = require "runtime.sandbox.script"
 local stable = require "runtime.stable"
 local steps = require "runtime.sandbox.steps"
 local style = require "runtime.sandbox.style"
 local text_file = require "runtime.files.text"
 local tilesets = require "runtime.sandbox.tilesets"
+local world = require "runtime.world"
 
 local api = {}
 
-local MAP_SHAPE = { style = "string|table", params = "table", passes = "function|table", size = "function" }
-
-local maps = setmetatable({}, { __mode = "k" }) -- behind each handle that scripts hold
 local functions = {
+  map = script.define,
   style = style.define,
+  feature = kinds.define,
+  features = features.all,
   filter = require "runtime.sandbox.filter",
   merged = stable.merged,
   base64 = host.base64,
 }
 
 -- `require "fmap.private"`: what only the shipped files use, and a release may change.
-local private = { collection = modules.collection }
+local private = {
+  collection = modules.collection,
+  hook = hooks.add,
+  merging = merging.describe,
+  check_shape = errors.check_shape,
+  per_map_unit = scale.per_map_unit,
+  has_scale = world.has_scale,
+}
 
-function functions.map(definition)
-  steps.check_shape(definition, MAP_SHAPE, "a map")
-  if not definition.passes then
-    errors.fail "a map needs `passes`"
-  end
-  local handle = setmetatable({}, { __metatable = "map" })
-  maps[handle] = stable.merged(definition, { params = params.declare(definition.params), origin = errors.origin() })
-  return handle
+function private.kinds(of_world)
+  return stable.copied(kinds.by_kind(of_world))
 end
 
 function functions.pass(definition)
@@ -76,14 +85,17 @@ function functions.upper(text)
   return host.upper(text)
 end
 
--- A relative path is looked for beside the calling file first.
-local function beside_caller(path)
-  local origin = errors.origin()
+local function beside(origin, path)
   if origin and type(path) == "string" and not path:find "^/" then
     local folder = files.folder_of(files.path_of(origin.file))
-    path = files.is_within(folder .. "/" .. path, folder) and folder .. "/" .. path or path
+    return files.is_within(folder .. "/" .. path, folder) and folder .. "/" .. path
   end
-  return path
+end
+
+-- A relative path is looked for beside the calling file, then as it is, then beside the one that set the options.
+local function beside_caller(path)
+  local is_there = type(path) == "string" and host.real_path(path)
+  return beside(errors.origin(), path) or not is_there and beside(errors.step_origin(), path) or path
 end
 
 local function readable(path)
@@ -122,8 +134,8 @@ function functions.is_file(path)
 end
 
 function private.find_tileset(name, unless)
-  local beside = beside_caller(name)
-  return tilesets.find(name, files.may_read(beside) and beside or nil, unless)
+  local path = beside_caller(name)
+  return tilesets.find(name, files.may_read(path) and path or nil, unless)
 end
 
 function functions.list_folder(path)
@@ -140,16 +152,12 @@ local function module_of(actions)
   return params.guarded(framed, "fmap function")
 end
 
----@return table<string, table> modules by name
-function api.new()
-  return { fmap = module_of(functions), ["fmap.private"] = module_of(private) }
-end
-
----The definition behind what fmap.map returned, or nil for any other value.
----@param handle any
----@return { style: any, params: table, passes: function|table, origin: Origin? }?
-function api.unwrap_map(handle)
-  return maps[handle]
+---Starts a fresh sandbox.
+---@param seed string|integer
+function api.start(seed)
+  modules.start(noise.random(seed), { fmap = module_of(functions), ["fmap.private"] = module_of(private) })
+  hooks.reset()
+  kinds.reset()
 end
 
 return api

@@ -28,7 +28,7 @@ end
 ---@param definition table
 ---@return table handle a layer
 return function(definition)
-  steps.check_shape(definition, SHAPE, "a filter")
+  errors.check_shape(definition, SHAPE, "a filter")
   if not (definition.name and definition.run) then
     errors.fail "a filter needs `name` and `run`"
   end

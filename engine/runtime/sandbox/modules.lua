@@ -71,6 +71,21 @@ function modules.run(path)
   return (sandbox.compile(path, env)())
 end
 
+---Runs each file in a folder of this name among the shipped scripts and styles.
+---@param name string
+---@return any[] what they returned
+function modules.run_shipped(name)
+  local results = {}
+  for _, folder in ipairs { files.shipped("scripts/" .. name), files.shipped("styles/" .. name) } do
+    for _, file in ipairs(files.list(folder)) do
+      if file:find "%.lua$" then
+        results[#results + 1] = sandbox.compile(folder .. "/" .. file, env)()
+      end
+    end
+  end
+  return results
+end
+
 ---A table that loads each module under a prefix when it is first named.
 ---@param prefix string
 ---@param noun string for errors

@@ -2,8 +2,8 @@
 local errors = require "runtime.errors"
 local files = require "runtime.files"
 local limits = require "runtime.limits"
+local scale = require "runtime.world.scale"
 local stable = require "runtime.stable"
-local steps = require "runtime.sandbox.steps"
 local tilesets = require "runtime.sandbox.tilesets"
 
 local params = {}
@@ -19,9 +19,12 @@ local SHAPE = {
   help = "string",
 }
 
+-- A `blank` one counts as set even when it is empty.
 params.COMMON = {
   title = { default = "", help = "the words in the cartouche" },
   names = { default = "", file = true, help = "a text file of names to use first, one a line" },
+  subtitle = { default = "", blank = true, help = "the words under the title; empty for none" },
+  across = { default = "", distance = true, help = "the ground that the longer side covers" },
 }
 
 ---A range of 0 to 1 is a share, however its default is written.
@@ -34,6 +37,8 @@ end
 local function describe(param)
   if param.choices then
     return "one of " .. table.concat(param.choices, ", ")
+  elseif param.distance then
+    return scale.EXPECTED
   elseif type(param.default) == "boolean" then
     return "true or false"
   elseif type(param.default) == "string" then
@@ -56,6 +61,8 @@ local function allows(param, value)
   end
   if type(value) == "number" and value - value ~= 0 then -- infinite, or not a number
     return false
+  elseif param.distance and value ~= "" and not scale.parse(value) then
+    return false
   end
   return not param.choices
     and (type(value) ~= "number" or (value >= (param.min or value) and value <= (param.max or value)))
@@ -72,18 +79,41 @@ local function parse(param, text)
   return number and (math.tointeger(number) or not params.is_whole(param) and number) or nil
 end
 
----Checks a script's declarations, and adds those that every map takes.
----@param declared table?
----@return table
-function params.declare(declared)
-  for name, param in stable.pairs(declared or {}) do
+-- A script from before `across` was common may mean something else by it.
+local function declared_over(inherited, name, given)
+  if inherited and (given.default == nil or type(given.default) == type(inherited.default)) then
+    return stable.merged(inherited, given)
+  elseif name == "across" and scale.parse(given.default) then
+    return stable.merged(params.COMMON.across, given)
+  end
+  return given
+end
+
+---Checks a script's declarations, and adds those that it inherits and those that every map takes.
+---@param given table? a declaration changes the inherited one, and `false` fixes that at its default
+---@param inherited table
+---@param inherited_fixed table
+---@return table declared
+---@return table fixed
+function params.declare(given, inherited, inherited_fixed)
+  local declared, fixed = stable.merged(params.COMMON, inherited), stable.merged(inherited_fixed)
+  for name, param in stable.pairs(given or {}) do
     local owner = ('parameter "%s"'):format(tostring(name))
-    steps.check_shape(param, SHAPE, owner)
-    if param.default == nil or not allows(param, param.default) then
-      errors.fail(("%s needs a default that is %s"):format(owner, describe(param)))
+    if param == false and inherited[name] and not params.COMMON[name] then
+      declared[name], fixed[name] = nil, inherited[name].default
+    else
+      if type(param) ~= "table" and inherited[name] then
+        errors.fail(("%s needs a table: write %s = { default = ... }"):format(owner, name))
+      end
+      errors.check_shape(param, SHAPE, owner)
+      param = declared_over(inherited[name], name, param)
+      if param.default == nil or not allows(param, param.default) then
+        errors.fail(("%s needs a default that is %s"):format(owner, describe(param)))
+      end
+      declared[name], fixed[name] = param, nil
     end
   end
-  return stable.merged(params.COMMON, declared)
+  return declared, fixed
 end
 
 ---Each parameter's value. A file that is named here becomes readable.
@@ -102,7 +132,7 @@ function params.resolve(declared, settings)
     if value == nil or not allows(param, value) then
       errors.usage(("--set %s=%s: %s must be %s"):format(name, #text > 80 and "..." or text, name, describe(param)))
     end
-    if value ~= param.default then
+    if value ~= param.default or param.blank then
       values[name] = value
       recorded[name] = param.file and files.name_of((value:gsub("/+$", ""))) or value
     end
@@ -134,6 +164,23 @@ function params.guarded(values, noun)
       errors.fail(errors.unknown(noun, name, values))
     end,
   })
+end
+
+---The values that one script of a family declares. It can read `subtitle` and `across`, but `pairs` skips them, since
+---some scripts hand all that they are given to a pass.
+---@param declared table
+---@param fixed table
+---@param values table
+---@return table
+function params.as_seen(declared, fixed, values)
+  local listed, all = {}, {}
+  for name in pairs(stable.merged(declared, fixed)) do
+    all[name] = values[name]
+    if not (declared[name] and (declared[name].blank or declared[name].distance)) then
+      listed[name] = values[name]
+    end
+  end
+  return setmetatable(listed, { __index = params.guarded(all, "parameter") })
 end
 
 ---@param declared table

@@ -1,6 +1,8 @@
 -- Passes, layers and exporters: named steps with options. Calling one with a table gives a copy with those options set.
 local errors = require "runtime.errors"
 local host = require "fmap.host"
+local kinds = require "runtime.world.kinds"
+local merging = require "runtime.sandbox.merging"
 local progress = require "runtime.progress"
 local stable = require "runtime.stable"
 
@@ -12,10 +14,18 @@ local steps = {}
 ---@field title string
 ---@field options table
 ---@field origin Origin?
+---@field declares table[] the lists of features among what it gives
 
 local SHAPES = {
   pass = { name = "string", needs = "table", gives = "table", options = "table", run = "function" },
-  layer = { name = "string", priority = "number", options = "table", place = "function", paint = "function" },
+  layer = {
+    name = "string",
+    priority = "number|function",
+    options = "table",
+    place = "function",
+    paint = "function",
+    legend = "function",
+  },
   exporter = { name = "string", run = "function" },
 }
 local REQUIRED = { pass = { "name", "run" }, layer = { "name", "paint" }, exporter = { "name", "run" } }
@@ -29,31 +39,27 @@ local function handle_for(step)
   return handle
 end
 
----Fails unless each key of `given` is in `shape` and has the type that it gives.
----@param given table
----@param shape table<string, string> types, with | between alternatives
----@param owner string
-function steps.check_shape(given, shape, owner)
-  errors.check_keys(given, stable.keys(shape), owner)
-  for key, value in stable.pairs(given) do
-    if not shape[key]:find(type(value), 1, true) then
-      errors.fail(('"%s" in %s must be a %s, not a %s'):format(key, owner, shape[key]:gsub("|", " or "), type(value)))
-    end
-  end
-end
-
 ---@param kind "pass"|"layer"|"exporter"
 ---@param definition table
 ---@return table handle
 function steps.define(kind, definition)
-  steps.check_shape(definition, SHAPES[kind], "a " .. kind)
+  errors.check_shape(definition, SHAPES[kind], "a " .. kind)
   for _, key in ipairs(REQUIRED[kind]) do
     if not definition[key] then
       errors.fail(("a %s needs `%s`"):format(kind, key))
     end
   end
   local title = ('%s "%s"'):format(kind, definition.name)
-  return handle_for(stable.merged({ options = {}, kind = kind, title = title, origin = errors.origin() }, definition))
+  local step = stable.merged({ options = {}, kind = kind, title = title, origin = errors.origin() }, definition)
+  step.gives, step.declares = {}, {}
+  for index, given in ipairs(definition.gives or {}) do
+    local declaration = kinds.unwrap(given)
+    if not declaration and type(given) ~= "string" then
+      errors.fail "each item of `gives` must be a name, or the result of fmap.feature"
+    end
+    step.gives[index], step.declares[#step.declares + 1] = declaration and declaration.name or given, declaration
+  end
+  return handle_for(step)
 end
 
 ---The step behind a handle, or nil for any other value.
@@ -65,24 +71,18 @@ function steps.unwrap(handle, kind)
   return step and step.kind == kind and step or nil
 end
 
--- A default of false stands for "none", and takes any value. A name may stand for a table, as in `table = "temperate"`.
-local function fits(default, value)
-  return default == false or type(value) == type(default) or (type(default) == "string" and type(value) == "table")
-end
-
 ---A copy of the step with some options changed.
 ---@param step Step
 ---@param changes table
 ---@return Step
 function steps.configure(step, changes)
   errors.check_keys(changes, stable.keys(step.options), step.title)
-  local defaults = step.defaults or step.options
+  local defaults, options = step.defaults or step.options, stable.merged(step.options)
+  local is_shipped = errors.is_shipped(step.run or step.paint)
   for key, value in stable.pairs(changes) do
-    if not fits(defaults[key], value) then
-      errors.fail(('"%s" in %s must be a %s, not a %s'):format(key, step.title, type(defaults[key]), type(value)))
-    end
+    merging.check_type(defaults[key], value, key, step.title)
+    options[key] = merging.changed(defaults[key], options[key], value, key .. " of " .. step.title, is_shipped)
   end
-  local options = stable.merged(step.options, changes)
   return stable.merged(step, { options = options, defaults = defaults, origin = errors.origin() })
 end
 
@@ -91,8 +91,8 @@ Handle.__call = host.framed(function(handle, changes)
 end)
 
 ---Calls `action` as part of a step: shown in the progress bar, timed, and named in errors.
----@param step { name: string, title: string, origin: Origin? }
----@param seconds table<string, number>
+---@param step { kind: string, name: string, title: string, origin: Origin? }
+---@param seconds table<string, table<string, number>> by name, and then by kind of step
 ---@param action function
 ---@param ... any
 ---@return any
@@ -103,7 +103,8 @@ function steps.perform(step, seconds, action, ...)
   errors.set_step(step)
   local result = action(...)
   errors.set_step(nil)
-  seconds[step.name] = (seconds[step.name] or 0) + host.clock() - started
+  local spent = seconds[step.name] or {}
+  seconds[step.name], spent[step.kind] = spent, (spent[step.kind] or 0) + host.clock() - started
   return result
 end
 

@@ -1,87 +1,197 @@
--- The editor's changes to places and labels. They are made in the features themselves, so a saved world keeps them.
+-- Facts are what the user fixed. Each joins its list as soon as a pass gives that, so all later passes build on it.
 local errors = require "runtime.errors"
-local grid = require "fmap.grid"
-local line = require "fmap.line"
-local world = require "runtime.world"
+local features = require "runtime.world.features"
+local kinds = require "runtime.world.kinds"
+local progress = require "runtime.progress"
+local stable = require "runtime.stable"
 
-local edits = {}
-
----@class Edit
----@field id string of a feature; a new one adds a place, or a free label if its kind is "label"
+---@class Fact
+---@field id string of the feature; if there is none, the fact adds it
+---@field kind string? tells the list that it is added to
 ---@field name string?
----@field kind string?
 ---@field x number?
 ---@field y number?
 ---@field label number[]|false? where the middle of its label goes, or false for none
+---@field secret boolean?
 ---@field deleted boolean?
 
-local LISTS = { "places", "regions", "realms", "lakes", "rivers" }
+---@class Facts
+---@field given Fact[] those that passes gave, which later ones may read
+---@field list Fact[] those, then the edits
+---@field edits table<Fact, boolean> these hold against every pass, and the others only where they first apply
+---@field done table<Fact, boolean>
+---@field expected table<string, any> the ids that some pass will make
+---@field is_saved boolean? no pass will follow
+local Facts = {}
+Facts.__index = Facts
 
-local function find(edited, id)
-  for _, name in ipairs(LISTS) do
-    for index, feature in ipairs(edited[name]) do
-      if feature.id == id then
-        return feature, name, index
+local EDIT = { id = "string", kind = "string", name = "string", x = "number", y = "number" }
+EDIT.label, EDIT.secret, EDIT.deleted = "table|boolean", "boolean", "boolean"
+
+---@param edits Fact[]
+---@param expected table<string, any>?
+---@return Facts
+function Facts.new(edits, expected)
+  local self = { list = stable.merged(edits), edits = {}, done = {}, expected = expected or {}, given = {} }
+  for _, edit in ipairs(edits) do
+    errors.check_shape(edit, EDIT, "an edit")
+    if not edit.id or (edit.x == nil) ~= (edit.y == nil) then
+      errors.stop "an edit needs an id, and both x and y or neither"
+    end
+    self.edits[edit] = true
+  end
+  return setmetatable(self, Facts)
+end
+
+---Takes what a pass gave as `facts`, and gives each the id of its feature.
+---@param given any
+---@param world table
+---@param identity Identity
+---@return boolean taken false if it is other data under that name
+function Facts:add(given, world, identity)
+  local lists, taken = kinds.by_kind(world), {}
+  if type(given) ~= "table" or (next(given) and not features.is_list(given)) then
+    return false
+  end
+  for _, fact in ipairs(self.list) do
+    taken[fact.id] = not self.edits[fact]
+  end
+  for _, fact in ipairs(given) do
+    local spot = features.geometry(fact) or errors.fail "a fact needs `x` and `y`, or `points`, or `rings`"
+    local list = lists[fact.kind] or errors.fail("a fact has an " .. errors.unknown("kind", fact.kind, lists))
+    fact.id = fact.id or identity:make(list.name, spot, taken)
+    taken[fact.id], self.given[#self.given + 1] = true, fact
+    table.insert(self.list, #self.given, fact)
+  end
+  return true
+end
+
+local function title_of(fact)
+  return fact.name or fact.kind or fact.id
+end
+
+local function is_point(feature)
+  local found = features.geometry(feature)
+  return found and not (found.rings or found.points)
+end
+
+-- A pass that honours a fact by itself should pass its id on. Failing that, the name or the spot tells.
+function Facts:position_in(list, fact)
+  local likely
+  for index, feature in ipairs(list) do
+    if type(feature) == "table" and tostring(feature.id) == fact.id then
+      return index
+    elseif type(feature) == "table" and not self.edits[fact] then
+      local is_there = feature.kind == fact.kind and feature.x == fact.x and feature.y == fact.y
+      likely = likely or (is_there or fact.name and feature.name == fact.name) and index
+    end
+  end
+  return likely or nil
+end
+
+local function may_stand(world, declaration, fact, x, y)
+  local problem = declaration.misfit and declaration.misfit(world, x, y)
+  if x < 0 or y < 0 or x > world.width or y > world.height then
+    problem = "that is off the page"
+  end
+  if problem then
+    progress.warn(('"%s" cannot stand at %.0f, %.0f: %s'):format(title_of(fact), x, y, problem))
+  end
+  return not problem
+end
+
+function Facts:changed(world, declaration, feature, fact)
+  local result = stable.merged(feature, { name = fact.name, secret = fact.secret, label = fact.label })
+  if fact.deleted then
+    result.label = false
+  elseif is_point(feature) then
+    result.kind = fact.kind or feature.kind
+    local is_moved = fact.x and (fact.x ~= feature.x or fact.y ~= feature.y)
+    if is_moved and may_stand(world, declaration, fact, fact.x, fact.y) then
+      result.x, result.y = fact.x, fact.y
+      if self.is_saved and declaration.moved then
+        declaration.moved(world, feature, result)
       end
     end
   end
+  return result
 end
 
-local function dry_ground(edited)
-  local dry = grid.new { like = edited.page }
-  for value, areas in ipairs { edited.land, edited.lakes } do
-    for _, area in ipairs(areas) do
-      dry = value == 1 and dry:max(grid.new({ like = dry }):fill(area.rings)) or dry:fill(area.rings, 0)
+local function as_feature(fact, declaration)
+  local feature = stable.merged(fact)
+  feature.file, feature.line = nil, nil
+  if fact.label and not fact.x then
+    feature.x, feature.y = fact.label[1], fact.label[2]
+  end
+  if feature.points and #feature.points < 2 then
+    feature.points = nil
+  end
+  for key in pairs(declaration.has or {}) do
+    if feature[key] == nil then
+      return nil
     end
   end
-  return dry
+  return features.geometry(feature) and feature
 end
 
--- A road that ended at the place runs on to it, if the way is dry.
-local function move_place(edited, place, x, y)
-  local dry = dry_ground(edited)
-  if dry:at(x, y) < 0.5 or x < 0 or y < 0 or x > edited.width or y > edited.height then
-    errors.stop(('"%s" cannot stand at %.0f, %.0f: that is not dry land'):format(place.name or place.kind, x, y))
+-- Returns whether the fact is about this list.
+function Facts:apply(world, declaration, fact, home)
+  local list = world[declaration.name]
+  local index = (self.edits[fact] or home) and self:position_in(list, fact)
+  if index and fact.deleted and (declaration.own or is_point(list[index])) then
+    table.remove(list, index) -- of a river or a realm, only the name can go
+  elseif index then
+    list[index] = self:changed(world, declaration, list[index], fact)
+  elseif not home or self.done[fact] or fact.deleted or self.edits[fact] and self.expected[fact.id] then
+    return false
+  else
+    local feature = as_feature(fact, declaration)
+    if feature and (not is_point(feature) or may_stand(world, declaration, fact, feature.x, feature.y)) then
+      table.insert(list, feature)
+    end
+    return feature ~= nil
   end
-  local onward = place.x and line.new({ place.x, place.y, x, y }):resample(2)
-  for _, road in ipairs(onward and dry:along(onward) > 0.5 and edited.roads or {}) do
-    if line.new({ { road.points:get(1) }, { road.points:get(#road.points) } }):nearest(place.x, place.y) < 0.1 then
-      table.insert(edited.roads, { points = onward })
-      break
+  return true
+end
+
+---Puts the facts into some lists of a world.
+---@param world table
+---@param only table? whose keys are their names; all of them by default
+---@return boolean edited whether an edit was among them
+function Facts:honour(world, only)
+  if not self.list[1] then
+    return false
+  end
+  local homes, edited = kinds.by_kind(world), false
+  for _, declaration in ipairs(features.lists(world)) do
+    for _, fact in ipairs(not declaration.internal and (only or world)[declaration.name] and self.list or {}) do
+      local home = fact.kind and homes[fact.kind] and homes[fact.kind].name == declaration.name
+      if (self.edits[fact] or not self.done[fact]) and self:apply(world, declaration, fact, home) then
+        self.done[fact], edited = true, edited or self.edits[fact] == true
+      end
     end
   end
-  place.x, place.y = x, y
+  return edited
 end
 
-local function apply(edited, edit)
-  local feature, list, index = find(edited, edit.id)
-  if not feature and edit.kind and not edit.deleted then
-    feature, list = { id = edit.id }, edit.kind == "label" and "regions" or "places"
-    table.insert(edited[list], feature)
+---Honours what no pass gave a list for, names what is left, and records them all in the world.
+---@param world table
+function Facts:finish(world)
+  for _, declaration in pairs(kinds.by_kind(world)) do
+    world[declaration.name] = world[declaration.name] or {}
   end
-  if feature and edit.deleted and (list == "places" or feature.kind == "label") then
-    table.remove(edited[list], index)
-  elseif feature then
-    feature.name, feature.kind = edit.name or feature.name, edit.kind or feature.kind
-    if edit.label ~= nil or edit.deleted then
-      feature.label = not edit.deleted and edit.label
+  self.expected = {}
+  self:honour(world)
+  for _, fact in ipairs(self.list) do
+    if not (self.done[fact] or fact.deleted) then
+      local why = self.edits[fact] and "what it changes is not on this map" or "no pass of this script makes its kind"
+      progress.warn(('"%s" is left out: %s'):format(title_of(fact), why))
     end
-    if list == "places" and edit.x then
-      move_place(edited, feature, edit.x, edit.y)
-    elseif feature.kind == "label" and feature.label then
-      feature.x, feature.y = feature.label[1], feature.label[2]
+    if world.facts == nil or type(world.facts) == "table" then
+      world.facts = world.facts or {}
+      table.insert(world.facts, stable.merged(fact, { file = fact.file and fact.file:match "[^/]*$" }))
     end
   end
 end
 
----@param edited table a settled world, which is changed
----@param list Edit[]
----@return table world settled again
-function edits.apply(edited, list)
-  for _, edit in ipairs(list) do
-    apply(edited, edit)
-  end
-  return list[1] and world.settle(edited, "the edits") or edited
-end
-
-return edits
+return Facts

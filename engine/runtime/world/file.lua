@@ -4,6 +4,7 @@ local grid = require "fmap.grid"
 local json = require "runtime.files.json"
 local limits = require "runtime.limits"
 local line = require "fmap.line"
+local migrations = require "runtime.world.migrations"
 local recipe = require "runtime.output.recipe"
 local stable = require "runtime.stable"
 local text_file = require "runtime.files.text"
@@ -11,7 +12,7 @@ local world = require "runtime.world"
 
 local world_file = {}
 
-local FORMAT, VERSION = "fmap-world", 1
+local FORMAT, VERSION = "fmap-world", #migrations + 1
 local HEADING = { "format", "version", "recipe", "width", "height" }
 
 local function stored(value, key)
@@ -41,7 +42,7 @@ function world_file.encode(settled, made_by)
   local contents = stable.merged(settled)
   contents.page = nil
   local document = stable.merged(stored(contents), { format = FORMAT, version = VERSION, recipe = made_by })
-  for _, river in ipairs(document.rivers) do
+  for _, river in ipairs(document.rivers or {}) do
     for index, point in ipairs(river.points) do
       point[3], point[4] = river.levels[index], river.widths[index]
     end
@@ -93,7 +94,7 @@ end
 local function check_heading(document, fail)
   if type(document) ~= "table" or document.format ~= FORMAT then
     fail(('this is not a saved world: it lacks "format": "%s"'):format(FORMAT))
-  elseif document.version ~= VERSION then
+  elseif document.version ~= VERSION and not migrations[document.version] then
     local newer = type(document.version) == "number" and document.version > VERSION
     fail(
       newer and ("this world is in format version %s: it needs a newer fmap"):format(document.version) or "bad version"
@@ -110,16 +111,8 @@ local function check_heading(document, fail)
   end
 end
 
----@param path string
----@return table world settled
----@return Recipe
-function world_file.read(path)
-  local function fail(problem)
-    errors.stop(path .. ": " .. problem)
-  end
-  local document = json.decode(text_file.read(path, limits.FILE_BYTES), path)
-  check_heading(document, fail)
-  local made_by = recipe.check(document.recipe, path)
+local function opened(document, made_by, path, fail)
+  local version = document.version
   document.format, document.version, document.recipe = nil, nil, nil
   for number, river in ipairs(type(document.rivers) == "table" and document.rivers or {}) do
     split_river_points(river, number, fail)
@@ -127,7 +120,26 @@ function world_file.read(path)
   for name, value in stable.pairs(document) do
     document[name] = restored(value, name, name, fail)
   end
-  return world.settle(stable.merged(document, world.new(document.width, document.height)), path), made_by
+  local settled = world.settle(stable.merged(document, world.new(document.width, document.height)), path, made_by.seed)
+  for older = version, VERSION - 1 do
+    migrations[older](settled, made_by)
+  end
+  return settled
+end
+
+---@param path string
+---@return Recipe
+---@return fun(): table open gives the settled world, once a sandbox has been started
+function world_file.read(path)
+  local function fail(problem)
+    errors.stop(path .. ": " .. problem)
+  end
+  local document = json.decode(text_file.read(path, limits.FILE_BYTES), path)
+  check_heading(document, fail)
+  local made_by = recipe.check(document.recipe, path)
+  return made_by, function()
+    return opened(document, made_by, path, fail)
+  end
 end
 
 return world_file

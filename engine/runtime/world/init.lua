@@ -1,24 +1,15 @@
 -- The world: plain data, with grids for fields and lines for anything under the keys `points` and `rings`.
+local Identity = require "runtime.world.identity"
 local errors = require "runtime.errors"
+local features = require "runtime.world.features"
 local grid = require "fmap.grid"
+local kinds = require "runtime.world.kinds"
+local scale = require "runtime.world.scale"
 local stable = require "runtime.stable"
 
 local world = {}
 
 local CELL, LONGER_SIDE, DEEPEST = 2, 1000, 32
-
--- Every world has these lists, and each of their items has these keys.
-local FEATURES = {
-  land = { rings = "rings" },
-  lakes = { rings = "rings" },
-  rivers = { points = "line", levels = "table", widths = "table", ends = "string" },
-  places = { kind = "string", x = "number", y = "number" },
-  roads = { points = "line" },
-  canals = { points = "line" },
-  bridges = { x = "number", y = "number" },
-  regions = { kind = "string", x = "number", y = "number" },
-  realms = { rings = "rings", x = "number", y = "number" },
-}
 
 -- A world may lack any of these.
 local OPTIONAL = {
@@ -41,13 +32,27 @@ function world.type_of(value)
   return type(value) == "userdata" and tostring(getmetatable(value)) or type(value)
 end
 
+---Whether a value is `{ x, y }`.
+---@param value any
+---@return boolean
+function world.is_position(value)
+  return type(value) == "table" and math.type(value[1]) ~= nil and math.type(value[2]) ~= nil
+end
+
+---Whether a world's `scale` is a scale. A pass may use that key for data of its own.
+---@param settled table
+---@return boolean
+function world.has_scale(settled)
+  return type(settled.scale) == "table" and settled.scale.km_per_unit ~= nil
+end
+
 ---The page in map units for a picture of this many pixels.
 ---@param size integer[]
 ---@return number width
 ---@return number height
 function world.page_size(size)
-  local scale = LONGER_SIDE / math.max(size[1], size[2])
-  return math.ceil(size[1] * scale * 100 - 1e-6) / 100, math.ceil(size[2] * scale * 100 - 1e-6) / 100
+  local per_pixel = LONGER_SIDE / math.max(size[1], size[2])
+  return math.ceil(size[1] * per_pixel * 100 - 1e-6) / 100, math.ceil(size[2] * per_pixel * 100 - 1e-6) / 100
 end
 
 ---@param width number
@@ -105,31 +110,43 @@ local function is_kind(value, kind)
   return type(value) == "table" and #value > 0
 end
 
-local function check_features(result, fail)
-  for name, shape in stable.pairs(FEATURES) do
-    result[name] = result[name] or {}
-    if type(result[name]) ~= "table" or (next(result[name]) and not result[name][1]) then
-      fail(name, "must be a list")
+local function check_feature(feature, declaration, path, fail)
+  for key, kind in stable.pairs(declaration.has or {}) do
+    if type(feature) ~= "table" or not is_kind(feature[key], kind) then
+      fail(path .. "." .. key, "must be " .. (kind == "rings" and "a list of lines" or "a " .. kind))
     end
-    for index, feature in ipairs(result[name]) do
-      for key, kind in stable.pairs(shape) do
-        if type(feature) ~= "table" or not is_kind(feature[key], kind) then
-          fail(
-            ("%s.%d.%s"):format(name, index, key),
-            "must be " .. (kind == "rings" and "a list of lines" or "a " .. kind)
-          )
-        end
+  end
+  if not features.geometry(feature) then
+    fail(path, "needs x and y, or points, or rings")
+  end
+  for _, key in ipairs { "id", "name", "kind" } do
+    if feature[key] ~= nil and type(feature[key]) ~= "string" then
+      fail(path .. "." .. key, "must be a string")
+    end
+  end
+  local fault = declaration.fault and declaration.fault(feature)
+  if fault then
+    fail(path, fault)
+  elseif feature.label and not world.is_position(feature.label) then
+    fail(path .. ".label", "must be [x, y] or false")
+  end
+end
+
+-- Every world has each declared list.
+local function check_features(result, fail)
+  local fault = kinds.fault_in(result.feature_kinds or {})
+  if fault then
+    fail("feature_kinds", fault)
+  end
+  for name, declaration in stable.pairs(kinds.of(result)) do
+    if not declaration.internal then
+      result[name] = result[name] or {}
+      if type(result[name]) ~= "table" or (next(result[name]) and not result[name][1]) then
+        fail(name, "must be a list")
       end
-      for _, key in ipairs { "id", "name", "kind" } do
-        if feature[key] ~= nil and type(feature[key]) ~= "string" then
-          fail(("%s.%d.%s"):format(name, index, key), "must be a string")
-        end
+      for index, feature in ipairs(result[name]) do
+        check_feature(feature, declaration, name .. "." .. index, fail)
       end
-      local label = feature.label
-      if label and not (type(label) == "table" and math.type(label[1]) and math.type(label[2])) then
-        fail(("%s.%d.label"):format(name, index), "must be [x, y] or false")
-      end
-      feature.id = feature.id or name .. "-" .. index
     end
   end
 end
@@ -143,18 +160,14 @@ local function check_fields(result, fail)
       fail(name, "must be a grid like the page")
     end
   end
-  for index, river in ipairs(result.rivers) do
-    if #river.levels ~= #river.points or #river.widths ~= #river.points then
-      fail("rivers." .. index, "needs a level and a width for each of its points")
-    end
-  end
 end
 
 ---A checked copy at the precision that a file keeps, so that a saved world redraws exactly.
 ---@param raw table
 ---@param file string the script or saved world, for errors
+---@param seed string
 ---@return table
-function world.settle(raw, file)
+function world.settle(raw, file, seed)
   local function fail(path, problem)
     errors.stop(("%s: the world's %s %s"):format(file, path, problem))
   end
@@ -164,6 +177,8 @@ function world.settle(raw, file)
   end
   check_features(result, fail)
   check_fields(result, fail)
+  result.scale = scale.settled(raw.scale, fail) or result.scale
+  Identity.new(seed):fill_world(result)
   return result
 end
 

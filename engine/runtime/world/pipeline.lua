@@ -1,21 +1,33 @@
 -- Runs passes in order to make a world. A pass sees only what it needs, and must return all that it gives.
+local Facts = require "runtime.world.facts"
+local Identity = require "runtime.world.identity"
 local errors = require "runtime.errors"
+local features = require "runtime.world.features"
+local inputs = require "runtime.world.inputs"
+local kinds = require "runtime.world.kinds"
+local noise = require "fmap.noise"
+local progress = require "runtime.progress"
 local stable = require "runtime.stable"
 local steps = require "runtime.sandbox.steps"
 
 local pipeline = {}
 
-local ALWAYS_THERE = { "width", "height", "page" }
+local EVERYTHING = inputs.EVERYTHING
 
--- A name that ends in "?" is optional.
-local function split_name(declared)
-  return tostring(declared):match "^(.-)(%??)$"
-end
+---@class Making
+---@field passes Step[]
+---@field start table what the world holds before any pass
+---@field seed string
+---@field edits Fact[]
+---@field seconds table
+---@field is_strict boolean?
+---@field memory? fun(): fun(pass: Step, context: table, run: function): table
 
-local function givers_of(passes)
+local function givers_of(passes, world)
   local givers = {}
   for _, pass in ipairs(passes) do
-    for _, name in ipairs(pass.gives or {}) do
+    local given = inputs.set_of(pass.gives)
+    for name in pairs(stable.merged(given, given[EVERYTHING] and kinds.of(world) or nil)) do
       givers[name] = givers[name] or pass
     end
   end
@@ -23,79 +35,151 @@ local function givers_of(passes)
 end
 
 local function check_order(passes, world)
-  local givers, given = givers_of(passes), stable.merged(world)
+  local givers, given = givers_of(passes, world), stable.merged(world, { [EVERYTHING] = true })
   for _, pass in ipairs(passes) do
     for _, declared in ipairs(pass.needs or {}) do
-      local name, optional = split_name(declared)
+      local name, optional = inputs.split(declared)
       local giver = givers[name] ~= pass and givers[name]
-      if not given[name] and giver then
+      if not given[name] and giver and not inputs.set_of(giver.gives)[EVERYTHING] then
         errors.fail(("%s needs %s, which %s gives later: swap them"):format(pass.title, name, giver.title), pass.origin)
-      elseif not given[name] and optional == "" then
-        local hint = errors.unknown("", name, givers):match " %(did you mean.*" or ""
+      elseif not given[name] and not optional then
+        local hint = not givers[name] and errors.unknown("", name, givers):match " %(did you mean.*" or ""
         errors.fail(("%s needs %s, which no earlier pass gives%s"):format(pass.title, name, hint), pass.origin)
       end
     end
-    given = stable.merged(given, givers_of { pass })
+    given = stable.merged(given, givers_of({ pass }, world))
   end
 end
 
-local function view_for(pass, world)
-  local view, declared = {}, {}
-  for _, list in ipairs { ALWAYS_THERE, pass.needs or {} } do
-    for _, entry in ipairs(list) do
-      local name = split_name(entry)
-      view[name], declared[name] = world[name], true
+---The passes as they will run: one that works on every list runs again if a later pass declares another.
+---@param passes Step[]
+---@return Step[]
+function pipeline.completed(passes)
+  local general, is_late
+  for _, pass in ipairs(passes) do
+    if inputs.set_of(pass.gives)[EVERYTHING] and errors.is_shipped(pass.run) then
+      general, is_late = pass, false
+    elseif pass.declares[1] then
+      is_late = true
     end
   end
-  return setmetatable(view, {
-    __index = function(_, name)
-      if not declared[name] then
-        errors.fail(("%s reads world.%s, which is not in its `needs`"):format(pass.title, tostring(name)))
-      end
-    end,
-  })
+  return stable.merged(passes, { [#passes + 1] = is_late and general or nil })
 end
 
-local function run_pass(pass, world, random)
-  local result = pass.run(view_for(pass, world), pass.options, random) or {}
-  errors.check_keys(result, pass.gives or {}, ("the result of %s, by its `gives`"):format(pass.title))
-  for _, name in ipairs(pass.gives or {}) do
-    if result[name] == nil then
+local function declarations_of(passes)
+  local declared
+  for _, pass in ipairs(passes) do
+    for _, declaration in ipairs(pass.declares) do
+      declared = declared or {}
+      declared[declaration.name] = kinds.joined(declared[declaration.name], declaration)
+    end
+  end
+  return declared
+end
+
+local function check_result(pass, result, world)
+  local promised = inputs.set_of(pass.gives)
+  local allowed = stable.keys(promised[EVERYTHING] and stable.merged(promised, world, kinds.of(world)) or promised)
+  errors.check_keys(result, allowed, ("the result of %s, by its `gives`"):format(pass.title))
+  for name in stable.pairs(promised) do
+    if result[name] == nil and name ~= EVERYTHING then
       errors.fail(("%s did not return %s, which it `gives`"):format(pass.title, name))
     end
-    world[name] = result[name]
   end
-end
-
----@param list any what a script's `passes` gave
----@param origin Origin? of the script's map
----@return Step[]
-function pipeline.check(list, origin)
-  if type(list) ~= "table" then
-    errors.fail("`passes` must give a list of passes, not " .. type(list), origin)
-  end
-  local passes = {}
-  for index, handle in stable.pairs(list) do
-    if handle then -- `p.rivers and passes.rivers {}` may leave a false
-      passes[#passes + 1] = steps.unwrap(handle, "pass")
-        or errors.fail(("item %s of `passes` is a %s, not a pass"):format(tostring(index), type(handle)), origin)
+  for _, declaration in ipairs(pass.declares) do
+    local name, points = declaration.name, {}
+    if getmetatable(result[name]) == "line" then -- as noise.scatter gives
+      for index, x, y in result[name]:each() do
+        points[index] = { x = x, y = y }
+      end
+      result[name] = points
     end
   end
-  return passes
 end
 
----Fills the world in place.
----@param passes Step[]
----@param world World
----@param random Random
----@param seconds table<string, number>
-function pipeline.run(passes, world, random, seconds)
-  check_order(passes, world)
-  local uses = {}
-  for _, pass in ipairs(passes) do
-    uses[pass.name] = (uses[pass.name] or 0) + 1
-    steps.perform(pass, seconds, run_pass, pass, world, random:fork(pass.name):fork(uses[pass.name]))
+-- The specs check that shipped passes change no input, which spares them the copying.
+local function outcome_of(pass, world, random, is_strict)
+  local view = inputs.view(pass, world)
+  local changes = not errors.is_shipped(pass.run) and inputs.watch(view)
+  local result = pass.run(view, pass.options, random) or {}
+  check_result(pass, result, world)
+  result = stable.merged(result)
+  for _, name in ipairs(changes and changes(result) or {}) do
+    local problem = "%s changes world.%s, which it only needs: change a copy, or add it to `gives` and return it"
+    if is_strict then
+      errors.fail(problem:format(pass.title, name))
+    end
+    progress.warn(errors.located(problem:format(pass.title, name)))
+    result[name] = world[name]
   end
+  return result
+end
+
+local function names_by_id(world)
+  local names = {}
+  for _, found in ipairs(features.all(world)) do
+    names[tostring(found.feature.id)] = found.feature.name or false
+  end
+  return names
+end
+
+local function restore_names(world, names)
+  for _, found in ipairs(features.all(world)) do
+    found.feature.name = found.feature.name or names[tostring(found.feature.id)] or nil
+  end
+end
+
+-- `unedited` has the names by id that the same passes give without the edits.
+local function run_passes(making, edits, unedited)
+  local world = stable.merged(making.start, { feature_kinds = declarations_of(making.passes) })
+  local facts, identity, uses = Facts.new(edits, unedited), Identity.new(making.seed), {}
+  local random, recall = noise.random(making.seed):fork "passes", making.memory and making.memory()
+  local context = { scale = world.scale, kinds = world.feature_kinds } -- all else that a result depends on
+  world.facts = facts.given
+  check_order(making.passes, world)
+
+  local function run_pass(pass)
+    if inputs.set_of(pass.needs)[EVERYTHING] then
+      uses[pass.name] = 0 -- so that a second run agrees with the first
+      if edits[1] then
+        context.edits = edits
+        restore_names(world, unedited)
+      end
+    end
+    uses[pass.name] = (uses[pass.name] or 0) + 1
+    local function run()
+      return outcome_of(pass, world, random:fork(pass.name):fork(uses[pass.name]), making.is_strict)
+    end
+    local result = recall and recall(pass, context, run) or run()
+    if result.facts ~= nil and (result.facts == facts.given or facts:add(result.facts, world, identity)) then
+      result.facts = nil
+    end
+    for name, value in pairs(result) do
+      world[name] = value
+    end
+    identity:fill_world(world, result)
+    if facts:honour(world, result) then
+      context.edits = edits
+    end
+  end
+  for _, pass in ipairs(making.passes) do
+    steps.perform(pass, making.seconds, run_pass, pass)
+  end
+  return world, facts
+end
+
+---@param making Making
+---@return table world not yet settled
+function pipeline.run(making)
+  local world, facts = run_passes(making, {})
+  if making.edits[1] then -- once more, so that an edit renames nothing else
+    world, facts = run_passes(making, making.edits, names_by_id(world))
+  end
+  if world.facts == facts.given then
+    world.facts = nil
+  end
+  facts:finish(world)
+  return world
 end
 
 return pipeline

@@ -1,31 +1,48 @@
 -- The world as a style gets it: without what is hidden from players, and perhaps as a close-up.
 local errors = require "runtime.errors"
+local features = require "runtime.world.features"
+local grid = require "fmap.grid"
 local stable = require "runtime.stable"
 local world = require "runtime.world"
 
 local view = {}
 
-local FEATURES = { "land", "lakes", "rivers", "places", "roads", "canals", "bridges", "regions", "realms" }
-local NUMBERED = { biome = true, terrain = true } -- fields that must not be interpolated
-local KEPT = { "title", "subtitle", "biomes", "terrains", "wind" }
+---The words that `--hide` takes for parts of this world.
+---@param whole table
+---@return table<string, boolean>
+function view.hideable(whole)
+  local names = { secrets = true }
+  for _, list in ipairs(features.lists(whole)) do
+    names[list.hidden_by or "secrets"] = true
+  end
+  return names
+end
 
----The world without its secret places; and with no towns, also without the clearings and fields that would betray them.
+---The world without its secret features, and without the hidden lists and the traces that would betray them.
 ---@param whole table
 ---@param hidden string[]
 ---@return table
 function view.told(whole, hidden)
-  local hide, places = {}, {}
+  local hide, told = {}, stable.merged(whole)
   for _, name in ipairs(hidden) do
     hide[name] = true
   end
-  for _, place in ipairs(hide.towns and {} or whole.places) do
-    places[#places + 1] = not (hide.secrets and place.secret) and place or nil
+  for _, list in ipairs(hidden[1] and features.lists(whole) or {}) do
+    local kept = {}
+    for _, feature in ipairs(hide[list.hidden_by] and {} or whole[list.name]) do
+      if not (hide.secrets and type(feature) == "table" and feature.secret) then
+        kept[#kept + 1] = feature
+      end
+    end
+    told[list.name] = kept
+    for name, untouched in pairs(hide[list.hidden_by] and list.traces or {}) do
+      told[name] = whole[untouched] or whole[name]
+    end
   end
-  return stable.merged(
-    whole,
-    { places = places },
-    hide.towns and { forest = whole.wild_forest, biome = whole.wild_biome } or nil
-  )
+  if hide.secrets then
+    told.facts = nil -- an edit does not say whether its feature is secret
+  end
+  return told
 end
 
 ---Where a close-up lies: the wanted part, widened to the picture's shape and kept on the page.
@@ -36,13 +53,8 @@ end
 function view.frame(whole, wanted, size)
   local x, y, width, height = table.unpack(wanted)
   if x + width > whole.width + 0.01 or y + height > whole.height + 0.01 then
-    errors.usage(
-      ("--view %s: that leaves the page, which is %g by %g"):format(
-        table.concat(wanted, ","),
-        whole.width,
-        whole.height
-      )
-    )
+    local problem = "--view %s: that leaves the page, which is %g by %g"
+    errors.usage(problem:format(table.concat(wanted, ","), whole.width, whole.height))
   end
   local page_width, page_height = world.page_size(size)
   local scale = math.min(page_width / width, page_height / height)
@@ -62,56 +74,104 @@ local function overlaps(outline, near)
   return right > 0 and bottom > 0 and left < near.width and top < near.height
 end
 
-local function moved_feature(feature, frame, near)
-  local move = { x = -frame.x * frame.scale, y = -frame.y * frame.scale, scale = frame.scale }
-  local copy, bolder = stable.merged(feature), math.sqrt(frame.scale)
-  copy.points = feature.points and feature.points:move(move)
-  for _, key in ipairs { "rings", "widths" } do
-    copy[key] = feature[key] and {}
-    for index, item in ipairs(feature[key] or {}) do
-      copy[key][index] = key == "rings" and item:move(move) or item * bolder
+local function is_in_view(feature, near)
+  local found = features.geometry(feature)
+  if not found then
+    return true
+  end
+  for _, outline in ipairs(found.rings or { found.points }) do
+    if overlaps(outline, near) then
+      return true
     end
   end
-  copy.label = feature.label and { feature.label[1] * frame.scale + move.x, feature.label[2] * frame.scale + move.y }
-  copy.span = feature.span and feature.span * bolder
-  if feature.x then
-    copy.x, copy.y = feature.x * frame.scale + move.x, feature.y * frame.scale + move.y
-  end
-  local outline = copy.rings and copy.rings[1] or copy.points
-  local inset = copy.x and math.min(copy.x, copy.y, near.width - copy.x, near.height - copy.y)
-  return (outline and overlaps(outline, near) or not outline and inset > (feature.name and 34 or 0)) and copy or nil
+  return not (found.rings or found.points)
+    and math.min(found.x, found.y, near.width - found.x, near.height - found.y) > 0
 end
 
-local function moved_field(field, name, frame, near)
-  local xs, ys = near.page:coordinates()
+local function moved_field(field, frame, near)
+  local xs, ys = grid.new({ like = near.page, cell = field.cell }):coordinates()
   local from_x, from_y = xs / frame.scale + frame.x, ys / frame.scale + frame.y
-  if NUMBERED[name] then
+  local is_whole = (field - field:floor()):peak() == 0
+  if is_whole and (field:peak() > 1 or (-field):peak() > 0) then -- numbers that stand for kinds must not be mixed
     return field:pick(from_x, from_y)
   end
   local smooth = field:warp(from_x - xs, from_y - ys)
-  return name == "forest" and smooth:above(0.5) or smooth
+  return is_whole and smooth:above(0.5) or smooth
 end
 
----Part of a world as a whole one, so that a style lays it out afresh.
+local function covers_page(field, whole)
+  local like_page = grid.new { like = whole.page, cell = math.max(field.cell, 0.25) }
+  return not field.hex and field.cols == like_page.cols and field.rows == like_page.rows
+end
+
+-- Widths grow more slowly than lengths, or a river would become a lake.
+local function move_feature(copy, feature, move)
+  local found, bolder = features.geometry(feature), math.sqrt(move.scale)
+  copy.points = found.points and found.points:move(move) or copy.points
+  for index, ring in ipairs(found.rings or {}) do
+    copy.rings[index] = ring:move(move)
+  end
+  if math.type(feature.x) and math.type(feature.y) then
+    copy.x, copy.y = feature.x * move.scale + move.x, feature.y * move.scale + move.y
+  end
+  if world.is_position(feature.label) then
+    copy.label = { feature.label[1] * move.scale + move.x, feature.label[2] * move.scale + move.y }
+  end
+  for index, width in ipairs(type(feature.widths) == "table" and feature.widths or {}) do
+    copy.widths[index] = math.type(width) and width * bolder or width
+  end
+  copy.span = math.type(feature.span) and feature.span * bolder or feature.span
+end
+
+---Part of a world as a whole one, so that a style lays it out afresh. Cells that are not fields are left out.
 ---@param whole table
 ---@param frame { x: number, y: number, scale: number }
 ---@param size integer[]
 ---@return table
 function view.close_up(whole, frame, size)
   local near = stable.merged(world.new(world.page_size(size)), { zoom = frame.scale })
+  local move = { x = -frame.x * frame.scale, y = -frame.y * frame.scale, scale = frame.scale }
+  local has_cells
+
+  local function moved(value)
+    local kind = world.type_of(value)
+    if kind == "line" then
+      return value:move(move)
+    elseif kind == "grid" and covers_page(value, whole) then
+      return moved_field(value, frame, near)
+    elseif kind ~= "table" then
+      has_cells = has_cells or kind == "grid"
+      return value
+    end
+    local copy = {}
+    for key, item in next, value do
+      copy[key] = moved(item)
+      if math.type(key) and features.geometry(item) then
+        move_feature(copy[key], item, move)
+      end
+    end
+    return copy
+  end
+
   for name, value in stable.pairs(whole) do
-    if name ~= "page" and world.type_of(value) == "grid" and value.cols == whole.page.cols then
-      near[name] = moved_field(value, name, frame, near)
+    if near[name] == nil then
+      has_cells = false
+      local copy = moved(value)
+      if features.is_list(value) then
+        near[name] = {}
+        for _, feature in ipairs(copy) do
+          if is_in_view(feature, near) then
+            table.insert(near[name], feature)
+          end
+        end
+      elseif not has_cells then
+        near[name] = copy
+      end
     end
   end
-  for _, name in ipairs(KEPT) do
-    near[name] = whole[name]
-  end
-  for _, name in ipairs(FEATURES) do
-    near[name] = {}
-    for _, feature in ipairs(whole[name]) do
-      near[name][#near[name] + 1] = moved_feature(feature, frame, near)
-    end
+  near.feature_kinds = whole.feature_kinds
+  if world.has_scale(whole) then
+    near.scale.km_per_unit = whole.scale.km_per_unit / frame.scale
   end
   return near
 end

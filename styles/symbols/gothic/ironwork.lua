@@ -149,7 +149,7 @@ function ironwork.scale_bar(pen, length, numbers, unit)
     rivet(pen, x, 0.7, 1.9)
     pen:write(number, x, -6.4, { size = 7.4 })
   end
-  pen:write(unit, 0, 8.6, { size = 7, tracking = 0.3 })
+  pen:write(require("fmap").upper(unit), 0, 8.6, { size = 7, tracking = 0.3 })
 end
 
 return ironwork

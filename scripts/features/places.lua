@@ -1,0 +1,49 @@
+-- Settlements. `realm` is the one that a place lies in.
+local grid, line = require "fmap.grid", require "fmap.line"
+
+local function dry_ground(world)
+  local dry = grid.new { like = world.page }
+  for _, area in ipairs(world.land) do
+    dry = dry:max(grid.new({ like = dry }):fill(area.rings))
+  end
+  for _, lake in ipairs(world.lakes or {}) do
+    dry:fill(lake.rings, 0)
+  end
+  return dry
+end
+
+-- In a saved world no pass lays the roads again, so one that ended at the place runs on to it, if the way is dry.
+local function extend_road(world, before, after)
+  local onward, joined = line.new({ before.x, before.y, after.x, after.y }):resample(2), nil
+  if dry_ground(world):along(onward) < 0.5 then
+    return
+  end
+  for _, road in ipairs(world.roads) do
+    for _, tip in ipairs { "from", "to" } do
+      if road[tip] == before.id then
+        road[tip], joined = nil, road
+      end
+    end
+  end
+  if joined then
+    table.insert(world.roads, { points = onward, from = joined.id, to = before.id })
+  end
+end
+
+return require("fmap").feature {
+  name = "places",
+  order = 9,
+  has = { kind = "string", x = "number", y = "number" },
+  kinds = { city = {}, town = {}, village = {}, castle = {}, tower = {}, ruin = {} },
+  names = true,
+  label = { way = "town", turn = 1, look = "place", report = "place" },
+  layer = "towns",
+  hidden_by = "towns",
+  traces = { forest = "wild_forest", biome = "wild_biome" },
+  misfit = function(world, x, y)
+    if (world.land or {})[1] and dry_ground(world):at(x, y) < 0.5 then
+      return "that is not dry land"
+    end
+  end,
+  moved = extend_road,
+}

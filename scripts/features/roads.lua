@@ -1,0 +1,7 @@
+-- Roads. `from` and `to` are the places, or the other roads, at their ends.
+return require("fmap").feature {
+  name = "roads",
+  order = 4,
+  has = { points = "line" },
+  hidden_by = false,
+}

@@ -1,0 +1,28 @@
+-- What every map of a country does once it has ground. A script adds the passes that make that, after "page_margin".
+local fmap, passes = require "fmap", require "passes"
+
+return fmap.map {
+  style = "tolkien",
+  params = {
+    towns = { default = 22, min = 0, max = 500, help = "number of settlements" },
+    landmarks = { default = "", file = true, help = "a CSV file of name, kind, x and y to build round" },
+  },
+  passes = function(p)
+    return {
+      passes.landmarks { file = p.landmarks },
+      passes.page_margin,
+      passes.landmark_ground,
+      passes.coastline,
+      passes.rivers,
+      passes.temperature,
+      passes.biomes,
+      passes.settlements { count = p.towns },
+      passes.clearings,
+      passes.farmland,
+      passes.roads,
+      passes.realms,
+      passes.regions,
+      passes.names { languages = { "elder", "hearth", "fell", "sunward" } },
+    }
+  end,
+}

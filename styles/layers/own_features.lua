@@ -1,0 +1,124 @@
+-- The features that a script declared, each by its look. A layer that is named after a list draws that list instead.
+local Pen = require "lib.pen"
+local entries = require "lib.legend_entries"
+local fmap, line = require "fmap", require "fmap.line"
+local looks = require "lib.looks"
+local steady = require "lib.steady"
+local survey = require "lib.survey"
+
+local FORMS = { "area", "line", "point" } -- from the bottom up
+
+local function changes_for(map, about)
+  local changes = fmap.merged(map.options.kinds[about.type], map.options.kinds[about.kind])
+  looks.check(changes)
+  return changes
+end
+
+local function chosen(map)
+  local list = {}
+  for _, found in ipairs(map.world.feature_kinds and fmap.features(map.world) or {}) do
+    local about = found.about
+    local is_for_here = about.look or about.own and about.declared
+    if is_for_here and not (map.shown[found.list] and about.own or map.hidden[about.layer or found.list]) then
+      found.form, found.look = looks.form_of(found), looks.of(found, changes_for(map, about))
+      if found.form ~= "point" or survey.inset(map.world):at(found.x, found.y) > map.layout.margin then
+        list[#list + 1] = found
+      end
+    end
+  end
+  return list
+end
+
+local function claim(layout, found)
+  local size = found.look.size
+  if found.form == "line" then
+    layout:cross(found.points:resample(2), found.look.width / 2 + 1.5, 55)
+  elseif found.form == "point" then
+    layout:claim({ found.x, found.y }, size * 1.3 + 1.5)
+    local symbol = { kind = found.about.kind, x = found.x, y = found.y, feature = found.feature }
+    symbol.width, symbol.height, symbol.centred = size * 2.4, size * 2.4, true
+    layout:add_symbol(symbol)
+  end
+end
+
+-- A style that shows the page turned or shrunk leaves a function that says where a spot has gone.
+local function projected(path, project)
+  if not project then
+    return path
+  end
+  local points = {}
+  for index, x, y in path:resample(4):each() do
+    points[index] = { project(x, y) }
+  end
+  return line.new(points)
+end
+
+local function draw(map, pen, found, unlettered)
+  local project, x, y = map.layout.kept.projection, found.x, found.y
+  steady.reseed(map, pen, x, y)
+  if found.form == "line" then
+    looks.line(pen, found.look, projected(found.points, project), unlettered)
+  elseif found.form == "area" then
+    local rings = {}
+    for index, ring in ipairs(found.rings) do
+      rings[index] = projected(ring, project)
+    end
+    looks.area(pen, found.look, rings, unlettered)
+  else
+    if project then
+      x, y = project(x, y)
+    end
+    pen:at({ x = x, y = y }, looks.point, found.look, found.feature)
+  end
+end
+
+local function sample(pen, found)
+  local look = found.look
+  if found.form == "line" then
+    looks.line(pen, look, line.new { -7, 0, 7, 0 })
+  elseif found.form == "area" then
+    looks.area(pen, look, { line.box(-5.5, -3.2, 11, 6.4) })
+  else
+    pen:at({ scale = math.min(1, 6 / look.size) }, looks.point, look, found.feature)
+  end
+end
+
+return fmap.layer {
+  name = "own_features",
+  priority = 85,
+  options = { kinds = {} }, -- by kind, changes to its look; a point's may have `draw(pen, feature)`
+  place = function(map)
+    local list = chosen(map)
+    for _, found in ipairs(list) do
+      claim(map.layout, found)
+    end
+    return list
+  end,
+  paint = function(map, list)
+    if not list[1] then
+      return
+    end
+    local pen, unlettered = Pen.new(map), 1 - map.layout.lettering
+    for _, form in ipairs(FORMS) do
+      for _, found in ipairs(list) do
+        if found.form == form then
+          draw(map, pen, found, unlettered)
+        end
+      end
+    end
+  end,
+  legend = function(map)
+    local list, seen = {}, {}
+    for _, found in ipairs(chosen(map)) do
+      local name = entries.name_of(found.about)
+      if name and not seen[name] then
+        local function draw_sample(pen)
+          sample(pen, found)
+        end
+        local height = found.form == "point" and math.min(found.look.size, 6) * 2.2 or nil
+        seen[name], list[#list + 1] = true, { name = name, draw = draw_sample, height = height }
+      end
+    end
+    return list
+  end,
+}

@@ -1,0 +1,150 @@
+-- The ways in which a name is placed. Each gets the lettering, a feature as `fmap.features` finds it, and its look.
+local fmap, grid = require "fmap", require "fmap.grid"
+local Lettering = require "lib.lettering"
+local survey = require "lib.survey"
+
+local ways = {}
+
+local CELL = 6 -- of the grids that hold a label's own preferences
+local UNDRAWN = { width = 10, height = 10, centred = true } -- room for a symbol that the user's own layer draws
+local WATERS = { -- how far offshore a name may lie and would like to, and how far from its own spot
+  sea = { least = 22, best = 55, reach = 330, gap = 14, pull = 110 },
+  bay = { least = 8, best = 16, reach = 55, gap = 5, pull = 16 },
+}
+
+local function wish_for(found, look, ground, search, prefer)
+  local words = found.feature.name
+  return { words = words, kind = found.report, look = look, ground = ground, search = search, prefer = prefer }
+end
+
+local function mask_of(lettering, rings)
+  return grid.new({ like = lettering.map.world.page, cell = CELL }):fill(rings)
+end
+
+-- A name beside a small feature: as near to it as it can get.
+local function caption(lettering, found, look, ground)
+  local away = mask_of(lettering, found.rings or {}):stamp(found.rings or found.points, 4):distance()
+  local search = { around = lettering:spots(away:below(42), 5, -away), tries = 500, tilt = 0.35, bend = 0.1 }
+  return wish_for(found, look, ground, search, away / 3)
+end
+
+-- A name within a feature, deep enough to leave some of it on every side.
+local function inscription(lettering, found, look, ground)
+  local depth = (1 - mask_of(lettering, found.rings)):distance()
+  local search = { around = lettering:spots(depth:above(9), 5, depth), tries = 400, tilt = 0.6, bend = 0.18 }
+  return wish_for(found, look, ground, search, depth:curve { { 0, 26 }, { 8, 9 }, { 17, 0 } })
+end
+
+function ways.point(lettering, found, look)
+  local symbol = fmap.merged(found.symbol or UNDRAWN, { x = found.x, y = found.y })
+  if symbol.centred then
+    symbol.y, symbol.height = symbol.y + symbol.height * 0.25, symbol.height * 0.85
+  end
+  look = fmap.merged(look, { size = look.size * math.max(symbol.crowding or 1, 0.65) })
+  lettering:place(wish_for(found, look, "anywhere", function(width, height)
+    local spots = Lettering.around(symbol, width, height)
+    return { around = spots, tries = #spots, patience = 22 }
+  end))
+end
+
+function ways.line(lettering, found, look)
+  local path = found.points:resample(3)
+  local search = { beside = path:smooth(9), near = look.size * 0.75, far = look.size * 1.4, tries = 220 }
+  local nearby = caption(lettering, fmap.merged(found, { points = path }), look, "anywhere")
+  nearby.prefer = nearby.prefer + 20 -- for a line that is too short or too winding to be followed
+  lettering:place(wish_for(found, look, "anywhere", search), nearby)
+end
+
+local function patch(inner_ground, outer_ground)
+  return function(lettering, found, look)
+    if not found.rings then
+      return ways.point(lettering, found, look)
+    end
+    lettering:place(inscription(lettering, found, look, inner_ground), caption(lettering, found, look, outer_ground))
+  end
+end
+
+ways.area = patch("anywhere", "anywhere")
+ways.lake = patch("on_water", "on_land")
+ways.forest = patch("in_woods", "on_land")
+ways.waste = patch("on_land", "on_land")
+ways.island = patch("on_land", "on_water")
+
+function ways.town(lettering, found, look)
+  if found.symbol then
+    ways.point(lettering, found, look)
+  end
+end
+
+function ways.level(lettering, found, look)
+  lettering.feature = fmap.merged(found.feature, { label = { found.x, found.y } })
+  lettering:pin(found.report, look)
+end
+
+function ways.realm(lettering, found, look)
+  local map = lettering.map
+  local inside = mask_of(lettering, found.rings) * survey.shore(map.world):resample({ cell = CELL }):above(0)
+  local depth = (1 - inside):distance():min(survey.inset(map.world):resample { cell = CELL } - map.layout.margin + 6)
+  local search = { around = lettering:spots(depth:above(10), 9), tries = 900, tilt = 0.42, bend = 0.16 }
+  local prefer = depth:curve { { 0, 14 }, { 8, 4 }, { 55, 0 } }
+  if map.shown.forests and map.world.forest then
+    prefer = prefer + map.world.forest:resample { like = prefer } * 14
+  end
+  local neighbors = lettering.realm_paths or {} -- two realms' names side by side would read as one
+  prefer = prefer + prefer:distance_to(neighbors):curve { { 22, 500 }, { 40, 30 }, { 85, 0 } }
+  local label = lettering:place(wish_for(found, look, "on_land", search, prefer))
+  lettering.realm_paths, neighbors[#neighbors + 1] = neighbors, label and label.path
+end
+
+function ways.peak(lettering, found, look)
+  if not (found.rings or found.points) then
+    return ways.point(lettering, found, look)
+  end
+  lettering:place(caption(lettering, found, look, "on_land"))
+end
+
+function ways.range(lettering, found, look)
+  if not (found.rings or found.points) then
+    return ways.point(lettering, found, look)
+  end
+  local spine = found.points or found.rings[1]
+  look = fmap.merged(look, { size = look.size * math.min(1, 0.72 + spine:length() / 1500) })
+  local search = { beside = spine:smooth(32), near = 14, far = 62, tries = 500 }
+  lettering:place(wish_for(found, look, "on_land", search), caption(lettering, found, look, "on_land"))
+end
+
+local function name_water(lettering, found, look, water, other_name)
+  local coast = survey.coast(lettering.map.world):resample { cell = CELL }
+  local away = coast:distance_to { found.x, found.y }
+  local within = coast:below(-water.least) * away:below(water.reach)
+  if other_name then -- two names side by side would not read as two seas
+    within = within * coast:distance_to(other_name.path):above(170)
+  end
+  local spots, prefer = lettering:spots(within, water.gap), away / water.pull + coast:step(-water.best, 0) * 9
+  local function wish(angle, tilt)
+    local search = { around = spots, tries = 600, angle = angle, tilt = tilt, bend = 0.2 }
+    return wish_for(found, look, "on_water", search, prefer + angle)
+  end
+  if #spots > 0 or not other_name then
+    return lettering:place(wish(0, 0.9), wish(math.pi / 2, 0.7))
+  end
+end
+
+function ways.sea(lettering, found, look)
+  lettering.last_sea = name_water(lettering, found, look, WATERS.sea, lettering.last_sea) or lettering.last_sea
+end
+
+function ways.bay(lettering, found, look)
+  name_water(lettering, found, look, WATERS.bay)
+end
+
+function ways.river(lettering, found, look)
+  local map, named = lettering.map, lettering.rivers_named or 0
+  if map.shown.rivers and named < map.options.most_rivers and found.points:length() > map.options.shortest_river then
+    local search = { beside = found.points:resample(3):smooth(9), near = 7, far = 14, tries = 220 }
+    lettering.rivers_named = named + 1
+    lettering:place(wish_for(found, look, "on_land", search))
+  end
+end
+
+return ways

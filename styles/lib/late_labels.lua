@@ -1,0 +1,90 @@
+-- A layer may write the name of a feature that nobody declared. By then all is placed, so the name only steps aside.
+local fmap, line = require "fmap", require "fmap.line"
+local survey = require "lib.survey"
+
+local REACH, STEP, RINGS, PADDING = 45, 3.5, 9, 1.6
+local WAYS = { { 0, 1 }, { 0, -1 }, { 2, 0 }, { -2, 0 }, { 1.5, 0.7 }, { -1.5, 0.7 }, { 1.5, -0.7 }, { -1.5, -0.7 } }
+
+local by_name = setmetatable({}, { __mode = "k" }) -- for each world
+
+local function undeclared(world)
+  local named = {}
+  for _, found in ipairs(fmap.features(world)) do
+    local name = not found.about.declared and found.feature.name
+    if name then
+      named[name] = named[name] or {}
+      table.insert(named[name], found)
+    end
+  end
+  return named
+end
+
+local function named_near(world, words, x, y)
+  by_name[world] = by_name[world] or undeclared(world)
+  for _, found in ipairs(by_name[world][words] or {}) do
+    local outline = found.points or line.new { found.x, found.y }
+    if outline:resample(4):nearest(x, y) < REACH then
+      return found
+    end
+  end
+end
+
+local function cost_at(map, found, text, x, y)
+  local width, height = text.width + 2 * PADDING, text.height + 2 * PADDING
+  local box = line.box(x - width / 2, y - height / 2, width, height)
+  local probes = line.join(box, { x - width / 2, y, x + width / 2, y }):resample(1)
+  local wettest, _, driest = survey.shore(map.world):along(probes)
+  if select(3, map.layout.lettering:along(probes)) > 0 or survey.inset(map.world):along(probes) < map.layout.margin then
+    return math.huge
+  end
+  local cost = select(2, map.layout.taken:along(probes)) / map.layout.BARRED * 6
+  for _, symbol in ipairs(map.layout.symbols) do
+    local is_near = symbol.width and math.abs(symbol.x - x) < (width + symbol.width) / 2
+    if is_near and math.abs(symbol.y - symbol.height / 2 - y) < (height + symbol.height) / 2 then
+      cost = cost + 50
+    end
+  end
+  local is_on_feature = not (found.points or found.rings) and probes:nearest(found.x, found.y) < 5
+  return cost + (driest * wettest < 0 and 30 or 0) + (is_on_feature and 50 or 0)
+end
+
+local function clear_spot(map, found, text, x, y)
+  local best, least = { x, y }, cost_at(map, found, text, x, y)
+  for ring = 1, RINGS do
+    for _, way in ipairs(least > ring and WAYS or {}) do
+      local spot = { x + way[1] * ring * STEP, y + way[2] * ring * STEP }
+      local cost = ring + cost_at(map, found, text, spot[1], spot[2])
+      if cost < least then
+        best, least = spot, cost
+      end
+    end
+  end
+  return least < math.huge and best or nil
+end
+
+---Writes some words as a label, if they are the name of such a feature near the spot.
+---@param map Map
+---@param words string
+---@param text Text
+---@param spot number[] where the layer wants them
+---@param color string
+---@return boolean is_label
+return function(map, words, text, spot, color)
+  local found = named_near(map.world, words, spot[1], spot[2])
+  if not found then
+    return false
+  elseif found.feature.label == false or map.hidden.labels then
+    return true
+  end
+  local pinned = type(found.feature.label) == "table" and tonumber(found.feature.label[2]) and found.feature.label
+  spot = pinned or clear_spot(map, found, text, spot[1], spot[2])
+  if spot then
+    local path = line.new { spot[1] - 1, spot[2], spot[1] + 1, spot[2] }
+    map.canvas:halo(text, path, { color = map.palette.paper, width = 1.8, alpha = 0.8 })
+    map.canvas:text(text, path, color)
+    map.layout:add_label(words, found.about.kind, text, path, found.feature)
+  else
+    map.layout:drop_label(words)
+  end
+  return true
+end

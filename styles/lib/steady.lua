@@ -1,0 +1,27 @@
+-- Gives a symbol the luck of the spot where it stands, so that it is drawn the same whatever changes elsewhere.
+local steady = {}
+
+---Makes the pen's and the canvas's chances depend on a spot alone.
+---@param map Map
+---@param pen Pen
+---@param x number
+---@param y number
+---@return Random the pen's
+function steady.reseed(map, pen, x, y)
+  pen.random = map.random:at(x, y)
+  map.canvas:reseed(pen.random)
+  return pen.random
+end
+
+---As `pen:at`.
+---@param map Map
+---@param pen Pen
+---@param frame { x: number, y: number }
+---@param draw function
+---@param ... any
+function steady.draw(map, pen, frame, draw, ...)
+  steady.reseed(map, pen, frame.x, frame.y)
+  pen:at(frame, draw, ...)
+end
+
+return steady
