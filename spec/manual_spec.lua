@@ -107,14 +107,14 @@ describe("the manual", function()
     end)
   end
 
-  it("adds a pass, a layer and an exporter as docs/extending.md says", function()
+  it("adds a kind of feature, a layer and an exporter as docs/extending.md says", function()
     local blocks = docs.blocks("docs/extending.md", "lua")
-    for index, name in ipairs { "passes/wells", "oasis", "layers/wells", "watered", "export/txt" } do
+    for index, name in ipairs { "passes/wells", "oasis", "watered", "export/txt" } do
       folder:write(name .. ".lua", blocks[index])
     end
     local result = folder:shell(docs.as_script(docs.blocks("docs/extending.md", "sh")[1]))
     assert(result.status == 0, result.err)
-    assert.matches("^well at %d+, %d+\n", folder:read "wells.txt")
+    assert.matches("%u%S+ Well at %d+, %d+\n", folder:read "wells.txt")
   end)
 
   -- These draw at full size, which the sanitised build is too slow for.

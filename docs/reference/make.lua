@@ -20,8 +20,8 @@ local COLLECTIONS = {
 local OPENING = [[
 # Lua reference
 
-This page is what stays the same from release to release, with the symbols in `symbols.*`, the shape of the tables in
-`data.*`, and `lib.tiles.corners`. Other modules are private: if you copy a file that uses one, copy that too.
+This page is what stays the same from release to release, with the shape of the tables in `data.*`, and
+`lib.tiles.corners`. Other modules are private: if you copy a file that uses one, copy that too.
 `make reference` writes this page from the [definitions](../engine/types), which
 [your editor can use](extending.md#completion-in-your-editor). A `?` marks what may be left out.]]
 
@@ -106,6 +106,33 @@ local function add_collection(collection)
   })
 end
 
+local function symbol_entry(name, symbol)
+  if type(symbol) ~= "function" then
+    return code(name)
+      .. (name == "KINDS" and " (for `towns.symbols`)" or symbol.draw and " (for `sea_life.cast`)" or "")
+  end
+  local arguments = {}
+  for index = 1, debug.getinfo(symbol).nparams do
+    arguments[index] = debug.getlocal(symbol, index)
+  end
+  return code(("%s(%s)"):format(name, table.concat(arguments, ", ")))
+end
+
+local function add_symbols(folder)
+  for _, file in ipairs(fmap.list_folder("styles/" .. folder)) do
+    local path, entries = folder .. "/" .. file, {}
+    if file:find "%.lua$" then
+      local module = path:gsub("%.lua$", ""):gsub("/", ".")
+      for name, symbol in pairs(require(module)) do
+        entries[#entries + 1] = symbol_entry(name, symbol)
+      end
+      add("| [%s](../styles/%s) | %s |", module, path, table.concat(entries, ", "))
+    else
+      add_symbols(path)
+    end
+  end
+end
+
 for _, name in ipairs(MODULES) do
   add_module(name)
 end
@@ -115,4 +142,6 @@ end
 for _, collection in ipairs(COLLECTIONS) do
   add_collection(collection)
 end
+add "\n## symbols\n\nEach module's file says how large its symbols are drawn.\n\n| Module | Holds |\n| --- | --- |"
+add_symbols "symbols"
 write("docs/api.md", page)

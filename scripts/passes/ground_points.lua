@@ -6,6 +6,7 @@ local shapes = require "lib.shapes"
 local survey = require "lib.survey"
 
 local HEIGHTS = { ["#"] = 1, ["."] = 0, ["~"] = -1 }
+local OPEN_WATER = -0.5
 local CELL = 8 -- plans need no finer grid
 
 local function plan_grid(plan, world, turns, random)
@@ -69,6 +70,21 @@ local function open_sea(heights, world, random)
   return berth
 end
 
+local function with_berth(heights, berth)
+  return heights:mix(-1, heights:distance_to(berth):step(115, 40))
+end
+
+-- Only a landmark far out at sea changes the plan. The coast is bent round the others later, which moves nothing else.
+local function afloat(marks, heights)
+  local list = {}
+  for _, mark in ipairs(marks or {}) do
+    if heights:along(mark.points) < OPEN_WATER then
+      list[#list + 1] = mark
+    end
+  end
+  return list
+end
+
 return fmap.pass {
   name = "ground_points",
   needs = { "landmarks?", "page_margin?" },
@@ -88,15 +104,14 @@ return fmap.pass {
     heights = heights - sea_level(heights, options.land)
     heights = with_limbs(heights:clamp(-1, 1), margins.depth(world), options, random)
 
-    local near = landmarks.distance(world.landmarks, heights)
-    heights = heights:mix(1, near:step(120, 40))
-
     local berth = options.open_sea and options.land <= 0.85 and open_sea(heights, world, random) or nil
+    local planned = berth and with_berth(heights, berth) or heights
+    local near = landmarks.distance(afloat(world.landmarks, planned), heights)
     if berth and near:along(berth) < 70 then
       berth = nil
-    elseif berth then
-      heights = heights:mix(-1, heights:distance_to(berth):step(115, 40))
     end
+    heights = heights:mix(1, near:step(120, 40))
+    heights = berth and with_berth(heights, berth) or heights
     local points = noise.jittered { width = world.width, height = world.height, gap = options.gap, seed = random }
     local values = {}
     for index, x, y in points:each() do

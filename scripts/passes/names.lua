@@ -4,6 +4,8 @@ local common_forms = require "data.name_forms"
 local fmap, private = require "fmap", require "fmap.private"
 local realm_at = require "lib.realm_at"
 
+local NEIGHBORHOOD = 330
+
 local function load_languages(wanted, random)
   local languages = {}
   for index, language in ipairs(wanted) do
@@ -33,6 +35,33 @@ local function in_own_forms(namer, forms, language)
       end
     end
   end
+end
+
+-- Each feature has its own stream, and avoids only the parts of its neighbours' names, so a change stays local.
+local function invent(namer, found, language, random, made)
+  local before = {}
+  for _, other in ipairs(made) do
+    if other.list == found.list and math.abs(other.x - found.x) + math.abs(other.y - found.y) < NEIGHBORHOOD then
+      for _, part in ipairs(other.parts) do
+        before[part] = (before[part] or 0) + 1
+      end
+    end
+  end
+  namer.random, namer.uses = random, fmap.merged(before)
+  local name
+  if found.about.names == true then
+    name = namer:make(form_key(found.about, language), language)
+  else
+    name = in_own_forms(namer, found.about.names, language)
+  end
+  local parts = {}
+  for part, count in pairs(namer.uses) do
+    if count ~= before[part] then
+      parts[#parts + 1] = part
+    end
+  end
+  made[#made + 1] = { list = found.list, x = found.x, y = found.y, parts = parts }
+  return name
 end
 
 -- The user's names go to the last lists first, which are the towns and realms.
@@ -71,7 +100,7 @@ return fmap.pass {
   },
   run = function(world, options, random)
     local languages, oldest = load_languages(options.languages, random)
-    local namer, unnamed, names, uses = Namer.new(random, world.given_names), {}, {}, {}
+    local namer, unnamed, names, made = Namer.new(random, world.given_names), {}, {}, {}
     for _, found in ipairs(fmap.features(world)) do
       if found.feature.name then
         namer:reserve(found.feature.name)
@@ -86,17 +115,10 @@ return fmap.pass {
     table.sort(realms, function(a, b)
       return a.x < b.x
     end)
-    -- Each feature has its own stream, and each list its own count of parts, so that a new town renames nothing.
     for _, found in ipairs(unnamed) do
-      local about, number = found.about, select(2, realm_at(realms, found)) or 1
-      local language = about.kind == "sea" and oldest or languages[(number - 1) % #languages + 1]
-      uses[found.list] = uses[found.list] or {}
-      namer.random, namer.uses = random:fork(tostring(found.feature.id)), uses[found.list]
-      if not names[found] and about.names == true then
-        names[found] = namer:make(form_key(about, language), language)
-      elseif not names[found] then
-        names[found] = in_own_forms(namer, about.names, language)
-      end
+      local number = select(2, realm_at(realms, found)) or 1
+      local language = found.about.kind == "sea" and oldest or languages[(number - 1) % #languages + 1]
+      names[found] = names[found] or invent(namer, found, language, random:fork(tostring(found.feature.id)), made)
     end
     return fmap.merged(with_names(world, unnamed, names), heading)
   end,

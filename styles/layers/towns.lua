@@ -37,9 +37,9 @@ local function legend_entry(name, symbol, scale)
   scale = math.min(scale * 0.85, 19 / symbol.width, 15 / symbol.height)
   local height = symbol.height * scale
   local function draw(pen)
-    pen:at({ y = height > SIGN_HEIGHT and height * 0.45 or 0, scale = scale }, symbol.draw)
+    pen:at({ y = height > SIGN_HEIGHT and height * 0.38 or 0, scale = scale }, symbol.draw)
   end
-  return { name = name, draw = draw, height = height }
+  return { name = name, draw = draw, height = height * 1.12 }
 end
 
 return fmap.layer {

@@ -37,7 +37,7 @@ local function cost_at(map, found, text, x, y)
   if select(3, map.layout.lettering:along(probes)) > 0 or survey.inset(map.world):along(probes) < map.layout.margin then
     return math.huge
   end
-  local cost = select(2, map.layout.taken:along(probes)) / map.layout.BARRED * 6
+  local cost = select(2, map.layout.taken:along(probes)) / map.layout.BARRED * 12
   for _, symbol in ipairs(map.layout.symbols) do
     local is_near = symbol.width and math.abs(symbol.x - x) < (width + symbol.width) / 2
     if is_near and math.abs(symbol.y - symbol.height / 2 - y) < (height + symbol.height) / 2 then
@@ -80,7 +80,7 @@ return function(map, words, text, spot, color)
   spot = pinned or clear_spot(map, found, text, spot[1], spot[2])
   if spot then
     local path = line.new { spot[1] - 1, spot[2], spot[1] + 1, spot[2] }
-    map.canvas:halo(text, path, { color = map.palette.paper, width = 1.8, alpha = 0.8 })
+    map.canvas:halo(text, path, { color = map.palette.paper, width = 2.6, alpha = 0.9 })
     map.canvas:text(text, path, color)
     map.layout:add_label(words, found.about.kind, text, path, found.feature)
   else

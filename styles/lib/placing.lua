@@ -15,7 +15,7 @@ local PARTS = { -- as shares of the page
   south = { 0.5, 1 },
   southeast = { 1, 1 },
 }
-local PADDING, REACH = 7, 110 -- from the frame, and from the very corner
+local PADDING, REACH = 7, 190 -- from the frame, and from the very corner
 
 ---A layer's priority, which is higher when it has been told where to go.
 ---@param usual number
