@@ -93,9 +93,9 @@ local function downslopes(map, model)
   local down, arrows, points = model.mesh.corners:downslope(model.corners.elevation), {}, model.corner_points
   for corner = 1, #points do
     local target = down:get(corner - 1, 0)
-    arrows[#arrows + 1] = target ~= corner
-        and line.new({ { points:get(corner) }, { points:get(target) } }):resample(model.size / 12)
-      or nil
+    if target ~= corner then
+      arrows[#arrows + 1] = line.new({ { points:get(corner) }, { points:get(target) } }):resample(model.size / 12)
+    end
   end
   strokes(map, arrows, "ink", 0.8, { 0.6, 0.6, 0.6, 0.6, 3.6, 1.6, 0 })
 end
@@ -119,7 +119,9 @@ local function biomes(map, model)
   for edge = 1, #model.mesh.edges do
     local _, _, right, left = model.mesh.edges:get(edge)
     local differs = left and biome:get(left - 1, 0) ~= biome:get(right - 1, 0)
-    borders[#borders + 1] = differs and model.mesh.edges:noisy(edge, model.size / 5, 1) or nil
+    if differs then
+      borders[#borders + 1] = model.mesh.edges:noisy(edge, model.size / 5, 1)
+    end
   end
   map.canvas:stroke(borders, { color = map.palette.ink, alpha = 0.4, width = 0.25 })
 end

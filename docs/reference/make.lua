@@ -58,7 +58,9 @@ local function add_module(name)
       index == 1 and "" or ("\n**%s.** %s"):format(class.name, about):gsub(" *$", "\n", 1)
     )
     for _, member in ipairs(class) do
-      page[#page + 1] = not member.private and ("| %s | %s |"):format(code(signature(member)), member.about) or nil
+      if not member.private then
+        page[#page + 1] = ("| %s | %s |"):format(code(signature(member)), member.about)
+      end
     end
   end
 end
@@ -108,8 +110,8 @@ end
 
 local function symbol_entry(name, symbol)
   if type(symbol) ~= "function" then
-    return code(name)
-      .. (name == "KINDS" and " (for `towns.symbols`)" or symbol.draw and " (for `sea_life.cast`)" or "")
+    local is_cast = type(symbol) == "table" and symbol.draw
+    return code(name) .. (name == "KINDS" and " (for `towns.symbols`)" or is_cast and " (for `sea_life.cast`)" or "")
   end
   local arguments = {}
   for index = 1, debug.getinfo(symbol).nparams do

@@ -32,9 +32,9 @@ local function fjord_lines(inland, coast, middle, count, random)
     if inland:at(fjord:get(#fjord)) > reach * 0.55 then
       lines[#lines + 1] = fjord
       local fork_x, fork_y, way = shapes.heading_at(fjord, reach * random(0.65, 0.9))
-      lines[#lines + 1] = reach > 55
-          and shapes.arc(fork_x, fork_y, way + random:sign() * 0.7, random(14, 22), random(-0.6, 0.6))
-        or nil
+      if reach > 55 then
+        lines[#lines + 1] = shapes.arc(fork_x, fork_y, way + random:sign() * 0.7, random(14, 22), random(-0.6, 0.6))
+      end
     end
   end
   return lines
@@ -43,17 +43,21 @@ end
 local function choose_fjords(world, inland, wild, count, random)
   local coasts = {}
   for _, coast in ipairs(survey.stretches(inland:contours(0), margins.depth(world), 19)) do
-    coasts[#coasts + 1] = coast:length() > 350 and coast:resample(8):smooth(16) or nil
+    if coast:length() > 350 then
+      coasts[#coasts + 1] = coast:resample(8):smooth(16)
+    end
   end
-  return coasts[1]
-      and shapes.best_of(10, function()
-        local coast = random:pick(coasts)
-        local middle = random(100, coast:length() - 100)
-        local lines = fjord_lines(inland, coast, middle, count, random)
-        local x, y = coast:at(middle)
-        return lines, #lines + 2 * wild:at(x, y) - 3 * y / world.height
-      end)
-    or {}
+  if not coasts[1] then
+    return {}
+  end
+  local best = shapes.best_of(10, function()
+    local coast = random:pick(coasts)
+    local middle = random(100, coast:length() - 100)
+    local lines = fjord_lines(inland, coast, middle, count, random)
+    local x, y = coast:at(middle)
+    return lines, #lines + 2 * wild:at(x, y) - 3 * y / world.height
+  end)
+  return best
 end
 
 local function with_islands(inland, free, count, random)

@@ -1,7 +1,7 @@
 // What a user does in the editor. `node scenes.mjs NAME` plays one scene in the working folder.
 import assert from "node:assert/strict";
 import { execSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { openBrowser, openEditor } from "./browser.mjs";
 
 const shell = (command) => execSync(command.replace(/^fmap/, '"$FMAP"'), { stdio: "pipe" });
@@ -95,6 +95,43 @@ const SCENES = {
       ["<img src=x>", "new town", second.name.toLowerCase()].map((text) => texts.includes(text)),
       [true, true, false],
     );
+    return editor;
+  },
+
+  async facts() {
+    writeFileSync(
+      "wells.lua",
+      `local fmap = require "fmap"
+      local wells = fmap.pass { name = "wells", gives = { fmap.feature { name = "wells", names = true } },
+        run = function() return { wells = { { x = 420, y = 560 } } } end }
+      return fmap.map { extends = "tolkien", passes = { wells } }`,
+    );
+    const editor = await openEditor("wells.lua");
+    const { page, drawn, enter, press, drag, inStage } = editor;
+    const world = async () => {
+      await saved(editor);
+      renameSync("map.json", "last.json");
+      return JSON.parse(readFileSync("last.json"));
+    };
+    await enter("#seed", "15");
+    const before = await world();
+    const [city, town] = [before.places[0], before.places[5]];
+    await press("Names");
+    await drawn(() => drag([city.x, city.y - 5], [city.x - 14, city.y - 5]));
+    await drawn(() => drag([420, 556], [440, 556]));
+    await enter("#rename", "My Well");
+    await drawn(() => drag([town.x, town.y - 5], [900, 700]));
+    assert.match(String(await inStage((stage) => stage.map.warnings)), /cannot stand/);
+    await enter("#param-towns", "23");
+    const after = await world();
+    const moved = after.places.find(({ id }) => id === city.id);
+    const names = ({ places, realms, rivers }) => [places.slice(0, 22), realms, rivers].flat().map(({ name }) => name);
+    assert.deepEqual([after.places.length, after.wells[0].name, after.places[5].x], [23, "My Well", town.x]);
+    assert.deepEqual(names(after), names(before));
+    assert.ok(Math.abs(moved.x - city.x + 14) < 1.5 && Math.abs(after.wells[0].x - 440) < 1.5);
+    const tips = after.roads.flatMap(({ points }) => [points[0], points.at(-1)]);
+    const hasRoad = ({ x, y }) => tips.some((tip) => Math.hypot(tip[0] - x, tip[1] - y) < 0.1);
+    assert.deepEqual([hasRoad(moved), hasRoad(city)], [true, false]);
     return editor;
   },
 

@@ -70,7 +70,9 @@ local function shadows_on(column, bins, bin_size)
       for corner = 1, near and #from or 0 do
         local after = corner % #from + 1
         local band = line.new { { from:get(corner) }, { to:get(corner) }, { to:get(after) }, { from:get(after) } }
-        shapes[#shapes + 1] = band:area() > 0 and band or nil
+        if band:area() > 0 then
+          shapes[#shapes + 1] = band
+        end
       end
     end
   end

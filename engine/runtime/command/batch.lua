@@ -14,7 +14,9 @@ local MOST_ON_SHEET, GAP, CAPTION = 400, 8, 22
 local function shared_arguments(arguments)
   local kept, skip = {}, false
   for _, argument in ipairs(arguments) do
-    kept[#kept + 1] = not skip and not OWN[argument:match "^[^=]*"] and argument or nil
+    if not skip and not OWN[argument:match "^[^=]*"] then
+      kept[#kept + 1] = argument
+    end
     skip = not skip and OWN[argument]
   end
   return kept

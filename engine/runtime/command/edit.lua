@@ -35,7 +35,11 @@ return function(arguments)
   if not port or port < 0 or port > 65535 then
     errors.usage(("--port %s: expected a whole number from 0 to 65535"):format(given.port))
   end
-  local _ = source:lower():find "%.json$" and files.read(source) or finder.script(source)
+  if source:lower():find "%.json$" then
+    files.read(source)
+  else
+    finder.script(source)
+  end
   local library = files.folder_of(host.real_path "/proc/self/exe") .. "/fmap_server.so"
   local server = assert(package.loadlib(library, "luaopen_fmap_server"))()
   local opened, problem = server.open(port)
@@ -49,7 +53,9 @@ return function(arguments)
     "--max-memory",
     tostring(given.max_memory or 4096),
   }
-  site.limits[#site.limits + 1] = given.trust and "--trust" or nil
+  if given.trust then
+    site.limits[#site.limits + 1] = "--trust"
+  end
   local url = ("http://127.0.0.1:%d/%s/"):format(opened, site.token)
   print(url)
   if not given.no_browser then

@@ -8,7 +8,9 @@ local tilesets = require "runtime.sandbox.tilesets"
 local function all_tilesets()
   local found = {}
   for _, name in ipairs(files.list ".") do
-    found[#found + 1] = files.is_file(name .. "/rules.lua") and { name = name, path = name } or nil
+    if files.is_file(name .. "/rules.lua") then
+      found[#found + 1] = { name = name, path = name }
+    end
   end
   local others = tilesets.catalogue()
   return table.move(others, 1, #others, #found + 1, found)

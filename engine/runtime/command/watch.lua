@@ -9,7 +9,9 @@ local GLANCE = 0.1 -- seconds
 return function(arguments, seed)
   local again = seed and { "--seed", seed } or {}
   for _, argument in ipairs(arguments) do
-    again[#again + 1] = argument ~= "--watch" and argument or nil
+    if argument ~= "--watch" then
+      again[#again + 1] = argument
+    end
   end
   local log = host.scratch_folder() .. "/read"
   io.stderr:write(seed and "seed: " .. seed .. "\n" or "", "Watching for changes. Ctrl-C stops.\n")

@@ -92,7 +92,9 @@ end
 local function required_names(columns)
   local names = {}
   for name, kind in stable.pairs(columns) do
-    names[#names + 1] = not kind:find "%?$" and name or nil
+    if not kind:find "%?$" then
+      names[#names + 1] = name
+    end
   end
   return table.concat(names, ", ")
 end

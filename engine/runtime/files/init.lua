@@ -177,7 +177,9 @@ function files.list(folder)
   local opened, step, state = pcall(lfs.dir, folder)
   if opened then
     for name in step, state do
-      names[#names + 1] = name:sub(1, 1) ~= "." and name or nil
+      if name:sub(1, 1) ~= "." then
+        names[#names + 1] = name
+      end
     end
   end
   table.sort(names)

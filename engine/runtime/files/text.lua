@@ -42,7 +42,9 @@ end
 ---@return string
 function text_file.read(path, most)
   local encoding, bytes = encoding_of(files.read(path, most or limits.TEXT_BYTES))
-  local _ = encoding == "WINDOWS-1252" and check_western(path, bytes)
+  if encoding == "WINDOWS-1252" then
+    check_western(path, bytes)
+  end
   local text = encoding == "UTF-8" and bytes or host.to_utf8(bytes, encoding)
   if not text or text:find("\0", 1, true) then
     local number = text and text_file.line_at(text, text:find("\0", 1, true))

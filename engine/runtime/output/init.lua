@@ -30,7 +30,9 @@ function outputs.plan(options, stem, seed)
     if taken[path] and taken[path] ~= format.name then
       errors.usage(path .. " is named for both --out and --report")
     end
-    plan[#plan + 1] = not taken[path] and { path = path, format = format } or nil
+    if not taken[path] then
+      plan[#plan + 1] = { path = path, format = format }
+    end
     taken[path] = format.name
   end
   for _, pattern in ipairs(#options.out > 0 and options.out or { stem .. "-{seed}.png" }) do

@@ -39,7 +39,9 @@ end
 function finder.folders_named(name)
   local folders = {}
   for _, folder in ipairs(user_folders) do
-    folders[#folders + 1] = files.is_within(folder .. "/" .. name, folder) and folder .. "/" .. name or nil
+    if files.is_within(folder .. "/" .. name, folder) then
+      folders[#folders + 1] = folder .. "/" .. name
+    end
   end
   folders[#folders + 1] = files.shipped(name)
   return folders

@@ -46,7 +46,9 @@ function modules.require(name)
     loaded[name] = LOADING
     local _ <close> = setmetatable({}, {
       __close = function() -- after an error the module can be asked for again
-        loaded[name] = not rawequal(loaded[name], LOADING) and loaded[name] or nil
+        if rawequal(loaded[name], LOADING) then
+          loaded[name] = nil
+        end
       end,
     })
     loaded[name] = load_module(name) or true
