@@ -61,7 +61,7 @@ local function properties(found)
   if plain.capital == true then
     plain.capital, plain.is_capital = nil, true
   end
-  return fmap.merged(plain, { type = found.about.type, kind = found.about.kind })
+  return fmap.merged(plain, { own_type = plain.type, type = found.about.type, kind = found.about.kind })
 end
 
 return fmap.exporter {

@@ -25,7 +25,7 @@ local function known_kinds(world)
   for kind, list in pairs(private.kinds(world)) do
     local own = (world.feature_kinds or {})[list.name]
     if list.own or own and (own.kinds or {})[kind] then
-      known[kind] = true
+      known[kind] = list.own and "own" or true
     end
   end
   return known
@@ -55,6 +55,8 @@ local function checked(world, given, known)
   mark.secret = YES[secret]
   if mark.x2 and not landmarks.KINDS[mark.kind] then
     mark.points = line.new { mark.x, mark.y, mark.x2, mark.y2 }
+  elseif mark.size and known[mark.kind] == "own" then
+    mark.rings = { line.ellipse(mark.x, mark.y, mark.size) }
   end
   return mark
 end

@@ -4,7 +4,7 @@ local common_forms = require "data.name_forms"
 local fmap, private = require "fmap", require "fmap.private"
 local realm_at = require "lib.realm_at"
 
-local NEIGHBORHOOD = 330
+local NEIGHBORHOOD = 330 -- areas are few, and their names large, so they are all neighbours
 
 local function load_languages(wanted, random)
   local languages = {}
@@ -41,7 +41,8 @@ end
 local function invent(namer, found, language, random, made)
   local before = {}
   for _, other in ipairs(made) do
-    if other.list == found.list and math.abs(other.x - found.x) + math.abs(other.y - found.y) < NEIGHBORHOOD then
+    local is_near = found.rings or math.abs(other.x - found.x) + math.abs(other.y - found.y) < NEIGHBORHOOD
+    if other.list == found.list and is_near then
       for _, part in ipairs(other.parts) do
         before[part] = (before[part] or 0) + 1
       end

@@ -7,7 +7,7 @@ local shapes = require "lib.shapes"
 local survey = require "lib.survey"
 
 local CROWDING_STEP = 1.2 -- the gap narrows each time that the number has grown this much
-local TOO_NEAR = 0.5 -- of the gap, from a fixed place
+local TOO_NEAR = 30 -- to a fixed place, whose symbol it would touch
 
 local function gap_for(number, area, options)
   local room_for = math.max(options.spread_for, 1)
@@ -110,10 +110,11 @@ local function settle(world, area, fixed, options, random)
   end
   local gap, kept = gap_for(options.count, area, options), {}
   for _, place in ipairs(places) do
-    if is_fixed[place] or not is_near_any(place, fixed, gap * TOO_NEAR) then
+    if is_fixed[place] or not is_near_any(place, fixed, math.min(TOO_NEAR, gap / 2)) then
       kept[#kept + 1] = place
     else
-      local spot = sites:take({ place.kind == "city" and "grand" or "roomy", "dry" }, "homely", gap)
+      sites.charms.nearby = -sites.charms.homely:distance_to { place.x, place.y }
+      local spot = sites:take({ "roomy", "dry" }, "nearby", math.min(TOO_NEAR * 1.3, gap))
       kept[#kept + 1] = spot and fmap.merged(place, { x = spot.x, y = spot.y })
     end
   end

@@ -117,7 +117,7 @@ const SCENES = {
     const before = await world();
     const [city, town] = [before.places[0], before.places[5]];
     await press("Names");
-    await drawn(() => drag([city.x, city.y - 5], [city.x - 14, city.y - 5]));
+    await drawn(() => drag([city.x, city.y - 5], [city.x + 14, city.y - 5]));
     await drawn(() => drag([420, 556], [440, 556]));
     await enter("#rename", "My Well");
     await drawn(() => drag([town.x, town.y - 5], [900, 700]));
@@ -128,7 +128,7 @@ const SCENES = {
     const names = ({ places, realms, rivers }) => [places.slice(0, 22), realms, rivers].flat().map(({ name }) => name);
     assert.deepEqual([after.places.length, after.wells[0].name, after.places[5].x], [23, "My Well", town.x]);
     assert.deepEqual(names(after), names(before));
-    assert.ok(Math.abs(moved.x - city.x + 14) < 1.5 && Math.abs(after.wells[0].x - 440) < 1.5);
+    assert.ok(Math.abs(moved.x - city.x - 14) < 1.5 && Math.abs(after.wells[0].x - 440) < 1.5);
     const tips = after.roads.flatMap(({ points }) => [points[0], points.at(-1)]);
     const hasRoad = ({ x, y }) => tips.some((tip) => Math.hypot(tip[0] - x, tip[1] - y) < 0.1);
     assert.deepEqual([hasRoad(moved), hasRoad(city)], [true, false]);

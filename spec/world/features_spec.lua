@@ -121,11 +121,43 @@ describe("a declaration", function()
     assert.matches("|Well|", words, 1, true)
   end)
 
+  local function write_pass(name, items)
+    local script = [[local fmap, line = require "fmap", require "fmap.line"
+      return fmap.map { extends = "tolkien", passes = { fmap.pass { name = "mine",
+        gives = { fmap.feature { name = "%s" } }, run = function() return { %s = { %s } } end } } }]]
+    folder:write("a.lua", script:format(name, name, items))
+    return "a.lua --seed 15 --size 200x150 "
+  end
+
+  it("is drawn although a shipped layer has its name, and its holes may run either way", function()
+    local items = "{ x = 500, y = 300 }, { rings = { line.box(100, 100, 90, 90), line.box(120, 120, 9, 9) } }"
+    folder:fmap(write_pass("marshes", items) .. "-o a.geojson --report r.json")
+    assert.equal(1, #found.all(folder:json("r.json").symbols, "kind", "marsh"))
+    local area = table.remove(folder:json("a.geojson").features).geometry
+    assert.same({ "Polygon", 2 }, { area.type, #area.coordinates })
+  end)
+
+  for _, case in ipairs {
+    { "bridges", "{ x = 500, y = 300 }", "replaces the %d+ bridges" },
+    { "wells", "{ x = 1400, y = 300 }", "is off the page" },
+    { "wells", "{ x = 500, y = 300, secert = true }", 'did you mean "secret"' },
+  } do
+    it("warns: " .. case[3], function()
+      assert.matches(case[3], folder:fmap(write_pass(case[1], case[2]) .. "-o a.png").err)
+    end)
+  end
+
+  it("names the pass that gave an item with no position", function()
+    folder:refuses(write_pass("wells", "{ 400, 300 }"), 1, "a.lua:2:", 'item 1 of the wells from pass "mine"')
+  end)
+
   for _, case in ipairs {
     { "looks = {}", 'did you mean "look"' },
     { 'look = { shape = "cirlce" }', 'did you mean "circle"' },
     { "label = { italics = true }", 'did you mean "italic"' },
     { 'names = { "{wrod} Well" }', "only {word}" },
+    { 'look = { fill = "red" }', 'unknown palette key "red"' },
+    { 'label = { font = "Arial" }', 'unknown font key "Arial"' },
     { "look = { draw = print }", "cannot hold `draw`" },
   } do
     it("is refused with " .. case[1], function()

@@ -72,6 +72,13 @@ describe("a script's passes", function()
     end)
   end
 
+  it("find a default file beside the script that names it", function()
+    folder:shell(("mkdir in; cp '%s/spec/compat/0.1/heights.png' in"):format(Folder.ROOT))
+    local params = '{ image = { default = "heights.png" } }'
+    folder:write("in/a.lua", ('return require("fmap").map { extends = "heightmap", params = %s }'):format(params))
+    assert.same(make("heightmap --set image=in/heights.png").land, make("in/a.lua").land)
+  end)
+
   it("build on a fact", function()
     folder:write("a.lua", docs.blocks("docs/scripts.md", "lua", "Facts")[1])
     local world = make "a.lua"

@@ -15,7 +15,7 @@ local function is_labelled(map, found)
   if type(feature.name) ~= "string" or not feature.name:find "%S" or feature.label == false then
     return false
   elseif about.own then
-    return about.declared and about.label ~= false and not map.hidden[found.list]
+    return about.declared and about.label ~= false and (map.shown.own_features or map.authored[found.list])
   elseif feature.label then
     return true
   end
@@ -70,6 +70,7 @@ return fmap.layer {
     weight = 0.1, -- thickens the letters, as ink spreads
   },
   place = function(map)
+    looks.warn_of_slips(map)
     local lettering = Lettering.new(map)
     for _, found in ipairs(queue_of(map)) do
       local chosen = label_looks.of(found.about, found.form, map.options)

@@ -4,7 +4,6 @@ local entries = require "lib.legend_entries"
 local fmap, line = require "fmap", require "fmap.line"
 local looks = require "lib.looks"
 local steady = require "lib.steady"
-local survey = require "lib.survey"
 
 local FORMS = { "area", "line", "point" } -- from the bottom up
 
@@ -14,14 +13,32 @@ local function changes_for(map, about)
   return changes
 end
 
+local function is_for_here(map, about, list)
+  if about.own then
+    return about.declared and not map.authored[list]
+  end
+  return about.look and not map.hidden[about.layer or list]
+end
+
+local function is_seen(map, found)
+  local world = map.world
+  local inset = math.min(found.x, found.y, world.width - found.x, world.height - found.y)
+  if found.form ~= "point" or inset > map.layout.margin then
+    return true
+  elseif not world.zoom then
+    local where = inset > 0 and "under the frame"
+      or ("off the page, which is %g by %g"):format(world.width, world.height)
+    fmap.warn(('"%s" at %.0f, %.0f is %s'):format(found.feature.name or found.about.kind, found.x, found.y, where))
+  end
+  return false
+end
+
 local function chosen(map)
   local list = {}
   for _, found in ipairs(map.world.feature_kinds and fmap.features(map.world) or {}) do
-    local about = found.about
-    local is_for_here = about.look or about.own and about.declared
-    if is_for_here and not (map.shown[found.list] and about.own or map.hidden[about.layer or found.list]) then
-      found.form, found.look = looks.form_of(found), looks.of(found, changes_for(map, about))
-      if found.form ~= "point" or survey.inset(map.world):at(found.x, found.y) > map.layout.margin then
+    if is_for_here(map, found.about, found.list) then
+      found.form, found.look = looks.form_of(found), looks.of(found, changes_for(map, found.about))
+      if is_seen(map, found) then
         list[#list + 1] = found
       end
     end
@@ -88,6 +105,7 @@ return fmap.layer {
   priority = 85,
   options = { kinds = {} }, -- by kind, changes to its look; a point's may have `draw(pen, feature)`
   place = function(map)
+    looks.warn_of_slips(map)
     local list = chosen(map)
     for _, found in ipairs(list) do
       claim(map.layout, found)

@@ -18,6 +18,11 @@ local function unit_and_rate(world, options)
   if not world.scale.assumed then
     return unit, rate
   end
+  for key, word in pairs(UNITS) do
+    if key == tostring(options.unit):lower() or word:lower() == tostring(options.unit):lower() then
+      rate = private.per_map_unit(fmap.merged(world.scale, { unit = key }))
+    end
+  end
   return options.unit or unit, options.per_map_unit and options.per_map_unit / zoom or rate
 end
 

@@ -52,6 +52,18 @@ function looks.check(look)
   end
 end
 
+---Warns of a key in a layer's `kinds` that is nearly a kind of this world. Others may be meant for another world.
+---@param map Map
+function looks.warn_of_slips(map)
+  local known = next(map.options.kinds) and private.kinds(map.world)
+  for kind in pairs(map.options.kinds) do
+    local hint = not known[kind] and fmap.unknown(known, kind, "kind")
+    if hint and hint:find "did you mean" then
+      fmap.warn(hint .. " in the style's `kinds`")
+    end
+  end
+end
+
 ---@param found Found
 ---@return "point"|"line"|"area"
 function looks.form_of(found)

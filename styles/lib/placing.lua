@@ -83,6 +83,11 @@ local function claim_as_told(map, noun, width, height)
       fmap.warn(('the %s covers "%s"'):format(noun, covered.name or symbol.kind))
     end
   end
+  for _, other in ipairs(map.layout.kept.ornaments or {}) do
+    if box:crossings(other)[1] or other:contains(frame.x, frame.y) or box:contains(other:get(1)) then
+      fmap.warn(("the %s overlaps another ornament: give one of them another `at`"):format(noun))
+    end
+  end
   map.layout:claim_area(box, 1)
   return frame
 end

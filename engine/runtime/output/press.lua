@@ -95,10 +95,12 @@ end
 ---@return Layout
 function press.run(world, style, layers, random, seconds)
   local canvas, layout = raster.canvas(world.width, world.height), Layout.new(world.page)
-  local shared = { world = world, layout = layout, shown = {}, pen = style.pen, text = typesetter(style) }
+  local shared =
+    { world = world, layout = layout, shown = {}, authored = {}, pen = style.pen, text = typesetter(style) }
   shared.palette, shared.hidden = palette_of(style), press.layer_names(style)
   for _, layer in ipairs(layers) do
     shared.shown[layer.name], shared.hidden[layer.name] = true, nil
+    shared.authored[layer.name] = not errors.is_shipped(layer.paint) or nil -- by the user
   end
   local function map_for(layer, stage, extra)
     return stable.merged(shared, { options = layer.options, random = random:fork(layer.name):fork(stage) }, extra)

@@ -79,10 +79,22 @@ local function parse(param, text)
   return number and (math.tointeger(number) or not params.is_whole(param) and number) or nil
 end
 
+-- A file that a script gives as the default lies beside it.
+local function with_default(inherited, given)
+  local changed, origin = stable.merged(inherited, { required = false }, given), errors.origin()
+  local beside = inherited.file and origin and files.folder_of(origin.file) .. "/" .. given.default
+  if beside and files.is_file(beside) then
+    changed.default = beside
+  end
+  return changed
+end
+
 -- A script from before `across` was common may mean something else by it.
 local function declared_over(inherited, name, given)
-  if inherited and (given.default == nil or type(given.default) == type(inherited.default)) then
+  if inherited and given.default == nil then
     return stable.merged(inherited, given)
+  elseif inherited and type(given.default) == type(inherited.default) then
+    return with_default(inherited, given)
   elseif name == "across" and scale.parse(given.default) then
     return stable.merged(params.COMMON.across, given)
   end
@@ -99,7 +111,9 @@ function params.declare(given, inherited, inherited_fixed)
   local declared, fixed = stable.merged(params.COMMON, inherited), stable.merged(inherited_fixed)
   for name, param in stable.pairs(given or {}) do
     local owner = ('parameter "%s"'):format(tostring(name))
-    if param == false and inherited[name] and not params.COMMON[name] then
+    if param == false and params.COMMON[name] then
+      errors.fail(("%s cannot be false: every map takes it"):format(owner))
+    elseif param == false and inherited[name] then
       declared[name], fixed[name] = nil, inherited[name].default
     else
       if type(param) ~= "table" and inherited[name] then

@@ -3,6 +3,7 @@ local Shelf = require "runtime.sandbox.shelf"
 local arrange = require "runtime.sandbox.arrange"
 local errors = require "runtime.errors"
 local params = require "runtime.sandbox.params"
+local progress = require "runtime.progress"
 local stable = require "runtime.stable"
 local steps = require "runtime.sandbox.steps"
 
@@ -47,6 +48,16 @@ local function passes_of(own, given, parent, values)
   return passes
 end
 
+-- Only a function could read a new parameter.
+local function warn_of_slips(definition, inherited)
+  for name in stable.pairs(type(definition.passes) ~= "function" and definition.params or {}) do
+    local hint = not inherited[name] and errors.unknown("parameter", name, inherited):match "did you mean[^)]*"
+    if hint and not definition.size then
+      progress.warn(errors.located(('nothing reads the new parameter "%s": %s'):format(name, hint)))
+    end
+  end
+end
+
 ---@param definition table
 ---@return table handle
 function script.define(definition)
@@ -61,6 +72,7 @@ function script.define(definition)
   own.is_strict = parent ~= BLANK and origin ~= nil and not errors.is_shipped_file(origin.file)
   own.style = definition.style and { wanted = definition.style, origin = origin } or parent.style
   own.params, own.fixed = params.declare(definition.params, parent.params, parent.fixed)
+  warn_of_slips(definition, parent.params)
   function own.passes(values)
     return passes_of(own, given, parent, values)
   end

@@ -184,7 +184,10 @@ function Facts:finish(world)
   self:honour(world)
   for _, fact in ipairs(self.list) do
     if not (self.done[fact] or fact.deleted) then
-      local why = self.edits[fact] and "what it changes is not on this map" or "no pass of this script makes its kind"
+      local why = "no pass that comes after it makes its kind"
+      if self.edits[fact] then
+        why = "what it changes is not on this map"
+      end
       progress.warn(('"%s" is left out: %s'):format(title_of(fact), why))
     end
     if world.facts == nil or type(world.facts) == "table" then

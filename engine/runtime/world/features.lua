@@ -74,6 +74,19 @@ function features.lists(world)
   return lists
 end
 
+-- A ring that lies within an odd number of the others is a hole, and must run against them.
+local function wound(rings)
+  local result = {}
+  for index, ring in ipairs(rings) do
+    local is_hole = false
+    for other = 1, index - 1 do
+      is_hole = is_hole ~= rings[other]:contains(ring:get(1))
+    end
+    result[index] = (ring:area() < 0) == is_hole and ring or ring:reverse()
+  end
+  return result
+end
+
 local function about(list, kind)
   local result = kinds.overlaid(list, list.kinds[kind] or {})
   result.kind, result.type = kind, list.kind
@@ -93,6 +106,9 @@ function features.all(world)
         local kind = type(feature.kind) == "string" and feature.kind or list.kind
         known[kind] = known[kind] or about(list, kind)
         found.feature, found.list, found.index, found.about = feature, list.name, index, known[kind]
+        if list.own and found.rings then
+          found.rings = wound(found.rings)
+        end
         all[#all + 1] = found
       end
     end

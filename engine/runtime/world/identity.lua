@@ -1,6 +1,7 @@
 -- Gives features ids that come from the seed and the place, so that they outlast a change elsewhere.
 local features = require "runtime.world.features"
 local noise = require "fmap.noise"
+local progress = require "runtime.progress"
 local stable = require "runtime.stable"
 
 ---@class Identity
@@ -40,7 +41,10 @@ function Identity:fill(name, list)
   local taken, lacking = {}, {}
   for index, feature in ipairs(list) do
     local id = type(feature) == "table" and rawget(feature, "id")
-    if id and self.holders[id] and (taken[id] or self.holders[id] ~= name) then
+    if id and (taken[id] or (self.holders[id] or name) ~= name) then
+      if not self.holders[id] then
+        progress.warn(('two of the %s have the id "%s", so the second gets another'):format(name, id))
+      end
       list[index], id = stable.merged(feature), nil
     end
     if id then

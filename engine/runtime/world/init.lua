@@ -128,7 +128,7 @@ local function check_feature(feature, declaration, path, fail)
   if fault then
     fail(path, fault)
   elseif feature.label and not world.is_position(feature.label) then
-    fail(path .. ".label", "must be [x, y] or false")
+    fail(path .. ".label", "must be a list of two numbers, x and y, or false")
   end
 end
 

@@ -118,7 +118,7 @@ end
 ---@param name string
 ---@return table
 function kinds.plain(name)
-  local kind = name:gsub("ies$", "y"):gsub("([cs]h)es$", "%1"):gsub("([^su])s$", "%1")
+  local kind = name:gsub("ies$", "y"):gsub("([cs]h)es$", "%1"):gsub("(ss)es$", "%1"):gsub("([^su])s$", "%1")
   return { name = name, kind = kind, kinds = {}, order = LAST, hidden_by = name, own = true }
 end
 

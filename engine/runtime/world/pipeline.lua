@@ -1,6 +1,7 @@
 -- Runs passes in order to make a world. A pass sees only what it needs, and must return all that it gives.
 local Facts = require "runtime.world.facts"
 local Identity = require "runtime.world.identity"
+local checked_result = require "runtime.world.results"
 local errors = require "runtime.errors"
 local features = require "runtime.world.features"
 local inputs = require "runtime.world.inputs"
@@ -77,33 +78,12 @@ local function declarations_of(passes)
   return declared
 end
 
-local function check_result(pass, result, world)
-  local promised = inputs.set_of(pass.gives)
-  local allowed = stable.keys(promised[EVERYTHING] and stable.merged(promised, world, kinds.of(world)) or promised)
-  errors.check_keys(result, allowed, ("the result of %s, by its `gives`"):format(pass.title))
-  for name in stable.pairs(promised) do
-    if result[name] == nil and name ~= EVERYTHING then
-      errors.fail(("%s did not return %s, which it `gives`"):format(pass.title, name))
-    end
-  end
-  for _, declaration in ipairs(pass.declares) do
-    local name, points = declaration.name, {}
-    if getmetatable(result[name]) == "line" then -- as noise.scatter gives
-      for index, x, y in result[name]:each() do
-        points[index] = { x = x, y = y }
-      end
-      result[name] = points
-    end
-  end
-end
-
 -- The specs check that shipped passes change no input, which spares them the copying.
 local function outcome_of(pass, world, random, is_strict)
   local view = inputs.view(pass, world)
   local changes = not errors.is_shipped(pass.run) and inputs.watch(view)
   local result = pass.run(view, pass.options, random) or {}
-  check_result(pass, result, world)
-  result = stable.merged(result)
+  result = checked_result(pass, result, world)
   for _, name in ipairs(changes and changes(result) or {}) do
     local problem = "%s changes world.%s, which it only needs: change a copy, or add it to `gives` and return it"
     if is_strict then
