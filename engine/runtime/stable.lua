@@ -16,10 +16,24 @@ local function merge(from, to, first, middle, last, before)
   end
 end
 
+-- Equal strings, or equal integers, cannot be told apart, so Lua's own quicker sort gives the same list.
+local function is_plain(list)
+  local kind = math.type(list[1]) or type(list[1])
+  for index = 2, #list do
+    if (math.type(list[index]) or type(list[index])) ~= kind then
+      return false
+    end
+  end
+  return kind == "string" or kind == "integer"
+end
+
 ---Like table.sort, but equal items keep their order.
 ---@param list any[]
 ---@param before? fun(a: any, b: any): boolean
 function stable.sort(list, before)
+  if not before and is_plain(list) then
+    return table.sort(list)
+  end
   local count, width = #list, 1
   local from, to = table.move(list, 1, count, 1, {}), {}
   while width < count do
@@ -57,7 +71,11 @@ function stable.keys(map)
   for key in next, map do
     keys[#keys + 1] = key
   end
-  stable.sort(keys, key_order)
+  if is_plain(keys) then
+    table.sort(keys)
+  else
+    stable.sort(keys, key_order)
+  end
   return keys
 end
 

@@ -40,7 +40,9 @@ function label_looks.of(about, form, options)
     end
   end
   local changes = fmap.merged(options.kinds[about.type], options.kinds[about.kind])
-  label_looks.check(changes)
+  if next(changes) then
+    label_looks.check(changes)
+  end
   return fmap.merged(look, changes)
 end
 

@@ -118,9 +118,14 @@ end
 ---@param symbols T[]
 ---@return T[]
 function room.back_to_front(symbols)
-  table.sort(symbols, function(a, b)
-    return a.y < b.y
-  end)
+  local count, keys, unsorted = #symbols, {}, table.move(symbols, 1, #symbols, 1, {})
+  for index, symbol in ipairs(symbols) do -- whole numbers sort several times as fast
+    keys[index] = math.floor(symbol.y * 1e4) * count + index - 1
+  end
+  table.sort(keys)
+  for index, key in ipairs(keys) do
+    symbols[index] = unsorted[key % count + 1]
+  end
   return symbols
 end
 
