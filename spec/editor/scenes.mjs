@@ -107,7 +107,7 @@ const SCENES = {
       return fmap.map { extends = "tolkien", passes = { wells } }`,
     );
     const editor = await openEditor("wells.lua");
-    const { page, drawn, enter, press, drag, inStage } = editor;
+    const { drawn, enter, press, drag, inStage } = editor;
     const world = async () => {
       await saved(editor);
       renameSync("map.json", "last.json");
