@@ -6,9 +6,9 @@
 RUN_PACKAGES := lua-argparse lua-dkjson lua-expat lua-filesystem fonts-ebgaramond fonts-klaudia-berenika \
   fonts-essays1743 fonts-texgyre fonts-dejavu-core
 BUILD_PACKAGES := $(RUN_PACKAGES) gcc libc6-dev pkg-config liblua5.4-dev libstb-dev libdeflate-dev libpng-dev \
-  libjpeg-dev zlib1g-dev libcgif-dev libcairo2-dev libpango1.0-dev libfontconfig-dev libmicrohttpd-dev
+  libjpeg-dev zlib1g-dev libzstd-dev libcgif-dev libcairo2-dev libpango1.0-dev libfontconfig-dev libmicrohttpd-dev
 
-LIBRARIES := pangocairo pangoft2 fontconfig libpng libdeflate zlib libjpeg cgif
+LIBRARIES := pangocairo pangoft2 fontconfig libpng libdeflate zlib libzstd libjpeg cgif
 CFLAGS ?= -O3 -g
 WARNINGS := -Wall -Wextra
 # Every processor must round alike: no fused multiply-add and no fast-math. The last two flags change no value.

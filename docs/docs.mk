@@ -21,4 +21,9 @@ gallery: all
 	for set in islands platformer town; do \
 	  ./fmap tiles --seed 1 --set tileset=$$set --set cols=20 --set rows=15 -o build/gallery/tiles-$$set.png; done
 	montage build/gallery/tiles-*.png -tile 3x -geometry 600x450+2+0 -quality 85 docs/pictures/tilesets.jpg
+	./fmap tiles --seed 3 --set tileset=islands/islands.tsx --set cols=32 --set rows=24 -o build/gallery/tiled-1.png
+	./fmap tolkien --seed 7 --tiles islands/islands.tsx -o build/gallery/overworld.tmx
+	QT_QPA_PLATFORM=offscreen tmxrasterizer build/gallery/overworld.tmx build/gallery/overworld.png
+	convert build/gallery/overworld.png -crop 3072x2304+4096+256 +repage build/gallery/tiled-2.png
+	montage build/gallery/tiled-*.png -tile 2x -geometry 800x600+2+0 -quality 85 docs/pictures/tiled.jpg
 	mogrify -quality 78 docs/pictures/*.jpg

@@ -8,7 +8,9 @@ local flat = fmap.layer {
   paint = function(map)
     local world, canvas, palette = map.world, map.canvas, map.palette
     canvas:fill(line.box(-10, -10, world.width + 20, world.height + 20), world.tiling and palette.paper or palette.sea)
-    if world.tiling then
+    if world.tiling and world.tiling.tiled and world.tiling.tiled.arts then
+      return require "lib.tiled.draw"(canvas, world.tiling, world.width, world.height)
+    elseif world.tiling then
       return mosaic.draw(canvas, world.tiling, mosaic.fitted(world.tiling, world.width, world.height))
     end
     canvas:fill(survey.rings_of(world.land), palette.land)

@@ -155,6 +155,48 @@ local function plant(canvas, field, random)
   end
 end
 
+local SIDES = { { 32, 0 }, { 64, 32 }, { 32, 64 }, { 0, 32 } } -- clockwise from the top
+local WAYS = { -- strokes, from the widest: a colour and a width
+  river = { { "#6ea548", 25 }, { "#f3dca0", 20 }, { "#86d5d6", 15 }, { "#52b1cb", 8 } },
+  road = { { "#a98a55", 15 }, { "#e2c88f", 11.5 } },
+}
+
+-- Each way leaves straight across its side, so that the next tile's carries it on.
+local function draw_way(canvas, strokes, ends)
+  local paths = {}
+  for index = 1, math.max(#ends - 1, 1) do
+    local from, to, points = ends[index], ends[index + 1] or { 32, 32 }, {}
+    for step = -2, ends[2] and 18 or 16 do
+      local t = step / 16
+      for axis = 1, 2 do
+        points[#points + 1] = (1 - t) ^ 2 * from[axis] + 2 * t * (1 - t) * 32 + t ^ 2 * to[axis]
+      end
+    end
+    paths[index] = line.new(points)
+  end
+  for _, stroke in ipairs(strokes) do
+    canvas:stroke(paths, { color = stroke[1], width = stroke[2], pressure = not ends[2] and { 1, 1, 0.55 } or nil })
+  end
+end
+
+-- What islands.tsx lays over the ground. A way is named by the sides that it crosses, clockwise from the top.
+local function save_overworld(sheet)
+  for name, strokes in pairs(WAYS) do
+    for bits = 1, 15 do
+      local ends, digits = {}, ""
+      for side = 1, 4 do
+        ends[#ends + 1], digits = bits >> side - 1 & 1 == 1 and SIDES[side] or nil, digits .. (bits >> side - 1 & 1)
+      end
+      sheet.save(("islands/overworld/%s_%s"):format(name, digits), SIZE, SIZE, function(canvas)
+        draw_way(canvas, strokes, ends)
+      end)
+    end
+  end
+  sheet.save("islands/overworld/forest", SIZE, SIZE, function(canvas)
+    wood(canvas, noise.random "forest")
+  end)
+end
+
 ---@param sheet table
 return function(sheet)
   local function save(name, corners, decorate)
@@ -165,6 +207,7 @@ return function(sheet)
       return decorate and decorate(canvas, random) or not decorate and plant(canvas, field, random)
     end)
   end
+  save_overworld(sheet)
   for name, feature in pairs(FEATURES) do
     save(name, { feature[1], feature[1], feature[1], feature[1] }, feature[2])
   end

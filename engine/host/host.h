@@ -22,6 +22,10 @@ int host_write_files(lua_State *L);
 /* services.c */
 void preload_modules(lua_State *L); /* fmap.host, and those that scripts use */
 
+/* unpack.c */
+int host_from_base64(lua_State *L);
+int host_decompress(lua_State *L);
+
 /* process.c and scratch_folder.c */
 int host_spawn(lua_State *L);
 int host_reap(lua_State *L);

@@ -140,6 +140,8 @@ static int luaopen_fmap_host(lua_State *L) {
                                        {"upper", host_upper},
                                        {"composed", host_composed},
                                        {"base64", host_base64},
+                                       {"from_base64", host_from_base64},
+                                       {"decompress", host_decompress},
                                        {"framed", host_framed},
                                        {"add_font", host_add_font},
                                        {"threads", host_threads},

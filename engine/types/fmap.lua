@@ -26,7 +26,7 @@
 ---@field read_picture fun(path: string, most_pixels?: integer): Picture
 ---The rows, each with its `line`. A column is `text`, `number` or `integer`, with `?` if it may be missing.
 ---@field read_csv fun(path: string, columns: table<string, string>, most_rows?: integer): table[]
----The root element: `tag`, `attributes`, `line` and a list of children, without its text.
+---The root element: `tag`, `attributes`, `line`, `text` and a list of children.
 ---@field read_xml fun(path: string): table
 ---A JSON file's value.
 ---@field read_json fun(path: string): any
@@ -171,6 +171,7 @@
 ---@field world World # Without what `--hide` leaves out
 ---@field recipe table # `script`, `seed`, `size`, and perhaps `params`, `style`, `dpi`, `grid` and `hide`
 ---@field note string # The recipe, for the `note` of a PNG or JPEG file
+---@field tiles? string # The file that `--tiles` names
 ---@field stamp string # The recipe as one word, which `fmap info` finds anywhere in a file
 ---Adds to the file.
 ---@field write fun(...: string|number)

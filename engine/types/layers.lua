@@ -50,6 +50,8 @@
 ---@field mountains fun(options?: layers.mountains): StepHandle
 ---The features that a script declared, each by its look. A layer that is named after a list draws that list instead.
 ---@field own_features fun(options?: layers.own_features): StepHandle
+---Terrains that no layer has symbols for: a wash of their own colour, stippled in the same.
+---@field own_terrains fun(options?: layers.own_terrains): StepHandle
 ---The clean sheet. Its stains go on last, in the ageing layer, so that they lie over symbols too.
 ---@field paper fun(options?: layers.paper): StepHandle
 ---What keeps open country from looking blank: tufts of grass, stony heath, dunes, tundra, ice and ash.
@@ -207,6 +209,10 @@
 
 ---@class layers.own_features
 ---@field kinds? table
+
+---@class layers.own_terrains
+---@field alpha? number
+---@field gap? number
 
 ---@class layers.paper
 

@@ -247,12 +247,16 @@
 ---@field attempts? number
 ---@field cols? number
 ---@field force? any
+---@field margin? any
+---@field n? any
 ---@field order? string|table
 ---@field periodic? any
 ---@field pins? string|table
 ---@field rows? number
 ---@field samples? any
+---@field spacing? any
 ---@field subset? string|table
+---@field tile_size? any
 ---@field tileset? string|table
 ---@field tolerance? any
 

@@ -1,4 +1,5 @@
--- A map for Tiled, with its sheet in NAME.tiles.png: the world's own tiles, or else its biomes on the overlay's cells.
+-- A map for Tiled. It uses the user's tileset if there is one. Otherwise its sheet is in NAME.tiles.png, and holds the
+-- world's own tiles, or else its biomes on the overlay's cells.
 local fmap, grid, raster = require "fmap", require "fmap.grid", require "fmap.raster"
 local markup = require "lib.markup"
 local overlay = require "lib.overlay"
@@ -73,10 +74,30 @@ local function write_places(export, scale_x, scale_y, box)
   export.write "</objectgroup>\n"
 end
 
+local function write_solved(export, tiling)
+  local contents = {}
+  for layer in ipairs(tiling.tiled.layers) do
+    contents[layer] = { cells = tiling.cells, gids = {} }
+  end
+  for number, tile in ipairs(tiling.tiles) do
+    local next_gid = tile.gids:gmatch "%d+"
+    for _, content in ipairs(contents) do
+      content.gids[number] = next_gid()
+    end
+  end
+  require "lib.tiled.write"(export, tiling.tiled, contents)
+end
+
 return fmap.exporter {
   name = "tmx",
   run = function(export)
+    if export.tiles then
+      return require "lib.tiled.write"(export, require "lib.tiled.overworld"(export))
+    end
     local tiling = not export.recipe.grid and export.world.tiling or biome_tiling(export)
+    if tiling.tiled then
+      return write_solved(export, tiling)
+    end
     local cells, sheet, width, height, across = tiling.cells, sheet_of(tiling)
     local hex = cells.hex
     export.write(

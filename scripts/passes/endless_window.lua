@@ -66,7 +66,7 @@ local function fields_of(world, terrains, terrain, field, hex)
     elseif kind.role == "mountain" or kind.role == "hills" then
       heights = heights + cropped(mask:blur(hex * 0.6)) * (kind.role == "hills" and 0.26 or 0.9)
     elseif kind.role ~= "plain" then
-      table.insert(result.biomes, { name = kind.name, cover = kind.cover or kind.name })
+      table.insert(result.biomes, { name = kind.name, cover = kind.cover or kind.name, color = kind.color })
       biome = biome:mix(#result.biomes, share:above(0.5))
     end
   end

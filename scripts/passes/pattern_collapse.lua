@@ -5,7 +5,17 @@ local pictures = require "lib.tiles.pictures"
 local private = require "fmap.private"
 local solve = require "lib.tiles.solve"
 
-local MOST_PIXELS = 512 * 512
+local MOST_PIXELS, FEW_COLORS = 512 * 512, 64
+
+-- Patterns join only where their colours are exactly equal.
+local function warn_if_blurred(path, picture, tileset)
+  local is_jpeg, pixels = fmap.read_bytes(path):find "^\xff\xd8", picture.red.cols * picture.red.rows
+  if is_jpeg or #tileset.colors > math.max(FEW_COLORS, pixels / 8) then
+    local cause = is_jpeg and "JPEG blurs flat colours, so it has" or "it has"
+    local problem = "%s: %s %d colours. Few of its patterns fit together, and the result will repeat the sample: %s"
+    fmap.warn(problem:format(path, cause, #tileset.colors, "save the original as a PNG file with a few flat colours"))
+  end
+end
 
 local function read_patterns(options)
   local path = options.sample ~= "" and options.sample or private.find_tileset "platformer" .. "/sample/vines.png"
@@ -16,6 +26,7 @@ local function read_patterns(options)
   if #tileset.tiles == 0 then
     fmap.reject(path, nil, ("it has no patterns of %dx%d pixels"):format(options.n, options.n))
   end
+  warn_if_blurred(path, picture, tileset)
   return tileset, ground
 end
 

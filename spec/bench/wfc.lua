@@ -25,6 +25,10 @@ local knots, peer_knots, flowers, peer_flowers = measure.together({
 measure.faster("Knots 128x128 / wavefunctioncollapse", knots, peer_knots, 500)
 measure.faster("Flowers 96x96 / wavefunctioncollapse", flowers, peer_flowers, 25)
 
+local DESERT = "./fmap tiles --seed 1 -q --set tileset=%s/tiled/desert.tsx --set cols=256 --set rows=256 -o %s/a.tmx"
+local desert, tolkien = measure.together { DESERT:format(DATA, measure.FOLDER), measure.drawing "tolkien" }
+measure.at_most("Tiled's desert.tsx, 256x256, to TMX / Tolkien map", desert, tolkien, 1)
+
 local function whole(side)
   local command =
     "./fmap tiles --seed 1 -q --set tileset=%s --set subset=Standard --set cols=%d --set rows=%d -o %s/a.csv"

@@ -81,6 +81,10 @@ targets.raw = {
   end,
 }
 
+local function completed(tileset)
+  return require("runtime.stable").merged({ hex = false, borders = {}, constraints = {}, problems = {} }, tileset)
+end
+
 targets.xml = {
   file = "data.xml",
   beside = { ["a.png"] = SQUARE, ["b.png"] = SQUARE, ["b 0.png"] = SQUARE },
@@ -90,8 +94,38 @@ targets.xml = {
     <subsets><subset name="s"><tile name="a"/></subset></subsets></set>]],
   try = function(input, path)
     local tileset = modules.require "lib.tiles.xml_set"(path, { subset = #input % 2 == 0 and "s" or nil })
-    modules.require "lib.tiles.review"(tileset)
+    modules.require "lib.tiles.review"(completed(tileset))
   end,
+}
+
+local function try_tiled(input, path)
+  local tileset = modules.require "lib.tiled"(path, { n = #input % 2 + 1, subset = #input % 3 == 0 and "s" or nil })
+  modules.require "lib.tiles.review"(completed(tileset))
+  modules.require "lib.tiles.collapse"(completed(tileset), { cols = 4, rows = 4, seed = 1, pins = "", force = true })
+end
+
+targets.tmx = {
+  file = "a.tmx",
+  beside = { ["a.png"] = SQUARE },
+  seeds = given [[<map orientation="orthogonal" width="2" height="2" tilewidth="1" tileheight="1" infinite="0">
+    <tileset firstgid="1" name="a" tilewidth="1" tileheight="1" spacing="0"><image source="a.png" trans="ff00ff"/>
+    <transformations hflip="1" rotate="1"/><tile id="1" probability="0.5" class="b"/><wangsets><wangset name="s"
+    type="mixed"><wangcolor name="c"/><wangcolor name="d"/><wangtile tileid="0" wangid="1,1,1,1,1,1,1,1"/>
+    <wangtile tileid="1" wangid="1,2,1,1,1,1,1,1"/></wangset></wangsets></tileset>
+    <layer name="a"><data encoding="csv">1,2,2147483649,1</data></layer><group opacity="0.5"><layer><data
+    encoding="base64" compression="zlib">eJxjZEAFAAAgAAI=</data></layer></group></map>]],
+  try = try_tiled,
+}
+
+targets.tmj = {
+  file = "a.tmj",
+  beside = { ["a.png"] = SQUARE },
+  seeds = given [[{"orientation":"hexagonal","hexsidelength":1,"staggeraxis":"x","width":2,"height":2,"tilewidth":2,
+    "tileheight":2,"infinite":true,"tilesets":[{"firstgid":1,"tilewidth":2,"tileheight":2,"tiles":[{"id":0,
+    "image":"a.png","properties":[{"name":"a","value":{"b":1} }] }],"wangsets":[{"name":"s","colors":[{"name":"c"}],
+    "wangtiles":[{"tileid":0,"wangid":[1,1,1,1,1,1,1,1]}]}]}],"layers":[{"type":"tilelayer","chunks":[{"x":-2,"y":0,
+    "width":2,"height":2,"data":[1,1,0,1]}]},{"type":"objectgroup","objects":[{"polygon":[{"x":1,"y":2}]}]}]}]],
+  try = try_tiled,
 }
 
 targets.curve = {
@@ -152,6 +186,7 @@ local function random_problem(next_byte)
       { kind = "connected", tiles = { tile(), tile() } },
     })[next_byte(4) + 1],
   }
+  options.wishes = { grid.new { cols = options.cols, rows = options.rows, value = next_byte(9) } }
   local solver = require("fmap.wfc").rules(rules):solver(options)
   for _ = 1, next_byte(3) do
     solver:pin(next_byte(options.cols - 1), next_byte(options.rows - 1), tile())

@@ -20,6 +20,12 @@ return fmap.layer {
     sparse = false, -- leaves grass and heath bare
     flowers = false, -- palette keys, for grass in bloom
   },
+  place = function(map)
+    map.layout.kept.covers = {}
+    for _, rule in ipairs(map.options.covers) do
+      map.layout.kept.covers[rule.cover] = true
+    end
+  end,
   paint = function(map)
     local pen, random = Pen.new(map), map.random
     local clear = map.layout:clearance():min(room.dryness(map.world))

@@ -2,7 +2,7 @@
 #include "core/wfc/wave.h"
 #include "wfc.h"
 
-enum { MOST_WORDS = 1 << 26, MOST_CONSTRAINTS = 256 };
+enum { MOST_WORDS = 1 << 26, MOST_CONSTRAINTS = 256, MOST_ROUNDS = 64 };
 
 static const Class SOLVER;
 
@@ -72,13 +72,26 @@ static void option_fields(lua_State *L, Arena *arena, Solver *s, int kept) {
   }
 }
 
-/* rules:solver { cols, rows, periodic, seed, order, attempts, force, fields, constraints } -> solver */
+static void option_wishes(lua_State *L, Arena *arena, Solver *s, int kept) {
+  if (!push_option(L, 2, "wishes")) return;
+  if (!lua_istable(L, -1) || lua_rawlen(L, -1) > MOST_ROUNDS)
+    luaL_error(L, "\"wishes\" must be a list of at most %d grids", MOST_ROUNDS);
+  s->wish_rounds = (int)lua_rawlen(L, -1);
+  s->wishes = TAKE(arena, const float *, s->wish_rounds);
+  for (int round = 0; round < s->wish_rounds; round++) {
+    lua_rawgeti(L, -1, round + 1);
+    s->wishes[round] = check_grid_like(L, -1, &(Grid){.cols = s->cols, .rows = s->rows})->values;
+    lua_rawseti(L, kept, -round - 1);
+  }
+}
+
+/* rules:solver { cols, rows, periodic, seed, order, attempts, force, fields, wishes, constraints } -> solver */
 int wfc_new_solver(lua_State *L) {
   static const char *const orders[] = {"fewest", "entropy", "rows", NULL};
   Scratch scratch;
   Arena *arena = open_lasting_scratch(L, &scratch, 2);
   Solver s = {.rules = check_object(L, 1, &WFC_RULES)};
-  check_keys(L, 2, "cols rows periodic seed order attempts force fields constraints ");
+  check_keys(L, 2, "cols rows periodic seed order attempts force fields wishes constraints ");
   s.cols = option_whole(L, 2, "cols", REQUIRED, 1, GRID_MAX_SIDE);
   s.rows = option_whole(L, 2, "rows", REQUIRED, 1, GRID_MAX_SIDE);
   if ((double)s.cols * s.rows * s.rules->words > MOST_WORDS)
@@ -93,6 +106,7 @@ int wfc_new_solver(lua_State *L) {
   lua_newtable(L);
   int kept = lua_gettop(L); /* all that the solver points into */
   option_fields(L, arena, &s, kept);
+  option_wishes(L, arena, &s, kept);
   option_constraints(L, arena, &s);
   wfc_prepare(arena, &s);
   lua_pushvalue(L, 1);

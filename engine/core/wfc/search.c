@@ -5,6 +5,7 @@
 
 /* A short trail stays in the cache, and backtracking seldom goes far. */
 enum { TRAIL_BYTES = 2 << 20, LONGEST_TRAIL = 8192, PATIENCE = 6, FREE_WASTE = 4000 };
+enum { DEAREST_WISH = 64 }; /* cells that one may decide; a shape that cannot close would run to the edge */
 
 static int heat_blocks(int cells) { return cells / HEAT_BLOCK + 1; }
 
@@ -81,7 +82,7 @@ static bool begin_attempt(Solver *s) {
   } while (s->queue_length > 0);
   order_rebuild(s);
   forget_history(s);
-  s->waste = s->best = 0;
+  s->waste = s->next_wish = s->best = 0;
   return s->exact = true;
 }
 
@@ -244,12 +245,32 @@ static void decide(Solver *s, int cell) {
   s->best = greater_int(s->best, s->decided);
 }
 
+/* Grants the next wish that can hold. Each attempt heeds a round fewer, and one that is to prove heeds none. */
+static bool grant_wish(Solver *s) {
+  int64_t count = s->attempt % 3 == 2 || s->forcing ? 0 : (int64_t)(s->wish_rounds - s->attempt) * s->cells;
+  while (s->next_wish < count) {
+    int cell = (int)(s->next_wish % s->cells);
+    int tile = (int)clamp(s->wishes[s->next_wish++ / s->cells][cell], 0, WFC_MAX_TILES + 1) - 1;
+    if (tile < 0 || tile >= s->rules->tiles || s->keys[cell] == KEY_DECIDED) continue;
+    if (!set_has(options_of(s, cell), tile)) continue;
+    if (random_between(&s->random, 0, s->rules->weights[tile]) > weight_at(s, cell, tile)) continue;
+    forget_history(s);
+    int before = s->decided;
+    if (!narrow_to_tile(s, cell, tile, true) || s->decided > before + DEAREST_WISH) wave_undo(s, 0);
+    forget_history(s);
+    s->exact = false;
+    s->best = greater_int(s->best, s->decided);
+    return true;
+  }
+  return false;
+}
+
 void wfc_step(Solver *s, int64_t decisions) {
   if (!s->started) start(s);
   while (s->status == WFC_RUNNING && (decisions > 0 || s->decided == s->cells)) {
     int cell = order_next(s);
     if (cell < 0) finish(s);
-    else decide(s, cell);
+    else if (!grant_wish(s)) decide(s, cell);
     decisions--;
   }
 }

@@ -75,6 +75,8 @@ typedef struct {
   Order order;
   Random random;
   const float **fields; /* for each tile, NULL or what its weight is multiplied by in each cell */
+  const float **wishes; /* rounds of a tile for each cell, counted from 1, that is placed first if it fits */
+  int wish_rounds;
   Constraint *constraints;
 
   Status status;
@@ -95,7 +97,7 @@ typedef struct {
 
   bool started, forcing, exact; /* exact: no option has been ruled out without proof */
   int attempt, best, setbacks;
-  int64_t waste;
+  int64_t waste, next_wish;
   uint8_t *heat; /* how often each block of cells has been repaired */
 
   Choice *choices;

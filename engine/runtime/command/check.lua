@@ -7,14 +7,16 @@ local options = require "runtime.command.options"
 local outputs = require "runtime.output"
 local tilesets = require "runtime.sandbox.tilesets"
 
-local SETTINGS = { samples = tonumber, tolerance = tonumber, subset = tostring, hex = tostring }
+local SETTINGS = { samples = tonumber, tolerance = tonumber, subset = tostring, hex = tostring, tile_size = tostring }
+SETTINGS.n, SETTINGS.spacing, SETTINGS.margin = tonumber, tonumber, tonumber
 
 ---@param arguments string[]
 return function(arguments)
-  local parser = options.parser("fmap check", "Lists a tileset's tiles, sockets and dead ends.")
-  parser:argument("tileset", "A name, a folder, or an XML file."):args "?"
+  local parser = options.parser("fmap check", "Names a tileset's problems, and sums it up.")
+  parser:argument("tileset", "A name, a folder, a sheet, a Tiled file or an XML file."):args "?"
   parser:option("-o --out", "Write a contact sheet: .png or .jpg."):argname "FILE"
-  options.add_shared(parser, "samples, tolerance, subset, or hex=true for a bare folder of masks.")
+  parser:flag("--all", "List every tile, socket and missing tile.")
+  options.add_shared(parser, "As for `fmap tiles`, or hex=true for a bare folder of masks.")
   local given = options.run(parser, arguments)
   if given.help then
     return print(given.help)
@@ -32,11 +34,12 @@ return function(arguments)
   tilesets.allow(given.tileset)
   api.start(0)
   host.set_stage "checking"
-  local review = hooks.ask("review tileset", given.tileset, settings)
+  local review = hooks.ask("review tileset", given.tileset, settings, given.all)
   print(review.text)
   if format then
     local canvas, width, height = review.draw()
     outputs.write { { path = given.out, bytes = canvas:encode { width = width, height = height, format = format } } }
     print(given.out)
   end
+  review.try()
 end

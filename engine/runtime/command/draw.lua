@@ -76,6 +76,9 @@ return function(options)
     files.note_read(options.style or options.source)
   end
   command_line.apply_shared(options, options.source)
+  if options.tiles then
+    require("runtime.sandbox.tilesets").allow(options.tiles)
+  end
   local source = (is_saved and sources.saved_world or sources.script)(options)
   if options.help then
     return print(options.help .. (source and "\n\n" .. params.help(source.params) or ""))

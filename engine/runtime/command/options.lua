@@ -169,6 +169,7 @@ local function new_parser()
   )
   option("--view", "X,Y,W,H", "A close-up of this part of the world, in map units."):convert(read_view)
   option("--grid", "hex|square[:PIXELS]", "Lay a numbered grid over the map."):convert(read_grid)
+  option("--tiles", "FILE", "With -o NAME.tmx: the world in this Tiled tileset's terrains.")
   option("--crop", "X,Y,W,H", "Only these pixels of the whole picture."):convert(read_crop)
   option("--hide", "LAYER,...", "Leave out layers, your own lists, or all `secrets`."):action(add_hidden)
   option("--report", "FILE", "Write what was drawn and how long it took, as JSON.")
@@ -215,6 +216,8 @@ function options.parse(arguments)
     errors.usage "--size and --paper cannot both be given"
   elseif result.contact_sheet and not result.seeds then
     errors.usage "--contact-sheet needs --seeds"
+  elseif result.tiles and not (table.concat(result.out, "\n") .. "\n"):lower():find "%.tmx\n" then
+    errors.usage "--tiles needs -o NAME.tmx; to fill a grid by a tileset's rules, use `fmap tiles --set tileset=FILE`"
   end
   result.arguments = arguments
   return result

@@ -39,6 +39,38 @@ function files.is_within(path, place)
   return real ~= nil and root ~= nil and (real == root or real:sub(1, #root + 1) == root:gsub("/?$", "/", 1))
 end
 
+-- The parts of an absolute path, with links followed as far as it exists.
+local function parts_of(path)
+  local real = host.real_path(path)
+  if not real then
+    local parts, name = parts_of(files.folder_of(path)), files.name_of(path)
+    if name == ".." then
+      parts[#parts] = nil
+    elseif name ~= "." and name ~= "" then
+      parts[#parts + 1] = name
+    end
+    return parts
+  end
+  local parts = {}
+  for part in real:gmatch "[^/]+" do
+    parts[#parts + 1] = part
+  end
+  return parts
+end
+
+---The way to a path from a folder. Neither need exist.
+---@param path string
+---@param folder string
+---@return string
+function files.relative(path, folder)
+  local to, from, shared = parts_of(files.folder_of(path)), parts_of(folder), 0
+  while to[shared + 1] and to[shared + 1] == from[shared + 1] do
+    shared = shared + 1
+  end
+  to[#to + 1] = files.name_of(path)
+  return ("../"):rep(#from - shared) .. table.concat(to, "/", shared + 1)
+end
+
 ---Lets scripts read a file, or all below a folder.
 ---@param path string
 function files.allow(path)

@@ -1,4 +1,4 @@
--- XML as a tree of { tag, attributes, line, child... }, without its text.
+-- XML as a tree of { tag, attributes, line, text, child... }.
 local files = require "runtime.files"
 local limits = require "runtime.limits"
 local lxp = require "lxp"
@@ -10,7 +10,7 @@ local xml = {}
 ---@param path string
 ---@return table
 function xml.read(path)
-  local open = { {} }
+  local open, texts = { {} }, {}
   local parser = lxp.new {
     StartElement = function(parser, tag, attributes)
       local element = { tag = tag, attributes = attributes, line = parser:pos() }
@@ -20,8 +20,14 @@ function xml.read(path)
       table.insert(open[#open], element)
       table.insert(open, element)
     end,
+    CharacterData = function(_, text)
+      texts[#open] = texts[#open] or {}
+      table.insert(texts[#open], text)
+    end,
     EndElement = function()
-      table.remove(open)
+      local text = table.concat(texts[#open] or {})
+      texts[#open] = nil
+      table.remove(open).text = text:find "%S" and text or nil
     end,
   }
   -- The text is UTF-8 by now, whatever its declaration says.

@@ -19,6 +19,7 @@ local formats = {}
 ---@field frame { x: number, y: number, scale: number }? where a close-up lies
 ---@field draw fun(): Canvas, Layout the canvas and the layout, made once
 ---@field seconds table
+---@field tiles string? the file that --tiles names
 
 ---@class Format
 ---@field name string
@@ -92,6 +93,13 @@ local function exported(exporter)
       .. export.note:gsub(".", function(letter)
         return ("%02x"):format(letter:byte())
       end)
+    export.tiles = job.tiles
+    function export.path_to(file) -- from the output, for one that the world names
+      if files.may_read(file) then
+        return files.relative(file, files.folder_of(path))
+      end -- and of any other file, nothing may be told
+      return file:find "^/" and file or files.relative("./.", files.folder_of(path)):gsub("%.$", "") .. file
+    end
     function export.write(...)
       parts[#parts + 1] = table.concat { ... }
     end

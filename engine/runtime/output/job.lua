@@ -61,6 +61,7 @@ return function(source, options)
     errors.usage "--crop cannot cut a sheet with margins: give --size and --dpi instead of --paper"
   end
   local job = { recipe = made_by, seconds = {}, style = look, layers = press.visible_layers(look, made_by.hide or {}) }
+  job.tiles = options.tiles
 
   function job.generate()
     host.prepare_fonts()

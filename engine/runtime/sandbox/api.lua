@@ -39,6 +39,8 @@ local private = {
   check_shape = errors.check_shape,
   per_map_unit = scale.per_map_unit,
   has_scale = world.has_scale,
+  from_base64 = host.from_base64,
+  decompress = host.decompress,
 }
 
 function private.kinds(of_world)
@@ -136,6 +138,11 @@ end
 function private.find_tileset(name, unless)
   local path = beside_caller(name)
   return tilesets.find(name, files.may_read(path) and path or nil, unless)
+end
+
+-- As a world keeps it.
+function private.from_working_folder(path)
+  return files.may_read(path) and files.relative(path, ".") or path
 end
 
 function functions.list_folder(path)

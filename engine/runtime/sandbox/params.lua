@@ -150,8 +150,10 @@ function params.resolve(declared, settings)
       values[name] = value
       recorded[name] = param.file and files.name_of((value:gsub("/+$", ""))) or value
     end
-    if param.file then
-      (param.file == "tileset" and tilesets.allow or files.allow)(value)
+    if param.file == "tileset" or param.file and value:lower():find "%.tm[xj]$" then
+      tilesets.allow(value)
+    elseif param.file then
+      files.allow(value)
     end
   end
   return values, recorded

@@ -8,7 +8,7 @@ local tilesets = {}
 
 local named = {} -- on the command line
 
----Lets scripts read a tileset that the command line names: its folder, and an XML file beside that.
+---Lets scripts read a tileset that the command line names: its folder, an XML file beside that, and what it uses.
 ---@param path string
 function tilesets.allow(path)
   local bare = path:gsub("/+$", ""):gsub("%.[xX][mM][lL]$", "")
@@ -17,6 +17,7 @@ function tilesets.allow(path)
     files.allow(files.is_file(path) and files.folder_of(path) or path)
     files.allow(bare)
     files.allow(bare .. ".xml")
+    require("runtime.sandbox.references").allow(path)
   end
 end
 
@@ -51,6 +52,10 @@ function tilesets.find(name, beside, unless)
       path = wanted(entry.path) or wanted(files.shipped "tilesets" .. "/" .. entry.name)
       files.allow(entry.path)
     end
+  end
+  local folder, file = name:gsub("^tilesets/", ""):match "^([^/]+)/([^/]+%.%a+)$"
+  if not path and known[folder] then
+    path = wanted(tilesets.find(folder) .. "/" .. file)
   end
   local missing = ('cannot find the tileset "%s": no such file or folder'):format(name)
   return (path or errors.stop(name:find "[/.]" and missing or errors.unknown("tileset", name, known))):match "^(.-)/*$"

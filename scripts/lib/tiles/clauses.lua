@@ -4,15 +4,32 @@ local joins = require "lib.tiles.joins"
 
 local clauses = {}
 
--- A selector is a tile's name, a name and a variant ("road 1"), a name with * for any letters, or a list of these.
-local function selected(rules, tiles, selector, section)
+local function answers_to(tile, pattern)
+  for word in next, tile.aliases or {} do
+    if word:find(pattern) then
+      return true
+    end
+  end
+  return tile.name:find(pattern) ~= nil
+end
+
+---The numbers of the tiles that a name means, or a name and a variant ("road 1"), a name with * for any letters, or a
+---list of these.
+---@param rules Rules whose `files` has every name, also of tiles that a subset left out
+---@param tiles Tile[]
+---@param selector any
+---@param section string of rules.lua
+---@return integer[]
+function clauses.selected(rules, tiles, selector, section)
   local numbers = {}
   for _, word in ipairs(type(selector) == "table" and selector or { selector }) do
     local pattern, known = "^" .. tostring(word):gsub("%p", "%%%0"):gsub("%%%*", ".*") .. "$", false
     for number, tile in ipairs(tiles) do
-      numbers[#numbers + 1] = (tile.name:find(pattern) or word == tile.name .. " " .. tile.variant) and number or nil
+      if answers_to(tile, pattern) or word == tile.name .. " " .. tile.variant then
+        numbers[#numbers + 1] = number
+      end
     end
-    for name in pairs(rules.files) do -- a subset may have left it out
+    for name in pairs(rules.files) do
       known = known or name:find(pattern) or name == tostring(word):match "^(.*) %d$"
     end
     if not known then
@@ -21,6 +38,7 @@ local function selected(rules, tiles, selector, section)
   end
   return numbers
 end
+local selected = clauses.selected
 
 -- { a, b } speaks of every side of a, and { a, "east", b } of one.
 local function amend(rules, tileset, fits, section, allowed)
@@ -48,6 +66,12 @@ end
 
 local function connection(rules, tileset, socket)
   local members, exits = {}, {}
+  if not tileset.tiles[1].sockets then
+    rules:reject({ "constraints", socket }, "`connect` needs sockets or terrains, and these tiles have neither")
+  end
+  for _, color in ipairs(tileset.colors or {}) do
+    socket = color.name == socket and color.word or socket
+  end
   for side, name in ipairs(joins.sides(tileset.hex)) do
     exits[name] = {}
     for number, tile in ipairs(tileset.tiles) do
@@ -64,10 +88,10 @@ local function connection(rules, tileset, socket)
 end
 
 local CONSTRAINT_KEYS = {
-  count = "string|table",
+  count = "string|number|table",
   min = "number",
   max = "number",
-  separate = "string|table",
+  separate = "string|number|table",
   distance = "number",
   connect = "string",
 }
@@ -91,7 +115,7 @@ end
 
 local EDGES = {}
 for edge in ("top right bottom left all"):gmatch "%a+" do
-  EDGES[edge] = "string|table"
+  EDGES[edge] = "string|number|table"
 end
 
 ---@param rules Rules

@@ -1,6 +1,8 @@
 -- A `where` for tilesets whose sockets begin and end with what lies at the tile's corners.
+local UNKNOWN_MISFIT = 0.5 -- of a word that has no level
+
 local function corners_of(tile)
-  return { tile.north:match "^[^-]+", tile.north:match "[^-]+$", tile.south:match "^[^-]+", tile.south:match "[^-]+$" }
+  return { tile.north:match "^[^-]*", tile.north:match "[^-]*$", tile.south:match "^[^-]*", tile.south:match "[^-]*$" }
 end
 
 ---Makes a tile likelier for each of its corners whose level is near the height of a landscape.
@@ -17,7 +19,7 @@ return function(levels, landscape)
     local key = table.concat(corners, " ")
     for index, word in ipairs(fields[key] and {} or corners) do
       local height = heights:resample { x = (index - 1) % 2 - 0.5, y = (index - 1) // 2 - 0.5 }
-      misfit = misfit + (height - levels[word]):abs()
+      misfit = misfit + (levels[word] and (height - levels[word]):abs() or height * 0 + UNKNOWN_MISFIT)
     end
     fields[key] = fields[key] or (misfit * -7):exp()
     return fields[key]

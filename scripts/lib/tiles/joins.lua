@@ -82,4 +82,39 @@ function joins.collect(fits, hex)
   return result
 end
 
+local function any_left(list, gone)
+  for _, tile in ipairs(list) do
+    if not gone[tile] then
+      return true
+    end
+  end
+  return false
+end
+
+---The tiles that can lie only near the edge of a grid: on some side they have no neighbour, or only such tiles.
+---@param given table joins
+---@param count integer of tiles
+---@param hex boolean?
+---@return integer[]
+function joins.stranded(given, count, hex)
+  local sides, gone, list = joins.sides(hex), {}, {}
+  repeat
+    local before = #list
+    for side = 1, #sides do
+      local near, held = side <= #sides // 2 and 1 or 2, {}
+      for _, join in ipairs(given[sides[(side - 1) % (#sides // 2) + 1]]) do
+        for _, tile in ipairs(any_left(join[3 - near], gone) and join[near] or {}) do
+          held[tile] = true
+        end
+      end
+      for tile = 1, count do
+        if not (held[tile] or gone[tile]) then
+          gone[tile], list[#list + 1] = true, tile
+        end
+      end
+    end
+  until #list == before
+  return list
+end
+
 return joins

@@ -1,4 +1,5 @@
 -- Hex masks: pictures whose colours say which terrain covers each part. Each edge's terrain is read from the picture.
+local COVERS = require "data.covers"
 local clauses = require "lib.tiles.clauses"
 local fmap, raster = require "fmap", require "fmap.raster"
 local joins = require "lib.tiles.joins"
@@ -138,8 +139,33 @@ local function add_borrowed(rules, masks, terrains)
   end
 end
 
+local function problems_of(rules, terrains, tiles)
+  local problems, drawn = {}, {}
+  for _, tile in ipairs(tiles) do
+    for _, name in ipairs(tile.edges) do
+      drawn[name] = true
+    end
+  end
+  for _, terrain in ipairs(terrains) do
+    local where, cover = { "terrains", terrain.name }, terrain.cover
+    if not drawn[terrain.name] then
+      local problem = 'no mask has the terrain %s on an edge: borrow some with like = "%s", or paint some in %s'
+      table.insert(
+        problems,
+        rules:located(
+          where,
+          problem:format(terrain.name, drawn.forest and "forest" or tiles[1].edges[1], terrain.color)
+        )
+      )
+    elseif cover and not COVERS[cover] and fmap.unknown(COVERS, cover, "cover"):find "did you mean" then
+      table.insert(problems, rules:located(where, fmap.unknown(COVERS, cover, "cover")))
+    end
+  end
+  return problems
+end
+
 ---@param rules Rules
----@param settings { subset: string? }
+---@param settings Reading
 ---@return Tileset
 return function(rules, settings)
   local terrains, masks, paths, tiles = read_terrains(rules), rules:entries(settings.subset), {}, {}
@@ -157,6 +183,6 @@ return function(rules, settings)
     terrain.rgb, terrain.like = nil, nil
   end
   local tileset = { path = rules.path, hex = true, tiles = tiles, terrains = terrains }
-  tileset.joins = joins.from_sockets(tiles, true)
+  tileset.joins, tileset.problems = joins.from_sockets(tiles, true), problems_of(rules, terrains, tiles)
   return clauses.apply(rules, tileset)
 end

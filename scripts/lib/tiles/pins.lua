@@ -29,7 +29,8 @@ end
 function pins.tiles_named(tileset, name, variant)
   local known, matches, spellings = {}, {}, {}
   for number, tile in ipairs(tileset.tiles) do
-    for word in pairs { [tile.name] = true, [pins.full_terrain(tile) or tile.name] = true } do
+    local words = fmap.merged(tile.aliases, { [tile.name] = true, [pins.full_terrain(tile) or tile.name] = true })
+    for word in pairs(words) do
       if not known[word] and fmap.upper(word) == fmap.upper(name) then
         spellings[#spellings + 1], matches[word] = word, {}
       end
@@ -53,6 +54,9 @@ end
 ---@param rows integer
 ---@return Pin[] from the top left, whatever their order in the file
 function pins.read(path, tileset, cols, rows)
+  if path:lower():find "%.tm[xj]$" then
+    fmap.reject(path, nil, "a Tiled map can pin only tiles that come from a Tiled file or a sheet: give a CSV file")
+  end
   local list, found = path ~= "" and fmap.read_csv(path, COLUMNS) or {}, {}
   for _, pin in ipairs(list) do
     local key, problem = pin.tile .. "\n" .. (pin.variant or ""), nil

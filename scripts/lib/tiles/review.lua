@@ -1,7 +1,8 @@
--- What `fmap check` says of a tileset: its tiles and sockets, its dead ends, and the tiles that it lacks.
+-- What `fmap check` says of a tileset: its problems, a summary, and on request every tile and those that it lacks.
 local joins = require "lib.tiles.joins"
 
-local MOST_GAPS = 12
+local FEW_LINES, FEW_TILES = 8, 24
+local MOST_SEARCHED = 400 -- tiles, for those that are missing
 
 local function label(tile)
   return tile.variant == 0 and tile.name or tile.name .. " " .. tile.variant
@@ -77,19 +78,37 @@ local function find_gaps(review)
   return gaps
 end
 
+local function say_list(review, say, items)
+  local shown = review.in_full and #items or math.min(#items, FEW_LINES)
+  for index = 1, shown do
+    say("%s", items[index])
+  end
+  if shown < #items then
+    say("  and %d more, which --all lists", #items - shown)
+  end
+end
+
 local function say_dead_ends(review, say)
-  local sides = review.sides
-  for number in ipairs(review.tiles) do
-    for side in ipairs(sides) do
-      review.dead_ends[#review.dead_ends + 1] = not next(review.fits[side][number]) and { tile = number, side = side }
-        or nil
+  local sides, items = review.sides, {}
+  for number, tile in ipairs(review.tiles) do
+    for side, name in ipairs(sides) do
+      if not next(review.fits[side][number]) then
+        local cure = review.is_learnt and "the example has it only at its edge" or "add a <neighbor> for it"
+        if tile.sockets then
+          cure = ("add a tile whose %s socket is %s"):format(
+            sides[(side - 1 + #sides // 2) % #sides + 1],
+            tile.sockets[side]
+          )
+        end
+        table.insert(review.dead_ends, { tile = number, side = side })
+        table.insert(items, ("  nothing may lie %s of %s: %s"):format(name, label(tile), cure))
+      end
     end
   end
-  say(review.dead_ends[1] and "\nDead ends, which can lie only at the edge of the grid:" or "\nEvery edge has a match.")
-  for _, dead in ipairs(review.dead_ends) do
-    local tile, facing = review.tiles[dead.tile], sides[(dead.side - 1 + #sides // 2) % #sides + 1]
-    local cure = tile.sockets and ("add a tile whose %s socket is %s"):format(facing, tile.sockets[dead.side])
-    say("  nothing may lie %s of %s: %s", sides[dead.side], label(tile), cure or "add a <neighbor> for it")
+  if items[1] then
+    say "Dead ends, which can lie only at the edge of the grid:"
+    say_list(review, say, items)
+    say ""
   end
 end
 
@@ -105,36 +124,70 @@ local function say_counts(review, say)
   end
 end
 
----@param tileset Tileset
----@return { text: string, dead_ends: { tile: integer, side: integer }[] }
-return function(tileset)
-  local lines, sides, tiles = {}, joins.sides(tileset.hex), tileset.tiles
-  local function say(format, ...)
-    lines[#lines + 1] = format:format(...)
-  end
-  local review =
-    { sides = sides, tiles = tiles, fits = joins.expand(tileset.joins, #tiles, tileset.hex), dead_ends = {} }
-  review.sockets = socket_names(tileset, review.fits, sides)
-  local picture = tiles[1].picture.red
-  say("%d oriented %s tiles of %dx%d pixels", #tiles, tileset.hex and "hex" or "square", picture.cols, picture.rows)
-  say_counts(review, say)
-  say("\n%-24s %-8s sockets (%s)", "tile", "weight", table.concat(sides, ", "))
-  for number, tile in ipairs(tiles) do
+local function say_tiles(review, say)
+  say("\n%-24s %-8s sockets (%s)", "tile", "weight", table.concat(review.sides, ", "))
+  for number, tile in ipairs(review.tiles) do
     local sockets = {}
-    for side = 1, #sides do
+    for side = 1, #review.sides do
       sockets[side] = review.sockets[side][number]
     end
     local padding = (" "):rep(24 - utf8.len(label(tile)))
     say("%s%s %-8s %s", label(tile), padding, ("%.3g"):format(tile.weight), table.concat(sockets, " "))
   end
-  say_dead_ends(review, say)
-  local gaps = #tiles <= 400 and find_gaps(review)
-  if gaps and gaps[1] then
-    say("\n%d missing tiles. The solver works round them, but each one added makes it freer:", #gaps)
-    table.move(gaps, 1, math.min(#gaps, MOST_GAPS), #lines + 1, lines)
-    lines[#lines + 1] = #gaps > MOST_GAPS and ("  and %d more"):format(#gaps - MOST_GAPS) or nil
-  elseif gaps then
+end
+
+local function say_gaps(review, say)
+  local gaps = find_gaps(review)
+  if not gaps[1] then
     say "No tile is missing for any two adjacent neighbours."
+  elseif review.in_full or #review.tiles <= FEW_TILES then
+    say("%d missing tiles. The solver works round them, but each one added makes it freer:", #gaps)
+    say_list(review, say, gaps)
+  else
+    say("%d missing tiles, which the solver works round.", #gaps)
+  end
+end
+
+local function say_terrains(tileset, say)
+  local names = {}
+  for index, terrain in ipairs(tileset.colors or tileset.terrains or {}) do
+    names[index] = terrain.name
+  end
+  if names[1] then
+    say("Terrains: %s", table.concat(names, ", "))
+  end
+end
+
+---@param tileset Tileset
+---@param in_full boolean?
+---@return { text: string, dead_ends: { tile: integer, side: integer }[] }
+return function(tileset, in_full)
+  local lines, sides, tiles = {}, joins.sides(tileset.hex), tileset.tiles
+  local function say(format, ...)
+    lines[#lines + 1] = format:format(...)
+  end
+  local review = { sides = sides, tiles = tiles, dead_ends = {}, in_full = in_full, is_learnt = tileset.example }
+  review.fits = joins.expand(tileset.joins, #tiles, tileset.hex)
+  review.sockets = socket_names(tileset, review.fits, sides)
+  for _, problem in ipairs(tileset.problems) do
+    say("%s\n", problem)
+  end
+  say_dead_ends(review, say)
+  local picture = tiles[1].picture.red
+  say("%d oriented %s tiles of %dx%d pixels", #tiles, tileset.hex and "hex" or "square", picture.cols, picture.rows)
+  say_terrains(tileset, say)
+  table.move(tileset.notes or {}, 1, #(tileset.notes or {}), #lines + 1, lines)
+  say_counts(review, say)
+  if not review.dead_ends[1] then
+    say "Every edge has a match."
+  end
+  if #tiles <= MOST_SEARCHED and not tileset.example then
+    say_gaps(review, say)
+  end
+  if in_full or #tiles <= FEW_TILES then
+    say_tiles(review, say)
+  else
+    say "--all lists every tile with its sockets."
   end
   return { text = table.concat(lines, "\n"), dead_ends = review.dead_ends }
 end

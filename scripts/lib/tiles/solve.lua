@@ -16,6 +16,7 @@ local solve = {}
 ---@field attempts integer?
 ---@field force boolean?
 ---@field fields table<integer, Grid>? by tile
+---@field wishes Grid[]?
 ---@field pins Pin[]?
 
 local MOST_WORDS = 1 << 26 -- of 64 options, as in fmap.wfc
@@ -44,7 +45,7 @@ local function with_own_fields(tileset, problem)
     if tile.where then
       local described = { name = tile.name, variant = tile.variant }
       for side, name in ipairs(joins.sides(tileset.hex)) do
-        described[name] = tile.sockets[side]
+        described[name] = tile.sockets and tile.sockets[side]
       end
       local field = tile.where(xs, ys, described) or 1
       field = type(field) == "number" and xs * 0 + field or field
@@ -54,16 +55,23 @@ local function with_own_fields(tileset, problem)
   return next(fields) and fields
 end
 
+---Stops if the grid is too large. The solver would say so too, but only after its fields were made.
+---@param tileset Tileset
+---@param problem Problem
+function solve.check_size(tileset, problem)
+  local most = MOST_WORDS // math.ceil(#tileset.tiles / 64)
+  if problem.cols * problem.rows > most then
+    local message = "%dx%d cells are too many: with %d tiles, the limit is %d"
+    fmap.reject(tileset.path, nil, message:format(problem.cols, problem.rows, #tileset.tiles, most))
+  end
+end
+
 ---A solver that is ready to run.
 ---@param tileset Tileset
 ---@param problem Problem
 ---@return Solver
 function solve.start(tileset, problem)
-  local most = MOST_WORDS // math.ceil(#tileset.tiles / 64)
-  if problem.cols * problem.rows > most then -- the solver would say so too, but only after its fields were made
-    local message = "%dx%d cells are too many: with %d tiles, the limit is %d"
-    fmap.reject(tileset.path, nil, message:format(problem.cols, problem.rows, #tileset.tiles, most))
-  end
+  solve.check_size(tileset, problem)
   local solver = solve.rules(tileset):solver {
     cols = problem.cols,
     rows = problem.rows,
@@ -73,6 +81,7 @@ function solve.start(tileset, problem)
     attempts = problem.attempts,
     force = problem.force,
     fields = with_own_fields(tileset, problem),
+    wishes = problem.wishes,
     constraints = tileset.constraints,
   }
   for edge, tiles in pairs(tileset.borders) do
@@ -162,6 +171,7 @@ local function fail(tileset, problem, solver, status, col, row)
   local verdict = status == "no solution" and "the rules have no solution on this grid"
     or ("the search gave up after %d attempt(s)"):format(problem.attempts or 10)
   local message = ("%s: %s: %s"):format(tileset.path:gsub("^/.*/(tilesets/)", "%1"), verdict, reason)
+  message = tileset.hint and message .. ". " .. tileset.hint or message
   private.unsolved(message, mosaic.failure(solve.tiling(tileset, solver), faults))
 end
 

@@ -1,10 +1,12 @@
 -- Square tiles, whose sockets are written in rules.lua or read from their pictures.
 local clauses = require "lib.tiles.clauses"
+local edge_colors = require "lib.tiles.edge_colors"
+local flips = require "lib.tiled.flips"
 local joins = require "lib.tiles.joins"
 local pictures = require "lib.tiles.pictures"
+local slips = require "lib.tiles.slips"
 
 local SIDES = joins.sides()
-local EAST, SOUTH, WEST, NORTH = 1, 2, 3, 4
 
 local function reversed(socket)
   local parts = {}
@@ -29,17 +31,6 @@ local function written_sockets(rules, entry, quarters, mirrored)
   return { east, south, west, north }
 end
 
-local function sampled_socket(picture, side, samples)
-  local cols, rows, colors = picture.red.cols, picture.red.rows, {}
-  local length = (side == EAST or side == WEST) and rows or cols
-  for index = 1, math.min(samples, length) do
-    local along = samples < length and index * (length // (samples + 1)) or index - 1
-    local col = side == EAST and cols - 1 or side == WEST and 0 or along
-    colors[index] = pictures.color_at(picture, col, side == SOUTH and rows - 1 or side == NORTH and 0 or along)
-  end
-  return table.concat(colors, "-")
-end
-
 local function picture_sockets(rules, picture, samples)
   local sockets = {}
   local image = { width = picture.red.cols, height = picture.red.rows }
@@ -47,30 +38,13 @@ local function picture_sockets(rules, picture, samples)
     return pictures.pixel(picture, col, row)
   end
   for side, name in ipairs(SIDES) do
-    local socket = not rules.socket and sampled_socket(picture, side, samples) or rules.socket(image, name)
+    local socket = not rules.socket and edge_colors.socket(picture, side, samples) or rules.socket(image, name)
     if type(socket) ~= "string" and type(socket) ~= "number" then
       rules:reject({ "socket" }, "the socket function must return a string or a number, not " .. type(socket))
     end
     sockets[side] = tostring(socket)
   end
   return sockets
-end
-
-local function within(tolerance)
-  return function(a, b)
-    local theirs = b:gmatch "#(%x+)"
-    for color in a:gmatch "#(%x+)" do
-      local ours, other = color .. "ff", (theirs() or "") .. "ff"
-      for at = 1, 7, 2 do
-        if
-          #other < 8 or math.abs(tonumber(ours:sub(at, at + 1), 16) - tonumber(other:sub(at, at + 1), 16)) > tolerance
-        then
-          return false
-        end
-      end
-    end
-    return a:find "^#" ~= nil
-  end
 end
 
 local function repeats(variants, tile)
@@ -93,6 +67,7 @@ local function variants_of(rules, entry, picture, samples)
     local quarters, mirrored = variant % 4, variant >= 4
     if (entry.turns or quarters == 0) and (entry.mirror or not mirrored) then
       local tile = { name = entry.name, variant = variant, where = entry.where }
+      tile.gids = rules.kit and tostring(tonumber(entry.name) + 1 | flips.OF_VARIANT[variant])
       tile.picture = pictures.oriented(picture, quarters, mirrored)
       tile.sockets = entry.sockets and written_sockets(rules, entry, quarters, mirrored)
         or picture_sockets(rules, tile.picture, samples)
@@ -105,23 +80,36 @@ local function variants_of(rules, entry, picture, samples)
   return variants
 end
 
+-- A sheet's are cut already.
+local function pictures_of(rules, entries)
+  local sources = {}
+  for index, entry in ipairs(entries) do
+    sources[index] = rules.files[entry.name]
+  end
+  return rules.kit and sources or pictures.read_alike(sources)
+end
+
 ---@param rules Rules
----@param settings { subset: string?, samples: integer?, tolerance: number? }
+---@param settings Reading
 ---@return Tileset
 return function(rules, settings)
-  local samples, tolerance = settings.samples or rules.samples or 3, settings.tolerance or rules.tolerance or 0
-  if not math.tointeger(samples) or samples < 1 then
+  local samples, tolerance = math.tointeger(settings.samples or 3), settings.tolerance or 0
+  if not samples or samples < 1 then
     rules:reject({ "samples" }, "samples must be a whole number from 1")
+  elseif rules.terrains then
+    rules:reject({ "terrains" }, "`terrains` is for terrain sets and hex masks, and this is a sheet")
   end
-  local entries, paths, tiles = rules:entries(settings.subset), {}, {}
-  for index, entry in ipairs(entries) do
-    paths[index] = rules.files[entry.name]
-  end
-  for index, picture in ipairs(pictures.read_alike(paths)) do
-    local variants = variants_of(rules, entries[index], picture, samples // 1 | 0)
+  local entries, tiles, is_sampled = rules:entries(settings.subset), {}, not rules.socket
+  for index, picture in ipairs(pictures_of(rules, entries)) do
+    local variants = variants_of(rules, entries[index], picture, samples)
     table.move(variants, 1, #variants, #tiles + 1, tiles)
+    is_sampled = is_sampled and not entries[index].sockets
   end
-  local tileset = { path = rules.path, tiles = tiles }
-  tileset.joins = joins.from_sockets(tiles, false, tolerance > 0 and within(tolerance) or nil)
+  local tileset = { path = rules.path, kit = rules.kit, tiles = tiles, joins = edge_colors.joins(tiles, tolerance) }
+  tileset.problems = slips(rules, entries, tiles)
+  if is_sampled and not rules.allow then
+    tileset.hint = edge_colors.hint(tiles, tileset.joins, samples, tolerance)
+    tileset.problems[#tileset.problems + 1] = tileset.hint and rules:located({ "samples" }, tileset.hint)
+  end
   return clauses.apply(rules, tileset)
 end
