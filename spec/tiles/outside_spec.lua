@@ -44,7 +44,8 @@ describe("an outside tileset", function()
       [ISLANDS .. " --set samples=2"] = { 16, 128 },
       [ISLANDS] = { 16, 102 },
     } do
-      local count, across, down = folder:fmap("check " .. arguments).out:match "^(%d+).-east: (%d+).-south: (%d+)"
+      local count, across, down =
+        folder:fmap("check " .. arguments).out:match "(%d+) oriented.-east: (%d+).-south: (%d+)"
       assert.same(counts, { tonumber(count), across + down }, arguments)
     end
   end)

@@ -248,7 +248,7 @@ describe("tile rules", function()
     it("of the shipped " .. name .. " solve, socket to socket", function()
       local sockets = {}
       for label, east, south, west, north in
-        folder:fmap("check " .. name).out:gmatch "\n(%S+ ?%d?)  +%S+ +(%S+) (%S+) (%S+) (%S+)"
+        folder:fmap("check --all " .. name).out:gmatch "\n(%S+ ?%d?)  +%S+ +(%S+) (%S+) (%S+) (%S+)"
       do
         sockets[label:gsub(" $", "")] = { east, south, west, north }
       end

@@ -51,7 +51,7 @@ return {
   },
   {
     "check dunes -o masks.png",
-    out = containing { "125 oriented hex tiles", "west to east: 4745", "desert_5 5" },
+    out = containing { "125 oriented hex tiles", "west to east: 4745", "desert" },
     ["masks.png"] = { colors = { ["#e3c27a"] = at_least(100) } },
   },
   { "tiles --seed 1 --set tileset=town -o a.csv", ["a.csv"] = { rows = count(24 * 18, { { tile = "gate" } }) } },
