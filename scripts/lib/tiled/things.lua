@@ -1,8 +1,10 @@
 -- The things of a world that an overworld shows, from the ground up, each on a grid of cells.
-local grid = require "fmap.grid"
+local grid, line = require "fmap.grid", require "fmap.line"
 local spots_of = require "lib.spots"
 local survey = require "lib.survey"
 local tints = require "lib.biome_tints"
+
+local FARTHEST_MOUTH = 5 -- cells
 
 ---@class Thing
 ---@field keys string[] what it is, the most exact first
@@ -60,6 +62,22 @@ local function lines(key, features, layout)
   return thing
 end
 
+-- A narrow inlet is lost in the cells, so a river runs on to the nearest corner that is still water.
+local function reaching_water(rivers, wet, layout)
+  local reaching, xs, ys = {}, wet:coordinates()
+  for index, river in ipairs(rivers) do
+    local x, y = river.points:get(#river.points)
+    local dx, dy = xs - 0.5 - x / layout.cell, ys - 0.5 - y / layout.cell
+    local nearness, col, row = (-(dx * dx + dy * dy)):peak(wet)
+    reaching[index] = river
+    if nearness and nearness > -FARTHEST_MOUTH ^ 2 and (river.ends == "sea" or river.ends == "lake") then
+      local onward = line.new { x, y, (col - 0.5) * layout.cell, (row - 0.5) * layout.cell }
+      reaching[index] = { points = line.join(river.points, onward:slice(0, onward:length() * 0.95)) }
+    end
+  end
+  return reaching
+end
+
 local function add_spots(things, world, layout)
   local by_kind = {}
   for _, spot in ipairs(spots_of(world)) do
@@ -83,11 +101,11 @@ return function(world, layout)
       table.insert(things, area({ biome.name, biome.cover }, mask, layout))
     end
   end
-  things[#things + 1] = world.rivers[1] and lines("rivers", world.rivers, layout)
-  for _, water in ipairs {
-    area({ "lake" }, survey.land(world) * (1 - dry), layout),
-    area({ "sea" }, 1 - survey.land(world), layout),
-  } do
+  local lakes = area({ "lake" }, survey.land(world) * (1 - dry), layout)
+  local sea = area({ "sea" }, 1 - survey.land(world), layout)
+  local rivers = reaching_water(world.rivers, lakes.corners:max(sea.corners), layout)
+  things[#things + 1] = rivers[1] and lines("rivers", rivers, layout)
+  for _, water in ipairs { lakes, sea } do
     water.is_water = true
     things[#things + 1] = water.corners:peak() > 0 and water or nil
   end
