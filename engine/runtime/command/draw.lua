@@ -39,6 +39,17 @@ local function encode_all(plan, job)
   return contents
 end
 
+-- A world or a table may be saved over itself, but art and Tiled files would be lost.
+local function check_spares_art(contents)
+  for _, output in ipairs(contents) do
+    if
+      files.was_read(output.path) and not (output.path:lower():find "%.json$" or output.path:lower():find "%.csv$")
+    then
+      errors.stop(("%s is one of the files that this map is made from: give --out another name"):format(output.path))
+    end
+  end
+end
+
 local function make(source, options)
   local job = new_job(source, options)
   local made_by = job.recipe
@@ -54,6 +65,7 @@ local function make(source, options)
   job.generate()
   local contents = encode_all(plan, job)
   progress.clear()
+  check_spares_art(contents)
   outputs.write(contents)
   return contents
 end

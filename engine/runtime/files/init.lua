@@ -170,6 +170,15 @@ function files.note_read(path)
   end
 end
 
+local inputs = {} -- by real path
+
+---Whether this run has read a file, under any name.
+---@param path string
+---@return boolean
+function files.was_read(path)
+  return inputs[host.real_path(path) or path] == true
+end
+
 local function read_up_to(file, most)
   local parts, size = {}, 0
   repeat
@@ -188,6 +197,7 @@ end
 ---@return string
 function files.read(path, most)
   files.note_read(path)
+  inputs[host.real_path(path) or path] = true
   local is_plain = lfs.attributes(path, "mode") == "file"
   most = math.min(most or limits.FILE_BYTES, is_plain and limits.FILE_BYTES or limits.TEXT_BYTES)
   local file <close>, problem = io.open(path, "rb")

@@ -30,18 +30,29 @@ local function tile_offer(sets, name, gid)
   return { name = name, set = set, color = color, gids = { gid } }
 end
 
+local function can_cover(set, color)
+  for _, tile in ipairs(set.tiles) do
+    if tile.color == color or not set.used[2] or set.used[1] then
+      return true
+    end
+  end
+end
+
 ---@param sets Tileset[]
 ---@return Offer[]
 function matching.offers(sets)
-  local offers, by_class = {}, {}
+  local offers, by_class, settings = {}, {}, sets[1].rules.tiles or {}
   for number, set in ipairs(sets) do
     for color, terrain in ipairs(set.colors) do
-      offers[#offers + 1] = { name = terrain.name, set = number, color = color }
+      offers[#offers + 1] = can_cover(set, color) and { name = terrain.name, set = number, color = color } or nil
     end
   end
   for _, sheet in ipairs(sets[1].kit.sheets) do
     for id in pairs(sheet.tiles) do
       local class = sheet:class(id)
+      if settings[id] == false or settings[class] == false then
+        class = nil
+      end
       if by_class[class] then
         table.insert(by_class[class].gids, sheet.firstgid + id)
       elseif class then
@@ -109,13 +120,16 @@ function matching.find(sets, offers, keys)
       chain[#chain + 1], key = key, (WORDS[key] or {}).like
     end
   end
-  for _, key in ipairs(keys) do
-    if match[key] ~= nil then
+  for rank, key in ipairs(keys) do
+    if match[key] or match[key] == false and (rank == 1 or not WORDS[keys[1]]) then -- snow outlasts `ice = false`
       return stated(sets, offers, key)
     end
   end
   for _, key in ipairs(chain) do
-    local offer = match[key] and stated(sets, offers, key) or offer_called(offers, WORDS[key] or { key })
+    if match[key] ~= nil then
+      return stated(sets, offers, key)
+    end
+    local offer = offer_called(offers, WORDS[key] or { key })
     if offer then
       return offer
     end

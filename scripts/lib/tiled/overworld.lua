@@ -10,9 +10,11 @@ local targets = require "lib.tiled.targets"
 local things_of = require "lib.tiled.things"
 
 local CELLS_ALONG, MOST_CELLS = 128, 1024 * 1024
+local MOST_WRONG = 0.04 -- of the cells, before a warning
 
 local function read_sets(path)
-  local sets = { read_tileset(path, { terrain_set = 1 }) }
+  local is_picture = path:lower():find "%.png$" or path:lower():find "%.jpe?g$"
+  local sets = { not is_picture and read_tileset(path, { terrain_set = 1 }) or {} }
   if not sets[1].colors then
     fmap.reject(path, nil, "--tiles needs a Tiled tileset with a terrain set, such as islands/islands.tsx")
   end
@@ -27,7 +29,7 @@ local function layout_for(export)
   if wanted and wanted.shape ~= "square" then
     fmap.reject(export.tiles, nil, "terrain tiles are squares: give --grid square:PIXELS, or no --grid")
   elseif not world.land[1] then
-    fmap.reject(export.recipe.script, nil, "--tiles needs a world with land, and this has none")
+    fmap.reject(export.recipe.script, nil, "--tiles needs a world with land: to solve a tileset, use --set tileset=")
   end
   local usual = { size = { CELLS_ALONG }, grid = { shape = "square", pixels = 1 } }
   local layout = overlay.cells(world, wanted and export.recipe or usual)
@@ -72,12 +74,16 @@ local function ground_offer(plan)
 end
 
 local function planned(export, layout)
-  local plan, keys = { sets = read_sets(export.tiles), things = things_of(export.world, layout) }, {}
+  local plan, keys =
+    { sets = read_sets(export.tiles), things = things_of(export.world, layout, export.recipe.hide or {}) }, {}
   plan.offers, plan.layout = matching.offers(plan.sets), layout
   for _, thing in ipairs(plan.things) do
     thing.offer, keys[thing.keys[1]], keys[thing.keys[#thing.keys]] =
       matching.find(plan.sets, plan.offers, thing.keys), true, true
     if thing.offer and thing.is_spot and not thing.offer.gids then
+      if (plan.sets[1].rules.match or {})[thing.keys[1]] then
+        plan.sets[1].rules:reject({ "match", thing.keys[1] }, "a place needs a tile's class or id, and not a terrain")
+      end
       thing.offer = nil
     elseif thing.offer then
       thing.offer.is_used = true
@@ -109,6 +115,19 @@ local function corners_of(cells, like)
   return cells:pick(xs, ys):max(cells:pick(xs - 1, ys)):max(cells:pick(xs, ys - 1)):max(cells:pick(xs - 1, ys - 1))
 end
 
+local function tell_of_misfit(set, cells, target)
+  local top_left = {}
+  for index, tile in ipairs(set.tiles) do
+    top_left[index] = tile.slots[8]
+  end
+  local wrong = 1 - cells:lookup(top_left):equals(target.corners:pick(cells:coordinates())):mean()
+  if set.used[2] and wrong > MOST_WRONG then
+    local notice =
+      "%s lacks tiles for this world's shapes, so %.0f%% of it has another terrain: `fmap check` lists them"
+    fmap.warn(notice:format(set.path, wrong * 100))
+  end
+end
+
 -- Tiles that stand for something are kept for that.
 local function solved(plan, number, target, seed)
   local set, kept = fmap.merged(plan.sets[number], { constraints = {}, borders = {} }), {}
@@ -122,7 +141,9 @@ local function solved(plan, number, target, seed)
   for index, tile in ipairs(set.tiles) do
     problem.fields[index] = kept[tile.gids] and problem.fields[index] * 1e-4 or problem.fields[index]
   end
-  return solve.run(set, problem).cells
+  local cells = solve.run(set, problem).cells
+  tell_of_misfit(set, cells, target)
+  return cells
 end
 
 local function terrain_layer(plan, number, seed)

@@ -1,6 +1,6 @@
 -- One of Tiled's tilesets: a sheet that is cut up, or a collection of single pictures.
 local document = require "lib.tiled.document"
-local grid, raster = require "fmap.grid", require "fmap.raster"
+local fmap, grid, raster = require "fmap", require "fmap.grid", require "fmap.raster"
 local pictures = require "lib.tiles.pictures"
 local private = require "fmap.private"
 
@@ -73,6 +73,11 @@ function Sheet:cutting()
     if cut.columns < 1 or cut.rows < 1 then
       local problem = "its picture of %dx%d pixels has no room for a tile of %dx%d: give the right size of a tile"
       document.reject(image, problem, cut.picture.red.cols, cut.picture.red.rows, self.width, self.height)
+    end
+    local saved = tonumber(self.element.attributes.columns or "")
+    if saved and saved > 0 and saved ~= cut.columns then
+      local notice = "%s: it was saved with %g columns of tiles, and its picture now has %d: let Tiled adjust its ids"
+      fmap.warn(notice:format(self.element.path, saved, cut.columns))
     end
     self.cut = cut
   end

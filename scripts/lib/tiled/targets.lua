@@ -26,15 +26,16 @@ local CORNER_COST, EDGE_COST = 14, 8 -- of a wrong one, as a power of e: a rare 
 ---@field present table<integer, boolean>
 
 ---@param tileset Tileset
+---@param with_weightless boolean? counting the tiles that are never chosen
 ---@return Neighbourhood
-function targets.neighbourhood(tileset)
+function targets.neighbourhood(tileset, with_weightless)
   local touches, runs_on, present = {}, {}, {}
   for color = 0, #tileset.colors do
     touches[color], runs_on[color] = {}, {}
   end
   for _, tile in ipairs(tileset.tiles) do
     local seen, colors, slots = {}, {}, tile.slots
-    for slot in pairs(tile.weight > 0 and tileset.used or {}) do
+    for slot in pairs((with_weightless or tile.weight > 0) and tileset.used or {}) do
       if not seen[slots[slot]] and (slots[slot] > 0 or tileset.has_empty) then
         seen[slots[slot]], present[slots[slot]], colors[#colors + 1] = true, true, slots[slot]
       end

@@ -15,9 +15,10 @@ local function color_of(element, number)
   local color = { name = name ~= "" and name or "terrain " .. number }
   color.probability = document.number(element, "probability", 1, 0, 1e9)
   for _, property in ipairs(document.children(document.child(element, "properties"), "property")) do
-    if property.attributes.name == "share" then
+    local key = (property.attributes.name or ""):lower()
+    if key == "share" then
       color.share = document.number(property, "value", nil, 0, 1.0)
-    elseif property.attributes.name == "size" then
+    elseif key == "size" then
       color.size = document.number(property, "value", nil, 1, 4096.0)
     end
   end

@@ -5,6 +5,9 @@ local survey = require "lib.survey"
 local tints = require "lib.biome_tints"
 
 local FARTHEST_MOUTH = 5 -- cells
+local LAYERS =
+  { broadleaf = "forests", conifer = "forests", jungle = "forests", marsh = "marshes", fields = "farmland" }
+LAYERS.mountain, LAYERS.hills, LAYERS.snow = "mountains", "mountains", "mountains"
 
 ---@class Thing
 ---@field keys string[] what it is, the most exact first
@@ -90,10 +93,24 @@ local function add_spots(things, world, layout)
   end
 end
 
+local function without(things, hidden)
+  local is_hidden, kept = {}, {}
+  for _, layer in ipairs(hidden) do
+    is_hidden[layer] = true
+  end
+  for _, thing in ipairs(things) do
+    if not is_hidden[LAYERS[thing.keys[1]] or LAYERS[thing.keys[2]] or thing.keys[1]] then
+      kept[#kept + 1] = thing
+    end
+  end
+  return kept
+end
+
 ---@param world World
 ---@param layout Grid
+---@param hidden string[] layers
 ---@return Thing[]
-return function(world, layout)
+return function(world, layout, hidden)
   local things, dry, numbers, biomes = {}, survey.shore(world):above(0), tints.biomes(world)
   for number, biome in ipairs(biomes) do
     local mask = numbers:equals(number) * dry
@@ -111,5 +128,5 @@ return function(world, layout)
   end
   things[#things + 1] = world.roads[1] and lines("roads", world.roads, layout) -- over water, so all can be walked
   add_spots(things, world, layout)
-  return things
+  return without(things, hidden)
 end
