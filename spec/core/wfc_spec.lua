@@ -171,6 +171,53 @@ describe("the solver", function()
     assert.near(1, tiles:equals(3):mean() * 3600, 1e-6)
   end)
 
+  describe("with wishes", function()
+    local function wished(rules, wishes, pin)
+      local solver = rules:solver { cols = 12, rows = 10, seed = 1, wishes = wishes }
+      if pin then
+        solver:pin(table.unpack(pin))
+      end
+      assert.equal("solved", solver:solve())
+      return solver:grids(), solver
+    end
+    local function all(tile)
+      return grid.new { cols = 12, rows = 10, value = tile }
+    end
+
+    it("grants them however rare the tile, an earlier grid first, and draws lots where there is none", function()
+      local xs = all(0):coordinates()
+      local tiles = wished(rules_from(3, false, anything, { 1000, 1, 1 }), { xs:below(4) * 2, xs:below(8) * 3 })
+      assert.equal(1, tiles:equals(2):mean(xs:below(4)))
+      assert.equal(1, tiles:equals(3):mean(xs:above(4) * xs:below(8)))
+      assert.is_true(tiles:equals(1):mean(xs:above(8)) > 0.9)
+    end)
+
+    it("drops those that break a rule or a pin", function()
+      local tiles, solver = wished(rules_from(4, false, differ), { all(1) }, { 0, 0, 2 })
+      assert.equal(0, faults(solver, differ, false))
+      assert.equal(2, tiles:get(0, 0))
+      assert.is_true(tiles:equals(1):mean() > 0.45) -- lots would give a quarter
+    end)
+
+    it("drops those for no tile, or for one of weight 0", function()
+      local tiles = wished(rules_from(2, false, anything, { 1, 0 }), { all(2), all(3), all(-1), all(1e9) })
+      assert.equal(1, tiles:equals(1):mean())
+    end)
+
+    it("refuses a grid of another size, and too many grids", function()
+      local rules, many = rules_from(2, false, anything), {}
+      for round = 1, 65 do
+        many[round] = all(1)
+      end
+      assert.error_matches(function()
+        wished(rules, many)
+      end, "at most 64 grids")
+      assert.error_matches(function()
+        wished(rules, { grid.new { cols = 3, rows = 3 } })
+      end, "12")
+    end)
+  end)
+
   it("can be stepped and read", function()
     local solver = rules_from(3, false, differ):solver { cols = 5, rows = 5, seed = 1 }
     solver:restrict(0, 0, 2)

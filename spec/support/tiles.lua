@@ -129,6 +129,11 @@ function tiles.png(rows)
   return raster.encode(picture)
 end
 
+function tiles.plain_png(width, height)
+  local full = require("fmap.grid").new { cols = width, rows = height, value = 1 }
+  return raster.encode { red = full, green = full, blue = full, alpha = full }
+end
+
 function tiles.color_at(picture, col, row)
   return ("%.3f %.3f %.3f"):format(picture.red:get(col, row), picture.green:get(col, row), picture.blue:get(col, row))
 end
