@@ -3,11 +3,11 @@ local document = require "lib.tiled.document"
 local fmap, grid = require "fmap", require "fmap.grid"
 local geometry = require "lib.tiled.geometry"
 local half_painted = require "lib.tiled.half_painted"
-local joins = require "lib.tiles.joins"
 local patches = require "lib.tiled.patches"
 local pins = require "lib.tiles.pins"
 local scraps = require "lib.tiled.scraps"
 local solve = require "lib.tiles.solve"
+local strangers = require "lib.tiled.strangers"
 local targets = require "lib.tiled.targets"
 
 local CORNERS = { [2] = { 1, 0 }, [4] = { 1, 1 }, [6] = { 0, 1 }, [8] = { 0, 0 } } -- by slot
@@ -35,23 +35,8 @@ local function tiles_for(tileset, stack)
   return same[1] and same or fuller
 end
 
--- It stands for any painted cell that the rules do not know, and fits all.
-local function with_stranger(tileset)
-  local stranger, all, joined = #tileset.tiles + 1, {}, {}
-  for number = 1, stranger do
-    all[number] = number
-  end
-  for side = 1, #joins.sides(tileset.hex) // 2 do
-    local name = joins.sides(tileset.hex)[side]
-    local list = tileset.joins[name]
-    joined[name] = fmap.merged(list, { [#list + 1] = { { stranger }, all }, [#list + 2] = { all, { stranger } } })
-  end
-  local tile = { name = "painted", variant = 0, weight = 0, picture = tileset.tiles[1].picture, gids = "" }
-  return fmap.merged(tileset, { tiles = fmap.merged(tileset.tiles, { [stranger] = tile }), joins = joined })
-end
-
 local function painted_pins(tileset, completion, options)
-  local list, known, strangers = {}, {}, {}
+  local list, known, unknown = {}, {}, {}
   for _, cell in ipairs(completion.cells) do
     local stack = {}
     for layer, slot in ipairs(completion.slots) do
@@ -66,14 +51,14 @@ local function painted_pins(tileset, completion, options)
       local tiles = known[key][1] and known[key] or { #tileset.tiles + 1 }
       list[#list + 1] =
         { col = cell.col, row = cell.row, tiles = tiles, tile = (tileset.tiles[tiles[1]] or {}).name or "painted" }
-      strangers[#strangers + 1] = not known[key][1] and cell or nil
+      unknown[#unknown + 1] = not known[key][1] and cell or nil
     end
   end
-  if strangers[1] then
+  if unknown[1] then
     local notice =
       "%s: the rules do not know %d painted cell(s), first (%d,%d): they are kept, and anything may touch them"
-    fmap.warn(notice:format(options.pins, #strangers, strangers[1].col, strangers[1].row))
-    return list, with_stranger(tileset)
+    fmap.warn(notice:format(options.pins, #unknown, unknown[1].col, unknown[1].row))
+    return list, strangers.with_wildcard(tileset)
   end
   return list, tileset
 end
@@ -153,8 +138,8 @@ end
 return function(tileset, options)
   local completion, pinned = { kit = tileset.kit, slots = {}, cells = {} }, nil
   if document.is_tiled(options.pins) then
-    completion = half_painted.over(options.pins, tileset.kit)
-    pinned, tileset = painted_pins(tileset, completion, options)
+    completion = half_painted.over(options.pins, tileset)
+    pinned, tileset = painted_pins(strangers.with_marked(tileset, completion), completion, options)
   else
     for layer in ipairs(tileset.kit.layers) do
       completion.slots[layer] = layer

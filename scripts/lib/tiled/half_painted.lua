@@ -64,29 +64,82 @@ local function translator(kit, own)
   end
 end
 
--- For each of the rules' layers, the painted one of its name, or else the first that is left.
-local function matched_layers(kit, painted)
-  local matches, taken = {}, {}
-  for _, by_name in ipairs { true, false } do
-    for number, look in ipairs(kit.layers) do
-      for index, layer in ipairs(painted) do
-        if not (matches[number] or taken[index]) and (layer.look.name == look.name or not by_name) then
-          matches[number], taken[index] = index, true
+-- For each of the rules' layers, the gids that it may have, without their flips.
+local function gids_by_layer(tileset)
+  local sets = {}
+  for number in ipairs(tileset.kit.layers) do
+    sets[number] = {}
+  end
+  for _, tile in ipairs(tileset.tiles) do
+    local next_word = tile.gids:gmatch "%d+"
+    for _, set in ipairs(sets) do
+      set[tonumber(next_word()) & ~flips.ALL] = true
+    end
+  end
+  return sets
+end
+
+-- How many cells of a painted layer hold a tile; with `among`, one of those.
+local function count_painted(cells, index, among)
+  local count = 0
+  for _, cell in ipairs(cells) do
+    local gid = cell.gids[index] & ~flips.ALL
+    count = count + (gid ~= 0 and (not among or among[gid]) and 1 or 0)
+  end
+  return count
+end
+
+-- For each of the rules' layers, the painted one of its name, or else with most of its tiles, or else the emptiest.
+local function matched_layers(tileset, painted, cells)
+  local kit, own_gids, matches, taken = tileset.kit, gids_by_layer(tileset), {}, {}
+  local function by_name(number, index)
+    return painted[index].look.name == kit.layers[number].name and 1 or 0
+  end
+  local function by_tiles(number, index)
+    return count_painted(cells, index, own_gids[number])
+  end
+  local function by_room(_, index)
+    return #cells + 1 - count_painted(cells, index)
+  end
+  for _, score_of in ipairs { by_name, by_tiles, by_room } do
+    for number in ipairs(kit.layers) do
+      local best = 0
+      for index in ipairs(matches[number] and {} or painted) do
+        local score = taken[index] and 0 or score_of(number, index)
+        if score > best then
+          matches[number], best = index, score
         end
       end
+      taken[matches[number] or 0] = true
     end
   end
-  local looks = {}
+  return matches
+end
+
+-- The result's layers, and the place of each of the rules'. A new one goes under those that the rules put over it.
+local function all_layers(kit, painted, matches)
+  local list, slots = {}, {}
   for index, layer in ipairs(painted) do
-    looks[index] = layer.look
+    list[index] = { look = layer.look, index = index }
+  end
+  for number, index in pairs(matches) do
+    list[index].number = number
   end
   for number, look in ipairs(kit.layers) do
+    local place = 1
+    while list[place] and (list[place].number or 0) < number do
+      place = place + 1
+    end
     if not matches[number] then
-      looks[#looks + 1] = look
-      matches[number] = #looks
+      table.insert(list, place, { look = look, number = number })
     end
   end
-  return matches, looks
+  for place, layer in ipairs(list) do
+    if layer.number then
+      slots[layer.number] = place
+    end
+  end
+  return list, slots
 end
 
 local function kept_extras(own, painting, translate)
@@ -126,21 +179,29 @@ end
 ---@field cells { col: integer, row: integer, gids: integer[] }[] those that hold anything
 
 ---@param path string
----@param rules_kit Kit
+---@param tileset Tileset
 ---@return Completion
-function half_painted.over(path, rules_kit)
-  local own, painting, kit, cells = half_painted.read(path).kit, half_painted.read(path).painting, rules_kit:copy(), {}
+function half_painted.over(path, tileset)
+  local own, painting, kit, cells =
+    half_painted.read(path).kit, half_painted.read(path).painting, tileset.kit:copy(), {}
   check_shape(kit, own)
-  local translate, slots, looks = translator(kit, own), matched_layers(kit, painting.layers)
-  kit.shape, kit.layers, kit.extras, kit.arts = own.shape, looks, kept_extras(own, painting, translate), {}
-  local _, _, left, top = half_painted.extent(painting)
+  local translate, _, _, left, top = translator(kit, own), half_painted.extent(painting)
   for index, stack in pairs(painting.stacks) do
     local gids = {}
-    for layer in ipairs(looks) do
-      gids[layer] = translate(stack[layer] or 0)
+    for layer, gid in ipairs(stack) do
+      gids[layer] = translate(gid)
     end
     cells[#cells + 1] = { col = left + index % painting.cols, row = top + index // painting.cols, gids = gids }
   end
+  local list, slots = all_layers(kit, painting.layers, matched_layers(tileset, painting.layers, cells))
+  local looks = {}
+  for place, layer in ipairs(list) do
+    looks[place] = layer.look
+    for _, cell in ipairs(layer.index and {} or cells) do
+      table.insert(cell.gids, place, 0)
+    end
+  end
+  kit.shape, kit.layers, kit.extras, kit.arts = own.shape, looks, kept_extras(own, painting, translate), {}
   return { kit = kit, slots = slots, cells = cells }
 end
 

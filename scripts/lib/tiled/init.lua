@@ -19,17 +19,27 @@ local function chosen_set(kit, sets, settings)
     or document.reject(kit.root, "%s", fmap.unknown(by_name, settings.subset, "terrain set"))
 end
 
--- One rules.lua serves all the sets of a file.
-local function names_in(sets)
+-- One rules.lua serves all the sets of a file, and the single tiles that an overworld may use.
+local function names_in(kit, sets)
   local names = {}
+  local function add_tile(sheet, id)
+    for _, word in ipairs { (kit.sheets[2] and sheet.name .. ":" or "") .. id, table.unpack(sheet:aliases(id)) } do
+      names[word] = true
+    end
+  end
+  for _, sheet in ipairs(kit.sheets) do
+    for id in pairs(sheet.tiles) do
+      if sheet:class(id) then
+        add_tile(sheet, id)
+      end
+    end
+  end
   for _, set in ipairs(sets) do
     for _, color in ipairs(set.colors) do
       names[color.name] = true
     end
     for _, tile in ipairs(set.tiles) do
-      for _, word in ipairs { tostring(tile.id), table.unpack(set.sheet:aliases(tile.id)) } do
-        names[word] = true
-      end
+      add_tile(set.sheet, tile.id)
     end
   end
   return names
@@ -50,8 +60,8 @@ return function(path, settings)
     fmap.warn(("%s: `n` is only for example maps, and this is read as a terrain set"):format(path))
   end
   local sets = terrains.sets(kit)
-  local tileset = require "lib.tiled.terrain_set"(chosen_set(kit, sets, settings), kit)
-  tileset.other_names, tileset.set_count, tileset.notes = names_in(sets), settings.subset and 1 or #sets, {}
+  local tileset = require("lib.tiled.terrain_set").read(chosen_set(kit, sets, settings), kit)
+  tileset.other_names, tileset.set_count, tileset.notes = names_in(kit, sets), settings.subset and 1 or #sets, {}
   for _, set in ipairs(sets[2] and sets or {}) do
     table.insert(tileset.notes, ('Terrain set: --set subset="%s"'):format(set.name))
   end

@@ -1,5 +1,6 @@
 -- Finds the terrain or the tile that a user's tileset has for each thing in a world.
 local WORDS = require "data.terrain_words"
+local clauses = require "lib.tiles.clauses"
 local fmap = require "fmap"
 
 local matching = {}
@@ -38,10 +39,19 @@ local function can_cover(set, color)
   end
 end
 
+local function is_banned(set, gid)
+  for key, given in pairs(set.rules.tiles or {}) do
+    if given == false and clauses.selected(set.rules, { set.kit:tile { gid } }, key, "tiles")[1] then
+      return true
+    end
+  end
+  return false
+end
+
 ---@param sets Tileset[]
 ---@return Offer[]
 function matching.offers(sets)
-  local offers, by_class, settings = {}, {}, sets[1].rules.tiles or {}
+  local offers, by_class = {}, {}
   for number, set in ipairs(sets) do
     for color, terrain in ipairs(set.colors) do
       offers[#offers + 1] = can_cover(set, color) and { name = terrain.name, set = number, color = color } or nil
@@ -49,10 +59,7 @@ function matching.offers(sets)
   end
   for _, sheet in ipairs(sets[1].kit.sheets) do
     for id in pairs(sheet.tiles) do
-      local class = sheet:class(id)
-      if settings[id] == false or settings[class] == false then
-        class = nil
-      end
+      local class = sheet:class(id) and not is_banned(sets[1], sheet.firstgid + id) and sheet:class(id)
       if by_class[class] then
         table.insert(by_class[class].gids, sheet.firstgid + id)
       elseif class then

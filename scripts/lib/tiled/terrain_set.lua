@@ -5,6 +5,8 @@ local fmap = require "fmap"
 local joins = require "lib.tiles.joins"
 local pictures = require "lib.tiles.pictures"
 
+local terrain_set = {}
+
 local SPOTS = { { 0, -1 }, { 1, -1 }, { 1, 0 }, { 1, 1 }, { 0, 1 }, { -1, 1 }, { -1, 0 }, { -1, -1 } }
 local SIDES = { { 2, 3, 4 }, { 6, 5, 4 }, { 8, 7, 6 }, { 8, 1, 2 } } -- slots, left to right or top to bottom
 
@@ -86,11 +88,20 @@ local function with_slots(tile, slots, tileset)
   return tile
 end
 
-local function add_tiles(tileset, set, kit)
+---Any marked tile, in any flips, whether or not the set allows them.
+---@param tileset Tileset
+---@param gid integer
+---@return Tile?
+function terrain_set.marked_tile(tileset, gid)
+  local slots = tileset.marks[gid & ~flips.ALL]
+  return slots and with_slots(tileset.kit:tile { gid }, flipped(slots, gid), tileset)
+end
+
+local function add_tiles(tileset, set)
   local variants, prefers_plain = allowed_variants(set.sheet)
   local plain = {}
   for _, given in ipairs(set.tiles) do
-    plain[table.concat(given.slots, " ")] = true
+    plain[table.concat(given.slots, " ")], tileset.marks[set.sheet.firstgid + given.id] = true, given.slots
   end
   if #set.tiles * #variants > pictures.MOST_TILES then
     document.reject(set.element, "there are too many tiles: the limit is %d, with their turns", pictures.MOST_TILES)
@@ -102,8 +113,7 @@ local function add_tiles(tileset, set, kit)
       weight = math.min(weight * tileset.colors[color].probability, 1e9)
     end
     for _, variant in ipairs(variants) do
-      local flags = flips.OF_VARIANT[variant]
-      local tile = with_slots(kit:tile { set.sheet.firstgid + given.id | flags }, flipped(given.slots, flags), tileset)
+      local tile = terrain_set.marked_tile(tileset, set.sheet.firstgid + given.id | flips.OF_VARIANT[variant])
       local is_needless = prefers_plain and variant > 0 and plain[table.concat(tile.slots, " ")]
       tile.weight = is_needless and 0 or weight
       table.insert(tileset.tiles, tile)
@@ -130,7 +140,7 @@ end
 ---@param set TerrainSet
 ---@param kit Kit
 ---@return Tileset
-return function(set, kit)
+function terrain_set.read(set, kit)
   if not set.tiles[1] then
     local problem = 'the terrain set "%s" has no terrains on its tiles: add terrains in Tiled, and mark the tiles'
     document.reject(set.element, problem, set.name)
@@ -139,8 +149,9 @@ return function(set, kit)
   end
   kit = kit:copy()
   kit.layers = { { name = set.name ~= "" and set.name or "Ground" } }
-  local tileset = { path = kit.root.path, kit = kit, tiles = {}, colors = named_colors(set), used = slots_in_use(set) }
-  add_tiles(tileset, set, kit)
+  local tileset = { path = kit.root.path, kit = kit, tiles = {}, marks = {} }
+  tileset.colors, tileset.used = named_colors(set), slots_in_use(set)
+  add_tiles(tileset, set)
   if needs_empty_tile(tileset) then
     local empty = with_slots(kit:tile { 0 }, { 0, 0, 0, 0, 0, 0, 0, 0 }, tileset)
     table.insert(tileset.tiles, fmap.merged(empty, { weight = 1 }))
@@ -149,3 +160,5 @@ return function(set, kit)
   tileset.joins = joins.from_sockets(tileset.tiles, false)
   return tileset
 end
+
+return terrain_set

@@ -48,15 +48,29 @@ local function without(tileset, banned)
   )
 end
 
+-- The keys of `tiles` with their tiles, the broadest first, so that a tile's own setting stands over its terrain's.
+local function selections(rules, tileset)
+  local list = {}
+  for key, given in pairs(rules.tiles or {}) do
+    local numbers = clauses.selected(rules, tileset.tiles, key, "tiles")
+    list[#list + 1] = { key = key, given = given, numbers = numbers, rank = #list }
+  end
+  table.sort(list, function(a, b)
+    return #a.numbers > #b.numbers or #a.numbers == #b.numbers and a.rank < b.rank
+  end)
+  return list
+end
+
 -- A learnt tile's weight is its count in the example, which means nothing to its author, so there a weight multiplies.
 local function with_settings(rules, tileset)
   local banned = {}
   for _, tile in ipairs(tileset.tiles) do
     tile.where = rules.where
   end
-  for key, given in pairs(rules.tiles or {}) do
-    local settings = given and rules:settings_of(key, TILE_KEYS)
-    for _, number in ipairs(clauses.selected(rules, tileset.tiles, key, "tiles")) do
+  for _, selection in ipairs(selections(rules, tileset)) do
+    local given = selection.given
+    local settings = given and rules:settings_of(selection.key, TILE_KEYS)
+    for _, number in ipairs(selection.numbers) do
       local tile = tileset.tiles[number]
       banned[number] = banned[number] or not given
       if given and settings.weight then
@@ -89,13 +103,23 @@ local function set_terrains(rules, tileset)
   end
 end
 
+local function check_weights(rules, tileset)
+  for _, tile in ipairs(tileset.tiles) do
+    if tile.weight > 0 then
+      return tileset
+    end
+  end
+  local cure = tileset.colors and "in Tiled, give its terrains and tiles a Probability above 0" or "raise one"
+  rules:reject({ "tiles" }, "every tile has a weight of 0, so none can be placed: " .. cure)
+end
+
 ---@param rules Rules
 ---@param tileset Tileset which is changed
 ---@return Tileset
 return function(rules, tileset)
   tileset.rules = rules
   if not rules.text then
-    return tileset
+    return check_weights(rules, tileset)
   end
   for _, key in ipairs(NEED_PICTURES) do
     if rules[key] ~= nil then
@@ -104,5 +128,5 @@ return function(rules, tileset)
   end
   rules.files, tileset.path = names_in(tileset), rules.path
   set_terrains(rules, tileset)
-  return clauses.apply(rules, with_settings(rules, tileset))
+  return clauses.apply(rules, check_weights(rules, with_settings(rules, tileset)))
 end

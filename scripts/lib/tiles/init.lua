@@ -30,6 +30,7 @@ local private = require "fmap.private"
 ---@field kit Kit? if it came from a Tiled file or a sheet
 ---@field example Grid? the tiles of the map that it was learnt from
 ---@field colors table[]? the terrains of a terrain set
+---@field marks table<integer, integer[]>? and the slots of each of its tiles, by gid
 ---@field problems string[] slips that do not stop a solve
 ---@field hint string? a setting that would free tiles which cannot be placed
 

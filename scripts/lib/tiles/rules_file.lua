@@ -178,6 +178,16 @@ local function parent_of(rules, folder)
   return is_found and path or rules:reject({ "extends" }, tostring(path))
 end
 
+-- With --trust, `dofile` is Lua's own, and would give the file a `require` that finds none of fmap's modules.
+local function run(path)
+  local chunk, problem = loadfile(path, "t", _ENV)
+  if not chunk then
+    local line, cause = problem:match ":(%d+): (.*)"
+    fmap.reject(path, tonumber(line), cause or problem)
+  end
+  return chunk()
+end
+
 ---@param path string a folder, the rules file in one, or a file that holds tiles
 ---@param hex boolean? a bare folder holds masks in the shipped colours
 ---@param depth integer? how many tilesets extend this one
@@ -193,7 +203,7 @@ function Rules.read(path, hex, depth)
   local rules = setmetatable({ path = folder, files = pictures.in_folder(folder) }, Rules)
   if fmap.is_file(file) then
     rules.path, rules.text = file, fmap.read_text(file)
-    local written = dofile(file)
+    local written = run(file)
     rules:check(written, KEYS, {})
     rules = setmetatable(fmap.merged(written, rules), Rules)
   elseif hex then
