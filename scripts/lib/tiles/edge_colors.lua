@@ -72,7 +72,7 @@ function edge_colors.hint(tiles, joined, samples, tolerance)
   end
   local least, cure = stranded, "say which may touch, with `sockets` in a rules.lua or a terrain set in Tiled"
   local function try(name, value, left)
-    if left < least - (least == stranded and 0 or #tiles * 0.1) then
+    if left < least - ((least == stranded or left == 0) and 0 or #tiles * 0.1) then
       least, cure = left, ("--set %s=%d frees %s"):format(name, value, left == 0 and "them all" or stranded - left)
     end
   end
