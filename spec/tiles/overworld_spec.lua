@@ -191,6 +191,31 @@ describe("a world as an overworld", function()
     assert.same({ 2400 / 60, 2400 / 60 * 1800 / 60 }, { cells.cols, #cells })
   end)
 
+  it("leaves out hidden layers, banned terrains and what `match` denies", function()
+    assert.same({ "Ground", "Features" }, overworld("islands/islands.tsx", "--hide roads,rivers").names)
+    assert.is_true(tiled.uses(overworld "islands/islands.tsx", FOREST, 4) > 100)
+    assert.equal(0, tiled.uses(overworld("islands/islands.tsx", "--hide forests"), FOREST, 4))
+    assert.equal(0, tiled.uses(matched "match = { forest = false }", FOREST, 4))
+    with_terrains("Grass", "Water", "Forest")
+    local cells = legal(matched("tiles = { Forest = false }", "set.tsx"), folder:read "set.tsx")
+    assert.equal(0, tiled.count(cells, has(3)))
+  end)
+
+  it("says so when the tiles cannot make its shapes", function()
+    local function said_without(lacking)
+      local marks = {}
+      for _, marking in ipairs(tiled.markings("corner", { 1, 2 })) do
+        marks[#marks + 1] = not lacking[marking[2] + marking[4] + marking[6] + marking[8] - 4] and marking or nil
+      end
+      tiled.add_set(folder, "set", tiled.ponds { marks = marks })
+      return select(2, overworld "set.tsx")
+    end
+    assert.matches("lacks tiles for this world's shapes", said_without { true })
+    assert.matches('no tiles lead from "Grass" to "Water"', said_without { true, true, true })
+    with_terrains("Grass", "Water")
+    assert.not_matches("lacks tiles", select(2, overworld "set.tsx"))
+  end)
+
   it("names slips in `match`, and files that will not do", function()
     for text, cause in pairs {
       ['match = { marsh = "Meadows" }'] = 'did you mean "Meadow"',

@@ -39,6 +39,36 @@ describe("a terrain set", function()
     assert.is_true(grass > 0.25 and water > 0.15 and grass + water > 0.65, grass .. " and " .. water) -- dice give 1/16
   end)
 
+  local function with_chain(rules)
+    local marks = tiled.markings("corner", { 1, 2 }, { 2, 3 }, { 3, 4 })
+    tiled.add_set(folder, "set", { kind = "corner", colors = { "Grass", "Sand", "Water", "Deep" }, marks = marks })
+    folder:write("mine.lua", ('return { extends = "set.tsx", %s }'):format(rules))
+    return tiled.solve_terrains(folder, "mine.lua", tiled.size(48), folder:read "set.tsx")
+  end
+
+  it("steps in from a border of a far terrain, with no static", function()
+    local cells = with_chain 'border = { all = "Deep" }, terrains = { Grass = { share = 0.5 } }'
+    local sands = tiled.pieces(cells, function(cell)
+      return tiled.marks_of(cell, 2) > 0
+    end)
+    assert.near(0.5, tiled.cover(cells, 1), 0.1)
+    assert.is_true(#sands < 6, #sands)
+  end)
+
+  it("names a share that it cannot meet, and a constraint that lacks its braces", function()
+    local _, said = with_chain "terrains = { Grass = { share = 0.7 }, Sand = { share = 0.7 } }"
+    assert.matches('"Sand" gets a share of 0.[45]%d, not 0.7', said)
+    folder:write("mine.lua", 'return {\n extends = "set.tsx",\n constraints = { count = "Deep", min = 3 } }')
+    folder:refuses("tiles --set tileset=mine.lua -o a.csv", 1, "mine.lua:3:", "braces")
+  end)
+
+  it("never has its picture written over", function()
+    tiled.add_set(folder, "set", tiled.ponds())
+    local art = folder:read "set.png"
+    folder:refuses("tiles --set tileset=set.tsx -o set.tmx -o set.png", 1, "set.png", "another name")
+    assert.is_true(art == folder:read "set.png" and not folder:read "set.tmx")
+  end)
+
   it("of edges makes long paths over its ground", function()
     local cells = solved { kind = "edge", colors = { "Grass", "Road" }, marks = tiled.markings("edge", { 1, 2 }) }
     local paths, on_road = tiled.paths(cells, 2), #cells - tiled.uses(cells, 1)

@@ -90,10 +90,25 @@ local function restricted()
   return env
 end
 
+-- Lua's own loaders, except that what they load gets the script's `require` and globals.
+local function trusted()
+  local env = stable.merged(_G)
+  function env.load(chunk, name, mode, own_env)
+    return load(chunk, name, mode or "bt", own_env or env)
+  end
+  function env.loadfile(path, mode, own_env)
+    return loadfile(path, mode or "bt", own_env or env)
+  end
+  function env.dofile(path)
+    return sandbox.compile(path, env)()
+  end
+  return env
+end
+
 ---@param random Random the stream that seeds math.random
 ---@return table
 function sandbox.new(random)
-  local env = files.is_trusted() and stable.merged(_G) or restricted()
+  local env = files.is_trusted() and trusted() or restricted()
   env._G = env
   env.pairs = stable.pairs
   env.table = stable.merged(table, { sort = stable.sort })

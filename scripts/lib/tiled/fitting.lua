@@ -1,4 +1,5 @@
 -- A target that a terrain set can draw, as near as may be to what a world has.
+local fmap = require "fmap"
 local targets = require "lib.tiled.targets"
 
 local function grown(mask)
@@ -42,8 +43,12 @@ end
 ---@return Target
 return function(tileset, ground, painted, open)
   local around, corners, ranks = targets.neighbourhood(tileset), open * 0 + ground, {}
+  local _, parents = targets.tree(around.touches, ground)
   for rank, item in ipairs(painted) do
-    if not is_thin(tileset, around, item.thing, item.color) then
+    if not parents[item.color] then
+      local notice = '%s: no tiles lead from "%s" to "%s", so that is left out'
+      fmap.warn(notice:format(tileset.path, tileset.colors[ground].name, tileset.colors[item.color].name))
+    elseif not is_thin(tileset, around, item.thing, item.color) then
       corners, ranks[item.color] = corners:mix(item.color, item.thing.corners * open), rank
     end
   end

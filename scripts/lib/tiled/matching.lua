@@ -1,6 +1,7 @@
 -- Finds the terrain or the tile that a user's tileset has for each thing in a world.
 local WORDS = require "data.terrain_words"
 local clauses = require "lib.tiles.clauses"
+local document = require "lib.tiled.document"
 local fmap = require "fmap"
 
 local matching = {}
@@ -46,6 +47,21 @@ local function is_banned(set, gid)
     end
   end
   return false
+end
+
+---How often a single tile is chosen among those of its class.
+---@param set Tileset
+---@param gid integer
+---@return number
+function matching.weight(set, gid)
+  local sheet, id = set.kit:find(gid)
+  local weight = sheet.tiles[id] and document.number(sheet.tiles[id], "probability", 1, 0, 1e9) or 1
+  for key, given in pairs(set.rules.tiles or {}) do
+    if type(given) == "table" and clauses.selected(set.rules, { set.kit:tile { gid } }, key, "tiles")[1] then
+      weight = tonumber(given.weight) or weight
+    end
+  end
+  return weight
 end
 
 ---@param sets Tileset[]

@@ -180,11 +180,14 @@ local function single_tiles(plan, layers, random)
       for number, other in pairs((thing.is_spot or thing.is_water or thing.north) and {} or layers) do
         where = where * other.colors:equals(number == offer.set and offer.color or other.ground)
       end
-      for _, gid in ipairs(offer.gids) do
+      local chosen, total = where * 0 + first, 0
+      for index, gid in ipairs(offer.gids) do
+        local weight = matching.weight(plan.sets[1], gid) + 1e-9 -- a class whose tiles all have 0 still has to show
+        local share = noise.field({ like = where, size = 1.3, seed = random }):ranks():below(weight / (total + weight))
+        chosen, total = chosen:mix(first + index - 1, share), total + weight
         table.insert(layer.gids, tostring(gid))
       end
-      local dice = noise.field({ like = where, size = 1.3, seed = random }):ranks() * (#offer.gids - 1e-3)
-      layer.cells = layer.cells:mix(dice:floor() + first, where)
+      layer.cells = layer.cells:mix(chosen, where)
     end
   end
   return layer.gids[2] and layer

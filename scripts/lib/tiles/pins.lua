@@ -55,7 +55,11 @@ end
 ---@return Pin[] from the top left, whatever their order in the file
 function pins.read(path, tileset, cols, rows)
   if path:lower():find "%.tm[xj]$" then
-    fmap.reject(path, nil, "a Tiled map can pin only tiles that come from a Tiled file or a sheet: give a CSV file")
+    fmap.reject(
+      path,
+      nil,
+      "a Tiled map can pin only tiles that come from a Tiled file or a sheet: name that with --set tileset="
+    )
   end
   local list, found = path ~= "" and fmap.read_csv(path, COLUMNS) or {}, {}
   for _, pin in ipairs(list) do

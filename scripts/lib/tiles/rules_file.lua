@@ -178,16 +178,6 @@ local function parent_of(rules, folder)
   return is_found and path or rules:reject({ "extends" }, tostring(path))
 end
 
--- With --trust, `dofile` is Lua's own, and would give the file a `require` that finds none of fmap's modules.
-local function run(path)
-  local chunk, problem = loadfile(path, "t", _ENV)
-  if not chunk then
-    local line, cause = problem:match ":(%d+): (.*)"
-    fmap.reject(path, tonumber(line), cause or problem)
-  end
-  return chunk()
-end
-
 ---@param path string a folder, the rules file in one, or a file that holds tiles
 ---@param hex boolean? a bare folder holds masks in the shipped colours
 ---@param depth integer? how many tilesets extend this one
@@ -203,8 +193,13 @@ function Rules.read(path, hex, depth)
   local rules = setmetatable({ path = folder, files = pictures.in_folder(folder) }, Rules)
   if fmap.is_file(file) then
     rules.path, rules.text = file, fmap.read_text(file)
-    local written = run(file)
+    local written = dofile(file)
     rules:check(written, KEYS, {})
+    for _, key in ipairs(CLAUSES) do
+      if written[key] and next(written[key]) and not written[key][1] then
+        rules:reject({ key }, ("`%s` is a list, so each item needs braces of its own: { { ... } }"):format(key))
+      end
+    end
     rules = setmetatable(fmap.merged(written, rules), Rules)
   elseif hex then
     rules.terrains = Rules.read(private.find_tileset("hexes", folder)).terrains
