@@ -25,7 +25,8 @@
 ---A PNG or JPEG file.
 ---@field read_picture fun(path: string, most_pixels?: integer): Picture
 ---The rows, each with its `line`. A column is `text`, `number` or `integer`, with `?` if it may be missing.
----@field read_csv fun(path: string, columns: table<string, string>, most_rows?: integer): table[]
+---The second result has the header that gave each column.
+---@field read_csv fun(path: string, columns: table, most_rows?: integer, options?: CsvOptions): table[], table
 ---The root element: `tag`, `attributes`, `line`, `text` and a list of children.
 ---@field read_xml fun(path: string): table
 ---A JSON file's value.
@@ -52,6 +53,11 @@
 ---@field base64 fun(bytes: string): string
 
 ---@alias StepHandle fun(options?: table): StepHandle
+
+---Headers are compared without case, spaces or punctuation.
+---@class CsvOptions
+---@field aliases? table<string, string[]> # Other headers for a column, the best first; its own name beats them
+---@field warn_unused? boolean # Names the columns that hold data and were not read
 
 ---@class MapDefinition
 ---@field extends? string|table # A script's name, path or result, whose parameters, style and passes it starts from

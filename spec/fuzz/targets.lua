@@ -35,7 +35,8 @@ local targets = {}
 targets.csv = {
   seeds = given('kind,x,n\n"a ""b""",1.5,2\n', "Title\r\nkind;x\r\na;1,5\r\n", "\255\254k\0i\0n\0d\0\t\0x\0\n\0"),
   try = function(_, path)
-    require("runtime.files.csv").read(path, { kind = "text", x = "number", n = "integer?" })
+    local options = { aliases = { kind = { "type" } }, warn_unused = true }
+    require("runtime.files.csv").read(path, { kind = "text", x = "number", n = "integer?" }, nil, options)
   end,
 }
 

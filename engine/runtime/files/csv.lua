@@ -1,7 +1,10 @@
 -- The one reader for tables, as spreadsheets save them: any common separator, a title above the header, empty rows.
+local csv_header = require "runtime.files.csv_header"
+local errors = require "runtime.errors"
 local files = require "runtime.files"
 local host = require "fmap.host"
 local limits = require "runtime.limits"
+local progress = require "runtime.progress"
 local stable = require "runtime.stable"
 local text_file = require "runtime.files.text"
 
@@ -9,6 +12,7 @@ local csv = {}
 
 local SEPARATORS = { ",", ";", "\t", "|" }
 local LATEST_HEADER = 50 -- rows from the top
+local MOST_LISTED = 12 -- unused columns in a warning
 
 local function trimmed(text)
   return text:gsub("\u{a0}", " "):gsub("\u{200b}", ""):gsub("\u{feff}", ""):match "^%s*(.*%S)" or ""
@@ -56,25 +60,39 @@ local function each_row(text, separator)
   end
 end
 
-local function find_header(text, columns)
+local function filled_count(row)
+  local count = 0
+  for _, field in ipairs(row) do
+    if field ~= "" then
+      count = count + 1
+    end
+  end
+  return count
+end
+
+-- The row that has the most of the columns. One with a single field may be a title, so the search goes on below it.
+local function find_header(text, columns, aliases)
+  local words, best, best_separator = csv_header.words(columns, aliases), nil, nil
   for _, separator in ipairs(SEPARATORS) do
     local rows = each_row(text, separator)
     for _ = 1, LATEST_HEADER do
-      local row, positions = rows() or {}, {}
-      for position, field in ipairs(row) do
-        local name = field:lower():gsub("^# *", "")
-        row.repeated = row.repeated or columns[name] and positions[name] and name
-        positions[name] = position
+      local header = csv_header.match(rows() or {}, words, columns)
+      if header and header.count > (best and best.count or 0) then
+        best, best_separator = header, separator
       end
-      local complete = true
-      for name, kind in pairs(columns) do
-        complete = complete and (positions[name] or kind:find "%?$")
-      end
-      if complete then
-        return row, positions, rows, separator
+      if header and filled_count(header.row) > 1 then
+        break
       end
     end
   end
+  return best, best_separator
+end
+
+local function rows_below(text, header, separator)
+  local rows = each_row(text, separator)
+  repeat
+  until rows().line == header.row.line
+  return rows
 end
 
 local function to_number(text, whole, separator)
@@ -89,37 +107,83 @@ local function to_number(text, whole, separator)
   return math.tointeger(number) or number
 end
 
-local function required_names(columns)
-  local names = {}
+local function wanted_columns(columns)
+  local required = {}
   for name, kind in stable.pairs(columns) do
     if not kind:find "%?$" then
-      names[#names + 1] = name
+      required[#required + 1] = name
     end
   end
-  return table.concat(names, ", ")
+  if required[1] then
+    return "the columns " .. table.concat(required, ", ")
+  end
+  return "any of the columns " .. table.concat(stable.keys(columns), ", ")
+end
+
+local function check_options(options, columns)
+  errors.check_shape(options, { aliases = "table", warn_unused = "boolean" }, "the options of read_csv")
+  errors.check_keys(options.aliases or {}, stable.keys(columns), "the aliases of read_csv")
+  for name, words in stable.pairs(options.aliases or {}) do
+    if type(words) ~= "table" then
+      errors.fail(('the aliases of "%s" must be a list of words, not a %s'):format(name, type(words)))
+    end
+  end
+end
+
+local function warn_unused(path, header, filled, columns)
+  local unused, spare = stable.merged(filled), {}
+  for name in stable.pairs(columns) do
+    if header.positions[name] then
+      unused[header.positions[name]] = nil
+    else
+      spare[#spare + 1] = name
+    end
+  end
+  local names = {}
+  for position in stable.pairs(unused) do
+    local word = header.row[position]
+    names[#names + 1] = word == "" and ("number %d"):format(position) or ('"%s"'):format(word)
+  end
+  if names[1] then
+    local listed = table.concat(names, ", ", 1, math.min(#names, MOST_LISTED))
+    if #names > MOST_LISTED then
+      listed = ("%s and %d more"):format(listed, #names - MOST_LISTED)
+    end
+    local what = (names[2] and "the columns %s are" or "the column %s is"):format(listed)
+    local hint = spare[1] and " (others that are read: " .. table.concat(spare, ", ") .. ")" or ""
+    progress.warn(("%s:%d: %s not used%s"):format(files.display_name(path), header.row.line, what, hint))
+  end
 end
 
 ---The rows below the header, each with its `line`. No check of the gate.
 ---@param path string
 ---@param columns table<string, string> "text", "number" or "integer", with a ? if it may be missing
 ---@param most_rows integer?
+---@param options CsvOptions?
 ---@return table[]
-function csv.read(path, columns, most_rows)
-  local header, positions, rows, separator = find_header(text_file.read(path), columns)
+---@return table<string, string> headers the header that gave each column
+function csv.read(path, columns, most_rows, options)
+  options = options or {}
+  check_options(options, columns)
+  local whole = text_file.read(path)
+  local header, separator = find_header(whole, columns, options.aliases)
   if not header then
-    files.reject(path, 1, "there is no header row with the columns " .. required_names(columns))
+    files.reject(path, 1, "there is no header row with " .. wanted_columns(columns))
   elseif header.repeated then
-    files.reject(path, header.line, ('two columns are named "%s"'):format(header.repeated))
+    files.reject(path, header.row.line, ('two columns are named "%s"'):format(header.repeated))
   end
-  local records = {}
-  for row in rows do
+  local records, positions, filled = {}, header.positions, {}
+  for row in rows_below(whole, header, separator) do
     local record = { line = row.line }
     if #records == most_rows then
       files.reject(path, row.line, ("there are too many rows: the limit is %d"):format(most_rows))
     elseif row.unclosed then
       files.reject(path, row.line, "a quotation mark is never closed")
-    elseif table.concat(row, "", #header + 1) ~= "" then
+    elseif table.concat(row, "", #header.row + 1) ~= "" then
       files.reject(path, row.line, "this row has more fields than the header: put quotes round any that holds a comma")
+    end
+    for position, field in ipairs(options.warn_unused and row or {}) do
+      filled[position] = filled[position] or field ~= "" or nil
     end
     for name, kind in stable.pairs(columns) do
       local text, problem = row[positions[name]] or "", nil
@@ -138,7 +202,12 @@ function csv.read(path, columns, most_rows)
     end
     records[#records + 1] = record
   end
-  return records
+  warn_unused(path, header, filled, columns)
+  local headers = {}
+  for name, position in pairs(positions) do
+    headers[name] = header.row[position]
+  end
+  return records, headers
 end
 
 return csv

@@ -118,8 +118,8 @@ function functions.read_bytes(path)
   return files.read(readable(path))
 end
 
-function functions.read_csv(path, columns, most_rows)
-  return require("runtime.files.csv").read(readable(path), columns, most_rows)
+function functions.read_csv(path, columns, most_rows, options)
+  return require("runtime.files.csv").read(readable(path), columns, most_rows, options)
 end
 
 function functions.read_xml(path)

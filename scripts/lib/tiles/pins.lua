@@ -11,6 +11,11 @@ local pins = {}
 ---@field line integer?
 
 local COLUMNS = { col = "integer", row = "integer", tile = "text", variant = "integer?" }
+COLUMNS.edges = "text?" -- in an exported CSV file, which may come back as pins
+local READING = {
+  aliases = { col = { "column", "x" }, row = { "y" }, tile = { "terrain", "tile name", "name" } },
+  warn_unused = true,
+}
 
 ---The terrain that is on all of a hex mask's edges, if one is.
 ---@param tile Tile
@@ -61,7 +66,7 @@ function pins.read(path, tileset, cols, rows)
       "a Tiled map can pin only tiles that come from a Tiled file or a sheet: name that with --set tileset="
     )
   end
-  local list, found = path ~= "" and fmap.read_csv(path, COLUMNS) or {}, {}
+  local list, found = path ~= "" and fmap.read_csv(path, COLUMNS, nil, READING) or {}, {}
   for _, pin in ipairs(list) do
     local key, problem = pin.tile .. "\n" .. (pin.variant or ""), nil
     if not found[key] then
