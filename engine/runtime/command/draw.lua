@@ -1,9 +1,10 @@
--- `fmap SCRIPT` and `fmap WORLD.json`: from a source, through a world and a canvas, to files.
+-- `fmap SCRIPT`, `fmap WORLD.json` and `fmap FILE`: from a source, through a world and a canvas, to files.
 local command_line = require "runtime.command.options"
 local errors = require "runtime.errors"
 local files = require "runtime.files"
 local host = require "fmap.host"
 local new_job = require "runtime.output.job"
+local opening = require "runtime.command.opening"
 local outputs = require "runtime.output"
 local params = require "runtime.sandbox.params"
 local progress = require "runtime.progress"
@@ -39,12 +40,15 @@ local function encode_all(plan, job)
   return contents
 end
 
--- A world or a table may be saved over itself, but art and Tiled files would be lost.
+-- A world or a table may be saved over itself, but art and other programs' files would be lost.
+local function may_replace(path)
+  local name = path:lower()
+  return name:find "%.csv$" or name:find "%.json$" and not opening.reader_of(path)
+end
+
 local function check_spares_art(contents)
   for _, output in ipairs(contents) do
-    if
-      files.was_read(output.path) and not (output.path:lower():find "%.json$" or output.path:lower():find "%.csv$")
-    then
+    if files.was_read(output.path) and not may_replace(output.path) then
       errors.stop(("%s is one of the files that this map is made from: give --out another name"):format(output.path))
     end
   end
@@ -77,17 +81,18 @@ return function(options)
   elseif not options.source then
     return print(options.help)
   end
-  local is_saved = options.source:lower():find "%.json$"
-  if options.watch and not options.help then
-    return require "runtime.command.watch"(options.arguments, not (options.seed or is_saved) and sources.fresh_seed())
-  elseif options.seeds and not options.help then
-    return is_saved and errors.usage "--seeds cannot change a saved world" or require "runtime.command.batch"(options)
-  elseif options.read_log then
+  if options.read_log then
     files.log_reads(options.read_log)
     files.note_read(options.source)
     files.note_read(options.style or options.source)
   end
-  command_line.apply_shared(options, options.source)
+  local subject, is_saved = options.source, opening.resolve(options)
+  if options.watch and not options.help then
+    return require "runtime.command.watch"(options.arguments, not (options.seed or is_saved) and sources.fresh_seed())
+  elseif options.seeds and not options.help then
+    return is_saved and errors.usage "--seeds cannot change a saved world" or require "runtime.command.batch"(options)
+  end
+  command_line.apply_shared(options, subject)
   if options.tiles then
     require("runtime.sandbox.tilesets").allow(options.tiles)
   end

@@ -3,6 +3,7 @@ local errors = require "runtime.errors"
 local files = require "runtime.files"
 local finder = require "runtime.sandbox.finder"
 local host = require "fmap.host"
+local opening = require "runtime.command.opening"
 local options = require "runtime.command.options"
 
 local USUAL_SECONDS = 30
@@ -14,7 +15,7 @@ end
 
 local function parse(arguments)
   local parser = options.parser("fmap edit", "Opens the editor in your browser.")
-  parser:argument("source", "A script, or a saved world. Default: tolkien."):args "?"
+  parser:argument("source", "A script, a saved world, or a file to import. Default: tolkien."):args "?"
   parser:option("--port", "Default: 0, which picks a free one."):argname "N"
   parser:flag("--no-browser", "Only print the URL.")
   parser:option("--task"):hidden(true)
@@ -31,14 +32,15 @@ return function(arguments)
   elseif given.task then
     return require "editor.task"(given)
   end
-  local port, source = math.tointeger(tonumber(given.port or 0)), given.source or "tolkien"
+  local port = math.tointeger(tonumber(given.port or 0))
   if not port or port < 0 or port > 65535 then
     errors.usage(("--port %s: expected a whole number from 0 to 65535"):format(given.port))
   end
-  if source:lower():find "%.json$" then
-    files.read(source)
+  given.source = given.source or "tolkien"
+  if opening.resolve(given) then
+    files.read(given.source)
   else
-    finder.script(source)
+    finder.script(given.source)
   end
   local library = files.folder_of(host.real_path "/proc/self/exe") .. "/fmap_server.so"
   local server = assert(package.loadlib(library, "luaopen_fmap_server"))()
@@ -46,7 +48,7 @@ return function(arguments)
   if not opened then
     errors.stop(("cannot listen on port %d: %s; choose another with --port"):format(port, problem))
   end
-  local site = { port = opened, token = new_token(), source = source, set = given.set }
+  local site = { port = opened, token = new_token(), source = given.source, set = given.set }
   site.limits = {
     "--max-seconds",
     tostring(given.max_seconds or USUAL_SECONDS),

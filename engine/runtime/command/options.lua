@@ -11,6 +11,7 @@ local DEFAULT_MEGABYTES, MAX_SEEDS = 4096, 1000000
 local USAGE = [[
 Usage: fmap SCRIPT [options]
        fmap WORLD.json [options]
+       fmap FILE [options]    (an Azgaar export, GeoJSON or a Tiled file)
        fmap edit [SCRIPT|WORLD]
        fmap check TILESET
        fmap new script|style|tileset NAME
@@ -153,7 +154,7 @@ end
 local function new_parser()
   local parser = options.parser("fmap", "Draws fantasy maps from Lua scripts.")
   parser:usage(USAGE)
-  parser:argument("source", "A script's path or name, or a saved world."):args "?"
+  parser:argument("source", "A script's path or name, a saved world, or a file to import."):args "?"
   local function option(names, value, help)
     return parser:option(names, help):argname(value)
   end
