@@ -10,7 +10,6 @@ return fmap.map {
     rivers = { default = 50, min = 0, max = 5000, help = "number of springs" },
     shape = { default = "noise", choices = { "noise", "radial", "archipelago" }, help = "the island's outline" },
     towns = { default = 18 },
-    landmarks = false,
   },
   passes = function(p)
     return {
@@ -20,9 +19,7 @@ return fmap.map {
         passes.polygon_fields,
         after = "page_margin",
       },
-      landmark_ground = false,
-      coastline = false,
-      rivers = false,
+      rivers = passes.polygon_waters,
       biomes = false,
       farmland = false,
       settlements = { cities = 3 },

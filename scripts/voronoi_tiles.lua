@@ -19,7 +19,8 @@ return fmap.map {
     },
     angle = { default = 20.0, min = -720, max = 720, help = "degrees that the view is turned by" },
     towns = { default = 16 },
-    landmarks = false,
+    landmarks = false, -- its tiles are drawn as they were solved
+    tolerance = false,
   },
   passes = function(p)
     local tiles = { cols = p.cols, rows = p.rows, tile_size = p.tile_size, angle = p.angle }

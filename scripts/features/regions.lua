@@ -16,6 +16,7 @@ return require("fmap").feature {
     marsh = { label = { way = "waste", turn = 11 } },
     desert = { label = { way = "waste", turn = 12 } },
     island = { label = { way = "island", turn = 13 } },
+    land = { label = { way = "realm", turn = 3.5, look = "realm", color = "ink" } },
     label = { label = { way = "level" }, names = false },
   },
 }

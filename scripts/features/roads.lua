@@ -4,4 +4,5 @@ return require("fmap").feature {
   order = 4,
   has = { points = "line" },
   hidden_by = false,
+  label = { way = "line", turn = 15, look = "ruin", report = "road", shown_by = "roads" },
 }

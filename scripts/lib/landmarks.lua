@@ -1,4 +1,4 @@
--- Places, peaks, ranges and lakes that the user fixed, as the passes that build round them need them.
+-- What the user fixed, as the passes that build round them need them.
 local fmap, line = require "fmap", require "fmap.line"
 local survey = require "lib.survey"
 
@@ -16,6 +16,8 @@ landmarks.KINDS.peak, landmarks.KINDS.range, landmarks.KINDS.lake = "relief", "r
 ---@field y number
 ---@field size number the radius of a lake or a peak, or half of a range's width
 ---@field points Line a range's spine, or else its one point
+---@field rings Line[]? an area's outline
+---@field stops { x: number, y: number, id: string? }[]? what a route runs through, or a realm must hold
 ---@field secret boolean?
 ---@field file string? where it was written
 ---@field line integer?
@@ -55,6 +57,7 @@ function landmarks.places(list)
     if landmarks.KINDS[mark.kind] == "place" then
       places[#places + 1] =
         { id = mark.id, name = mark.name, kind = mark.kind, x = mark.x, y = mark.y, secret = mark.secret }
+      places[#places].rank, places[#places].population = mark.rank, mark.population
     end
   end
   return places
@@ -68,7 +71,11 @@ end
 function landmarks.lakes(world, filled, random)
   local lakes = {}
   for _, mark in ipairs(world.landmarks or {}) do
-    if mark.kind == "lake" then
+    if mark.kind == "lake" and mark.rings then
+      local ring = mark.rings[1]:area() < 0 and mark.rings[1]:reverse() or mark.rings[1]
+      lakes[#lakes + 1] =
+        { id = mark.id, name = mark.name, rings = { ring:round() }, level = filled:at(mark.x, mark.y) }
+    elseif mark.kind == "lake" then
       local room = math.min(survey.coast(world):at(mark.x, mark.y), survey.inset(world):at(mark.x, mark.y)) - 3
       for _, other in ipairs(world.landmarks) do
         local apart = other.points:nearest(mark.x, mark.y)
@@ -89,37 +96,12 @@ function landmarks.lakes(world, filled, random)
   return lakes
 end
 
----The regions, with the fixed peaks and ranges first. A fixed range replaces the found one that it lies in.
+---The regions, with the fixed ones first. A fixed one replaces the found one that it lies in.
 ---@param list Landmark[]?
 ---@param found table[]
 ---@return table[]
 function landmarks.with_regions(list, found)
-  local regions, replaced = {}, {}
-  for _, mark in ipairs(list or {}) do
-    if landmarks.KINDS[mark.kind] == "relief" then
-      local x, y = mark.points:at(mark.points:length() / 2)
-      local rings = { line.ellipse(x, y - mark.size / 3, mark.size * 0.7) }
-      regions[#regions + 1] = {
-        id = mark.id,
-        name = mark.name,
-        kind = mark.kind,
-        x = x,
-        y = y,
-        rings = rings,
-        points = #mark.points > 1 and mark.points or nil,
-      }
-      for _, region in ipairs(found) do
-        local near = region.points and region.rings[1]:contains(x, y)
-        replaced[region] = replaced[region] or near and (mark.kind == "range" or region.points:length() < 110)
-      end
-    end
-  end
-  for _, region in ipairs(found) do
-    if not replaced[region] then
-      regions[#regions + 1] = region
-    end
-  end
-  return regions
+  return require "lib.description.regions"(list or {}, found)
 end
 
 return landmarks

@@ -37,12 +37,23 @@ end
 
 return fmap.pass {
   name = "biomes",
-  needs = { "elevation", "rainfall", "temperature", "wetness", "land", "lakes", "terrain?", "terrains?" },
+  needs = {
+    "elevation",
+    "rainfall",
+    "temperature",
+    "wetness",
+    "land",
+    "lakes",
+    "terrain?",
+    "terrains?",
+    "landmarks?",
+    "coast_is_given?",
+  },
   gives = { "biome", "biomes", "forest" },
   options = {
     table = "temperate", -- a file in data/biomes, or a list like the one there
   },
-  run = function(world, options)
+  run = function(world, options, random)
     local rows = type(options.table) == "table" and options.table or require("data.biomes." .. options.table)
     local painted
     rows, painted = with_painted(rows, world)
@@ -65,6 +76,9 @@ return fmap.pass {
     if left > 0 then
       local gap = "the biome table has a gap: no row fits elevation %.2f, rainfall %.2f and temperature %.2f"
       error(gap:format(world.elevation:at(x, y), fields.rainfall:at(x, y), world.temperature:at(x, y)))
+    end
+    if (world.landmarks or {})[1] then
+      result = require "lib.description.covers"(world, result, random)
     end
     result.forest = survey.wooded(result)
     return result

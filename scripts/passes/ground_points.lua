@@ -1,12 +1,11 @@
 -- Scatters the master points that say where land and sea lie: a plan, bent by chance, with gulfs and capes added.
 local fmap, grid, line, noise = require "fmap", require "fmap.grid", require "fmap.line", require "fmap.noise"
-local landmarks = require "lib.landmarks"
 local margins = require "lib.margins"
 local shapes = require "lib.shapes"
 local survey = require "lib.survey"
 
 local HEIGHTS = { ["#"] = 1, ["."] = 0, ["~"] = -1 }
-local OPEN_WATER = -0.5
+local MOST_PLANS, GOOD_AGREEMENT = 32, 0.8
 local CELL = 8 -- plans need no finer grid
 
 local function plan_grid(plan, world, turns, random)
@@ -74,20 +73,38 @@ local function with_berth(heights, berth)
   return heights:mix(-1, heights:distance_to(berth):step(115, 40))
 end
 
--- Only a landmark far out at sea changes the plan. The coast is bent round the others later, which moves nothing else.
-local function afloat(marks, heights)
-  local list = {}
-  for _, mark in ipairs(marks or {}) do
-    if heights:along(mark.points) < OPEN_WATER then
-      list[#list + 1] = mark
+-- The first plan that has its sea where a description wants that, or else the one that comes nearest.
+local function chosen_plan(world, options, wanted_sea, random)
+  local plans = type(options.plans) == "table" and options.plans or require("data.plans." .. options.plans)
+  local best, most
+  for try = 1, wanted_sea and MOST_PLANS or 1 do
+    local heights = plan_grid(random:pick(plans), world, options.turns, random)
+    if try > 1 then
+      local xs, ys = heights:coordinates()
+      heights = heights:pick(try % 2 == 0 and xs or world.width - xs, try % 4 < 2 and ys or world.height - ys)
+    end
+    heights = heights + noise.field { like = heights, size = 190, octaves = 2, seed = random } * 0.55
+    heights = heights - sea_level(heights, options.land)
+    local agreement = wanted_sea and wanted_sea(heights:below(0)) or 1
+    if agreement > GOOD_AGREEMENT then
+      return heights
+    elseif not best or agreement > most then
+      best, most = heights, agreement
     end
   end
-  return list
+  return best
+end
+
+local function invented(world, options, wanted_sea, random)
+  local heights = chosen_plan(world, options, wanted_sea, random)
+  heights = with_limbs(heights:clamp(-1, 1), margins.depth(world), options, random)
+  local berth = options.open_sea and options.land <= 0.85 and open_sea(heights, world, random) or nil
+  return berth and with_berth(heights, berth) or heights, berth
 end
 
 return fmap.pass {
   name = "ground_points",
-  needs = { "landmarks?", "page_margin?" },
+  needs = { "description?", "page_margin?" },
   gives = { "ground_points" },
   options = {
     land = 0.62,
@@ -98,20 +115,11 @@ return fmap.pass {
     open_sea = true, -- keep one wide stretch of water free of land
   },
   run = function(world, options, random)
-    local plans = type(options.plans) == "table" and options.plans or require("data.plans." .. options.plans)
-    local heights = plan_grid(random:pick(plans), world, options.turns, random)
-    heights = heights + noise.field { like = heights, size = 190, octaves = 2, seed = random } * 0.55
-    heights = heights - sea_level(heights, options.land)
-    heights = with_limbs(heights:clamp(-1, 1), margins.depth(world), options, random)
-
-    local berth = options.open_sea and options.land <= 0.85 and open_sea(heights, world, random) or nil
-    local planned = berth and with_berth(heights, berth) or heights
-    local near = landmarks.distance(afloat(world.landmarks, planned), heights)
-    if berth and near:along(berth) < 70 then
-      berth = nil
+    local stated = world.description and require "lib.description.seas"(world, CELL) or {}
+    local heights, berth = stated.heights, nil
+    if not heights then
+      heights, berth = invented(world, options, stated.agreement, random)
     end
-    heights = heights:mix(1, near:step(120, 40))
-    heights = berth and with_berth(heights, berth) or heights
     local points = noise.jittered { width = world.width, height = world.height, gap = options.gap, seed = random }
     local values = {}
     for index, x, y in points:each() do

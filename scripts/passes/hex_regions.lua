@@ -1,7 +1,6 @@
 -- Gives each hex the elevation and rainfall of its nearest master points, then melts the hexes into fields.
 local fmap, grid, noise = require "fmap", require "fmap.grid", require "fmap.noise"
 local landform = require "lib.landform"
-local landmarks = require "lib.landmarks"
 local shapes = require "lib.shapes"
 local shoreline = require "lib.shoreline"
 
@@ -55,7 +54,7 @@ local function make_coast(world, ground, options, random)
 
   if (world.landmarks or {})[1] then
     local ragged = noise.field { like = inland, size = 30, octaves = 4, seed = random:fork "landmarks" } * 9
-    inland = inland:max(28 + ragged - landmarks.distance(world.landmarks, inland))
+    inland = inland:max(require("lib.description.footings").land_for(world.landmarks, inland) + ragged)
   end
   return landform.without_specks(inland, options.least_island, options.least_sea)
 end

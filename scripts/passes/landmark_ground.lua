@@ -1,49 +1,56 @@
--- Shapes the ground for landmarks: ranges rise, lakes get a hollow, and towns a knoll that rivers go round.
-local fmap, noise = require "fmap", require "fmap.noise"
-local landmarks = require "lib.landmarks"
+-- Places what a description left open, and shapes the ground to it: coasts, ranges, hollows, knolls and valleys.
+local fmap = require "fmap"
 
-local function distance_to(world, list, role)
-  local chosen = {}
-  for _, mark in ipairs(list) do
-    chosen[#chosen + 1] = landmarks.KINDS[mark.kind] == role and mark or nil
-  end
-  return landmarks.distance(chosen, world.page)
-end
+local USUAL_TOLERANCE = 20
 
-local function with_relief(world, elevation, random)
-  local crags = 1 + noise.field { like = elevation, size = 26, octaves = 2, seed = random } * 0.2
+local function entries_of(world)
+  local kinds, list, described = require "lib.description.kinds", {}, world.description or {}
   for _, mark in ipairs(world.landmarks) do
-    if landmarks.KINDS[mark.kind] == "relief" then
-      local away = elevation:distance_to(mark.points) / mark.size
-      local height = (-away * away * 0.8):exp() * (mark.kind == "peak" and 0.98 or crags * 0.82)
-      elevation =
-        elevation:max((height * world.elevation:above(0)):mix(-1, height:below(0.01)):min(world.elevation * 60))
+    local entry = fmap.merged(mark, { is_fixed = true, is_fact = true, is_drawn = mark.x2 and mark.kind == "range" })
+    entry.points = entry.is_drawn and require("fmap.line").new { mark.x, mark.y, mark.x2, mark.y2 } or nil
+    list[#list + 1] = entry
+  end
+  for _, entry in ipairs(described.entries or {}) do
+    list[#list + 1] = fmap.merged(entry)
+  end
+  for _, mark in ipairs(world.painted_marks or {}) do
+    local entry =
+      fmap.merged(mark, { is_painted = true, either_way = true, is_drawn = true, is_fixed = true, tolerance = 0 })
+    entry.x, entry.y = require("lib.description.outlines").heart(world, entry)
+    list[#list + 1] = fmap.merged(entry, { is_optional = true })
+  end
+  for _, entry in ipairs(list) do
+    local kind = kinds.of(entry)
+    entry.tolerance = entry.tolerance or described.tolerance or USUAL_TOLERANCE
+    entry.id = entry.id or ("%ss-%.0fx%.0f"):format(entry.kind, entry.x * 100, entry.y * 100)
+    if entry.kind == "range" or entry.kind == "peak" or entry.kind == "lake" then
+      entry.size = entry.size or kind.size
     end
   end
-  return elevation
+  return list
 end
 
 return fmap.pass {
   name = "landmark_ground",
-  needs = { "landmarks", "elevation" },
-  gives = { "elevation", "landmarks" },
+  needs = {
+    "landmarks",
+    "elevation",
+    "description?",
+    "painted_marks?",
+    "coast_is_given?",
+    "rainfall?",
+    "terrain?",
+    "terrains?",
+    "page_margin?",
+  },
+  gives = { "elevation", "landmarks", "facts?", "description?", "painted_marks?" },
   run = function(world, _, random)
-    local list, elevation, kept = world.landmarks, world.elevation, {}
-    for index, mark in ipairs(list) do
-      if elevation:at(mark.x, mark.y) <= 0 then
-        landmarks.reject(mark, ("at %g, %g is in the sea"):format(mark.x, mark.y))
-      end
-      kept[index] = fmap.merged(mark)
-      kept[index].file = mark.file and mark.file:match "[^/]*$" -- a saved world holds no folder's name
+    if not (world.landmarks[1] or world.description or (world.painted_marks or {})[1]) then
+      return { elevation = world.elevation, landmarks = {} }
     end
-    if list[1] then
-      local towns, lakes, land =
-        distance_to(world, list, "place"), distance_to(world, list, "water"), elevation:above(0)
-      elevation = with_relief(world, elevation, random)
-      elevation = elevation:mix(elevation:min(0.17), towns:min(lakes):step(34, 12))
-      local hollow = elevation * (1 - lakes:step(45, -5) * 0.6)
-      elevation = elevation:mix(hollow + towns:step(17, 0) * 0.035, land)
-    end
-    return { elevation = elevation, landmarks = kept }
+    local made = require "lib.description.shaping"(world, entries_of(world), random)
+    local marks, facts = require "lib.description.results"(made)
+    local used_up = { description = world.description and {}, painted_marks = world.painted_marks and {} }
+    return fmap.merged(used_up, { elevation = made.elevation, landmarks = marks, facts = facts })
   end,
 }

@@ -1,6 +1,5 @@
 -- Finds the natural features that deserve a name: ranges, hills, forests, marshes, deserts, islands, bays and seas.
 local flow, fmap, grid, noise = require "fmap.flow", require "fmap", require "fmap.grid", require "fmap.noise"
-local landmarks = require "lib.landmarks"
 local margins = require "lib.margins"
 local shapes = require "lib.shapes"
 local survey = require "lib.survey"
@@ -89,7 +88,17 @@ end
 
 return fmap.pass {
   name = "regions",
-  needs = { "elevation", "land", "biome", "biomes", "forest", "wild_forest?", "landmarks?", "page_margin?" },
+  needs = {
+    "elevation",
+    "land",
+    "biome",
+    "biomes",
+    "forest",
+    "wild_forest?",
+    "landmarks?",
+    "description?",
+    "page_margin?",
+  },
   gives = { "regions" },
   options = {
     -- A range lies above `foot`, on land of at least `least_land`. With no peak as high as `least_peak`, it is hills.
@@ -113,6 +122,12 @@ return fmap.pass {
     add_patches(regions, "marsh", survey.cover(world, "marsh"):resample(COARSE) * inner, options.wastes)
     add_patches(regions, "desert", survey.cover(world, "desert"):resample(COARSE) * inner, options.wastes)
     add_islands(regions, world, options.islands)
-    return { regions = landmarks.with_regions(world.landmarks, regions) }
+    if (world.landmarks or {})[1] then
+      regions = require "lib.description.regions"(world.landmarks, regions)
+    end
+    for _, entry in ipairs(world.description and world.description.entries or {}) do
+      fmap.warn(('"%s" is left out: no `landmark_ground` pass placed it'):format(entry.name or entry.kind))
+    end
+    return { regions = regions }
   end,
 }

@@ -5,6 +5,7 @@ local Waterways = require "lib.waterways"
 local lakes = require "lib.lakes"
 local margins = require "lib.margins"
 local shapes = require "lib.shapes"
+local stated_rivers = require "lib.stated_rivers"
 local survey = require "lib.survey"
 
 local MOST_CROWDING = 0.42 -- of a course may run beside a larger one
@@ -13,7 +14,7 @@ local LEAST_DEPTH = 5 -- inside the margin, on average, or little of it would be
 -- A little roughness makes rivers wander where the ground is dead level.
 local function drain(world, random)
   local roughness = noise.field { like = world.page, size = 30, octaves = 3, seed = random } * 0.0004
-  local drainage = flow.drain(world.elevation + roughness, 1 - survey.land(world))
+  local drainage = flow.drain(world.elevation + roughness, stated_rivers.sinks(world))
   local rain = world.rainfall + 0.25 + world.elevation:max(0)
   local cell_area = world.page.cell * world.page.cell
   return drainage:filled() - roughness, drainage, drainage:accumulate(rain * (cell_area / rain:mean()))
@@ -22,6 +23,7 @@ end
 -- Keeps the courses that are long enough, start below the peaks, and do not shadow a larger one.
 local function choose_courses(world, courses, options)
   local chosen, crowded = {}, grid.new { like = world.page, cell = 4 }
+  crowded:stamp(survey.lines_of(stated_rivers.of(world)), options.apart)
   local lowland, depth = options.highest_source - world.elevation, margins.depth(world)
   for _, course in ipairs(courses) do
     local stretches = (not course.joins or course.joins.chosen) and course.points:where(lowland, 0) or {}
@@ -108,6 +110,8 @@ return fmap.pass {
     local courses = choose_courses(world, drainage:courses(amounts, options.catchment), options)
     local found = lakes.find(world, filled, courses, options, random)
     local waterways = Waterways.new(world, found)
+    stated_rivers.lay(world, waterways, filled)
+    stated_rivers.gather(courses, waterways.rivers)
     for _, course in ipairs(courses) do
       lay_course(waterways, course, filled, amounts, random:at(course.points:get(#course.points)))
     end

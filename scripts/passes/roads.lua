@@ -106,6 +106,37 @@ local function pave(network, link, run, random)
   end
 end
 
+local function stated_line(network, mark, random)
+  if mark.is_drawn then
+    return mark.points:resample(2)
+  end
+  local legs = require "lib.waypoints"(network.costs, mark)
+  for index, leg in ipairs(legs) do
+    local smooth = leg:resample(2):smooth(4.5):wobble(1.6, 16, random)
+    legs[index] = network.shore:along(smooth) < 1.2 and leg:resample(2) or smooth
+    legs[index] = index > 1 and legs[index]:slice(1) or legs[index]
+  end
+  return line.join(table.unpack(legs))
+end
+
+local function pave_stated(network, marks, random)
+  for _, mark in ipairs(marks) do
+    if mark.kind == "road" then
+      local road = { id = mark.id, name = mark.name, secret = mark.secret }
+      road.points = stated_line(network, mark, random:fork(mark.id))
+      road.from, road.to = (mark.stops[1] or {}).id, (mark.stops[#mark.stops] or {}).id
+      table.insert(mark.secret and network.secret_roads or network.roads, road)
+      if network.shore:along(road.points) < -3 and mark.name then
+        fmap.warn(('the road "%s" runs over water'):format(mark.name))
+      end
+    end
+  end
+  for _, road in ipairs(network.roads) do
+    network.paved:stamp(road.points, CELL * 0.7)
+    network.costs = network.costs:mix(network.price, network.paved * network.costs:above(0))
+  end
+end
+
 local function find_bridges(roads, rivers)
   local bridges = {}
   for _, road in ipairs(roads) do
@@ -123,7 +154,18 @@ end
 
 return fmap.pass {
   name = "roads",
-  needs = { "places", "elevation", "land", "lakes", "rivers", "biome", "biomes", "forest", "page_margin?" },
+  needs = {
+    "places",
+    "elevation",
+    "land",
+    "lakes",
+    "rivers",
+    "biome",
+    "biomes",
+    "forest",
+    "landmarks?",
+    "page_margin?",
+  },
   gives = { "roads", "bridges" },
   options = {
     -- What a map unit costs, over 1 on the open plain. A road already there costs only `paved`.
@@ -145,6 +187,9 @@ return fmap.pass {
 
     local network = { roads = {}, costs = costs, paved = costs * 0, price = options.prices.paved }
     network.shore, network.new_id = survey.shore(world), new_ids("roads", random)
+    network.secret_roads = {} -- no other road may join one, nor a bridge betray it
+    pave_stated(network, world.landmarks or {}, random)
+    costs = network.costs
     local group = {}
     local function group_of(place)
       return group[place] and group_of(group[place]) or place
@@ -164,6 +209,8 @@ return fmap.pass {
         end
       end
     end
-    return { roads = network.roads, bridges = find_bridges(network.roads, world.rivers) }
+    local bridges = find_bridges(network.roads, world.rivers)
+    table.move(network.secret_roads, 1, #network.secret_roads, #network.roads + 1, network.roads)
+    return { roads = network.roads, bridges = bridges }
   end,
 }

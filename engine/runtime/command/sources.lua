@@ -69,15 +69,20 @@ local function entitle(raw, declared, values, settings)
   if type(values.subtitle) == "string" and (values.subtitle ~= "" or settings.subtitle) then
     raw.subtitle = values.subtitle ~= "" and values.subtitle or nil
   end
+  if raw.subtitle == "" then
+    raw.subtitle = nil
+  end
   if declared.across.distance and (settings.across or "") ~= "" then
     raw.scale = scale_for(declared, values, settings)
   end
+  world.measure(raw)
 end
 
 local function generate(source, making, values, settings)
   making.start = world.new(world.page_size(source.recipe.size))
   making.start.given_names = values.names ~= "" and read_names(values.names) or nil
   making.start.scale = scale_for(source.params, values, settings)
+  making.start.scale.is_set = source.params.across.distance and (settings.across or "") ~= "" or nil
   local raw = pipeline.run(making)
   raw.given_names = nil
   entitle(raw, source.params, values, settings)

@@ -63,6 +63,18 @@ function world.new(width, height)
   return { width = width, height = height, page = page }
 end
 
+---Gives the lines whose kind is `measured` their length on the ground, as `km`.
+---@param raw table changed in place
+function world.measure(raw)
+  for name, declaration in stable.pairs(world.has_scale(raw) and kinds.of(raw) or {}) do
+    for _, feature in ipairs(declaration.measured and type(raw[name]) == "table" and raw[name] or {}) do
+      if type(feature) == "table" and world.type_of(feature.points) == "line" and math.type(raw.scale.km_per_unit) then
+        feature.km = (feature.points:round():length() * raw.scale.km_per_unit * 1e4 + 0.5) // 1 / 1e4
+      end
+    end
+  end
+end
+
 local function settled_number(value, path, fail)
   local rounded = value > -1e9 and value < 1e9 and (value * 1e4 + 0.5) // 1 / 1e4
     or fail(path, "is infinite, too large or not a number")

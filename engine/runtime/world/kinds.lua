@@ -16,6 +16,7 @@ local SHIPPED_SHAPE = stable.merged(SHAPE, {
   hidden_by = "string|boolean",
   traces = "table",
   internal = "boolean",
+  measured = "boolean",
   fault = "function",
   misfit = "function",
   moved = "function",

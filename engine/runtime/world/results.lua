@@ -12,8 +12,9 @@ local function check_promises(pass, result, world)
   local promised = inputs.set_of(pass.gives)
   local allowed = promised[inputs.EVERYTHING] and stable.merged(promised, world, kinds.of(world)) or promised
   errors.check_keys(result, stable.keys(allowed), ("the result of %s, by its `gives`"):format(pass.title))
-  for name in stable.pairs(promised) do
-    if result[name] == nil and name ~= inputs.EVERYTHING then
+  for _, declared in ipairs(pass.gives or {}) do
+    local name, is_optional = inputs.split(declared)
+    if result[name] == nil and name ~= inputs.EVERYTHING and not is_optional then
       errors.fail(("%s did not return %s, which it `gives`"):format(pass.title, name))
     end
   end

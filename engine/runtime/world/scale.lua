@@ -4,6 +4,7 @@ local scale = { EXPECTED = 'a distance such as "600 miles", "900km" or "40 leagu
 ---@class Scale
 ---@field km_per_unit number
 ---@field unit string for the scale bar
+---@field is_set boolean? the user gave it with --set, so no pass may change it
 ---@field assumed boolean? nobody chose it, so a style may draw a bar of its own
 
 local KILOMETRES = { miles = 1.609344, km = 1, leagues = 4.828032, metres = 0.001, feet = 0.0003048 }
@@ -21,10 +22,11 @@ local function rounded(km_per_unit)
   return tonumber((km_per_unit < 0.1 and "%.4g" or "%.4f"):format(km_per_unit))
 end
 
----The scale of a world whose longer side covers a distance; nil if the text is not one.
+---A distance in kilometres, and the unit that it was given in; nil if the text is not one.
 ---@param text any
----@return Scale?
-function scale.parse(text)
+---@return number?
+---@return string?
+function scale.kilometres(text)
   local digits, word = tostring(text):lower():gsub("\u{a0}", " "):match "^%s*(%d[%d.,]*)%s*(%a+)%s*$"
   if not digits then
     return nil
@@ -32,10 +34,19 @@ function scale.parse(text)
   local has_thousands = digits:gsub(",%d%d%d%f[%D]", ""):find "^[1-9]%d?%d?%f[%D][^,]*$"
   local number = tonumber((digits:gsub(",", has_thousands and "" or ".")))
   for unit, spellings in pairs(SPELLINGS) do
-    local km = number and number * KILOMETRES[unit]
-    if km and spellings:find("%f[%a]" .. word .. "%f[%A]") and km >= LEAST_KM and km <= MOST_KM then
-      return { km_per_unit = rounded(km / LONGER_SIDE), unit = unit }
+    if number and spellings:find("%f[%a]" .. word .. "%f[%A]") then
+      return number * KILOMETRES[unit], unit
     end
+  end
+end
+
+---The scale of a world whose longer side covers a distance; nil if the text is not one.
+---@param text any
+---@return Scale?
+function scale.parse(text)
+  local km, unit = scale.kilometres(text)
+  if km and km >= LEAST_KM and km <= MOST_KM then
+    return { km_per_unit = rounded(km / LONGER_SIDE), unit = unit }
   end
 end
 

@@ -5,11 +5,12 @@ return fmap.map {
   style = "tolkien",
   params = {
     towns = { default = 22, min = 0, max = 500, help = "number of settlements" },
-    landmarks = { default = "", file = true, help = "a CSV file of name, kind, x and y to build round" },
+    landmarks = { default = "", file = true, help = "a description of your world, in Lua, CSV or GeoJSON" },
+    tolerance = { default = "", help = "how far what grows may stray from its lines: map units, or a distance" },
   },
   passes = function(p)
     return {
-      passes.landmarks { file = p.landmarks },
+      passes.landmarks { file = p.landmarks, tolerance = p.tolerance ~= "" and p.tolerance or nil },
       passes.page_margin,
       passes.landmark_ground,
       passes.coastline,
@@ -20,6 +21,7 @@ return fmap.map {
       passes.clearings,
       passes.farmland,
       passes.roads,
+      passes.journeys,
       passes.realms,
       passes.regions,
       passes.names { languages = { "elder", "hearth", "fell", "sunward" } },

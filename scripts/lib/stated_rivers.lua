@@ -1,0 +1,92 @@
+-- Lays the rivers that the user stated, before any that are invented.
+local fmap, grid = require "fmap", require "fmap.grid"
+local survey = require "lib.survey"
+
+local stated_rivers = {}
+
+local JOINING = 7 -- a course that ends this near a stated river runs into it
+local PASSING = 24 -- and one that passes this near a place runs by it
+
+---@param world World
+---@return Landmark[]
+function stated_rivers.of(world)
+  local marks = {}
+  for _, mark in ipairs(world.landmarks or {}) do
+    marks[#marks + 1] = mark.kind == "river" and mark or nil
+  end
+  return marks
+end
+
+---Where water leaves the land: in the sea, and in each stated river.
+---@param world World
+---@return Grid
+function stated_rivers.sinks(world)
+  local marks, sea = stated_rivers.of(world), 1 - survey.land(world)
+  return marks[1] and sea:max(grid.new({ like = sea }):stamp(survey.lines_of(marks), sea.cell * 0.8)) or sea
+end
+
+local function passes_all(mark, reaches)
+  for _, stop in ipairs(mark.stops or {}) do
+    local least = stop.id and math.huge or 0
+    for _, reach in ipairs(reaches) do
+      least = math.min(least, (reach.points:nearest(stop.x, stop.y)))
+    end
+    if least > PASSING then
+      return false
+    end
+  end
+  return true
+end
+
+-- A lake splits a river into reaches. The longest is the river's own, and is the one that gets its name written.
+local function name_reaches(mark, reaches)
+  local longest, length = nil, 0
+  for _, reach in ipairs(reaches) do
+    reach.name, reach.secret, length = mark.name, mark.secret, length + reach.points:length()
+    longest = longest and longest.points:length() > reach.points:length() and longest or reach
+  end
+  for _, reach in ipairs(reaches) do
+    if reach ~= longest and mark.name then
+      reach.label = false
+    end
+  end
+  if longest then
+    longest.id = mark.id
+  end
+  if mark.name and not (length > mark.points:length() * 0.5 and passes_all(mark, reaches)) then
+    fmap.warn(('the river "%s" meets other water on its way, and ends there'):format(mark.name))
+  end
+end
+
+---@param world World
+---@param waterways Waterways
+---@param heights Grid
+function stated_rivers.lay(world, waterways, heights)
+  for _, mark in ipairs(stated_rivers.of(world)) do
+    local path, length = mark.points, mark.points:length()
+    local widest = mark.width or math.min(0.7 + length / 190, 3.6)
+    name_reaches(
+      mark,
+      waterways:lay(path, function(share)
+        local x, y = path:at(share * length)
+        return heights:at(x, y), 0.3 + (widest - 0.3) * share ^ 0.7
+      end)
+    )
+  end
+end
+
+---Makes each course that ends by a laid river a tributary of that.
+---@param courses { points: Line, joins: table? }[]
+---@param rivers table[]
+function stated_rivers.gather(courses, rivers)
+  local trunks = { reaches = fmap.merged(rivers), chosen = true }
+  for _, course in ipairs(rivers[1] and courses or {}) do
+    for _, river in ipairs(course.joins and {} or rivers) do
+      if river.points:nearest(course.points:get(#course.points)) < JOINING then
+        course.joins = trunks
+      end
+    end
+  end
+end
+
+return stated_rivers
