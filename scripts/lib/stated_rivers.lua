@@ -58,20 +58,48 @@ local function name_reaches(mark, reaches)
   end
 end
 
+-- For each point of each river, the area that has drained into it so far. A tributary brings its own.
+local function catchments(marks, amounts)
+  local gains, seen = {}, {}
+  for number = #marks, 1, -1 do
+    local path, total = marks[number].points, 0
+    gains[number] = gains[number] or {}
+    for index, x, y in path:each() do
+      local col, row = amounts:cell_at(x, y)
+      for _, cell in ipairs(amounts:neighbors(col, row)) do
+        local key = cell[2] * amounts.cols + cell[1]
+        total, seen[key] = total + (seen[key] and 0 or amounts:get(cell[1], cell[2])), true
+      end
+      total = total + (gains[number][index] or 0)
+      gains[number][index] = total
+    end
+    for trunk = 1, number - 1 do
+      local away, _, index = marks[trunk].points:nearest(path:get(#path))
+      if away < JOINING then
+        gains[trunk] = gains[trunk] or {}
+        gains[trunk][index] = (gains[trunk][index] or 0) + total
+      end
+    end
+  end
+  return gains
+end
+
 ---@param world World
 ---@param waterways Waterways
 ---@param heights Grid
-function stated_rivers.lay(world, waterways, heights)
-  for _, mark in ipairs(stated_rivers.of(world)) do
+---@param amounts Grid? the area that drains into each of the sinks, and 0 elsewhere
+function stated_rivers.lay(world, waterways, heights, amounts)
+  local marks = stated_rivers.of(world)
+  local gains = catchments(marks, amounts or world.page)
+  for number, mark in ipairs(marks) do
     local path, length = mark.points, mark.points:length()
     local widest = mark.width or math.min(0.7 + length / 190, 3.6)
-    name_reaches(
-      mark,
-      waterways:lay(path, function(share)
-        local x, y = path:at(share * length)
-        return heights:at(x, y), 0.3 + (widest - 0.3) * share ^ 0.7
-      end)
-    )
+    local function measure(share)
+      local fed = mark.width and 0 or 0.34 + math.sqrt(gains[number][1 + math.floor(share * (#path - 1))]) / 100
+      local x, y = path:at(share * length)
+      return heights:at(x, y), math.max(0.3 + (widest - 0.3) * share ^ 0.7, fed)
+    end
+    name_reaches(mark, waterways:lay(path, measure))
   end
 end
 

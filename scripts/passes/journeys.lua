@@ -1,4 +1,4 @@
--- Finds the way of each stated journey: by road where there is one, through the passes, and over the sea from a harbour.
+-- Finds the way of each stated journey: by road, through the passes, and over the sea from a harbour.
 local fmap, grid, line, noise = require "fmap", require "fmap.grid", require "fmap.line", require "fmap.noise"
 local margins = require "lib.margins"
 local survey = require "lib.survey"

@@ -1,4 +1,4 @@
--- Reads the user's description. What it places by numbers alone is a fact at once, and `landmark_ground` places the rest.
+-- Reads the user's description. What has only numbers is a fact at once, and `landmark_ground` places the rest.
 local fmap = require "fmap"
 
 return fmap.pass {

@@ -12,9 +12,9 @@ local MOST_CROWDING = 0.42 -- of a course may run beside a larger one
 local LEAST_DEPTH = 5 -- inside the margin, on average, or little of it would be seen
 
 -- A little roughness makes rivers wander where the ground is dead level.
-local function drain(world, random)
+local function drain(world, sinks, random)
   local roughness = noise.field { like = world.page, size = 30, octaves = 3, seed = random } * 0.0004
-  local drainage = flow.drain(world.elevation + roughness, stated_rivers.sinks(world))
+  local drainage = flow.drain(world.elevation + roughness, sinks)
   local rain = world.rainfall + 0.25 + world.elevation:max(0)
   local cell_area = world.page.cell * world.page.cell
   return drainage:filled() - roughness, drainage, drainage:accumulate(rain * (cell_area / rain:mean()))
@@ -106,11 +106,12 @@ return fmap.pass {
     delta = true,
   },
   run = function(world, options, random)
-    local filled, drainage, amounts = drain(world, random)
+    local sinks = stated_rivers.sinks(world)
+    local filled, drainage, amounts = drain(world, sinks, random)
     local courses = choose_courses(world, drainage:courses(amounts, options.catchment), options)
     local found = lakes.find(world, filled, courses, options, random)
     local waterways = Waterways.new(world, found)
-    stated_rivers.lay(world, waterways, filled)
+    stated_rivers.lay(world, waterways, filled, amounts * sinks)
     stated_rivers.gather(courses, waterways.rivers)
     for _, course in ipairs(courses) do
       lay_course(waterways, course, filled, amounts, random:at(course.points:get(#course.points)))

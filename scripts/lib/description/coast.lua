@@ -22,6 +22,7 @@ Coast.__index = Coast
 
 local MOAT, SEA_STRIP, SEA_CORNER = 26, 0.17, 0.36
 local LARGEST_ISLAND, LEAST_POCKET = 26000, 6000
+local LEAST_SHELTER = 0.3 -- the share of land round a bay
 local WILD_TOLERANCE = 15 -- for outlines that nobody gave
 
 local function measured(world, field)
@@ -178,6 +179,12 @@ end
 
 function SHAPERS.bay(self, entry)
   local radius = rules.radius(entry)
+  local around, spot = self.inland:distance_to { entry.x, entry.y }, line.new { entry.x, entry.y }
+  if not self.is_given and self.inland:above(0):mean(around:below(radius * 2.2)) < LEAST_SHELTER then -- it needs arms
+    local _, x, y = (-around):peak(self.inland:above(25))
+    spot = x and line.new { entry.x, entry.y, x, y } or spot
+    self:raise(radius * 1.9 + self.ragged * 8 - around:distance_to(spot), around * 0 - 1000)
+  end
   if not self.is_given and self.inland:at(entry.x, entry.y) > -radius * 0.5 then
     self:cut_gulf(entry, radius)
   end

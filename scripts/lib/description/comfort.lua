@@ -44,7 +44,8 @@ end
 
 function SUITS.bay(site)
   local shelter = site.inland:above(0):blur(42)
-  return (site.inland + 26):abs() * 0.9 + short_of(shelter, 0.55) * 130
+  local found = (site.inland + 26):abs() * 0.9 + short_of(shelter, 0.55) * 200
+  return site.is_given and found or found:min((site.inland - 20):abs() * 0.9 + short_of(shelter, 0.65) * 100 + 20)
 end
 
 function SUITS.forest(site, entry, links)
@@ -79,7 +80,7 @@ local function away_from(site, stop)
   return site.xs:distance_to { stop.x, stop.y }
 end
 
--- Between the nearest stops before and after it that have positions. Those that are only `on` it may lie anywhere along.
+-- Between the nearest stops before and after it that have positions; for one that is only `on` it, between its ends.
 local function on_the_way(site, route, links, entry)
   local before, after, is_past
   for _, stop in ipairs(links.stops) do

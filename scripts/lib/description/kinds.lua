@@ -1,4 +1,4 @@
--- The kinds that a description can hold, in the order in which they are placed: each round shapes the ground for the next.
+-- The kinds that a description can hold, in the order of their placing: each round shapes the ground for the next.
 local kinds = {}
 
 ---@class Kind

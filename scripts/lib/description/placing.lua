@@ -17,7 +17,8 @@ local function partner(rule, entry)
 end
 
 local function cost_of(rule, entry, xs, ys)
-  local other, miss, strain = partner(rule, entry), nil, nil
+  local other = partner(rule, entry)
+  local miss, strain
   if not other then
     miss, strain = rule.measure(xs, ys)
   elseif rule.entry == entry then

@@ -4,7 +4,8 @@ local fmap = require "fmap"
 local MOST = 2000
 
 local COLUMNS = { x = "number?", y = "number?", x2 = "number?", y2 = "number?" }
-for column in ("name kind size secret points at from toward distance on within to via capital tolerance"):gmatch "%S+" do
+local TEXTS = "name kind size secret points at from toward distance on within to via capital tolerance"
+for column in TEXTS:gmatch "%S+" do
   COLUMNS[column] = "text?"
 end
 local ALIASES = {

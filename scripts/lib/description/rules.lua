@@ -6,9 +6,9 @@ local rules = {}
 
 ---@class Rule
 ---@field entry Entry
----@field other Entry? for a rule between two positions
+---@field other Entry? for a rule between two positions, which measures the steps from this
 ---@field words string
----@field measure fun(xs: Grid, ys: Grid): Grid, Grid? the miss in map units, and a strain that should be small too. With an `other`, it takes the steps from that
+---@field measure fun(xs: Grid, ys: Grid): Grid, Grid? the miss in map units, and a strain that should be small too
 ---@field is_footing boolean? it keeps the entry out of the sea
 ---@field steps number[][]? some that meet the rule
 

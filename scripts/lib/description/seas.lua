@@ -19,7 +19,7 @@ end
 
 ---@param world World
 ---@param cell number
----@return { heights: Grid?, agreement: (fun(sea: Grid): number)? } `heights` for land that has outlines; else how well a sea agrees, up to 1
+---@return { heights: Grid?, agreement: (fun(sea: Grid): number)? } the first for land that has outlines
 return function(world, cell)
   local layout, drawn, wishes = grid.new { like = world.page, cell = cell }, {}, {}
   for _, entry in ipairs(kinds.only(world.description.entries, "land", "sea")) do

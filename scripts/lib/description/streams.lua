@@ -12,11 +12,11 @@ local survey = require "lib.survey"
 local STEP, SHORTEST, MOST_LOST = 1.5, 5, 40
 local SWAYS = { 1, 0.5, 0 }
 
--- Moves the nearby part of a line so that it passes a place at arm's length.
+-- Bends a line so that it passes a place at arm's length: farther on the north, where its symbol is.
 local function passing(path, place, is_stop)
   local away, along = path:nearest(place.x, place.y)
   local x, y, heading = shapes.heading_at(path, along)
-  local wanted = rules.BESIDE + math.max(0, place.y - y) / math.max(away, 0.01) * 5 -- its symbol rises to the north
+  local wanted = rules.BESIDE + (1 + (place.y - y) / math.max(away, 0.01)) * (place.kind == "city" and 3.5 or 2)
   if away > wanted and not (is_stop and away < 30) then
     return path
   end
