@@ -90,7 +90,11 @@ function Namer:fill(pattern, language, draft)
   return (
     pattern:gsub("{(%w+)}", function(part)
       if part == "word" then
-        local learnt = draft.mannered and manner.invent(self.manner, self.random)
+        local learnt, start
+        if draft.mannered then
+          learnt, start = manner.invent(self.manner, self.random, draft.try > PICKY_TRIES + 10)
+          draft[#draft + 1] = start
+        end
         local word = learnt or self:fill(self.random:pick(language.words), language, draft)
         draft.clumsy = draft.clumsy or (draft.mannered and not learnt) or not (learnt or is_graceful(word))
         draft.words[#draft.words + 1] = word
@@ -105,8 +109,8 @@ function Namer:fill(pattern, language, draft)
 end
 
 -- At first each part must be new to the map; then parts may repeat; at last a second word or a number is added.
-function Namer:attempt(forms, language, try)
-  local draft, pattern = { words = {}, mannered = self.manner and try <= TRIES }, self.random:pick(forms)
+function Namer:attempt(forms, language, try, mannered)
+  local draft, pattern = { words = {}, mannered = mannered, try = try }, self.random:pick(forms)
   local name = self:fill(pattern, language, draft)
   if try > TRIES then
     name = try > 2 * TRIES and name .. " " .. try // TRIES or name .. " " .. self:fill("{word}", language, draft)
@@ -136,9 +140,16 @@ end
 ---@param language table
 ---@return string
 function Namer:make(kind, language)
-  local forms = not self.manner and (language.forms or {})[kind] or common_forms[kind] or common_forms.place
-  for try = 1, 1000 * TRIES do
-    local name = self:attempt(forms, language, try)
+  local common = common_forms[kind] or common_forms.place
+  for try = 1, self.manner and TRIES or 0 do
+    local name = self:attempt(common, language, try, true)
+    if name then
+      self.used[name] = true
+      return name
+    end
+  end
+  for try = 1, 1000 * TRIES do -- also when the user's manner has no new word left
+    local name = self:attempt((language.forms or {})[kind] or common, language, try)
     if name then
       self.used[name] = true
       return name

@@ -1,6 +1,7 @@
 -- Names each feature that is declared to have a name, in the language of the realm that it lies in.
 local Namer = require "lib.namer"
 local common_forms = require "data.name_forms"
+local dealing = require "lib.dealing"
 local fmap, private = require "fmap", require "fmap.private"
 local realm_at = require "lib.realm_at"
 
@@ -65,29 +66,43 @@ local function invent(namer, found, language, random, made)
   return name
 end
 
--- The user's names go to the last lists first, which are the towns and realms.
-local function deal_given(namer, unnamed, names)
-  local queue = fmap.merged(unnamed)
-  table.sort(queue, function(a, b)
-    return a.about.order > b.about.order
-  end)
-  for _, found in ipairs(queue) do
-    if namer.given[1] and not found.about.own then
-      names[found] = table.remove(namer.given, 1)
+-- A feature may have a name of the list already: from a landmark, or from the run before an edit.
+local function deal_given(cards, all, unnamed, world)
+  local holders, free, changes = {}, {}, {}
+  for _, found in ipairs(all) do
+    local name = found.feature.name
+    if name then
+      holders[name] = holders[name] or {}
+      table.insert(holders[name], found)
     end
   end
+  for _, card in ipairs(cards) do
+    local holder = table.remove(holders[card.name] or {})
+    if holder then
+      changes[holder] = { given = true }
+    else
+      free[#free + 1] = card
+    end
+  end
+  local names = dealing.deal(free, unnamed, world)
+  for _, found in ipairs(unnamed) do
+    changes[found] = names[found] and { name = names[found], given = true }
+  end
+  return changes
 end
 
-local function with_names(world, unnamed, names)
+local function with_changes(world, all, changes)
   local lists = {}
   for _, declaration in pairs(private.kinds(world)) do
     if declaration.names and not declaration.own then
       lists[declaration.name] = fmap.merged(world[declaration.name])
     end
   end
-  for _, found in ipairs(unnamed) do
-    lists[found.list] = lists[found.list] or fmap.merged(world[found.list])
-    lists[found.list][found.index] = fmap.merged(found.feature, { name = names[found] })
+  for _, found in ipairs(all) do
+    if changes[found] then
+      lists[found.list] = lists[found.list] or fmap.merged(world[found.list])
+      lists[found.list][found.index] = fmap.merged(found.feature, changes[found])
+    end
   end
   return lists
 end
@@ -101,8 +116,12 @@ return fmap.pass {
   },
   run = function(world, options, random)
     local languages, oldest = load_languages(options.languages, random)
-    local namer, unnamed, names, made = Namer.new(random, world.given_names), {}, {}, {}
-    for _, found in ipairs(fmap.features(world)) do
+    local all, cards = fmap.features(world), dealing.cards(world)
+    local namer, unnamed, made = Namer.new(random, dealing.examples(cards, world)), {}, {}
+    for _, card in ipairs(cards) do
+      namer.used[card.name] = true
+    end
+    for _, found in ipairs(all) do
       if found.feature.name then
         namer:reserve(found.feature.name)
       elseif found.about.names then
@@ -111,16 +130,22 @@ return fmap.pass {
     end
     local heading = { title = world.title or namer:make("title", oldest) }
     heading.subtitle = world.subtitle or namer:make("subtitle", oldest)
-    deal_given(namer, unnamed, names)
+    local changes = deal_given(cards, all, unnamed, world)
     local realms = fmap.merged(world.realms) -- they take the languages in turn, from west to east
     table.sort(realms, function(a, b)
       return a.x < b.x
     end)
+    if namer.manner then -- a short list yields few new words, and the towns should have the best
+      table.sort(unnamed, function(a, b)
+        return a.about.order > b.about.order
+      end)
+    end
     for _, found in ipairs(unnamed) do
       local number = select(2, realm_at(realms, found)) or 1
       local language = found.about.kind == "sea" and oldest or languages[(number - 1) % #languages + 1]
-      names[found] = names[found] or invent(namer, found, language, random:fork(tostring(found.feature.id)), made)
+      changes[found] = changes[found]
+        or { name = invent(namer, found, language, random:fork(tostring(found.feature.id)), made) }
     end
-    return fmap.merged(with_names(world, unnamed, names), heading)
+    return fmap.merged(with_changes(world, all, changes), heading)
   end,
 }

@@ -2,10 +2,10 @@
 local Facts = require "runtime.world.facts"
 local api = require "runtime.sandbox.api"
 local errors = require "runtime.errors"
+local features = require "runtime.world.features"
 local files = require "runtime.files"
 local finder = require "runtime.sandbox.finder"
-local host = require "fmap.host"
-local limits = require "runtime.limits"
+local names_file = require "runtime.files.names"
 local paper = require "runtime.command.paper"
 local params = require "runtime.sandbox.params"
 local pipeline = require "runtime.world.pipeline"
@@ -14,7 +14,6 @@ local scale = require "runtime.world.scale"
 local script = require "runtime.sandbox.script"
 local stable = require "runtime.stable"
 local style = require "runtime.sandbox.style"
-local text_file = require "runtime.files.text"
 local world = require "runtime.world"
 
 local sources = {}
@@ -36,20 +35,6 @@ local MAX_SIDE, check_size = require("runtime.command.options").MAX_SIDE, requir
 function sources.fresh_seed()
   math.randomseed()
   return tostring(math.random(1, 999999))
-end
-
-local function read_names(path)
-  files.check_readable(path)
-  local names, number = {}, 0
-  for text in text_file.read(path):gmatch "([^\n]*)\n?" do
-    number = number + 1
-    if #text > limits.NAME_BYTES then
-      files.reject(path, number, ("this is too long for a name: the limit is %d bytes"):format(limits.NAME_BYTES))
-    end
-    names[#names + 1] =
-      host.composed(text):gsub("\u{a0}", " "):gsub("\u{feff}", ""):gsub("%s+", " "):match "^ ?(%S.-) ?$"
-  end
-  return names
 end
 
 -- A script that states the usual ground has chosen only its unit.
@@ -76,10 +61,18 @@ end
 
 local function generate(source, making, values, settings)
   making.start = world.new(world.page_size(source.recipe.size))
-  making.start.given_names = values.names ~= "" and read_names(values.names) or nil
+  local list
+  if values.names ~= "" then
+    files.check_readable(values.names)
+    list = names_file.read(values.names)
+    making.start.given_names, making.start.given_kinds = list.names, list.kinds
+  end
   making.start.scale = scale_for(source.params, values, settings)
   local raw = pipeline.run(making)
-  raw.given_names = nil
+  raw.given_names, raw.given_kinds = nil, nil
+  if list then
+    names_file.warn_of_unused(list, features.all(raw))
+  end
   entitle(raw, source.params, values, settings)
   return world.settle(raw, source.path, making.seed)
 end

@@ -36,8 +36,11 @@ local function read_field(text, position, separator)
   end
 end
 
--- Yields each row that holds something, with its `line`. After an unclosed quote, the last row is `unclosed`.
-local function each_row(text, separator)
+---Yields each row that holds something, with its `line`. After an unclosed quote, the last row is `unclosed`.
+---@param text string
+---@param separator string
+---@return fun(): table?
+function csv.rows(text, separator)
   local position, line = 1, 1
   return function()
     while position <= #text do
@@ -70,11 +73,16 @@ local function filled_count(row)
   return count
 end
 
--- The row that has the most of the columns. One with a single field may be a title, so the search goes on below it.
-local function find_header(text, columns, aliases)
+---The row that has the most of the columns. One with a single field may be a title, so the search goes on below it.
+---@param text string
+---@param columns table<string, string>
+---@param aliases table<string, string[]>?
+---@return Header?
+---@return string? separator
+function csv.find_header(text, columns, aliases)
   local words, best, best_separator = csv_header.words(columns, aliases), nil, nil
   for _, separator in ipairs(SEPARATORS) do
-    local rows = each_row(text, separator)
+    local rows = csv.rows(text, separator)
     for _ = 1, LATEST_HEADER do
       local header = csv_header.match(rows() or {}, words, columns)
       if header and header.count > (best and best.count or 0) then
@@ -89,7 +97,7 @@ local function find_header(text, columns, aliases)
 end
 
 local function rows_below(text, header, separator)
-  local rows = each_row(text, separator)
+  local rows = csv.rows(text, separator)
   repeat
   until rows().line == header.row.line
   return rows
@@ -155,18 +163,18 @@ local function warn_unused(path, header, filled, columns)
   end
 end
 
----The rows below the header, each with its `line`. No check of the gate.
----@param path string
+---The rows below the header, each with its `line`.
+---@param whole string
+---@param path string for messages
 ---@param columns table<string, string> "text", "number" or "integer", with a ? if it may be missing
 ---@param most_rows integer?
 ---@param options CsvOptions?
 ---@return table[]
 ---@return table<string, string> headers the header that gave each column
-function csv.read(path, columns, most_rows, options)
+function csv.parse(whole, path, columns, most_rows, options)
   options = options or {}
   check_options(options, columns)
-  local whole = text_file.read(path)
-  local header, separator = find_header(whole, columns, options.aliases)
+  local header, separator = csv.find_header(whole, columns, options.aliases)
   if not header then
     files.reject(path, 1, "there is no header row with " .. wanted_columns(columns))
   elseif header.repeated then
@@ -208,6 +216,17 @@ function csv.read(path, columns, most_rows, options)
     headers[name] = header.row[position]
   end
   return records, headers
+end
+
+---The same from a file. No check of the gate.
+---@param path string
+---@param columns table<string, string>
+---@param most_rows integer?
+---@param options CsvOptions?
+---@return table[]
+---@return table<string, string> headers
+function csv.read(path, columns, most_rows, options)
+  return csv.parse(text_file.read(path), path, columns, most_rows, options)
 end
 
 return csv

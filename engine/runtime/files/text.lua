@@ -1,8 +1,10 @@
 -- Text as people really save it.
+local code_page = require "runtime.files.code_page"
 local errors = require "runtime.errors"
 local files = require "runtime.files"
 local host = require "fmap.host"
 local limits = require "runtime.limits"
+local progress = require "runtime.progress"
 
 local text_file = {}
 
@@ -24,27 +26,26 @@ local function encoding_of(bytes)
   if zero then -- UTF-16 with no mark: a Latin letter's high byte is zero
     return zero % 2 == 0 and "UTF-16LE" or "UTF-16BE", bytes
   end
-  return utf8.len(bytes) and "UTF-8" or "WINDOWS-1252", bytes
+  return utf8.len(bytes) and "UTF-8" or nil, bytes
 end
 
--- Western text has its accents one or two at a time. More in a row is another alphabet's code page, or broken UTF-8.
-local function check_western(path, bytes)
-  local position = bytes:find "[\128-\255][\128-\255][\128-\255]"
-    or bytes:find "[\195-\197][\128-\191]" and select(2, utf8.len(bytes))
-  if position then
-    files.reject(path, text_file.line_at(bytes, position), "this is not UTF-8 or Windows-1252: save the file as UTF-8")
+local function code_page_of(path, bytes)
+  local name, problem, position = code_page.of(bytes)
+  if not name then
+    files.reject(path, text_file.line_at(bytes, position), problem .. ": save the file as UTF-8")
+  elseif name ~= code_page.WESTERN then
+    progress.warn(("%s: this is not UTF-8, and is read as %s"):format(files.display_name(path), name))
   end
+  return name
 end
 
----A file's text as UTF-8 with plain newlines, from UTF-8, UTF-16, UTF-32 or Windows-1252. No check of the gate.
+---A file's text as UTF-8 with plain newlines, from UTF-8, UTF-16, UTF-32 or a Latin code page. No check of the gate.
 ---@param path string
 ---@param most integer? bytes
 ---@return string
 function text_file.read(path, most)
   local encoding, bytes = encoding_of(files.read(path, most or limits.TEXT_BYTES))
-  if encoding == "WINDOWS-1252" then
-    check_western(path, bytes)
-  end
+  encoding = encoding or code_page_of(path, bytes)
   local text = encoding == "UTF-8" and bytes or host.to_utf8(bytes, encoding)
   if not text or text:find("\0", 1, true) then
     local number = text and text_file.line_at(text, text:find("\0", 1, true))

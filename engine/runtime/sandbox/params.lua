@@ -22,7 +22,7 @@ local SHAPE = {
 -- A `blank` one counts as set even when it is empty.
 params.COMMON = {
   title = { default = "", help = "the words in the cartouche" },
-  names = { default = "", file = true, help = "a text file of names to use first, one a line" },
+  names = { default = "", file = true, help = "a list or a table of names to use first" },
   subtitle = { default = "", blank = true, help = "the words under the title; empty for none" },
   across = { default = "", distance = true, help = "the ground that the longer side covers" },
 }

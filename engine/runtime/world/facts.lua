@@ -14,6 +14,7 @@ local stable = require "runtime.stable"
 ---@field label number[]|false? where the middle of its label goes, or false for none
 ---@field secret boolean?
 ---@field deleted boolean?
+---@field given boolean? false if its name, like an invented one, may be left off a crowded map
 
 ---@class Facts
 ---@field given Fact[] those that passes gave, which later ones may read
@@ -100,8 +101,13 @@ local function may_stand(world, declaration, fact, x, y)
   return not problem
 end
 
+local function is_given(fact)
+  return fact.name and fact.given ~= false or nil
+end
+
 function Facts:changed(world, declaration, feature, fact)
   local result = stable.merged(feature, { name = fact.name, secret = fact.secret, label = fact.label })
+  result.given = is_given(fact) or result.given
   if fact.deleted then
     result.label = false
   elseif is_point(feature) then
@@ -119,7 +125,7 @@ end
 
 local function as_feature(fact, declaration)
   local feature = stable.merged(fact)
-  feature.file, feature.line = nil, nil
+  feature.file, feature.line, feature.given = nil, nil, is_given(fact)
   if fact.label and not fact.x then
     feature.x, feature.y = fact.label[1], fact.label[2]
   end
