@@ -100,7 +100,17 @@ local function curve_of(svg, caption)
   end)
 end
 
-local function text_of(svg, marks)
+-- A label on several rows is one text, so that it is found and edited whole.
+local function spans_of(captions, x, y)
+  local spans = {}
+  for index, caption in ipairs(captions) do
+    local drop = caption.drop + caption.line:nearest(x, y)
+    spans[index] = ("<tspan%s>%s</tspan>"):format(attributes("x", 0, "y", drop), markup.escaped(caption.words))
+  end
+  return table.concat(spans, '<tspan x="0"> </tspan>')
+end
+
+local function text_of(svg, marks, captions)
   local caption, color, outlines = marks[1].caption, marks[1].color, {}
   local path, spacing, words = caption.line, caption.tracking * caption.size, markup.escaped(caption.words)
   local family, thickened = ("'%s', serif"):format(caption.font:gsub("['\\]", "")), caption.weight > 0
@@ -118,6 +128,7 @@ local function text_of(svg, marks)
       y,
       math.deg(math.atan(dy, dx))
     )
+    words = captions[2] and spans_of(captions, x, y) or words
     return ("<text%s%s>%s</text>"):format(attributes("transform", placing, "y", caption.drop), look, words)
   end
   for index, mark in ipairs(marks) do
@@ -128,18 +139,47 @@ local function text_of(svg, marks)
   return tag:format(placing, look, curve_of(svg, caption), words, table.concat(outlines))
 end
 
+-- The captions that start at a mark: its own, or all the rows of its label. And the mark after them.
+local function captions_at(svg, marks, first)
+  local captions, words, index = {}, {}, first
+  local found, after = nil, nil
+  while marks[index] and marks[index].caption and #captions < svg.most_rows do
+    local caption = marks[index].caption
+    captions[#captions + 1], words[#words + 1] = caption, caption.words
+    while marks[index] and marks[index].caption == caption do
+      index = index + 1
+    end
+    if not found or svg.blocks[table.concat(words, "\n")] then
+      found, after = { table.unpack(captions) }, index
+    end
+  end
+  return found, after or first + 1
+end
+
+local function note_blocks(svg, labels)
+  svg.blocks, svg.most_rows = {}, 1
+  for _, label in ipairs(labels) do
+    local words = {}
+    for index, row in ipairs(label.rows or {}) do
+      words[index] = row.words
+    end
+    svg.blocks[table.concat(words, "\n")], svg.most_rows = true, math.max(svg.most_rows, #words)
+  end
+end
+
 local function layers_of(svg, marks)
   local layers, index = {}, 1
   while marks[index] do
-    local mark, group = marks[index], { marks[index] }
-    while mark.caption and marks[index + #group] and marks[index + #group].caption == mark.caption do
-      group[#group + 1] = marks[index + #group]
-    end
+    local mark, captions, after = marks[index], captions_at(svg, marks, index)
+    local group = table.move(marks, index, after - 1, 1, {})
     if #layers == 0 or layers[#layers].name ~= mark.layer then
       layers[#layers + 1] = { name = mark.layer }
     end
-    table.insert(layers[#layers], clipped(svg, mark.clip, mark.caption and text_of(svg, group) or path_of(svg, mark)))
-    index = index + #group
+    table.insert(
+      layers[#layers],
+      clipped(svg, mark.clip, captions and text_of(svg, group, captions) or path_of(svg, mark))
+    )
+    index = after
   end
   return layers
 end
@@ -162,7 +202,9 @@ end
 return fmap.exporter {
   name = "svg",
   run = function(export)
-    local canvas, world, svg = export.draw(), export.world, { ids = {}, count = 0, definitions = {} }
+    local world, svg = export.world, { ids = {}, count = 0, definitions = {} }
+    local canvas, layout = export.draw()
+    note_blocks(svg, layout.labels)
     local marks, filtered = canvas:marks()
     local layers = layers_of(svg, marks)
     if filtered then

@@ -1,6 +1,8 @@
 -- Every name on the map. They are placed before the peaks and trees, which then grow round them.
 local fmap = require "fmap"
+local GivenLabels = require "lib.given_labels"
 local Lettering = require "lib.lettering"
+local TextBlock = require "lib.text_block"
 local label_looks = require "lib.label_looks"
 local looks = require "lib.looks"
 local survey = require "lib.survey"
@@ -9,6 +11,9 @@ local ways = require "lib.label_ways"
 local look = label_looks.option
 
 local TURNS = { point = 2, area = 14, line = 15 } -- among those of scripts/features
+local SMALL_TURN, SMALL_AREA = 2.5, 6000 -- a small area has few places for its name, and a realm has many
+local SHORE_HALO = 2.6 -- for a name that had to lie across a shore
+local INVENTED = 100 -- later than any name that the user gave
 
 local function is_labelled(map, found)
   local about, feature = found.about, found.feature
@@ -20,7 +25,22 @@ local function is_labelled(map, found)
     return true
   end
   local label = about.label == true and {} or about.label
+  if feature.given and label ~= false then
+    return not map.hidden[(label or {}).shown_by] and not (found.list == "rivers" and not map.shown.rivers)
+  end
   return label and not map.hidden[label.shown_by] and not (label.if_declared and not about.kinds[about.kind])
+end
+
+local function turn_of(found, label)
+  local turn = label.turn or TURNS[found.form]
+  if found.feature.label or found.way == "level" then -- the user chose its spot
+    return 0
+  elseif not found.feature.given then
+    return INVENTED + turn
+  elseif found.way == "bay" or found.form == "area" and math.abs(found.rings[1]:area()) < SMALL_AREA then
+    return math.min(turn, SMALL_TURN)
+  end
+  return turn
 end
 
 local function queue_of(map)
@@ -33,14 +53,51 @@ local function queue_of(map)
       local label = type(found.about.label) == "table" and found.about.label or {}
       found.form, found.symbol = looks.form_of(found), symbols[found.feature]
       found.way, found.report = label.way or found.form, label.report or found.about.kind
-      local is_fixed = found.feature.label or found.way == "level" -- by the user, so it goes first
-      found.turn, queue[#queue + 1] = is_fixed and 0 or label.turn or TURNS[found.form], found
+      if found.symbol or found.way ~= "town" or found.feature.label then
+        found.turn, queue[#queue + 1] = turn_of(found, label), found
+      end
     end
   end
   table.sort(queue, function(a, b)
     return a.turn < b.turn
   end)
   return queue
+end
+
+local function place_given(given, found, chosen)
+  local lettering = given.lettering
+  if found.feature.label or found.way == "level" then
+    return given:pin(found, chosen, found.feature.label or { found.x, found.y })
+  end
+  local label = given:place(found, chosen)
+  if label and found.way == "realm" then
+    table.insert(lettering.realm_paths, label.path)
+  elseif label and found.way == "sea" then
+    table.insert(lettering.sea_paths, label.path)
+  elseif label and found.way == "river" then
+    lettering.rivers_named = lettering.rivers_named + 1
+  end
+end
+
+-- It is nil, and costs nothing, on a map with no given name.
+local function given_labels_for(lettering, queue)
+  local given
+  for _, found in ipairs(queue) do
+    if found.feature.given then
+      given = given or GivenLabels.new(lettering)
+      given:spare(found)
+    end
+  end
+  return given
+end
+
+local function paint_halo(map, label, row)
+  local width, paper = map.options.halo, map.palette.paper
+  if label.needs_halo then
+    map.canvas:halo(row.text, row.path, { color = paper, width = math.max(width, SHORE_HALO), alpha = 0.9 })
+  elseif width > 0 and (survey.shore(map.world):at(label.path:get(1)) > 0 or map.options.halo_at_sea) then
+    map.canvas:halo(row.text, row.path, { color = paper, width = width, alpha = 0.5 })
+  end
 end
 
 return fmap.layer {
@@ -71,27 +128,37 @@ return fmap.layer {
   },
   place = function(map)
     looks.warn_of_slips(map)
-    local lettering = Lettering.new(map)
-    for _, found in ipairs(queue_of(map)) do
+    local lettering, queue = Lettering.new(map), queue_of(map)
+    lettering.realm_paths, lettering.sea_paths, lettering.rivers_named = {}, {}, 0
+    local given = given_labels_for(lettering, queue)
+    for _, found in ipairs(queue) do
       local chosen = label_looks.of(found.about, found.form, map.options)
       lettering.feature = found.feature
       lettering.map = fmap.merged(map, { random = map.random:fork(tostring(found.feature.id)) })
-      if found.feature.label then
+      if found.feature.given then
+        place_given(given, found, chosen)
+      elseif found.feature.label then
         lettering:pin(found.report, chosen)
       else
         ways[found.way](lettering, found, chosen)
       end
     end
+    if given then
+      given:warn()
+    end
     return lettering.labels
   end,
   paint = function(map, labels)
-    for _, label in ipairs(map.options.halo > 0 and labels or {}) do
-      if survey.shore(map.world):at(label.path:get(1)) > 0 or map.options.halo_at_sea then
-        map.canvas:halo(label.text, label.path, { color = map.palette.paper, width = map.options.halo, alpha = 0.5 })
+    for _, label in ipairs(labels) do
+      label.rows = TextBlock.placed_rows(label.text, label.path)
+      for _, row in ipairs(label.rows) do
+        paint_halo(map, label, row)
       end
     end
     for _, label in ipairs(labels) do
-      map.canvas:text(label.text, label.path, { color = map.palette[label.color], weight = map.options.weight })
+      for _, row in ipairs(label.rows) do
+        map.canvas:text(row.text, row.path, { color = map.palette[label.color], weight = map.options.weight })
+      end
     end
   end,
 }

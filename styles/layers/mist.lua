@@ -24,14 +24,14 @@ local function draw_strands(map, density)
   map.canvas:stroke(strands, { color = map.palette.shade, alpha = 0.75, width = 0.5, pressure = Pen.SWELL })
 end
 
--- Banks part round the ash cones, and where a river is named, or the name would stand beside nothing.
+-- Banks part round the ash cones, and at a river's name or a given one, or that would stand beside nothing.
 local function kept_clear(map)
   local clear = map.world.page:copy()
   for _, cone in ipairs(map.layout.kept.mountains or {}) do
     clear:stamp({ cone.x, cone.y - cone.size }, cone.size)
   end
   for _, label in ipairs(map.layout.labels) do
-    if label.kind == "river" then
+    if label.kind == "river" or label.given and label.kind ~= "place" then
       clear:stamp(label.boxes, 15)
     end
   end

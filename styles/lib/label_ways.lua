@@ -90,10 +90,10 @@ function ways.realm(lettering, found, look)
   if map.shown.forests and map.world.forest then
     prefer = prefer + map.world.forest:resample { like = prefer } * 14
   end
-  local neighbors = lettering.realm_paths or {} -- two realms' names side by side would read as one
+  local neighbors = lettering.realm_paths -- two realms' names side by side would read as one
   prefer = prefer + prefer:distance_to(neighbors):curve { { 22, 500 }, { 40, 30 }, { 85, 0 } }
   local label = lettering:place(wish_for(found, look, "on_land", search, prefer))
-  lettering.realm_paths, neighbors[#neighbors + 1] = neighbors, label and label.path
+  neighbors[#neighbors + 1] = label and label.path
 end
 
 function ways.peak(lettering, found, look)
@@ -113,33 +113,34 @@ function ways.range(lettering, found, look)
   lettering:place(wish_for(found, look, "on_land", search), caption(lettering, found, look, "on_land"))
 end
 
-local function name_water(lettering, found, look, water, other_name)
+local function name_water(lettering, found, look, water, other_names)
   local coast = survey.coast(lettering.map.world):resample { cell = CELL }
   local away = coast:distance_to { found.x, found.y }
   local within = coast:below(-water.least) * away:below(water.reach)
-  if other_name then -- two names side by side would not read as two seas
-    within = within * coast:distance_to(other_name.path):above(170)
+  if other_names[1] then -- two names side by side would not read as two seas
+    within = within * coast:distance_to(other_names):above(170)
   end
   local spots, prefer = lettering:spots(within, water.gap), away / water.pull + coast:step(-water.best, 0) * 9
   local function wish(angle, tilt)
     local search = { around = spots, tries = 600, angle = angle, tilt = tilt, bend = 0.2 }
     return wish_for(found, look, "on_water", search, prefer + angle)
   end
-  if #spots > 0 or not other_name then
+  if #spots > 0 or not other_names[1] then
     return lettering:place(wish(0, 0.9), wish(math.pi / 2, 0.7))
   end
 end
 
 function ways.sea(lettering, found, look)
-  lettering.last_sea = name_water(lettering, found, look, WATERS.sea, lettering.last_sea) or lettering.last_sea
+  local label = name_water(lettering, found, look, WATERS.sea, lettering.sea_paths)
+  table.insert(lettering.sea_paths, label and label.path)
 end
 
 function ways.bay(lettering, found, look)
-  name_water(lettering, found, look, WATERS.bay)
+  name_water(lettering, found, look, WATERS.bay, {})
 end
 
 function ways.river(lettering, found, look)
-  local map, named = lettering.map, lettering.rivers_named or 0
+  local map, named = lettering.map, lettering.rivers_named
   if map.shown.rivers and named < map.options.most_rivers and found.points:length() > map.options.shortest_river then
     local search = { beside = found.points:resample(3):smooth(9), near = 7, far = 14, tries = 220 }
     lettering.rivers_named = named + 1

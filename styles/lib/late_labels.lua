@@ -85,6 +85,9 @@ return function(map, words, text, spot, color)
     map.layout:add_label(words, found.about.kind, text, path, found.feature)
   else
     map.layout:drop_label(words)
+    if found.feature.given then
+      fmap.warn(('there is no room on the map for the name "%s"'):format(words))
+    end
   end
   return true
 end

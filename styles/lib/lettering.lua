@@ -7,6 +7,7 @@ local survey = require "lib.survey"
 ---@class Lettering
 ---@field feature table? the one that is being named
 ---@field labels { text: Text, path: Line, color: string }[] those placed so far
+---@field realm_paths Line[] with `sea_paths` and `rivers_named`, what the labels layer has its ways keep count of
 local Lettering = {}
 Lettering.__index = Lettering
 

@@ -1,5 +1,6 @@
 -- Finds an ornament's place: where the layer's `at` says, or else wherever it spoils least.
 local fmap, line, noise, raster = require "fmap", require "fmap.line", require "fmap.noise", require "fmap.raster"
+local given_ground = require "lib.given_ground"
 local room = require "lib.room"
 
 local placing = {}
@@ -39,21 +40,38 @@ local function on_page(map, x, y, scale, width, height)
   return { x = within(x, width, map.world.width), y = within(y, height, map.world.height), scale = scale }
 end
 
--- The nearest spot at which it covers no place, if need be smaller.
-local function near(map, x, y, largest, width, height)
+local function nearest_clear(map, x, y, largest, width, height, spared)
   local bars = (map.layout.taken + room.off_page(map, PADDING - 3)):above(0) * map.layout.BARRED
   for _, shrink in ipairs { 1, 0.85, 0.7 } do
     local best = on_page(map, x, y, largest * shrink, width, height)
     local away = bars:distance_to { best.x, best.y }
     local spots = line.join({ best.x, best.y }, noise.scatter { within = away:below(REACH), first = -away, gap = 4 })
     local search = { length = width * best.scale, height = height * best.scale, around = spots, tries = #spots }
-    local strip = raster.fit(fmap.merged(search, { costs = { bars }, patience = 100 }))
+    local strip = raster.fit(fmap.merged(search, { costs = { bars, spared }, patience = 100 }))
     if strip then
       best.x, best.y = strip:at(strip:length() / 2)
       return best
     end
   end
-  return on_page(map, x, y, largest * 0.7, width, height)
+end
+
+-- Tries to spare all of what the user named, then only the heart of each, then none.
+local function sparing(map, find)
+  for _, spared in ipairs(given_ground.of(map).bars) do
+    local frame = find(spared)
+    if frame then
+      return frame
+    end
+  end
+  return find()
+end
+
+-- The nearest spot at which it covers no place, if need be smaller.
+local function near(map, x, y, largest, width, height)
+  local frame = sparing(map, function(spared)
+    return nearest_clear(map, x, y, largest, width, height, spared)
+  end)
+  return frame or on_page(map, x, y, largest * 0.7, width, height)
 end
 
 local function as_told(map, noun, width, height)
@@ -105,7 +123,12 @@ function placing.claim(map, noun, width, height, charm)
   if map.options.at then
     frame = claim_as_told(map, noun, width, height)
   else
-    frame = room.claim_box(map, width, height, charm)
+    frame = sparing(map, function(spared)
+      return room.claim_box(map, width, height, charm, spared)
+    end)
+  end
+  for _, name in ipairs(frame and given_ground.covered_by(map, box_of(frame, width, height)) or {}) do
+    fmap.warn(('the %s covers "%s"'):format(noun, name))
   end
   kept.ornaments = kept.ornaments or {}
   kept.ornaments[#kept.ornaments + 1] = frame and box_of(frame, width, height)

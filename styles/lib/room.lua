@@ -46,8 +46,9 @@ local function spoiling(map)
   return bars, taken + peaks + shore:curve { { -40, 0 }, { -5, 5 }, { 0, 60 }, { 6, 20 } }
 end
 
-local function claim_first(map, width, height, charm, tries)
+local function claim_first(map, width, height, charm, tries, spared)
   local bars, cost = spoiling(map)
+  cost = spared and cost + spared or cost
   local largest = math.min(1, math.sqrt(map.world.width * map.world.height / 650000))
   local free, clearances, seed = cost:below(map.layout.BARRED), {}, map.random:integer(0, 1e9)
   for _, try in ipairs(tries) do
@@ -83,9 +84,10 @@ local ANYWHERE = {
 ---@param width number
 ---@param height number
 ---@param charm Grid a grid: higher where the box's centre would look better
+---@param spared Grid? a cost grid with cells of 4, which bars more
 ---@return { x: number, y: number, scale: number }? frame for its centre
-function room.claim_box(map, width, height, charm)
-  return claim_first(map, width, height, charm, ANYWHERE)
+function room.claim_box(map, width, height, charm, spared)
+  return claim_first(map, width, height, charm, ANYWHERE, spared)
 end
 
 ---The same for a box that must be on open water, and is better far from what is there already.

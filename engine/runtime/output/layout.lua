@@ -7,7 +7,7 @@ local grid = require "fmap.grid"
 ---@field lettering Grid a grid: 1 under each letter, where lines should break
 ---@field margin number how much of each edge a frame covers; terrain runs on beneath it, but labels stay clear
 ---@field kept table<string, table> room that one layer has claimed for another, by that layer's name
----@field labels { text: string, kind: string, boxes: Line[] }[]
+---@field labels { text: string, kind: string, boxes: Line[], given: boolean?, rows: table[]? }[]
 ---@field symbols { kind: string, x: number, y: number }[]
 ---@field dropped string[]
 local Layout = { BARRED = 1000 }
@@ -64,14 +64,17 @@ end
 ---Records a label that will be drawn.
 ---@param words string
 ---@param kind string
----@param text Text from raster.text
+---@param text Text|TextBlock from raster.text
 ---@param path Shape
 ---@param feature { id: string, name: string }? what it names, for the editor
 function Layout:add_label(words, kind, text, path, feature)
   local boxes = text:boxes(path)
   self.lettering:fill(boxes):stamp(boxes, 2)
-  self.labels[#self.labels + 1] =
-    { text = words, kind = kind, boxes = boxes, id = feature and feature.id, name = feature and feature.name }
+  local label = { text = words, kind = kind, boxes = boxes, rows = type(text) == "table" and text.rows or nil }
+  if feature then
+    label.id, label.name, label.given = feature.id, feature.name, feature.given
+  end
+  self.labels[#self.labels + 1] = label
 end
 
 ---Records a label that found no room.
