@@ -23,7 +23,7 @@ _fmap_words() {
     "$command" "$first" --help | grep -oE -- '--[a-z-]+' | sort -u
   elif ((COMP_CWORD == 2)); then
     case $first in
-      new) echo script style tileset ;;
+      new) echo world script style tileset ;;
       check) _fmap_names "$command" tileset ;;
       edit) _fmap_names "$command" script ;;
     esac

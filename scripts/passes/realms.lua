@@ -7,7 +7,7 @@ local shapes = require "lib.shapes"
 local survey = require "lib.survey"
 
 local CELL = 6
-local TOO_NEAR = 95 -- to a stated realm, for an invented city to have one of its own
+local TOO_NEAR = 170 -- to a stated realm, for an invented city to have one of its own
 local HELD = 14 -- round each place that a stated realm must hold
 
 local function travel_costs(world, prices, random)

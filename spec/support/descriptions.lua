@@ -122,7 +122,8 @@ end
 local function distance_to(features, x, y)
   local least = math.huge
   for _, feature in ipairs(features) do
-    for _, points in ipairs(feature.points and { feature.points } or feature.rings or { { { feature.x, feature.y } } }) do
+    local lines = feature.points and { feature.points } or feature.rings or { { { feature.x, feature.y } } }
+    for _, points in ipairs(lines) do
       least = math.min(least, (flat(points):nearest(x, y)))
     end
   end

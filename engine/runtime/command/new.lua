@@ -4,7 +4,7 @@ local files = require "runtime.files"
 local lfs = require "lfs"
 local outputs = require "runtime.output"
 
-local USAGE = "usage: fmap new script|style|tileset NAME"
+local USAGE = "usage: fmap new world|script|style|tileset NAME"
 
 local function starter(kind, name)
   local text = files.read(files.shipped "scripts" .. "/starters/" .. kind .. ".lua")
@@ -29,7 +29,7 @@ local function tileset(name)
   return name, contents
 end
 
-local KINDS = { script = lua_file "script", style = lua_file "style", tileset = tileset }
+local KINDS = { world = lua_file "world", script = lua_file "script", style = lua_file "style", tileset = tileset }
 
 ---@param arguments string[]
 return function(arguments)

@@ -14,7 +14,7 @@ Usage: fmap SCRIPT [options]
        fmap FILE [options]    (an Azgaar export, GeoJSON or a Tiled file)
        fmap edit [SCRIPT|WORLD]
        fmap check TILESET
-       fmap new script|style|tileset NAME
+       fmap new world|script|style|tileset NAME
        fmap list
        fmap info FILE]]
 

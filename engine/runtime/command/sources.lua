@@ -111,6 +111,9 @@ function sources.script(options)
   if not map then
     if returned ~= nil then
       local hint = getmetatable(returned) == "style" and "this is a style: use it with --style"
+      if type(returned) == "table" and type(rawget(returned, 1)) == "table" and rawget(returned[1], "kind") then
+        hint = "this is a description: draw it with `fmap tolkien --set landmarks=" .. options.source .. "`"
+      end
       errors.stop(("%s: %s"):format(path, hint or "a script must return `fmap.map { ... }`, or nothing"))
     end
     params.resolve({}, options.set)

@@ -1,5 +1,6 @@
 -- Stops for a description that cannot hold, naming the statements that clash and by how much.
 local fmap = require "fmap"
+local kinds = require "lib.description.kinds"
 local landmarks = require "lib.landmarks"
 local placing = require "lib.description.placing"
 local private = require "fmap.private"
@@ -21,10 +22,11 @@ function clash.in_words(world, units)
   return ("%s %s"):format((length < 10 and "%.2g" or "%.0f"):format(length), world.scale.unit)
 end
 
--- A rule, and all that bears on those of its entries that were free to move.
+-- A rule, and all that bears on those of its entries that were free to move; and all their misses.
 local function statements(worst, rules)
-  local lines, seen, queue = {}, {}, { worst.entry, worst.other }
+  local lines, seen, queue, total = {}, {}, { worst.entry, worst.other }, 0
   local function add(key, entry, words)
+    total = total + (key.measure and placing.miss(key) or 0)
     lines[#lines + 1] = not seen[key] and ("  %s is %s"):format(title_of(entry), words) or nil
     seen[key] = true
   end
@@ -40,7 +42,7 @@ local function statements(worst, rules)
       end
     end
   end
-  return table.concat(lines, "\n", 1, math.min(#lines, MOST_LINES))
+  return table.concat(lines, "\n", 1, math.min(#lines, MOST_LINES)), total
 end
 
 ---The rule of an entry's own that is missed by most, if any is, and by how much.
@@ -61,14 +63,23 @@ end
 
 ---@param world World
 ---@param worst Rule
----@param miss number
 ---@param rules table<Entry, Rule[]>
-function clash.stop(world, worst, miss, rules)
-  local entry, amount = worst.entry, ("%s (%.0f map units)"):format(clash.in_words(world, miss), miss)
+---@param entries Entry[]
+function clash.stop(world, worst, rules, entries)
+  local entry, lines, miss = worst.entry, statements(worst, rules)
+  local amount = ("%s (%.0f map units)"):format(clash.in_words(world, miss), miss)
   if worst.is_footing and entry.is_fixed then
-    landmarks.reject(entry, ("at %g, %g is in the sea, by %s"):format(entry.x, entry.y, amount))
+    local whose = ""
+    for _, sea in ipairs(entries) do
+      whose = sea.is_drawn
+          and kinds.of(sea).ground == "sea"
+          and sea.rings[1]:contains(entry.x, entry.y)
+          and " " .. title_of(sea)
+        or whose
+    end
+    landmarks.reject(entry, ("at %g, %g is in the sea%s, by %s"):format(entry.x, entry.y, whose, amount))
   end
-  local message = ("these cannot all hold, and miss by %s:\n%s"):format(amount, statements(worst, rules))
+  local message = ("these cannot all hold, and miss by %s:\n%s"):format(amount, lines)
   if entry.file then
     fmap.reject(entry.file, entry.line, message)
   end

@@ -1,6 +1,6 @@
 -- The coast, as a description changes it: seas are flooded, islands raised, and land kept under all that needs it.
 local compass = require "lib.description.compass"
-local grid, line, noise = require "fmap.grid", require "fmap.line", require "fmap.noise"
+local flow, grid, line, noise = require "fmap.flow", require "fmap.grid", require "fmap.line", require "fmap.noise"
 local kinds = require "lib.description.kinds"
 local outlines = require "lib.description.outlines"
 local painted = require "lib.description.painted"
@@ -15,6 +15,7 @@ local survey = require "lib.survey"
 ---@field stated_land Grid? the same, for what the user gave; far inland where they gave nothing
 ---@field is_given boolean? all of the coast is the user's
 ---@field kept_sea Grid a mask of water that was made on purpose
+---@field kept_dry Line[] what a gulf should not cut
 ---@field random Random
 ---@field ragged Grid noise
 local Coast = {}
@@ -35,7 +36,7 @@ end
 ---@return Coast
 function Coast.new(world, random)
   local self = { world = world, before = measured(world, world.elevation), kept_sea = world.page, random = random }
-  self.inland, self.is_given = self.before, world.coast_is_given
+  self.inland, self.is_given, self.kept_dry = self.before, world.coast_is_given, {}
   self.stated_land = self.is_given and self.before or nil
   local function field(size, octaves, gain)
     return noise.field { like = world.page, size = size, octaves = octaves, gain = gain, seed = random }
@@ -186,7 +187,7 @@ function SHAPERS.bay(self, entry)
     self:raise(radius * 1.9 + self.ragged * 8 - around:distance_to(spot), around * 0 - 1000)
   end
   if not self.is_given and self.inland:at(entry.x, entry.y) > -radius * 0.5 then
-    self:cut_gulf(entry, radius)
+    self:cut_gulf(self:way_to_sea(entry), radius)
   end
   self.kept_sea = self.kept_sea:copy():stamp({ entry.x, entry.y }, radius * 0.6)
   entry.rings = { line.ellipse(entry.x, entry.y, radius * 1.3) }
@@ -201,30 +202,28 @@ function Coast:shape(entry, all)
   end
 end
 
----The nearest open water, or else the nearest edge of the page.
+---The shortest way from a spot to open water, or else to the page's edge, that keeps off what must stay dry.
 ---@param spot { x: number, y: number }
 ---@param toward { x: number, y: number }? a sea to prefer
----@return number x
----@return number y
-function Coast:nearest_sea(spot, toward)
-  local away = self.inland:distance_to { spot.x, spot.y }
-  away = toward and away + self.inland:distance_to { toward.x, toward.y } * 0.6 or away
-  local _, x, y = (-away):peak(self.inland:below(-12))
+---@return Line
+function Coast:way_to_sea(spot, toward)
+  local inland = self.inland:resample { cell = 5 }
+  local costs = 1 + noise.field({ like = inland, size = 70, seed = self.random:fork "gulfs" }):step(-0.5, 0.5)
+  costs = costs + inland:distance_to(self.kept_dry):step(45, 12) * 30
+  local totals = flow.cheapest(costs, { spot.x, spot.y })
+  totals = toward and totals + inland:distance_to { toward.x, toward.y } or totals
+  local _, x, y = (-totals):peak(inland:below(-12) * shapes.without_specks(inland:below(0), LEAST_POCKET))
   if not x then
-    _, x, y = (-away):peak(survey.inset(self.world):below(self.inland.cell))
+    _, x, y = (-totals):peak(survey.inset(self.world):resample({ like = inland }):below(inland.cell))
   end
-  return x, y
+  return line.join({ spot.x, spot.y }, (flow.route(costs, spot.x, spot.y, x, y))):resample(4):smooth(12)
 end
 
----Floods a winding gulf from the sea to a spot.
----@param head { x: number, y: number }
+---Floods a gulf along a way to the sea.
+---@param spine Line from its head
 ---@param radius number of the water there
----@param toward { x: number, y: number }?
-function Coast:cut_gulf(head, radius, toward)
-  local x, y = self:nearest_sea(head, toward)
-  local spine, random = line.new { head.x, head.y, x, y }, self.random:at(head.x, head.y)
-  local length, from_head = spine:length(), self.inland:distance_to { head.x, head.y }
-  spine = spine:resample(4):wobble(length * 0.14, length * 0.6 + 1, random)
+function Coast:cut_gulf(spine, radius)
+  local length, from_head = spine:length(), self.inland:distance_to { spine:get(1) }
   local girth = from_head:curve { 0, radius, length + 1, radius + math.min(length * 0.22, 40) }
   local rough = self.ragged * from_head:curve { 0, radius * 0.12, 60, radius * 0.2 + 3 }
   local banks = self.inland:distance_to(spine)
@@ -240,6 +239,16 @@ function Coast:raise(depth, footing)
     footing = footing:max(depth:min(spared:distance() - 1))
   end
   self:become(self.inland:max(footing))
+end
+
+---Opens a bay to the sea again, if new land has shut it in.
+---@param bay Entry
+function Coast:reopen(bay)
+  local waters, parts = self.inland:below(0):components()
+  local own = parts[waters:get(waters:cell_at(bay.x, bay.y))]
+  if not own or own.area < LEAST_POCKET then
+    self:cut_gulf(self:way_to_sea(bay), rules.radius(bay) * 0.7)
+  end
 end
 
 ---Fills the pockets of sea that the changes have cut off.

@@ -39,7 +39,13 @@ function Courses.new(world, ground, random)
   local whim = noise.field({ like = self.inland, size = 75, octaves = 3, seed = random }):step(-0.45, 0.45)
   local edge = survey.inset(world):resample { like = whim }
   self.costs = 1 + whim * 3.2 + self.heights:curve { 0, 0, 0.2, 2, 0.4, 25, 0.8, 90 }
-  self.costs = self.costs + self.inland:step(40, 4) * 9 + edge:step(70, 20) * 6
+  self.costs = self.costs + self.inland:step(40, 4) * 9 + edge:step(70, 20) * 6 + edge:step(36, 22) * 40
+  local ranges = {}
+  for _, range in ipairs(kinds.only(ground.entries, "range")) do
+    ranges[#ranges + 1] = range.points
+  end
+  ranges = self.inland:distance_to(ranges)
+  self.costs = self.costs + ranges:step(75, 25) * 14 -- a valley along the foot would cut a range away
   for _, place in ipairs(self.places) do
     self.costs:stamp({ place.x, place.y, place.x, place.y - 7 }, 6.5, 300)
   end
@@ -95,7 +101,8 @@ end
 -- The water that it ends in, as the cells beside that, and the banks there.
 function Courses:mouth_of(mouth)
   if mouth and mouth.kind == "river" then
-    return self.inland:distance_to(mouth.points:slice(8, mouth.points:length() - 8)):below(8.5), 0
+    return self.inland:distance_to(mouth.points:slice(8, mouth.points:length() - 8)):below(8.5),
+      self.inland:step(40, 10) * 900
   end
   local shore = self.inland:below(7)
   if mouth and kinds.of(mouth).ground == "sea" then

@@ -155,7 +155,7 @@ local function take_words(world, entry)
   for _, key in ipairs { "at", "toward" } do
     local word = entry[key] and compass.plain(entry[key])
     if word and (not compass.STEPS[word] or key == "toward" and word == "middle") then
-      return ("has for `%s` an %s"):format(key, fmap.unknown(compass.STEPS, entry[key], "compass word"))
+      return ("has an %s in `%s`"):format(fmap.unknown(compass.STEPS, entry[key], "compass word"), key)
     end
     entry[key] = word
   end

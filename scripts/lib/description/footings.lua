@@ -1,9 +1,10 @@
 -- Puts land under what needs it, and brings the sea to what is on the coast.
 local kinds = require "lib.description.kinds"
 local landmarks = require "lib.landmarks"
-local line = require "fmap.line"
+local fmap, line = require "fmap", require "fmap.line"
 local outlines = require "lib.description.outlines"
 local rules = require "lib.description.rules"
+local survey = require "lib.survey"
 
 local footings = {}
 
@@ -32,20 +33,43 @@ local function spot_of(entry)
   return line.new { entry.x, entry.y }
 end
 
--- A road between two landmasses gets a neck of land, and a river gets land all the way.
-local function add_necks(marks, coast, route, stops)
-  local landmasses, last = coast.inland:above(4):components(), nil
-  for _, stop in ipairs(stops) do
-    if stop.x and kinds.of(stop).ground ~= "sea" and stop.kind ~= "river" then
-      local straight = last and line.new({ last.x, last.y, stop.x, stop.y }):resample(4)
-      local is_apart = last
-        and landmasses:get(landmasses:cell_at(stop.x, stop.y)) ~= landmasses:get(landmasses:cell_at(last.x, last.y))
-      if is_apart or last and route.kind == "river" and coast.inland:along(straight) < -8 then
-        marks[#marks + 1] = { points = straight:wobble(straight:length() * 0.06, 120, route.id), size = 8 }
+-- The straight lines between the stops of each road and river that has no line of its own. An island stays one.
+local function legs_of(entries, all)
+  local legs, islands = {}, kinds.only(entries, "island")
+  local function island_of(stop)
+    for _, island in ipairs(islands) do
+      if island.rings[1]:contains(stop.x, stop.y) then
+        return island
       end
-      last = stop
     end
   end
+  for _, route in ipairs(kinds.only(entries, "river", "road")) do
+    local last
+    for _, stop in ipairs(route.is_drawn and {} or all[route].way) do
+      if stop.x and kinds.of(stop).ground ~= "sea" and stop.kind ~= "river" then
+        local points = last
+            and island_of(last) == island_of(stop)
+            and line.new({ last.x, last.y, stop.x, stop.y }):resample(4)
+          or nil
+        points = points and points:wobble(points:length() * 0.06, 120, route.id)
+        legs[#legs + 1], last = points and { points = points, size = 8, is_river = route.kind == "river" }, stop
+      end
+    end
+  end
+  return legs
+end
+
+-- A leg between two landmasses gets a neck of land, and at first a river's gets land all the way.
+local function necks_of(coast, legs, is_first)
+  local landmasses, necks = coast.inland:above(4):components(), {}
+  for _, leg in ipairs(legs) do
+    local from = landmasses:get(landmasses:cell_at(leg.points:get(1)))
+    local is_apart = from ~= landmasses:get(landmasses:cell_at(leg.points:get(#leg.points)))
+    if is_apart or is_first and leg.is_river and coast.inland:along(leg.points) < -8 then
+      necks[#necks + 1] = leg
+    end
+  end
+  return necks
 end
 
 local function needs_of(coast, entries)
@@ -69,8 +93,20 @@ end
 local function bring_sea(coast, entry, links)
   local reach = kinds.of(entry).form == "point" and 0 or rules.radius(entry) * 0.8
   if coast.inland:at(entry.x, entry.y) > COASTAL + reach then
-    local x, y = line.new({ entry.x, entry.y, coast:nearest_sea(entry, links.on) }):at(rules.BESIDE + 12 + reach)
-    coast:cut_gulf({ x = x, y = y }, 11, links.on)
+    local way = coast:way_to_sea(entry, links.on)
+    coast:cut_gulf(way:slice(math.min(rules.BESIDE + 12 + reach, way:length() - 1)), 11)
+  end
+end
+
+local function cut_gulfs(coast, entries, all, dry)
+  coast.kept_dry = dry
+  for _, bay in ipairs(kinds.only(entries, "bay")) do
+    coast:reopen(bay)
+  end
+  for _, entry in ipairs(entries) do
+    if all[entry].is_coastal and kinds.of(entry).ground == "land" then
+      bring_sea(coast, entry, all[entry])
+    end
   end
 end
 
@@ -79,30 +115,31 @@ end
 ---@param all table<Entry, Links>
 function footings.lay(coast, entries, all)
   local marks, areas, feet = needs_of(coast, entries)
-  local function raise(depth)
-    coast:raise(depth + coast.ragged * 9, FOOT + 1 - coast.inland:distance_to(feet))
-  end
+  local nothing, legs = coast.inland * 0 - 1000, coast.is_given and {} or legs_of(entries, all)
+  local in_areas = areas[1] and outlines.depth(coast.world, areas, nothing) or nothing
+  local footing = FOOT + 1 - nothing:distance_to(feet)
   if marks[1] or areas[1] then
-    local depth = footings.land_for(marks, coast.inland)
-    raise(areas[1] and depth:max(outlines.depth(coast.world, areas, depth) + 16) or depth)
+    coast:raise(footings.land_for(marks, coast.inland):max(in_areas + 16) + coast.ragged * 9, footing)
   end
-  marks = {}
-  for _, route in ipairs(coast.is_given and {} or kinds.only(entries, "river", "road")) do
-    add_necks(marks, coast, route, route.is_drawn and {} or all[route].way)
-  end
-  if marks[1] then
-    raise(footings.land_for(marks, coast.inland))
-  end
-  local before = coast.inland
-  for _, entry in ipairs(coast.is_given and {} or entries) do
-    if all[entry].is_coastal and kinds.of(entry).ground == "land" then
-      bring_sea(coast, entry, all[entry])
-    end
-  end
-  if coast.inland ~= before then
-    raise(areas[1] and outlines.depth(coast.world, areas, before) or before * 0 - 1000)
+  local necks = necks_of(coast, legs, true)
+  if necks[1] then
+    local broad, narrow = footings.land_for(necks, coast.inland), ROOM - landmarks.distance(necks, nothing)
+    coast:raise((broad + narrow) / 2 + coast.ragged * 9, footing)
   end
   coast:tidy()
+  local before, dry = coast.inland, survey.rings_of(areas)
+  for _, entry in ipairs(table.move(entries, 1, #entries, #legs + 1, fmap.merged(legs))) do
+    local is_inland = not all[entry] or kinds.of(entry).ground == "land" and not all[entry].is_coastal
+    dry[#dry + 1] = is_inland and (entry.points or entry.x and entry.kind ~= "realm" and spot_of(entry)) or nil
+  end
+  if not coast.is_given then
+    cut_gulfs(coast, entries, all, dry)
+  end
+  necks = necks_of(coast, legs)
+  if coast.inland ~= before or necks[1] then
+    coast:raise(in_areas, footing:max(4 - landmarks.distance(necks, nothing)))
+    coast:tidy()
+  end
 end
 
 return footings

@@ -38,7 +38,7 @@ local function named(index, entry, key, name, fits, wanted)
   if found then
     return found
   elseif not others then
-    error({ problem = ("has for `%s` an %s"):format(key, fmap.unknown(index.names, name, "name")) }, 0)
+    error({ problem = ("has an %s in `%s`"):format(fmap.unknown(index.names, name, "name"), key) }, 0)
   elseif others[1] == entry and not others[2] then
     error({ problem = ("names itself in `%s`"):format(key) }, 0)
   end

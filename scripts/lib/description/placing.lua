@@ -1,6 +1,6 @@
 -- Gives positions to the entries that have none. Each looks ahead to those that are placed by it, so chains come out.
 local comfort = require "lib.description.comfort"
-local grid = require "fmap.grid"
+local fmap, grid = require "fmap", require "fmap.grid"
 
 local placing = {}
 
@@ -125,8 +125,7 @@ local function place_group(round, root)
   local tried, room = {}, round.site.room
   for try = 1, MOST_TRIES do
     local placed = {}
-    tried[root], round.site.room =
-      true, { sea = room.sea, realm = room.realm, ground = room.ground, place = room.place }
+    tried[root], round.site.room = true, fmap.merged(room)
     place(round, root, branches_of(round, root, {}), placed)
     root = try < MOST_TRIES and first_amiss(round, placed, tried)
     if not root then

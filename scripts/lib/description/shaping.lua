@@ -84,7 +84,7 @@ local function without_clashes(making)
     if not worst or worst.entry ~= entry and worst.entry.is_optional then
       kept[#kept + 1] = entry
     elseif not entry.is_optional then
-      clash.stop(making.world, worst, miss, making.rules)
+      clash.stop(making.world, worst, making.rules, making.entries)
     elseif entry.name then
       entries_lib.warn(
         entry,

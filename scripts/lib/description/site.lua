@@ -16,6 +16,7 @@ local shapes = require "lib.shapes"
 ---@field inside Grid the distance from the margin
 ---@field elevation Grid
 ---@field mainland Grid a mask
+---@field islets Grid another, of the small lands that lie wholly on the page
 ---@field room table<string, Grid> by group, the distance from the nearest of what is placed
 ---@field depths table<Entry, Grid>
 local Site = {}
@@ -47,7 +48,12 @@ function Site.new(world, coast)
   self.inside, self.elevation =
     margins.depth(world):resample { like = layout }, world.elevation:resample { like = layout }
   self.mainland = shapes.without_specks(self.inland:above(0), LEAST_MAINLAND)
-  for _, group in ipairs { "sea", "realm", "ground", "place" } do
+  local numbers, parts = (self.inland:above(0) - self.mainland):components()
+  for index, part in ipairs(parts) do
+    parts[index] = math.min(part.left, part.top, world.width - part.right, world.height - part.bottom) > 20 and 1 or 0
+  end
+  self.islets = numbers:lookup(parts, 0)
+  for _, group in ipairs { "sea", "island", "realm", "ground", "place" } do
     self.room[group] = layout + 1000
   end
   return setmetatable(self, Site)
@@ -88,6 +94,7 @@ function Site:claim(entries)
       spots[#spots + 1] = line.new { entry.x, entry.y }
     elseif entry.kind ~= "journey" and not (entry.kind == "land" and entry.is_drawn) then
       self.room[group] = self.room[group]:min(-self:depth_of(entry))
+      self.room.island = entry.kind == "island" and self.room.island:min(-self:depth_of(entry)) or self.room.island
     end
   end
   self.room.place = spots[1] and self.room.place:min(self.xs:distance_to(spots)) or self.room.place

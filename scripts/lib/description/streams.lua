@@ -52,7 +52,7 @@ local function is_clear(courses, path)
       return false
     end
   end
-  return courses.coast.inland:along(body) > 0.8
+  return courses.coast.inland:along(body) > 0.8 and survey.inset(courses.world):along(body) > 1.6
 end
 
 local function winding(courses, river, route, random)
@@ -132,7 +132,11 @@ end
 local function lay(courses, banks, river, random)
   local path = line_of(courses, banks, river, random)
   local x, y = path:get(#path)
-  local mouth = banks:near(x, y, courses.laid)
+  local mouth, trunk = banks:near(x, y, courses.laid), courses.all[river].mouth
+  if trunk and trunk.kind == "river" and trunk.points and not river.is_drawn then
+    local away, along = trunk.points:nearest(x, y)
+    mouth = { river = trunk, bank = trunk.points, away = away, along = along }
+  end
   river.points, river.trunk = mouth and Banks.into(path, mouth) or path, mouth and mouth.river
   river.x, river.y = path:at(path:length() / 2)
   table.insert(courses.laid, river)
@@ -175,7 +179,7 @@ return function(world, ground, random)
       if trunk and above[trunk] and not river.is_drawn then
         landmarks.reject(
           river,
-          ('and "%s" run into each other: one must go on to a lake or the sea'):format(trunk.name)
+          ('runs into "%s", which runs into it: one must go on to a lake or the sea'):format(trunk.name)
         )
       elseif trunk then
         lay_after_trunk(trunk, fmap.merged(above, { [river] = true }))

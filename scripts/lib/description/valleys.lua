@@ -5,7 +5,7 @@ local survey = require "lib.survey"
 local GAP = 5 -- between the points that carry a level
 local LEAST_FALL, AT_SEA = 0.00003, 0.002 -- for each map unit, and the level of a mouth
 local HIGHEST_SPRING, CUT = 0.4, 0.8 -- and the floor's share of the ground's height
-local SIDES = { 0, 0, 3, 0.0005, 12, 0.012, 24, 0.07, 40, 0.3, 60, 1 } -- how high the ground may be, by distance
+local SIDES = { 0, 0, 3, 0.0005, 10, 0.012, 17, 0.09, 25, 0.36, 36, 1 } -- how high the ground may be, by distance
 local BANKS = { 0, 0, 3, 0.0005, 10, 0.006, 30, 0.012 } -- and how high it must be
 
 local function levels_of(points, elevation, lowest)
