@@ -114,7 +114,7 @@
 
 ---A feature as `fmap.features` finds it.
 ---@class Found
----@field feature table # The item itself
+---@field feature table # The item itself; with `given = true`, its name is always drawn
 ---@field list string # With `index`, where it is in the world
 ---@field index integer
 ---@field x number # With `y`, its own position, or else its middle

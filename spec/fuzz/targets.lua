@@ -40,6 +40,21 @@ targets.csv = {
   end,
 }
 
+targets.names = {
+  seeds = given(
+    'Ash\n"Corfe, Upper"\n',
+    "Ash,Elm,Oak",
+    "Base|5|11|lt|0.1|Ash,Elm\n",
+    "Name;Kind\nAsh;sea\n",
+    "Towns,Rivers\nAsh,Elm\n",
+    "\163\243d\159\nPlze\242\n"
+  ),
+  try = function(_, path)
+    local names_file = require "runtime.files.names"
+    names_file.warn_of_unused(names_file.read(path), {})
+  end,
+}
+
 targets.world = {
   seeds = function()
     local field = require("runtime.files.json").encode(grid.new({ cols = 5, rows = 4, cell = 2, value = 1 }):pack())

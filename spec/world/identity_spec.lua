@@ -79,7 +79,7 @@ describe("a feature's identity", function()
   it("leaves the distant layout alone when a saved town is renamed and moved", function()
     local world, report = make "tolkien --seed 12"
     local town = world.places[9]
-    town.name, town.x = "A Much Longer Name", town.x + 10
+    town.name, town.given, town.x = "A Much Longer Name", true, town.x + 10
     local _, later = make("w.json", { ["w.json"] = require("dkjson").encode(world) })
     assert.same({ 1, 1 }, { steadiness(report, later, found.spot(town)) })
   end)

@@ -20,8 +20,9 @@ local EASY_SIZE, LEAST_SIZE = 7, 4.4 -- below the first, letters get hard to rea
 local ROW_PENALTIES = { 0, 9, 20 }
 local EASY_LENGTH = 20 -- letters in a caption's row
 local PINNED_LENGTH = 30 -- the same, where the user chose the spot
+local FRAME_AIR = 4
 local GOOD_ENOUGH = 10 -- a place that costs little more than the next try's penalty ends the search
-local SMALL_AREA = 3000 -- a label could hide all of it
+local SMALL_AREA, SMALL_AREA_COST = 3000, 40 -- a label could hide all of it
 local MOST_LISTED = 20 -- names in a warning
 
 ---@param lettering Lettering
@@ -44,9 +45,10 @@ end
 
 ---Keeps other names off a small feature.
 ---@param found Found
-function GivenLabels:spare(found)
+---@param cost number? 0 lets them on again
+function GivenLabels:spare(found, cost)
   if found.rings and found.way ~= "realm" and math.abs(found.rings[1]:area()) < SMALL_AREA then
-    self.lettering.crowding:fill(found.rings, 40)
+    self.lettering.crowding:fill(found.rings, cost or SMALL_AREA_COST)
   end
 end
 
@@ -154,8 +156,10 @@ function GivenLabels:place(found, look)
   end
   look = fmap.merged(look, { size = look.size * math.max(found.symbol and found.symbol.crowding or 1, 0.65) })
   local tries = tries_of(wishes_for(self.lettering, found), settings_of(words_of(found, look), look))
+  self:spare(found, 0)
   local label = self:cheapest(found, tries, look, { taken = map.layout.taken, padding = PADDING })
     or self:squeezed(found, tries, look)
+  self:spare(found)
   if label then
     return self:keep(label, found, look)
   end
@@ -164,7 +168,7 @@ function GivenLabels:place(found, look)
 end
 
 local function held_within(middle, length, side, margin)
-  local least = math.min(margin + PADDING + length / 2, side / 2)
+  local least = math.min(margin + FRAME_AIR + length / 2, side / 2)
   return math.max(least, math.min(middle, side - least))
 end
 

@@ -52,7 +52,8 @@ local function against(map, anchors, slacks, turns)
         for turn = 0, turns - 1 do
           local dx, dy = math.cos(turn / turns * 2 * math.pi), math.sin(turn / turns * 2 * math.pi)
           local side = math.max(math.abs(dx), math.abs(dy))
-          local x, y = anchor[1] + dx / side * width / 2 + dx * slack, anchor[2] + dy / side * height / 2 + dy * slack
+          local aside = math.abs(dx) > 0.8 and dx / side or dx -- a bare corner would not tell whose label it is
+          local x, y = anchor[1] + aside * width / 2 + dx * slack, anchor[2] + dy / side * height / 2 + dy * slack
           spots[#spots + 1] = pushed_in(map, x, y, width, height)
         end
       end
@@ -143,6 +144,7 @@ function ways.point(lettering, found)
     wish(unmistakable(map, symbol, squeezed), 24),
     wish(squeezed, 70),
     wish(against(map, sides, { 9, 12 }, 16), 130),
+    wish(unmistakable(map, symbol, against(map, sides, { 15, 19, 23 }, 8)), 190), -- off the shore of its islet
   }
 end
 
@@ -261,7 +263,9 @@ function areas.realm(lettering, found)
 end
 
 function areas.peak(lettering, found)
-  return { caption(lettering, found, "on_land", 0, { 3, 8, 14 }), caption(lettering, found, "anywhere", 50) }
+  local near = caption(lettering, found, "on_land", 0, { 3, 9, 15 })
+  near.prefer = near.prefer + blank(lettering):stamp({ found.x, found.y - 12 }, 30, 150) -- where its symbol will rise
+  return { near, caption(lettering, found, "anywhere", 90) }
 end
 
 function ways.range(lettering, found)
@@ -291,8 +295,8 @@ local function on_water(lettering, found, water)
     local spots = own and lettering:spots(own * shore:below(-4), math.max(CELL, reach / 12), -away)
     for _, turn in ipairs(spots and #spots > 0 and { { 0, 0.5, 0 }, { UPRIGHT, 1.1, 8 } } or {}) do
       local search = { around = spots, tries = 700, angle = turn[1], tilt = turn[2], bend = 0.2 }
-      wishes[#wishes + 1] =
-        { ground = "on_water", search = search, prefer = prefer, penalty = turn[3] + (index - 1) * 30 }
+      local wish = { ground = "on_water", search = search, prefer = prefer, is_caption = found.way == "bay" }
+      wish.penalty, wishes[#wishes + 1] = turn[3] + (index - 1) * 30, wish
     end
   end
   local own = own_water(wet * away:below(water.reaches[1]), away)

@@ -56,7 +56,7 @@ function csv.rows(text, separator)
         blank, position = blank and row[#row] == "", stop + 1
       until text:sub(stop, stop) ~= separator
       line = line + 1
-      if not blank then
+      if not (blank or row[1]:find "^```") then -- a fence, from a table pasted out of a chat or a page
         return row
       end
     end

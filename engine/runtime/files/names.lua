@@ -15,6 +15,7 @@ local names_file = {}
 ---@field is_stock boolean? it is a language's store of names, and nobody expects them all on a map
 
 local NAME_BASE = "^[^|]*|%d+|%d+|[^|]*|[%d.]*|(.*)" -- title, shortest, longest, doubled letters, a rate, the names
+local NO_HEADER = 'this looks like a table: give it a first row that heads a column "name", and perhaps one "kind"'
 local MOST_LISTED = 20 -- names in a warning
 
 -- Without a `name` column, each of the others holds names of its own kind.
@@ -46,6 +47,16 @@ local function add(list, text, line, kind)
   end
 end
 
+-- In "Grey Water,sea" the second word only looks like a header: more kinds lie below it.
+local function holds_kinds(rows, column)
+  local count = 0
+  for _, row in ipairs(rows) do
+    local word = row[column] or ""
+    count = count + ((COLUMNS[word:lower()] or word:find "^%l+$") and 1 or 0)
+  end
+  return count > 0 and count >= #rows / 2
+end
+
 local function add_table(list, text)
   local rows, headers = csv.parse(text, list.path, COLUMNS, nil, { aliases = ALIASES })
   local columns = {}
@@ -54,6 +65,12 @@ local function add_table(list, text)
   end
   if not (headers.name or columns[1]) then
     files.reject(list.path, 1, 'this table needs a column headed "name"')
+  elseif not headers.name and not headers.kind and #columns == 1 and holds_kinds(rows, columns[1]) then
+    files.reject(list.path, 1, NO_HEADER)
+  end
+  local last = rows[#rows] or {}
+  if not last.kind and (last.name or last[columns[1]] or ""):lower():find "^totals?$" then -- a spreadsheet's sums
+    rows[#rows] = nil
   end
   for _, row in ipairs(rows) do
     if headers.name then
@@ -80,7 +97,7 @@ local function lines_of(text)
   local lines, number = {}, 0
   for words in text:gmatch "([^\n]*)\n?" do
     number = number + 1
-    if words:find "%S" then
+    if words:find "%S" and not words:find "^```" then
       lines[#lines + 1] = { text = words, number = number }
     end
   end
@@ -125,11 +142,7 @@ local function check_not_table(path, lines, separator)
     signs = signs + (is_data and #row > 1 and 1 or 0)
   end
   if signs >= #lines / 2 then
-    files.reject(
-      path,
-      lines[1].number,
-      'this looks like a table: give it a first row that heads a column "name", and perhaps one "kind"'
-    )
+    files.reject(path, lines[1].number, NO_HEADER)
   end
 end
 
