@@ -98,6 +98,16 @@ describe("a name that the user gave", function()
     assert.matches(LONG[2], folder:read "a.html", 1, true)
   end)
 
+  it("keeps its rows, and stays on the page, where the user drags it", function()
+    local world = made "tolkien --seed 3"
+    local town = world.places[1]
+    town.name, town.given, town.label = LONG[2], true, { 10, 600 }
+    folder:write("moved.json", require("dkjson").encode(world))
+    local glyphs = label_named(select(2, made "moved.json"), LONG[2]).glyphs
+    local first, last = glyphs[1], glyphs[#glyphs]
+    assert.is_true(first[1] > 31 and first[2] < 595 and last[2] > 600 and last[1] < 200)
+  end)
+
   it("is not covered by the title", function()
     local function title_at(report)
       for _, label in ipairs(report.labels) do

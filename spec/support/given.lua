@@ -46,8 +46,8 @@ function given.broken(world, report)
     labels[folded(label.text)] = labels[folded(label.text)] or {}
     table.insert(labels[folded(label.text)], label)
   end
-  for _, list in ipairs { "places", "realms", "regions", "lakes", "rivers", "roads" } do
-    for _, feature in ipairs(world[list]) do
+  for _, list in ipairs { "places", "realms", "regions", "lakes", "rivers", "roads", "journeys" } do
+    for _, feature in ipairs(world[list] or {}) do
       if feature.given then
         local gap = math.huge
         for _, label in ipairs(labels[folded(feature.name)] or {}) do

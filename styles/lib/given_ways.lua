@@ -18,6 +18,7 @@ local UNDRAWN = { width = 10, height = 10, centred = true } -- room for a symbol
 local MOST_ANCHORS = 48 -- along an outline
 local MOST_COVERED = 0.3 -- of a wood or a marsh: under a larger label too little would be drawn
 local UPRIGHT = math.pi / 2
+local ON_WATER = { { angle = 0, tilt = 0.5, penalty = 0 }, { angle = UPRIGHT, tilt = 1.1, penalty = 8 } }
 local WATERS = { -- how far a name lies from its spot at first and at last, and how far offshore it would like to
   sea = { reaches = { 70, 150 }, offshore = 45, pull = 14 },
   bay = { reaches = { 22, 48 }, offshore = 14, pull = 5 },
@@ -293,10 +294,11 @@ local function on_water(lettering, found, water)
   for index, reach in ipairs(water.reaches) do
     local own = outline and index == 1 and outline * wet or own_water(wet * away:below(reach), away)
     local spots = own and lettering:spots(own * shore:below(-4), math.max(CELL, reach / 12), -away)
-    for _, turn in ipairs(spots and #spots > 0 and { { 0, 0.5, 0 }, { UPRIGHT, 1.1, 8 } } or {}) do
-      local search = { around = spots, tries = 700, angle = turn[1], tilt = turn[2], bend = 0.2 }
+    for _, turn in ipairs(spots and #spots > 0 and ON_WATER or {}) do
+      local search = { around = spots, tries = 700, angle = turn.angle, tilt = turn.tilt, bend = 0.2 }
       local wish = { ground = "on_water", search = search, prefer = prefer, is_caption = found.way == "bay" }
-      wish.penalty, wishes[#wishes + 1] = turn[3] + (index - 1) * 30, wish
+      wish.penalty = turn.penalty + (index - 1) * 30
+      table.insert(wishes, wish)
     end
   end
   local own = own_water(wet * away:below(water.reaches[1]), away)
