@@ -21,6 +21,7 @@ local ROW_PENALTIES = { 0, 9, 20 }
 local EASY_LENGTH = 20 -- letters in a caption's row
 local PINNED_LENGTH = 30 -- the same, where the user chose the spot
 local FRAME_AIR = 4
+local GLADE = 4.5 -- round a forest's name, or the trees would crowd it
 local GOOD_ENOUGH = 10 -- a place that costs little more than the next try's penalty ends the search
 local SMALL_AREA, SMALL_AREA_COST = 3000, 40 -- a label could hide all of it
 local MOST_LISTED = 20 -- names in a warning
@@ -137,6 +138,9 @@ end
 
 function GivenLabels:keep(label, found, look)
   label.color, label.words, label.kind = look.color, words_of(found, look), found.report
+  if found.way == "forest" then
+    self.lettering.map.layout:claim(label.text:boxes(label.path), GLADE)
+  end
   return self.lettering:keep(label)
 end
 
