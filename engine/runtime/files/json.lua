@@ -7,6 +7,8 @@ local text_file = require "runtime.files.text"
 
 local json = {}
 
+local LONG_TEXT = 1 << 19 -- bytes; a shorter one keeps 1.0 apart from 1, which lua-cjson cannot
+
 local function collect_keys(value, keys)
   for key, item in next, value do
     if type(key) == "string" then
@@ -47,10 +49,43 @@ local function is_shallow(value, levels)
   return true
 end
 
+-- lua-cjson gives every number as a float, and null as a userdata.
+local function as_dkjson_gives(container)
+  for key, item in next, container do
+    local kind = type(item)
+    if kind == "number" then
+      container[key] = math.tointeger(item) or item
+    elseif kind == "table" then
+      as_dkjson_gives(item)
+    elseif kind == "userdata" then
+      container[key] = nil
+    end
+  end
+  return container
+end
+
+-- lua-cjson is ten times as fast. dkjson reads whatever that refuses, since it forgives more and explains better.
+local function decoded_quickly(text)
+  local is_installed, cjson = pcall(require, "cjson")
+  if not is_installed then
+    return nil
+  end
+  cjson.decode_max_depth(limits.NESTING)
+  cjson.decode_invalid_numbers(false)
+  local ok, value = pcall(cjson.decode, text)
+  if ok and type(value) == "table" then
+    return as_dkjson_gives(value)
+  end
+end
+
 ---@param text string
 ---@param name string the file, for errors
 ---@return any
 function json.decode(text, name)
+  local document = #text >= LONG_TEXT and decoded_quickly(text)
+  if document then
+    return document
+  end
   local ok, value, position, problem = pcall(dkjson.decode, text, 1, nil, nil, nil)
   if not ok and tostring(value):find "stack overflow" or ok and not is_shallow(value, limits.NESTING) then
     errors.stop(("%s: it is nested too deeply: the limit is %d levels"):format(name, limits.NESTING))

@@ -5,6 +5,7 @@ local files = require "runtime.files"
 local hooks = require "runtime.sandbox.hooks"
 local host = require "fmap.host"
 local kinds = require "runtime.world.kinds"
+local limits = require "runtime.limits"
 local merging = require "runtime.sandbox.merging"
 local modules = require "runtime.sandbox.modules"
 local noise = require "fmap.noise"
@@ -129,7 +130,7 @@ function functions.read_xml(path)
 end
 
 function functions.read_json(path)
-  return require("runtime.files.json").decode(text_file.read(readable(path)), path)
+  return require("runtime.files.json").decode(text_file.read(readable(path), limits.JSON_BYTES), path)
 end
 
 function functions.is_file(path)
