@@ -17,6 +17,7 @@ local SHIPPED_SHAPE = stable.merged(SHAPE, {
   traces = "table",
   internal = "boolean",
   measured = "boolean",
+  yields = "boolean",
   fault = "function",
   misfit = "function",
   moved = "function",
@@ -123,6 +124,16 @@ function kinds.plain(name)
   return { name = name, kind = kind, kinds = {}, order = LAST, hidden_by = name, own = true }
 end
 
+-- A script from before a list was shipped may use its name for data of another shape.
+local function is_taken(declaration, value)
+  if not declaration.yields or value == nil then
+    return false
+  elseif type(value) ~= "table" or next(value) ~= nil and type(value[1]) ~= "table" then
+    return true
+  end
+  return value[1] ~= nil and value[1][next(declaration.has)] == nil
+end
+
 ---Each declared list of a world, by its name.
 ---@param world table
 ---@return table<string, table>
@@ -130,8 +141,14 @@ function kinds.of(world)
   shipped = shipped or load_shipped()
   local own, all = rawget(world, "feature_kinds") or {}, {}
   for name in pairs(stable.merged(shipped, own)) do
-    all[name] = stable.merged(kinds.plain(name), kinds.joined(shipped[name], own[name] or {}))
-    all[name].declared, all[name].own = true, not shipped[name]
+    local usual = shipped[name]
+    if usual and is_taken(usual, rawget(world, name)) then
+      usual = nil
+    end
+    if usual or own[name] then
+      all[name] = stable.merged(kinds.plain(name), kinds.joined(usual, own[name] or {}))
+      all[name].declared, all[name].own = true, not usual
+    end
   end
   return all
 end

@@ -1,0 +1,112 @@
+-- An export laid on the page. Its cells are the Voronoi cells of their middles, so its vertices are not needed.
+local fmap, line, voronoi = require "fmap", require "fmap.line", require "fmap.voronoi"
+local read = require "import.azgaar.read"
+
+---@class AzgaarChart
+---@field source AzgaarSource
+---@field path string
+---@field scale number map units to a pixel
+---@field left number with `top`, where the export's corner lies
+---@field top number
+---@field middles Line of the cells
+---@field diagram Diagram
+---@field numbers Grid each sample's cell, like the page
+---@field spacing number between land cells
+local Chart = {}
+Chart.__index = Chart
+
+local CLEAR_OF_FRAME = 5
+
+-- The whole export fills the page, unless the frame would then hide a town.
+local function scale_for(source, world)
+  local scale = math.min(world.width / source.width, world.height / source.height)
+  local inset = world.page_margin > 0 and world.page_margin + CLEAR_OF_FRAME or 0
+  for _, burg in ipairs(source.burgs) do
+    local across, down = math.abs(burg.x - source.width / 2), math.abs(burg.y - source.height / 2)
+    scale = math.min(scale, (world.width / 2 - inset) / across, (world.height / 2 - inset) / down)
+  end
+  return scale
+end
+
+---@param x number in the export's pixels
+---@param y number
+---@return number x in map units
+---@return number y
+function Chart:on_page(x, y)
+  return self.left + x * self.scale, self.top + y * self.scale
+end
+
+---A field with one value in each cell.
+---@param value_of fun(cell: integer): number
+---@param numbers Grid? the cells' numbers in another layout
+---@return Grid
+function Chart:field(value_of, numbers)
+  local values = {}
+  for cell = 1, #self.middles do
+    values[cell] = value_of(cell)
+  end
+  return (numbers or self.numbers):lookup(values)
+end
+
+---@param cell integer
+---@return boolean
+function Chart:is_lake(cell)
+  local feature = self.source.features[self.source.cells.feature[cell]]
+  return not self.source.cells.is_land[cell] and feature ~= nil and feature.type == "lake"
+end
+
+---@param problem string
+function Chart:warn(problem)
+  fmap.warn(("%s: %s"):format(self.path, problem))
+end
+
+---An id that stays the same in every import.
+---@param list string
+---@param number integer the entry's, in the export
+---@return string
+function Chart.id(list, number)
+  return ("%s-%07x"):format(list, number)
+end
+
+local function spacing_of(chart)
+  local areas, total, count = chart.diagram:areas(), 0, 0
+  for cell, is_land in ipairs(chart.source.cells.is_land) do
+    if is_land then
+      total, count = total + math.sqrt(areas:get(cell - 1, 0)), count + 1
+    end
+  end
+  if count == 0 then
+    fmap.reject(chart.path, nil, "it has no land: no cell is as high as 20")
+  end
+  return math.max(1, math.min(total / count, 40))
+end
+
+local function new_chart(world, path)
+  local source = read(path)
+  local chart = setmetatable({ source = source, path = path, scale = scale_for(source, world) }, Chart)
+  chart.left, chart.top = (world.width - source.width * chart.scale) / 2, (world.height - source.height * chart.scale) / 2
+  local middles, bounds = {}, { -4, -4, world.width + 4, world.height + 4 }
+  for cell, x in ipairs(source.cells.x) do
+    local page_x, page_y = chart:on_page(x, source.cells.y[cell])
+    middles[2 * cell - 1] = math.max(0, math.min(page_x, world.width))
+    middles[2 * cell] = math.max(0, math.min(page_y, world.height))
+  end
+  chart.middles = line.new(middles)
+  chart.diagram = voronoi.new { points = chart.middles, bounds = bounds }
+  chart.numbers, chart.spacing = chart.diagram:field { like = world.page }, spacing_of(chart)
+  return chart
+end
+
+local known = setmetatable({}, { __mode = "k" }) -- by page, and then by file
+
+---A pass that asks must need "page_margin". Never change what you get.
+---@param world World
+---@param path string
+---@return AzgaarChart
+function Chart.of(world, path)
+  local charts = known[world.page] or {}
+  known[world.page], charts[path] = charts, charts[path] or new_chart(world, path)
+  return charts[path]
+end
+
+return Chart
