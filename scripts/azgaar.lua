@@ -33,7 +33,7 @@ return fmap.map {
       imported "biomes",
       imported "borders",
       imported "routes",
-      p.invent and passes.regions { bays = 2, forests = { most = 3, least_area = 2600 } },
+      p.invent and passes.regions { bays = 2, forests = { most = 3 } },
       imported "feature_names",
       p.invent and passes.names { languages = { "elder" } },
     }

@@ -1,6 +1,6 @@
 -- Woods, tree by tree. Inside a wood only crowns show; trunks show where nothing stands in front.
 local fmap, grid, noise = require "fmap", require "fmap.grid", require "fmap.noise"
-local Pen = require "lib.pen"
+local fine = require "lib.fine"
 local room = require "lib.room"
 local steady = require "lib.steady"
 local survey = require "lib.survey"
@@ -8,9 +8,9 @@ local trees = require "symbols.trees"
 
 local NAMES = { broadleaf = "forest", conifer = "pine forest", jungle = "jungle" }
 
--- Trees are larger in a close-up.
+-- Trees are larger in a close-up, and smaller on a crowded map.
 local function options_of(map)
-  local grown = math.min(map.world.zoom or 1, 4) ^ 0.35
+  local grown = math.min(map.world.zoom or 1, 4) ^ 0.35 * (map.world.fineness or 1)
   return fmap.merged(map.options, { gap = map.options.gap * grown, size = map.options.size * grown })
 end
 
@@ -56,7 +56,9 @@ return fmap.layer {
       elseif pines:at(x, y) + luck(-0.5, 0.5) * fringe:at(x, y) > 0 then
         species = "conifer"
       end
-      stand[#stand + 1] = map.layout:add_symbol { kind = "tree", x = x, y = y, species = species }
+      if not fine.is_in_stream(world, x, y) then
+        stand[#stand + 1] = map.layout:add_symbol { kind = "tree", x = x, y = y, species = species }
+      end
       canopy:stamp({ x, y }, options.gap * 0.75)
     end
     local thickness = canopy:blur(3.2)
@@ -68,7 +70,7 @@ return fmap.layer {
     return room.back_to_front(stand)
   end,
   paint = function(map, stand)
-    local pen, options = Pen.new(map), options_of(map)
+    local pen, options = fine.pen(map), options_of(map)
     for _, tree in ipairs(stand) do
       local luck = steady.reseed(map, pen, tree.x, tree.y)
       pen:at({ x = tree.x, y = tree.y, scale = options.size * luck(0.84, 1.16) }, options[tree.species], tree)

@@ -10,22 +10,29 @@ local function draw_borders(canvas, map, bands, dotted)
   end
 end
 
+local function borders_of(world)
+  if (world.realms[1] or {}).bordered then
+    return require "lib.shared_borders"(world, world.realms)
+  end
+  local lines, open = {}, survey.shore(world):above(0.5) * survey.inset(world):above(8)
+  for _, realm in ipairs(world.realms) do
+    for _, ring in ipairs(realm.rings) do
+      for _, stretch in ipairs(ring:resample(1.5):where(open)) do
+        if stretch:length() > 12 then
+          lines[#lines + 1] = stretch
+        end
+      end
+    end
+    open:stamp(realm.rings, 7, 0) -- so that the realm across the border does not draw it again
+  end
+  return lines
+end
+
 return fmap.layer {
   name = "frontiers",
   options = { band = 3.6, alpha = 0.2 },
   paint = function(map)
-    local world, lines = map.world, {}
-    local open = survey.shore(world):above(0.5) * survey.inset(world):above(8)
-    for _, realm in ipairs(world.realms) do
-      for _, ring in ipairs(realm.rings) do
-        for _, stretch in ipairs(ring:resample(1.5):where(open)) do
-          if stretch:length() > 12 then
-            lines[#lines + 1] = stretch
-          end
-        end
-      end
-      open:stamp(realm.rings, 7, 0) -- so that the realm across the border does not draw it again
-    end
+    local lines = borders_of(map.world)
     draw_borders(map.canvas, map, lines, survey.stretches(lines, 1 - map.layout.lettering))
   end,
   legend = function(map)

@@ -58,6 +58,9 @@ local function queue_of(map)
       end
     end
   end
+  if map.world.fineness then
+    require "lib.crowded_labels"(map, queue)
+  end
   table.sort(queue, function(a, b)
     return a.turn < b.turn
   end)
@@ -140,7 +143,8 @@ return fmap.layer {
       elseif found.feature.label then
         lettering:pin(found.report, chosen)
       else
-        ways[found.way](lettering, found, chosen)
+        local way = found.own_way or ways[found.way]
+        way(lettering, found, chosen)
       end
     end
     if given then

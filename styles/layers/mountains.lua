@@ -1,6 +1,6 @@
 -- Hills, mountains and whitecaps, scattered over high ground. The largest go first, so they take the crests.
 local fmap, line, noise = require "fmap", require "fmap.line", require "fmap.noise"
-local Pen = require "lib.pen"
+local fine = require "lib.fine"
 local relief = require "symbols.relief"
 local room = require "lib.room"
 local steady = require "lib.steady"
@@ -39,7 +39,8 @@ return fmap.layer {
     end
     local dry, clear = room.dryness(map.world), map.layout:clearance()
     local luck = noise.field { like = elevation, size = 7, seed = map.random }
-    local grown = math.min(map.world.zoom or 1, 4) ^ 0.55 -- in a close-up
+    local fineness = map.world.fineness or 1
+    local grown = math.min(map.world.zoom or 1, 4) ^ 0.55 * fineness -- larger in a close-up
     local sizes = (elevation:curve(options.sizes) * (1 + 0.28 * luck) * grown):min(dry * 1.5)
     local within = elevation:above(options.classes[#options.classes].above)
       * dry:above(3)
@@ -55,8 +56,8 @@ return fmap.layer {
     for _, x, y in spots:each() do
       for _, shrink in ipairs { 1, 0.75, 0.55 } do
         local frame = { x = x, y = y, scale = math.max(sizes:at(x, y) * shrink, 1) }
-        local fits = clear:along(PROBES:move(frame)) > 1.5
-        if frame.scale > 4.5 and fits and dry:along(FOOTING:move(frame)) > 0.5 then
+        local fits = clear:along(PROBES:move(frame)) > 1.5 and not fine.is_in_stream(map.world, x, y)
+        if frame.scale > 4.5 * fineness and fits and dry:along(FOOTING:move(frame)) > 0.5 then
           local class = class_at(options.classes, math.min(elevation:at(x, y), frame.scale / grown / 30 + 0.04))
           peaks[#peaks + 1] =
             map.layout:add_symbol { kind = class.kind, x = x, y = y, size = frame.scale, draw = class.draw }
@@ -71,7 +72,7 @@ return fmap.layer {
     return room.back_to_front(table.move(guests, 1, #guests, #peaks + 1, peaks))
   end,
   paint = function(map, peaks)
-    local pen = Pen.new(map)
+    local pen = fine.pen(map)
     for _, peak in ipairs(peaks) do
       steady.draw(map, pen, { x = peak.x, y = peak.y }, peak.draw, peak.size)
     end

@@ -1,22 +1,33 @@
 -- Roads as dashed lines, and a bridge wherever one crosses a river.
 local fmap, line = require "fmap", require "fmap.line"
-local Pen = require "lib.pen"
 local entries = require "lib.legend_entries"
+local fine = require "lib.fine"
 local settlements = require "symbols.settlements"
 local steady = require "lib.steady"
 local survey = require "lib.survey"
 
-local function draw_roads(canvas, map, stretches)
-  local options, ink = map.options, { color = map.palette.road, width = map.options.width }
+local TRAIL = 0.6 -- of a road's weight
+
+local function draw_roads(canvas, map, stretches, weight)
+  local options, size = map.options, weight * math.sqrt(map.world.fineness or 1)
+  local ink = { color = map.palette.road, width = options.width * size }
   if options.dash <= 0 then
     return canvas:stroke(stretches, ink)
   end
   local dashes = {}
   for _, stretch in ipairs(stretches) do
-    local parts = stretch:dashes(options.dash, options.gap)
+    local parts = stretch:dashes(options.dash * size, options.gap * size)
     table.move(parts, 1, #parts, #dashes + 1, dashes)
   end
   canvas:stroke(dashes, fmap.merged(ink, { pressure = { 0.6, 1, 0.55 } }))
+end
+
+local function roads_and_trails(world)
+  local roads, trails = {}, {}
+  for _, road in ipairs(world.roads) do
+    table.insert(road.kind == "trail" and trails or roads, road.points)
+  end
+  return roads, trails
 end
 
 return fmap.layer {
@@ -29,22 +40,28 @@ return fmap.layer {
     bridge = settlements.bridge,
   },
   place = function(map)
-    map.layout:cross(survey.lines_of(map.world.roads), 2, 55)
+    local roads, trails = roads_and_trails(map.world)
+    map.layout:cross(trails, 1, 12)
+    map.layout:cross(roads, 2 * (map.world.fineness or 1), 55)
     for _, bridge in ipairs(map.world.bridges) do
       map.layout:claim({ bridge.x, bridge.y }, 4)
     end
   end,
   paint = function(map)
-    draw_roads(map.canvas, map, survey.stretches(survey.lines_of(map.world.roads), 1 - map.layout.lettering))
-    local pen = Pen.new(map)
+    local unlettered, roads, trails = 1 - map.layout.lettering, roads_and_trails(map.world)
+    if trails[1] then
+      draw_roads(map.canvas, map, survey.stretches(trails, unlettered), TRAIL)
+    end
+    draw_roads(map.canvas, map, survey.stretches(roads, unlettered), 1)
+    local pen = fine.pen(map)
     for _, bridge in ipairs(map.world.bridges) do
-      local frame = { x = bridge.x, y = bridge.y, angle = bridge.angle }
+      local frame = { x = bridge.x, y = bridge.y, angle = bridge.angle, scale = map.world.fineness }
       steady.draw(map, pen, frame, map.options.bridge, bridge.span or 1, bridge.angle or 0)
     end
   end,
   legend = function(map)
     return entries.for_kind(map, "road", function(pen)
-      draw_roads(pen.canvas, map, { line.new { -7, 0, 7, 0 } })
+      draw_roads(pen.canvas, map, { line.new { -7, 0, 7, 0 } }, 1)
     end)
   end,
 }

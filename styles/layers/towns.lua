@@ -1,7 +1,7 @@
--- Settlements, each drawn by the symbol for its kind. They shrink when the map is crowded.
+-- Settlements, each drawn by the symbol for its kind. They shrink when the map is crowded, and ranked ones thin out.
 local fmap, line, private = require "fmap", require "fmap.line", require "fmap.private"
-local Pen = require "lib.pen"
 local entries = require "lib.legend_entries"
+local fine = require "lib.fine"
 local room = require "lib.room"
 local settlements = require "symbols.settlements"
 local steady = require "lib.steady"
@@ -33,6 +33,73 @@ local function chosen(map)
   return list
 end
 
+local function symbol_for(found, scale, crowding)
+  local place = found.feature
+  local symbol = { kind = place.kind, x = place.x, y = place.y, place = place, draw = found.symbol.draw }
+  symbol.width, symbol.height = found.symbol.width * scale, found.symbol.height * scale
+  symbol.scale, symbol.crowding = scale, crowding
+  return symbol
+end
+
+local function outline_of(symbol)
+  local points = {}
+  for corner, x, y in OUTLINE:each() do
+    points[corner] = { symbol.x + x * symbol.width, symbol.y + y * symbol.height }
+  end
+  return line.new(points)
+end
+
+local function stand(map, symbol)
+  map.layout:claim_area(outline_of(symbol), 1)
+  return map.layout:add_symbol(symbol)
+end
+
+local function is_apart(towns, symbol, gap)
+  for _, town in ipairs(towns) do
+    local dx, dy = town.x - symbol.x, town.y - symbol.y
+    if dx * dx + dy * dy < gap * gap then
+      return false
+    end
+  end
+  return true
+end
+
+local function is_clear(map, symbol)
+  local outline = line.join(outline_of(symbol), { symbol.x, symbol.y - symbol.height }):resample(1.5)
+  return select(3, map.layout.taken:along(outline)) == 0 and survey.inset(map.world):along(outline) > map.layout.margin
+end
+
+-- The cities stand first. The other ranked places wait until the greater names are set, and the labels then admit them.
+local function place_by_rank(map, found)
+  local towns, waiting, fineness = {}, {}, map.world.fineness
+  local scale = map.options.scale * fineness * math.max(fineness, 0.75)
+  local function admit(symbol)
+    towns[#towns + 1] = stand(map, symbol)
+    map.layout:cross({ symbol.x, symbol.y - symbol.height * 0.3 }, symbol.width * 0.62, 0.01) -- a clearing
+  end
+  local function offer(place)
+    local symbol = waiting[place]
+    return is_apart(towns, symbol, map.options.apart * fineness) and is_clear(map, symbol) and symbol
+  end
+  table.sort(found, function(a, b)
+    return (tonumber(a.feature.rank) or 0) < (tonumber(b.feature.rank) or 0)
+  end)
+  for _, town in ipairs(found) do
+    local place, symbol = town.feature, symbol_for(town, scale, 1)
+    local is_fixed = not math.type(place.rank) or place.label or place.given
+    if is_fixed or place.kind == "city" and is_apart(towns, symbol, symbol.width * 0.5) then
+      admit(symbol)
+    else
+      waiting[place] = symbol
+      if not (map.shown.labels and place.name and place.label ~= false) and offer(place) then
+        admit(symbol)
+      end
+    end
+  end
+  map.layout.kept.towns = { is_waiting = waiting, offer = offer, admit = admit }
+  return towns
+end
+
 local function legend_entry(name, symbol, scale)
   scale = math.min(scale * 0.85, 19 / symbol.width, 15 / symbol.height)
   local height = symbol.height * scale
@@ -47,35 +114,23 @@ return fmap.layer {
   priority = 90,
   options = {
     scale = 0.39,
+    apart = 50, -- the least gap between ranked places, at full size
     symbols = private.merging(settlements.KINDS, { open = true }), -- by kind: { draw, width, height }, on (0, 0)
   },
   place = function(map)
-    local towns, crowding = {}, crowding_of(map.world)
-    local scale = map.options.scale * crowding
-    for index, found in ipairs(chosen(map)) do
-      local place, width, height = found.feature, found.symbol.width * scale, found.symbol.height * scale
-      towns[index] = map.layout:add_symbol {
-        kind = place.kind,
-        x = place.x,
-        y = place.y,
-        place = place,
-        draw = found.symbol.draw,
-        scale = scale,
-        width = width,
-        height = height,
-        crowding = crowding,
-      }
-      local points = {}
-      for corner, x, y in OUTLINE:each() do
-        points[corner] = { place.x + x * width, place.y + y * height }
-      end
-      map.layout:claim_area(points, 1)
+    local towns, found = {}, chosen(map)
+    if map.world.fineness then
+      return place_by_rank(map, found)
     end
-    return room.back_to_front(towns)
+    local crowding = crowding_of(map.world)
+    for index, town in ipairs(found) do
+      towns[index] = stand(map, symbol_for(town, map.options.scale * crowding, crowding))
+    end
+    return towns
   end,
   paint = function(map, towns)
-    local pen = Pen.new(map)
-    for _, town in ipairs(towns) do
+    local pen = fine.pen(map)
+    for _, town in ipairs(room.back_to_front(towns)) do
       steady.draw(map, pen, { x = town.x, y = town.y, scale = town.scale }, town.draw)
     end
   end,
@@ -85,6 +140,7 @@ return fmap.layer {
       local name = found.symbol == map.options.symbols.capital and "capital" or entries.name_of(found.about)
       if name and not seen[name] then
         seen[name], list[#list + 1] = true, legend_entry(name, found.symbol, map.options.scale)
+        list[#list].symbol = found.feature.kind
       end
     end
     return list

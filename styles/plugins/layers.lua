@@ -17,6 +17,27 @@ hook("add layer", function(_, known)
   end
 end)
 
+-- Only a style that draws the land's outline from above gets lines on it.
+local function add_lines(name, layer_for)
+  hook("add layer", function(_, known)
+    if known.rivers and not known[name] then
+      return layer_for(known), fmap.merged(ABOVE_GROUND, ABOVE_FEATURES, { own_features = true, rivers = false })
+    end
+  end)
+end
+
+add_lines("sea_routes", function()
+  return require "layers.sea_routes"
+end)
+
+add_lines("provinces", function(known)
+  return require "layers.provinces" { narrowest = known.frontiers and 22 or nil }
+end)
+
+add_lines("frontiers", function()
+  return require "layers.stated_frontiers"
+end)
+
 hook("add layer", function(recipe)
   if recipe.grid then
     return require "layers.grid" { recipe = recipe }

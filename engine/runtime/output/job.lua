@@ -75,7 +75,9 @@ return function(source, options)
   local canvas, layout
   function job.draw()
     if not canvas then
-      canvas, layout = press.run(job.shown, look, job.layers, noise.random(made_by.seed):fork "layers", job.seconds)
+      local millimetres = made_by.dpi and math.max(table.unpack(made_by.size)) / made_by.dpi * 25.4
+      local drawn = hooks.ask("generalise", job.shown, millimetres) or job.shown
+      canvas, layout = press.run(drawn, look, job.layers, noise.random(made_by.seed):fork "layers", job.seconds)
     end
     return canvas, layout
   end

@@ -31,7 +31,7 @@ local LIKENESSES = {
   { "glacier snow", 11 },
   { "wetland marsh swamp bog", 12 },
 }
-local TREELINE, LEAST_WOOD = 0.24, 260
+local TREELINE, LEAST_WOOD = 0.24, 600
 
 local function usual_like(name)
   for _, likeness in ipairs(LIKENESSES) do
@@ -95,9 +95,9 @@ local function forest_of(world, wooded, readiness, most, random)
       near_seats:stamp({ place.x, place.y }, 14)
     end
   end
-  local patchy = noise.field { like = world.page, size = 55, octaves = 3, seed = random } * 0.6
+  local patchy = noise.field { like = world.page, size = 90, octaves = 3, seed = random } * 0.7
   local possible = wooded:blur(3):above(0.5) * world.elevation:below(TREELINE) * survey.shore(world):above(3)
-  local thickness = readiness:blur(6) + patchy - near_seats:blur(6) * 2
+  local thickness = readiness:blur(12) + patchy - near_seats:blur(8) - survey.shore(world):step(16, 3) * 0.45
   local share = most * survey.land(world):mean() / math.max(possible:mean(), 1e-9)
   local least = thickness:quantile(1 - math.min(share, 0.9), possible) or 0
   return shapes.without_specks(thickness:above(least) * possible, LEAST_WOOD)
@@ -107,7 +107,7 @@ return fmap.pass {
   name = "biomes",
   needs = { "page_margin", "elevation", "land", "lakes", "places" },
   gives = { "biome", "biomes", "forest", "rainfall", "temperature" },
-  options = { file = "", most_forest = 0.24 }, -- the share of the land on which trees are drawn
+  options = { file = "", most_forest = 0.2 }, -- the share of the land on which trees are drawn
   run = function(world, options, random)
     local chart = Chart.of(world, options.file)
     local cells, numbers = chart.source.cells, frayed_cells(chart, random)
