@@ -58,6 +58,9 @@ return fmap.layer {
     banks = banks - (world.elevation or world.page):step(0.3, 0.8) * 0.2 - survey.shore(world):step(14, -14) * 0.42
     banks = banks - kept_clear(map) * 0.8
     local edge = banks:quantile(1 - options.cover)
+    if world.fineness then -- it would veil too much of a crowded land
+      edge = math.max(edge, banks:quantile(1 - options.cover / 2, survey.land(world)) or edge)
+    end
     local density = banks:step(edge - 0.14, edge + 0.26) * (1 - survey.shore(world):step(6, -4) * 0.4)
     local paint =
       raster.wash { field = density, ramp = { { 0, map.palette.mist, 0 }, { 1, map.palette.mist, options.veil } } }

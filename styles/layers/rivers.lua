@@ -34,6 +34,9 @@ return fmap.layer {
     local options, canvas, world = map.options, map.canvas, map.world
     local ink = water.between(map.palette.ink, map.palette.sea_ink, options.ink)
     local channels = {}
+    if world.fineness then -- on a crowded map, names must cross rivers
+      canvas:clip((1 - map.layout.lettering):contours(0.3))
+    end
     for index, river in ipairs(world.rivers) do
       local outer, inner = {}, {}
       for point, width in ipairs(river.widths) do
@@ -48,6 +51,9 @@ return fmap.layer {
         channel.points,
         { color = options.water and map.palette[options.water] or water.paint(map), pressure = channel.widths }
       )
+    end
+    if world.fineness then
+      canvas:pop()
     end
   end,
 }

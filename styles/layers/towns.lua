@@ -79,7 +79,7 @@ local function place_by_rank(map, found)
   end
   local function offer(place)
     local symbol = waiting[place]
-    return is_apart(towns, symbol, map.options.apart * fineness) and is_clear(map, symbol) and symbol
+    return is_apart(towns, symbol, map.options.apart * fineness + symbol.width) and is_clear(map, symbol) and symbol
   end
   table.sort(found, function(a, b)
     return (tonumber(a.feature.rank) or 0) < (tonumber(b.feature.rank) or 0)
@@ -114,7 +114,7 @@ return fmap.layer {
   priority = 90,
   options = {
     scale = 0.39,
-    apart = 50, -- the least gap between ranked places, at full size
+    apart = 30, -- the least gap between ranked places' symbols, at full size
     symbols = private.merging(settlements.KINDS, { open = true }), -- by kind: { draw, width, height }, on (0, 0)
   },
   place = function(map)

@@ -14,7 +14,9 @@ local function grounds_of(lettering, found)
   local dry = lettering.coarse_shore:above(0)
   local inside = grid.new({ like = dry }):fill(found.rings) * dry
   local depth, away = (1 - inside):distance(), inside:distance()
-  local ashore = away:curve(TRESPASS) + depth:curve { { 0, 9 }, { 8, 4 }, { 40, 0 } } + lettering.coarse_shore:below(-2) * 1000
+  local ashore = away:curve(TRESPASS)
+    + depth:curve { { 0, 9 }, { 8, 4 }, { 40, 0 } }
+    + lettering.coarse_shore:below(-2) * 1000
   return { inside = inside, depth = depth, away = away, dry = dry, ashore = ashore }
 end
 
@@ -23,7 +25,7 @@ local function shrinks_for(map, words, look, area)
   local width = map.text(words, { font = look.font, size = look.size, tracking = look.tracking }).width
   local least = math.min((look.capitals and SMALLEST.capitals or SMALLEST.lower_case) / look.size, 1)
     * map.world.fineness
-  local shrink, shrinks = math.min(map.world.fineness * 1.1, 1.5 * math.sqrt(area) / width), {}
+  local shrink, shrinks = math.min(map.world.fineness, 1.25 * math.sqrt(area) / width), {}
   while shrink * STEP > least do
     shrinks[#shrinks + 1], shrink = shrink, shrink * STEP
   end

@@ -95,9 +95,9 @@ local function forest_of(world, wooded, readiness, most, random)
       near_seats:stamp({ place.x, place.y }, 14)
     end
   end
-  local patchy = noise.field { like = world.page, size = 90, octaves = 3, seed = random } * 0.7
+  local patchy = noise.field { like = world.page, size = 70, octaves = 3, seed = random } * 0.7
   local possible = wooded:blur(3):above(0.5) * world.elevation:below(TREELINE) * survey.shore(world):above(3)
-  local thickness = readiness:blur(12) + patchy - near_seats:blur(8) - survey.shore(world):step(16, 3) * 0.45
+  local thickness = readiness:blur(12) * 0.55 + patchy - near_seats:blur(8) - survey.shore(world):step(14, 3) * 0.3
   local share = most * survey.land(world):mean() / math.max(possible:mean(), 1e-9)
   local least = thickness:quantile(1 - math.min(share, 0.9), possible) or 0
   return shapes.without_specks(thickness:above(least) * possible, LEAST_WOOD)
