@@ -17,12 +17,13 @@ return fmap.map {
   style = "tolkien",
   params = {
     file = { default = "", file = true, required = true, help = "the export: Export, JSON, Full" },
+    fit = { default = "auto", choices = { "auto", "page", "frame" }, help = "fill the page, or show every town" },
     invent = { default = true, help = "name the seas, ranges and forests, which the export leaves unnamed" },
   },
   size = size,
   passes = function(p)
     local function imported(name)
-      return require("import.azgaar." .. name) { file = p.file }
+      return require("import.azgaar." .. name) { file = p.file, fit = p.fit }
     end
     return {
       passes.page_margin,
@@ -33,7 +34,7 @@ return fmap.map {
       imported "biomes",
       imported "borders",
       imported "routes",
-      p.invent and passes.regions { bays = 2, forests = { most = 3 } },
+      p.invent and passes.regions { bays = 2, ranges = { most = 3 }, forests = { most = 3 } },
       imported "feature_names",
       p.invent and passes.names { languages = { "elder" } },
     }

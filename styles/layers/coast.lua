@@ -29,7 +29,8 @@ return fmap.layer {
     for _, ring in ipairs(survey.rings_of(map.world.lakes)) do
       outlines[#outlines + 1] = ring:jag(0.1, map.random)
     end
-    map.canvas:stroke(outlines, { color = map.palette.ink, width = map.options.width, shadow = 0.3, wobble = 0.1 })
+    local width = map.options.width * math.sqrt(map.world.fineness or 1)
+    map.canvas:stroke(outlines, { color = map.palette.ink, width = width, shadow = 0.3, wobble = 0.1 })
     if map.options.cliffs then
       map.canvas:stroke(hachures(map, outlines), { color = map.palette.ink, width = 0.55, pressure = Pen.FLICK })
     end

@@ -53,7 +53,7 @@ local function queue_of(map)
       local label = type(found.about.label) == "table" and found.about.label or {}
       found.form, found.symbol = looks.form_of(found), symbols[found.feature]
       found.way, found.report = label.way or found.form, label.report or found.about.kind
-      if found.symbol or found.way ~= "town" or found.feature.label then
+      if found.symbol or found.way ~= "town" or found.feature.label or map.world.fineness then
         found.turn, queue[#queue + 1] = turn_of(found, label), found
       end
     end

@@ -23,7 +23,7 @@ end
 
 return fmap.layer {
   name = "provinces",
-  options = { narrowest = 55, width = 0.6, alpha = 0.6 }, -- provinces that are narrower on average are not drawn
+  options = { narrowest = 55, width = 0.7, alpha = 0.7 }, -- provinces that are narrower on average are not drawn
   paint = function(map)
     if shown(map) then
       local borders = require "lib.shared_borders"(map.world, map.world.provinces, map.world.realms)
@@ -31,8 +31,10 @@ return fmap.layer {
     end
   end,
   legend = function(map)
-    return shown(map) and entries.for_kind(map, "province", function(pen)
-      draw(pen.canvas, map, { line.new { -7, 0, 7, 0 } })
-    end) or {}
+    return shown(map)
+        and entries.for_kind(map, "province", function(pen)
+          draw(pen.canvas, map, { line.new { -7, 0, 7, 0 } })
+        end)
+      or {}
   end,
 }

@@ -40,8 +40,7 @@ return fmap.layer {
     bridge = settlements.bridge,
   },
   place = function(map)
-    local roads, trails = roads_and_trails(map.world)
-    map.layout:cross(trails, 1, 12)
+    local roads = roads_and_trails(map.world)
     map.layout:cross(roads, 2 * (map.world.fineness or 1), 55)
     for _, bridge in ipairs(map.world.bridges) do
       map.layout:claim({ bridge.x, bridge.y }, 4)

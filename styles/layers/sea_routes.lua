@@ -10,17 +10,17 @@ local function has_routes(world)
 end
 
 local function draw(canvas, map, routes)
-  local dashes, options = {}, map.options
+  local dashes, options, size = {}, map.options, math.sqrt(map.world.fineness or 1)
   for _, route in ipairs(routes) do
-    local parts = route:dashes(options.dash, options.gap)
+    local parts = route:dashes(options.dash * size, options.gap * size)
     table.move(parts, 1, #parts, #dashes + 1, dashes)
   end
-  canvas:stroke(dashes, { color = map.palette.sea_ink, width = options.width, alpha = options.alpha })
+  canvas:stroke(dashes, { color = map.palette.sea_ink, width = options.width * size, alpha = options.alpha })
 end
 
 return fmap.layer {
   name = "sea_routes",
-  options = { dash = 0.5, gap = 2, width = 0.75, alpha = 0.6 },
+  options = { dash = 0.6, gap = 2.3, width = 0.85, alpha = 0.6 },
   paint = function(map)
     if not has_routes(map.world) then
       return
@@ -34,8 +34,10 @@ return fmap.layer {
     draw(map.canvas, map, routes)
   end,
   legend = function(map)
-    return has_routes(map.world) and entries.for_kind(map, "sea_route", function(pen)
-      draw(pen.canvas, map, { line.new { -7, 0, 7, 0 } })
-    end) or {}
+    return has_routes(map.world)
+        and entries.for_kind(map, "sea_route", function(pen)
+          draw(pen.canvas, map, { line.new { -7, 0, 7, 0 } })
+        end)
+      or {}
   end,
 }

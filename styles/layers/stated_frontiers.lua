@@ -1,4 +1,4 @@
--- The borders of realms that are `bordered`, in a style that draws no others: dashes and dots on a thin wash.
+-- The borders of realms that are `bordered`, in a style that draws no others: dots on a thin wash.
 local fmap, line = require "fmap", require "fmap.line"
 local entries = require "lib.legend_entries"
 local survey = require "lib.survey"
@@ -11,10 +11,10 @@ local function bordered(world)
   return realms
 end
 
-local function draw(canvas, map, bands, dotted)
+local function draw(canvas, map, borders)
   local options, fineness, dots = map.options, map.world.fineness or 1, {}
-  canvas:stroke(bands, { color = map.palette.frontier, width = options.band * fineness, alpha = options.alpha })
-  for _, border in ipairs(dotted) do
+  canvas:stroke(borders, { color = map.palette.frontier, width = options.band * fineness, alpha = options.alpha })
+  for _, border in ipairs(borders) do
     local parts = border:dashes(0.35 * fineness, 2.3 * fineness)
     table.move(parts, 1, #parts, #dots + 1, dots)
   end
@@ -35,13 +35,15 @@ return fmap.layer {
   end,
   paint = function(map, borders)
     if borders then
-      draw(map.canvas, map, borders, survey.stretches(borders, 1 - map.layout.lettering))
+      draw(map.canvas, map, survey.stretches(borders, 1 - map.layout.lettering))
     end
   end,
   legend = function(map)
     local sample = { line.new { -5.5, 0, 5.5, 0 } }
-    return bordered(map.world)[1] and entries.for_kind(map, "realm", function(pen)
-      draw(pen.canvas, map, sample, sample)
-    end) or {}
+    return bordered(map.world)[1]
+        and entries.for_kind(map, "realm", function(pen)
+          draw(pen.canvas, map, sample)
+        end)
+      or {}
   end,
 }

@@ -9,6 +9,7 @@ local survey = require "lib.survey"
 
 local ROOMY_AREA = 12000 -- of land for each place, at which symbols have their full size
 local OUTLINE = line.new { -0.5, 0.1, -0.5, -0.4, -0.15, -1, 0.15, -1, 0.5, -0.4, 0.5, 0.1, -0.5, 0.1 }
+local LEAST_SHRINK = 0.75 -- on a generalised world, symbols shrink up to this much more than letters
 local SIGN_HEIGHT = 6 -- a symbol no taller than this is a sign, centred on its spot
 
 -- In steps, so that one more town seldom resizes the rest.
@@ -72,7 +73,7 @@ end
 -- The cities stand first. The other ranked places wait until the greater names are set, and the labels then admit them.
 local function place_by_rank(map, found)
   local towns, waiting, fineness = {}, {}, map.world.fineness
-  local scale = map.options.scale * fineness * math.max(fineness, 0.75)
+  local scale = map.options.scale * fineness * math.max(fineness, LEAST_SHRINK)
   local function admit(symbol)
     towns[#towns + 1] = stand(map, symbol)
     map.layout:cross({ symbol.x, symbol.y - symbol.height * 0.3 }, symbol.width * 0.62, 0.01) -- a clearing
@@ -87,7 +88,8 @@ local function place_by_rank(map, found)
   for _, town in ipairs(found) do
     local place, symbol = town.feature, symbol_for(town, scale, 1)
     local is_fixed = not math.type(place.rank) or place.label or place.given
-    if is_fixed or place.kind == "city" and is_apart(towns, symbol, symbol.width * 0.5) then
+    local is_seen = survey.inset(map.world):at(place.x, place.y) > map.layout.margin
+    if is_fixed or place.kind == "city" and is_seen and is_apart(towns, symbol, symbol.width * 0.5) then
       admit(symbol)
     else
       waiting[place] = symbol

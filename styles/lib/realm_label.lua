@@ -17,6 +17,7 @@ local function grounds_of(lettering, found)
   local ashore = away:curve(TRESPASS)
     + depth:curve { { 0, 9 }, { 8, 4 }, { 40, 0 } }
     + lettering.coarse_shore:below(-2) * 1000
+  ashore = ashore + ashore:distance_to(lettering.realm_paths):curve { { 9, 160 }, { 22, 0 } } -- from other names
   return { inside = inside, depth = depth, away = away, dry = dry, ashore = ashore }
 end
 
@@ -68,7 +69,7 @@ return function(lettering, found, look)
     end
   end
   if best then
-    lettering:keep(best)
+    table.insert(lettering.realm_paths, lettering:keep(best).path)
   else
     map.layout:drop_label(words)
   end

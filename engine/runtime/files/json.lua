@@ -64,6 +64,21 @@ local function as_dkjson_gives(container)
   return container
 end
 
+-- JavaScript may save half of a surrogate pair, which stands for no letter.
+local function without_half_pairs(text)
+  local parts, from, at = {}, 1, text:find("\\", 1, true)
+  while at do
+    local length = 2
+    if text:find("^\\u[dD][89abAB]%x%x\\u[dD][c-fC-F]%x%x", at) then
+      length = 12
+    elseif text:find("^\\u[dD][89a-fA-F]%x%x", at) then
+      parts[#parts + 1], from = text:sub(from, at - 1) .. "\\ufffd", at + 6
+    end
+    at = text:find("\\", at + length, true)
+  end
+  return parts[1] and table.concat(parts) .. text:sub(from) or text
+end
+
 -- lua-cjson is ten times as fast. dkjson reads whatever that refuses, since it forgives more and explains better.
 local function decoded_quickly(text)
   local is_installed, cjson = pcall(require, "cjson")
@@ -72,7 +87,7 @@ local function decoded_quickly(text)
   end
   cjson.decode_max_depth(limits.NESTING)
   cjson.decode_invalid_numbers(false)
-  local ok, value = pcall(cjson.decode, text)
+  local ok, value = pcall(cjson.decode, without_half_pairs(text))
   if ok and type(value) == "table" then
     return as_dkjson_gives(value)
   end

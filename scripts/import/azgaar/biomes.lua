@@ -107,9 +107,9 @@ return fmap.pass {
   name = "biomes",
   needs = { "page_margin", "elevation", "land", "lakes", "places" },
   gives = { "biome", "biomes", "forest", "rainfall", "temperature" },
-  options = { file = "", most_forest = 0.2 }, -- the share of the land on which trees are drawn
+  options = { file = "", fit = "auto", most_forest = 0.25 }, -- the share of the land on which trees are drawn
   run = function(world, options, random)
-    local chart = Chart.of(world, options.file)
+    local chart = Chart.of(world, options)
     local cells, numbers = chart.source.cells, frayed_cells(chart, random)
     local biomes, traits = classified(chart)
     local function field(key, own)

@@ -44,9 +44,9 @@ return fmap.pass {
   name = "realms",
   needs = { "page_margin", "places" },
   gives = { "realms", "provinces", "places" },
-  options = { file = "" },
+  options = { file = "", fit = "auto" },
   run = function(world, options)
-    local chart, result = Chart.of(world, options.file), { realms = {}, provinces = {}, places = {} }
+    local chart, result = Chart.of(world, options), { realms = {}, provinces = {}, places = {} }
     local states, provinces = owners_of(chart)
     local borders, places, realm_ids = outlines.borders(chart.diagram, states, provinces), {}, {}
     for index, place in ipairs(world.places) do

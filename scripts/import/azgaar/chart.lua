@@ -16,11 +16,27 @@ local Chart = {}
 Chart.__index = Chart
 
 local CLEAR_OF_FRAME = 5
+local RIM, LEAST_ON_RIM = 0.012, 0.008 -- of the export's longer side; and of its land
 
--- The whole export fills the page, unless the frame would then hide a town.
-local function scale_for(source, world)
+local function runs_off_map(source)
+  local cells, rim, land, on_rim = source.cells, RIM * math.max(source.width, source.height), 0, 0
+  for cell, is_land in ipairs(cells.is_land) do
+    if is_land then
+      local x, y = cells.x[cell], cells.y[cell]
+      land, on_rim = land + 1, on_rim + (math.min(x, y, source.width - x, source.height - y) < rim and 1 or 0)
+    end
+  end
+  return on_rim > land * LEAST_ON_RIM
+end
+
+-- The export fills the page, and shrinks if the frame would hide a town. Land that runs off the export runs on under
+-- the frame instead, since what lies beyond it would have to be invented.
+local function scale_for(source, world, fit)
   local scale = math.min(world.width / source.width, world.height / source.height)
-  local inset = world.page_margin > 0 and world.page_margin + CLEAR_OF_FRAME or 0
+  if fit == "page" or world.page_margin == 0 or fit == "auto" and runs_off_map(source) then
+    return scale
+  end
+  local inset = world.page_margin + CLEAR_OF_FRAME
   for _, burg in ipairs(source.burgs) do
     local across, down = math.abs(burg.x - source.width / 2), math.abs(burg.y - source.height / 2)
     scale = math.min(scale, (world.width / 2 - inset) / across, (world.height / 2 - inset) / down)
@@ -81,10 +97,11 @@ local function spacing_of(chart)
   return math.max(1, math.min(total / count, 40))
 end
 
-local function new_chart(world, path)
+local function new_chart(world, path, fit)
   local source = read(path)
-  local chart = setmetatable({ source = source, path = path, scale = scale_for(source, world) }, Chart)
-  chart.left, chart.top = (world.width - source.width * chart.scale) / 2, (world.height - source.height * chart.scale) / 2
+  local chart = setmetatable({ source = source, path = path, scale = scale_for(source, world, fit) }, Chart)
+  chart.left, chart.top =
+    (world.width - source.width * chart.scale) / 2, (world.height - source.height * chart.scale) / 2
   local middles, bounds = {}, { -4, -4, world.width + 4, world.height + 4 }
   for cell, x in ipairs(source.cells.x) do
     local page_x, page_y = chart:on_page(x, source.cells.y[cell])
@@ -101,12 +118,12 @@ local known = setmetatable({}, { __mode = "k" }) -- by page, and then by file
 
 ---A pass that asks must need "page_margin". Never change what you get.
 ---@param world World
----@param path string
+---@param options { file: string, fit: "auto"|"page"|"frame" }
 ---@return AzgaarChart
-function Chart.of(world, path)
-  local charts = known[world.page] or {}
-  known[world.page], charts[path] = charts, charts[path] or new_chart(world, path)
-  return charts[path]
+function Chart.of(world, options)
+  local charts, key = known[world.page] or {}, options.fit .. " " .. options.file
+  known[world.page], charts[key] = charts, charts[key] or new_chart(world, options.file, options.fit)
+  return charts[key]
 end
 
 return Chart

@@ -40,9 +40,9 @@ return fmap.pass {
   name = "feature_names",
   needs = { "page_margin", "land", "regions?" },
   gives = { "regions" },
-  options = { file = "" },
+  options = { file = "", fit = "auto" },
   run = function(world, options)
-    local chart, regions = Chart.of(world, options.file), {}
+    local chart, regions = Chart.of(world, options), {}
     for number, heart in pairs(hearts_of(chart, world)) do
       local feature = chart.source.features[number]
       local outline = feature.type == "island" and outline_round(world, heart)

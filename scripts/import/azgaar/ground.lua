@@ -87,9 +87,9 @@ return fmap.pass {
   name = "ground",
   needs = { "page_margin" },
   gives = { "elevation", "land", "lakes" },
-  options = { file = "", ragged = 0.2 }, -- how far the shore strays, in cells
+  options = { file = "", fit = "auto", ragged = 0.2 }, -- how far the shore strays, in cells
   run = function(world, options, random)
-    local chart = Chart.of(world, options.file)
+    local chart = Chart.of(world, options)
     local is_land, fine = chart.source.cells.is_land, chart.diagram:field { like = world.page, cell = 1 }
     local ragged = noise.field { like = world.page, size = 9, octaves = 2, gain = 0.7, seed = random }
       * (options.ragged * math.min(chart.spacing, 8))

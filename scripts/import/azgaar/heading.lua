@@ -35,9 +35,9 @@ return fmap.pass {
   name = "heading",
   needs = { "page_margin" },
   gives = { "title", "scale" },
-  options = { file = "" },
+  options = { file = "", fit = "auto" },
   run = function(world, options)
-    local chart = Chart.of(world, options.file)
+    local chart = Chart.of(world, options)
     local title = chart.source.title or options.file:match("[^/]*$"):gsub("%.%w+$", "")
     return { title = title, scale = scale_of(chart, world.scale) }
   end,

@@ -16,6 +16,10 @@ local function own_cells(river)
   return #river.cells - (river.leaves_map and 0 or 1)
 end
 
+local function has_course(river)
+  return own_cells(river) > 0
+end
+
 local function off_page(world, x, y)
   local nearest = math.min(x, y, world.width - x, world.height - y)
   if nearest == x or nearest == world.width - x then
@@ -79,7 +83,7 @@ end
 
 local function measure_of(chart, world, river, path)
   local flux, most, length = {}, 0, path:length()
-  for index = 1, math.max(own_cells(river), 1) do
+  for index = 1, own_cells(river) do
     most = math.max(most, chart.source.cells.flux[river.cells[index]])
     flux[index] = most
   end
@@ -98,7 +102,7 @@ end
 local function by_discharge(chart)
   local rivers, discharge = {}, {}
   for _, river in ipairs(chart.source.rivers) do
-    if #river.cells > (river.leaves_map and 0 or 1) then
+    if has_course(river) then
       rivers[#rivers + 1], discharge[river] = river, chart.source.cells.flux[river.cells[own_cells(river)]]
     end
   end
@@ -129,17 +133,15 @@ local function lay_all(chart, world, lakes, random)
     return laid[river]
   end
   local lost = {}
-  for _, river in ipairs(chart.source.rivers) do
-    laid[river] = #river.cells <= (river.leaves_map and 0 or 1) and {} or nil
-  end
   for _, river in ipairs(rivers) do
     lay(river)
   end
   for _, river in ipairs(chart.source.rivers) do
-    for _, reach in ipairs(laid[river]) do
+    local reaches = laid[river] or {}
+    for _, reach in ipairs(reaches) do
       reach.name = river.name
     end
-    lost[#lost + 1] = not laid[river][1] and (river.name or "river " .. river.i) or nil
+    lost[#lost + 1] = not reaches[1] and (river.name or "river " .. river.i) or nil
   end
   return waterways.rivers, lost
 end
@@ -163,9 +165,9 @@ return fmap.pass {
   name = "rivers",
   needs = { "page_margin", "elevation", "land", "lakes" },
   gives = { "rivers", "lakes", "elevation" },
-  options = { file = "" },
+  options = { file = "", fit = "auto" },
   run = function(world, options, random)
-    local chart, lakes = Chart.of(world, options.file), {}
+    local chart, lakes = Chart.of(world, options), {}
     for index, lake in ipairs(world.lakes) do
       lakes[index] = fmap.merged(lake)
     end

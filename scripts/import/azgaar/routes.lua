@@ -79,7 +79,8 @@ local function roads_of(chart, world, routes)
   for _, route in ipairs(routes) do
     local knots, met = knots_of(chart, footing, route, junctions)
     if #knots > 1 then
-      local road = { id = Chart.id("roads", route.i), name = route.name, kind = route.group == "trails" and "trail" or nil }
+      local road =
+        { id = Chart.id("roads", route.i), name = route.name, kind = route.group == "trails" and "trail" or nil }
       road.points = kept_ashore(footing, line.curve(knots, STEPS)):round()
       roads[#roads + 1], ends[road] = road, { met[1], met[#met] }
       for _, junction in ipairs(met) do
@@ -137,9 +138,9 @@ return fmap.pass {
   name = "roads",
   needs = { "page_margin", "land", "lakes", "rivers", "places" },
   gives = { "roads", "bridges", "sea_routes" },
-  options = { file = "" },
+  options = { file = "", fit = "auto" },
   run = function(world, options)
-    local chart, by_land, by_sea = Chart.of(world, options.file), {}, {}
+    local chart, by_land, by_sea = Chart.of(world, options), {}, {}
     if not chart.source.routes then
       chart:warn "it holds no routes, so the map has no roads: a newer version of the generator exports them"
     end
@@ -149,6 +150,7 @@ return fmap.pass {
       end
     end
     local roads = roads_of(chart, world, by_land)
-    return { roads = roads, bridges = bridges_of(roads, world.rivers), sea_routes = sea_routes_of(chart, world, by_sea) }
+    local sea_routes = sea_routes_of(chart, world, by_sea)
+    return { roads = roads, bridges = bridges_of(roads, world.rivers), sea_routes = sea_routes }
   end,
 }

@@ -35,7 +35,7 @@ local function site_of(chart, footing, burg)
   if not dry_x then
     fmap.reject(chart.path, nil, ("there is no dry land for %s"):format(name))
   elseif math.abs(dry_x - x) + math.abs(dry_y - y) > NOTICEABLE * math.max(chart.spacing, 6) then
-    chart:warn(("%s lies in the water, and is moved ashore"):format(name))
+    chart:warn(("%s has no dry ground where it lies, and is moved to the nearest"):format(name))
   end
   return dry_x, dry_y
 end
@@ -44,9 +44,9 @@ return fmap.pass {
   name = "settlements",
   needs = { "page_margin", "land", "lakes", "rivers" },
   gives = { "places" },
-  options = { file = "" },
+  options = { file = "", fit = "auto" },
   run = function(world, options)
-    local chart, footing, places = Chart.of(world, options.file), Footing.new(world), {}
+    local chart, footing, places = Chart.of(world, options), Footing.new(world), {}
     local burgs, capitals = ranked(chart.source)
     for rank, burg in ipairs(burgs) do
       local place = { id = Chart.id("places", burg.i), name = burg.name, kind = kind_of(burg, capitals[burg.i]) }
