@@ -23,7 +23,7 @@ end
 
 return fmap.layer {
   name = "provinces",
-  options = { narrowest = 55, width = 0.7, alpha = 0.7 }, -- provinces that are narrower on average are not drawn
+  options = { narrowest = 55, width = 0.65, alpha = 0.6 }, -- provinces that are narrower on average are not drawn
   paint = function(map)
     if shown(map) then
       local borders = require "lib.shared_borders"(map.world, map.world.provinces, map.world.realms)

@@ -6,7 +6,7 @@ local settlements = require "symbols.settlements"
 local steady = require "lib.steady"
 local survey = require "lib.survey"
 
-local TRAIL = 0.6 -- of a road's weight
+local TRAIL = 0.72 -- of a road's weight
 
 local function draw_roads(canvas, map, stretches, weight)
   local options, size = map.options, weight * math.sqrt(map.world.fineness or 1)
