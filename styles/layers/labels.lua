@@ -53,10 +53,13 @@ local function queue_of(map)
       local label = type(found.about.label) == "table" and found.about.label or {}
       found.form, found.symbol = looks.form_of(found), symbols[found.feature]
       found.way, found.report = label.way or found.form, label.report or found.about.kind
-      if found.symbol or found.way ~= "town" or found.feature.label then
+      if found.symbol or found.way ~= "town" or found.feature.label or map.world.fineness then
         found.turn, queue[#queue + 1] = turn_of(found, label), found
       end
     end
+  end
+  if map.world.fineness then
+    require "lib.crowded_labels"(map, queue)
   end
   table.sort(queue, function(a, b)
     return a.turn < b.turn
@@ -140,7 +143,8 @@ return fmap.layer {
       elseif found.feature.label then
         lettering:pin(found.report, chosen)
       else
-        ways[found.way](lettering, found, chosen)
+        local way = found.own_way or ways[found.way]
+        way(lettering, found, chosen)
       end
     end
     if given then
