@@ -6,24 +6,31 @@
 RUN_PACKAGES := lua-argparse lua-dkjson lua-expat lua-filesystem fonts-ebgaramond fonts-klaudia-berenika \
   fonts-essays1743 fonts-texgyre fonts-dejavu-core
 BUILD_PACKAGES := $(RUN_PACKAGES) gcc libc6-dev pkg-config liblua5.4-dev libstb-dev libdeflate-dev libpng-dev \
-  libjpeg-dev zlib1g-dev libzstd-dev libcgif-dev libcairo2-dev libpango1.0-dev libfontconfig-dev libmicrohttpd-dev
+  libjpeg-dev zlib1g-dev libzstd-dev libcgif-dev libcairo2-dev libpango1.0-dev libfontconfig-dev libmicrohttpd-dev \
+  libtiff-dev libwebp-dev
 
-LIBRARIES := pangocairo pangoft2 fontconfig libpng libdeflate zlib libzstd libjpeg cgif
+# WITHOUT="tiff webp" builds without those readers.
+LIBRARIES := pangocairo pangoft2 fontconfig libpng libdeflate zlib libzstd libjpeg cgif \
+  $(if $(filter webp,$(WITHOUT)),,libwebp)
+# libtiff is not linked: it is loaded by this name when a TIFF file is read.
+LOADED_LIBRARIES := $(if $(filter tiff,$(WITHOUT)),,libtiff-4)
+TIFF_LIBRARY := $(shell objdump -p "$$(pkg-config --variable=libdir libtiff-4)/libtiff.so" 2>/dev/null | sed -n 's/ *SONAME *//p')
+READERS := -DTIFF_LIBRARY='"$(TIFF_LIBRARY)"' $(patsubst tiff,-DWITHOUT_TIFF,$(patsubst webp,-DWITHOUT_WEBP,$(WITHOUT)))
 CFLAGS ?= -O3 -g
 WARNINGS := -Wall -Wextra
 # Every processor must round alike: no fused multiply-add and no fast-math. The last two flags change no value.
 EXACT := -ffp-contract=off -fno-math-errno -fno-trapping-math
-INCLUDES = -Iengine $(patsubst -I%,-isystem %,$(shell pkg-config --cflags lua5.4 stb $(LIBRARIES)))
-LANGUAGE = -std=c11 -D_GNU_SOURCE $(INCLUDES)
+INCLUDES = -Iengine $(patsubst -I%,-isystem %,$(shell pkg-config --cflags lua5.4 stb $(LIBRARIES) $(LOADED_LIBRARIES)))
+LANGUAGE = -std=c11 -D_GNU_SOURCE $(READERS) $(INCLUDES)
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(EXACT) $(CFLAGS) -fPIC -fvisibility=hidden -pthread -MMD -MP
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) -pthread -Wl,--as-needed
-LIBS = $(shell pkg-config --libs $(LIBRARIES)) -lm
+LIBS = $(shell pkg-config --libs $(LIBRARIES)) -lm -ldl
 
 # A second build, such as the sanitised one, sets both of these.
 OBJECTS_IN ?= build/release
 PRODUCTS_IN ?= .
 
-MODULE_SOURCES := $(wildcard engine/core/*/*.c engine/bind/*/*.c)
+MODULE_SOURCES := $(filter-out $(WITHOUT:%=engine/core/raster/picture_%.c),$(wildcard engine/core/*/*.c engine/bind/*/*.c))
 HOST_SOURCES := $(wildcard engine/host/*.c)
 WIDE_KERNELS := $(if $(findstring x86_64,$(shell $(CC) -dumpmachine 2>/dev/null)),avx2 avx512)
 MODULE_OBJECTS := $(MODULE_SOURCES:%.c=$(OBJECTS_IN)/%.o) $(WIDE_KERNELS:%=$(OBJECTS_IN)/kernels_%.o)
@@ -60,7 +67,7 @@ $(WIDE_KERNELS:%=$(OBJECTS_IN)/kernels_%.o): $(OBJECTS_IN)/kernels_%.o: engine/c
 	@$(COMPILE) -DISA=$* $(ISA_FLAGS_$*) -c -o $@ $<
 
 libraries-present:
-	@pkg-config --exists libmicrohttpd lua5.4 stb $(LIBRARIES) || \
+	@pkg-config --exists libmicrohttpd lua5.4 stb $(LIBRARIES) $(LOADED_LIBRARIES) || \
 	  { echo "Libraries are missing. 'make packages' installs them: $(BUILD_PACKAGES)" >&2; exit 1; }
 
 packages:

@@ -43,7 +43,7 @@ deb:
 	@.ci/install $(BUILD_PACKAGES) dpkg-dev
 	rm -rf build/deb
 	@$(MAKE) --no-print-directory $(JOBS) install DESTDIR=build/deb/root PREFIX=/usr
-	packaging/deb build/deb $(VERSION) $(RUN_PACKAGES)
+	packaging/deb build/deb $(VERSION) $(RUN_PACKAGES) $(subst .so.,,$(TIFF_LIBRARY))
 
 rock:
 	@mkdir -p build

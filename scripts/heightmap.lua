@@ -1,16 +1,24 @@
--- A world from your own heightmap: an 8- or 16-bit picture, or raw .r16.
+-- A world from your own heightmap: a grey picture, or a survey of real ground.
 local fmap, passes = require "fmap", require "passes"
-local user_picture = require "lib.user_picture"
+local heights = require "lib.pictures.heights"
 
 return fmap.map {
   extends = require "lib.maps.settled",
   params = {
-    image = { default = "", file = true, required = true, help = "the heightmap: PNG, JPEG or .r16" },
-    sea_level = { default = 0.2, min = 0, max = 1, help = "the sea's height, from 0 for black to 1 for white" },
+    image = {
+      default = "",
+      file = true,
+      required = true,
+      help = "the heightmap: PNG, JPEG, WebP, TIFF, .asc, .hgt or .r16",
+    },
+    sea_level = {
+      default = heights.USUAL_SEA_LEVEL,
+      help = "from 0 for black to 1 for white; for real elevations in metres, and 0 unless set",
+    },
     towns = { default = 20 },
   },
   size = function(p)
-    return user_picture.size(p.image)
+    return heights.size(p.image)
   end,
   passes = function(p)
     return {

@@ -1,11 +1,11 @@
--- A world from your own rough painting: blue sea, green land, dark green forest, brown or grey mountains.
+-- A world from your own rough painting, with blue sea, green land and brown mountains, or from a drawn coast.
 local fmap, passes = require "fmap", require "passes"
 local user_picture = require "lib.user_picture"
 
 return fmap.map {
   extends = require "lib.maps.settled",
   params = {
-    image = { default = "", file = true, required = true, help = "the painting: PNG or JPEG" },
+    image = { default = "", file = true, required = true, help = "the painting or drawing: PNG, JPEG, WebP or TIFF" },
   },
   size = function(p)
     return user_picture.size(p.image)

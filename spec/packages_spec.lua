@@ -53,7 +53,14 @@ local _ = Folder.SANITISED
       run(MAKE .. ("deb; dpkg-deb -x '%s'/build/fmap_*.deb ."):format(Folder.ROOT))
       assert_works "usr"
       local needs = run(("dpkg-deb -f '%s'/build/fmap_*.deb Depends"):format(Folder.ROOT))
-      for _, package in ipairs { "liblua5.4-0", "libmicrohttpd", "lua-argparse", "fonts-ebgaramond" } do
+      for _, package in ipairs {
+        "liblua5.4-0",
+        "libmicrohttpd",
+        "libtiff",
+        "libwebp",
+        "lua-argparse",
+        "fonts-ebgaramond",
+      } do
         assert.is_truthy(needs:find(package, 1, true), package)
       end
     end)

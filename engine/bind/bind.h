@@ -138,6 +138,8 @@ int canvas_encode(lua_State *L);
 int canvas_pixels(lua_State *L);
 int canvas_animate(lua_State *L);
 int picture_decode(lua_State *L);
+int picture_samples(lua_State *L);
+int picture_from_numbers(lua_State *L);
 int picture_encode(lua_State *L);
 int color_parts(lua_State *L);
 int paint_gradient(lua_State *L);

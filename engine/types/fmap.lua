@@ -22,8 +22,10 @@
 ---@field read_text fun(path: string): string
 ---A file as it is.
 ---@field read_bytes fun(path: string): string
----A PNG or JPEG file.
+---A PNG, JPEG, WebP or TIFF file, the right way up.
 ---@field read_picture fun(path: string, most_pixels?: integer): Picture
+---A heightmap in any of [these formats](pictures-in.md#formats).
+---@field read_heights fun(path: string, most_pixels?: integer): Heightmap
 ---The rows, each with its `line`. A column is `text`, `number` or `integer`, with `?` if it may be missing.
 ---The second result has the header that gave each column.
 ---@field read_csv fun(path: string, columns: table, most_rows?: integer, options?: CsvOptions): table[], table
@@ -58,6 +60,15 @@
 ---@class CsvOptions
 ---@field aliases? table<string, string[]> # Other headers for a column, the best first; its own name beats them
 ---@field warn_unused? boolean # Names the columns that hold data and were not read
+
+---A cell for each sample, with the top row first.
+---@class Heightmap
+---@field values Grid # The file's own numbers, and 0 where it has none
+---@field white? number # The number of white, if they are shades and not measurements
+---@field missing? Grid # Set where the file has no data
+---@field clear? Grid # Set where a picture is transparent
+---@field colorful? boolean # A picture is not grey, so its values are the means of its colours
+---@field km? number[] # The ground's width and height, if the file says
 
 ---@class MapDefinition
 ---@field extends? string|table # A script's name, path or result, whose parameters, style and passes it starts from

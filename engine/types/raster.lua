@@ -23,10 +23,12 @@
 ---@field has_font fun(family: string): boolean
 ---The cheapest line for a strip, such as a label, and its cost; or nil.
 ---@field fit fun(options: FitOptions): Line?, number
----A PNG or JPEG file's pixels; or nil, and what is wrong with it.
+---A PNG, JPEG, WebP or TIFF file's pixels; or nil, and what is wrong with it.
 ---@field decode fun(bytes: string, most_pixels?: integer): Picture?, string?
 ---A PNG file: colour with alpha from a picture, or 16-bit grey from a grid.
 ---@field encode fun(picture: Picture|Grid, options?: { note?: string }): string
+---@field private samples fun(bytes: string, most_pixels?: integer): table?, string?
+---@field private numbers fun(text: string, start: integer, cols: integer, rows: integer): Grid, integer, integer
 
 ---Four grids of values from 0 to 1.
 ---@class Picture

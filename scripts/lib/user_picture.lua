@@ -1,41 +1,23 @@
 -- The picture that a world starts from. It covers the whole page.
-local fmap, grid = require "fmap", require "fmap.grid"
+local fmap = require "fmap"
+local reading = require "lib.pictures.reading"
 
 local user_picture = {}
 
 local read = {}
 
--- Headerless 16-bit samples, square, with the bottom row first, as game engines keep terrain.
 local function from_raw(path)
-  local bytes = fmap.read_bytes(path)
-  local side = math.floor(math.sqrt(#bytes / 2) + 0.5)
-  if side < 2 or side * side * 2 ~= #bytes then
-    fmap.reject(
-      path,
-      nil,
-      ("a raw heightmap is a square of 16-bit samples, and %d bytes are not: is it cut off?"):format(#bytes)
-    )
-  end
-  local heights = grid.from_bytes { cols = side, rows = side, data = bytes }
-  local xs, ys = heights:coordinates()
-  heights = heights:pick(xs, side - ys)
-  return { red = heights, green = heights, blue = heights, alpha = heights * 0 + 1 }
+  local map = fmap.read_heights(path)
+  local shades = map.values / map.white
+  return { red = shades, green = shades, blue = shades, alpha = shades * 0 + 1 }
 end
 
----@param path string a PNG, JPEG or .r16 file
+---@param path string a picture or a .r16 file
 ---@return table
 function user_picture.read(path)
   if not read[path] then
     local raw = path:lower():find "%.r16$" or path:lower():find "%.raw$"
-    local ok, picture = pcall(raw and from_raw or fmap.read_picture, path)
-    if not ok then
-      fmap.reject(
-        path,
-        nil,
-        (tostring(picture):gsub('^(cannot read the %u+ file) ".*"', "%1"):gsub("^.-%.r%w%w: ", ""))
-      )
-    end
-    read[path] = picture
+    read[path] = reading(raw and from_raw or fmap.read_picture, path)
   end
   return read[path]
 end

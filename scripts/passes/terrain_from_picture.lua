@@ -1,71 +1,149 @@
--- Terrain from a rough painting, by a table of colours.
-local fmap, raster = require "fmap", require "fmap.raster"
+-- Terrain from a rough painting, by a table of colours, or from the lines of a drawing.
+local fmap, grid = require "fmap", require "fmap.grid"
+local colors = require "lib.pictures.colors"
+local masks = require "lib.pictures.masks"
+local outlines = require "lib.pictures.outlines"
+local paper = require "lib.pictures.paper"
+local ponds = require "lib.pictures.ponds"
+local streams = require "lib.pictures.streams"
 local user_picture = require "lib.user_picture"
+local wilds = require "lib.pictures.wilds"
 
--- Lightness and two differences of colour. Hue counts for more, since a soft brush mostly changes lightness.
-local function separated(red, green, blue)
-  local light = red * 0.3 + green * 0.55 + blue * 0.15
-  return { light, (red - light) * 1.5, (blue - light) * 1.5 }
-end
+local EXACT = 1e-4 -- the square of the distance between two colours that are the same
+local LITTLE = 0.02 -- of the page
 
-local function distance_from(colors, picture)
-  local least = picture[1] * 0 + 100
-  for color in (colors or ""):gmatch "%S+" do
-    local parts, sum = separated(raster.color(color)), 0
-    for index, part in ipairs(parts) do
-      sum = sum + (picture[index] - part) * (picture[index] - part)
-    end
-    least = least:min(sum)
-  end
-  return least
-end
-
-local function classify(world, kinds, picture, shared_to)
-  local numbers, least = world.page, world.page + 100
+local function number_where(kinds, key, value)
   for number, kind in ipairs(kinds) do
-    for owner, colors in pairs { [number] = kind.colors, [-(shared_to or number)] = kind.shared } do
-      local distance = distance_from(colors, picture)
-      numbers, least = numbers:mix(math.abs(owner), distance:below(least)), least:min(distance)
+    if kind[key] == value then
+      return number
     end
   end
-  return numbers
 end
 
--- Ink, and the thin fringes where two colours blend, go to the nearest solid terrain.
-local function without_fringes(numbers, kinds)
-  local result, nearest = numbers, numbers * 0 + math.huge
-  for number, kind in ipairs(kinds) do
-    local distance =
-      numbers:equals(number):blur(kind.role and kind.role ~= "mountain" and 1.2 or 2.6):above(0.72):distance()
-    if not kind.ink then
-      result, nearest = result:mix(number, distance:below(nearest)), nearest:min(distance)
-    end
+local function is_sea(kind)
+  return kind.role == "sea"
+end
+
+local function is_land(kind)
+  return not (is_sea(kind) or kind.ink)
+end
+
+local function is_ink(kind)
+  return kind.ink
+end
+
+-- `fine` has cells half as wide as the page's, since a pen's line is thinner than one of those.
+local function read_sketch(world, options)
+  local kinds = type(options.colors) == "table" and options.colors or require("data." .. options.colors)
+  local given, fine, picture = user_picture.read(options.image), {}, {}
+  local sheet =
+    { width = world.width, height = world.height, page = grid.new { like = world.page, cell = world.page.cell / 2 } }
+  local is_opaque = given.alpha:mean() == 1
+  for _, name in ipairs { "red", "green", "blue" } do -- on white, where the picture is clear
+    fine[name] = user_picture.on_page(is_opaque and given[name] or 1 + (given[name] - 1) * given.alpha, sheet)
   end
-  return result
+  local is_photograph = false
+  local paper_is_sea = is_sea((colors.nearest(kinds, 1, 1, 1)))
+  if paper_is_sea then
+    fine, is_photograph = paper.whitened(fine, world.page, function(...)
+      local kind, distance = colors.nearest(kinds, ...)
+      return distance < EXACT and is_land(kind)
+    end)
+  end
+  for name, channel in pairs(fine) do
+    picture[name] = channel:resample { like = world.page }
+  end
+  local plain = number_where(kinds, "role", "plain")
+  local numbers = colors.classify(kinds, picture)
+  if plain and colors.without_fringes(kinds, numbers):equals(plain):mean() < LITTLE then
+    numbers = colors.classify(kinds, picture, plain)
+  end
+  local bare = world.page
+  if paper_is_sea then
+    bare = colors.mask(kinds, numbers, is_sea) * (1 - masks.blue(picture))
+  end
+  local blue_is_sea = is_sea((colors.nearest(kinds, 0.2, 0.4, 0.85)))
+  return {
+    kinds = kinds,
+    plain = plain,
+    fine = fine,
+    numbers = numbers,
+    bare = bare,
+    is_photograph = is_photograph,
+    blue = masks.blue(fine) * (blue_is_sea and 1 or 0),
+  }
+end
+
+-- Bare paper within a coast becomes land, and the lines themselves take the terrain beside them.
+local function follow_outlines(sketch)
+  local kinds, bare = sketch.kinds, sketch.bare
+  local depth = outlines.depth(sketch.fine)
+  local on_lines = masks.grown(depth:above(0.1):resample({ like = bare }):above(0.1), bare.cell)
+  local paint = {
+    bare = bare,
+    black = colors.mask(kinds, sketch.numbers, is_ink),
+    land = colors.mask(kinds, sketch.numbers, is_land) * (1 - on_lines),
+    water = colors.mask(kinds, sketch.numbers, is_sea) * (1 - bare) * (1 - on_lines),
+  }
+  local land, lines = outlines.land(depth, sketch.blue, paint)
+  local grey = masks.grey(sketch.fine):resample({ like = bare }):above(0.5)
+  if land then
+    local coast = masks.grown(land, 7) * masks.grown(1 - land, 7)
+    local erased = (on_lines * grey:max(coast)):max(lines * coast)
+    sketch.numbers = sketch.numbers:mix(sketch.plain, bare * land) * (1 - erased)
+    sketch.blue = sketch.blue * (1 - lines * masks.grown(1 - land, 9)):resample({ like = sketch.blue }):above(0.9)
+    sketch.is_outline = paint.land:mean(land) < LITTLE
+  elseif sketch.is_photograph or paint.land:mean() == 0 then
+    sketch.numbers = sketch.numbers * (1 - on_lines * grey)
+  end
+end
+
+-- Rivers and lakes lie on land: the passes that follow cut their beds.
+local function without_inland_water(sketch)
+  local kinds, numbers = sketch.kinds, colors.without_fringes(sketch.kinds, sketch.numbers)
+  local painted = colors.mask(kinds, numbers, is_sea)
+  local blue = sketch.blue:resample({ like = numbers }):above(0.1)
+  local rivers, strokes =
+    streams.find(painted:max(masks.thin_blue(sketch.fine, sketch.blue, numbers)), masks.grown(blue, 2))
+  if rivers[1] then
+    numbers = numbers:mix(colors.without_fringes(kinds, numbers * (1 - strokes) * (1 - painted)), strokes)
+  end
+  local lakes = ponds.among(colors.mask(kinds, numbers, is_sea))
+  local marks = ponds.marks(lakes)
+  return numbers:mix(sketch.plain, lakes), table.move(rivers, 1, #rivers, #marks + 1, marks), lakes:max(strokes)
+end
+
+local function with_wilds(sketch, numbers, inland_water, random)
+  local ranges, woods = wilds.invent(numbers:equals(sketch.plain), inland_water, random)
+  numbers = numbers:mix(number_where(sketch.kinds, "name", "forest") or sketch.plain, woods)
+  return numbers:mix(number_where(sketch.kinds, "role", "mountain") or sketch.plain, ranges)
 end
 
 return fmap.pass {
   name = "terrain_from_picture",
-  gives = { "terrain", "terrains" },
+  gives = { "terrain", "terrains", "painted_marks", "coast_is_given" },
   options = {
     image = "",
     colors = "sketch_colors", -- a file in data, or a list like the one there
   },
-  run = function(world, options)
-    local kinds = type(options.colors) == "table" and options.colors or require("data." .. options.colors)
-    local given, terrains, land = user_picture.read(options.image), {}, nil
-    local function channel(name) -- on white, where the picture is clear
-      return user_picture.on_page(1 + (given[name] - 1) * given.alpha, world)
-    end
-    local picture = separated(channel "red", channel "green", channel "blue")
-    for number, kind in ipairs(kinds) do
+  run = function(world, options, random)
+    local sketch, terrains = read_sketch(world, options), {}
+    for number, kind in ipairs(sketch.kinds) do
       terrains[number] = { name = kind.name, role = kind.ink and "plain" or kind.role, cover = kind.cover }
-      land = land or kind.role == "plain" and number
     end
-    local numbers = without_fringes(classify(world, kinds, picture), kinds)
-    if land and numbers:equals(land):mean() < 0.02 then
-      numbers = without_fringes(classify(world, kinds, picture, land), kinds)
+    if not sketch.plain then -- nothing to put within a coast or under a lake
+      local numbers = colors.without_fringes(sketch.kinds, sketch.numbers)
+      return { terrain = numbers, terrains = terrains, painted_marks = {}, coast_is_given = true }
     end
-    return { terrain = numbers, terrains = terrains }
+    if sketch.bare:mean() > LITTLE then
+      follow_outlines(sketch)
+    end
+    local numbers, marks, inland_water = without_inland_water(sketch)
+    if sketch.is_outline then
+      numbers = with_wilds(sketch, numbers, inland_water, random)
+    elseif sketch.bare:mean() > 0.5 and colors.mask(sketch.kinds, numbers, is_land):mean() < 0.002 then
+      fmap.warn(options.image:match "[^/]*$" .. " shows no land: paint it green, or draw a closed line round it")
+    end
+    return { terrain = numbers, terrains = terrains, painted_marks = marks, coast_is_given = true }
   end,
 }

@@ -92,6 +92,8 @@ local CALLS = {
     has_font = { "serif" },
     fit = { { costs = { field }, length = 3, height = 1, tries = 5, around = path, tilt = 1, bend = 0.5 } },
     decode = { canvas:encode { width = 2, height = 2 }, 9 },
+    samples = { canvas:encode { width = 2, height = 2 }, 9 },
+    numbers = { "1 2", 1, 2, 1 },
   },
   [field] = {
     get = { 1, 1 },

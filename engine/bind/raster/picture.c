@@ -1,4 +1,4 @@
-/* Pictures: a canvas as a file or as grids, and a file as grids. */
+/* Pictures: a canvas as a file or as grids, and grids as a file. */
 #include "core/raster/picture.h"
 #include "bind/bind.h"
 #include "core/raster/render.h"
@@ -148,16 +148,13 @@ int canvas_animate(lua_State *L) {
   return 1;
 }
 
-/* Pushes a picture from interleaved samples of `depth` bytes each. With three channels it is opaque. */
-static int push_picture(lua_State *L, const uint8_t *samples, int cols, int rows, int channels, size_t depth) {
+/* Pushes an opaque picture, from three bytes a pixel. */
+static int push_picture(lua_State *L, const uint8_t *rgb, int cols, int rows) {
   lua_createtable(L, 0, CHANNELS);
   for (int c = 0; c < CHANNELS; c++) {
     Grid *plane = push_grid(L, &(Grid){.cols = cols, .rows = rows, .cell = 1});
     grid_fill(plane, 1);
-    for (size_t i = 0; c < channels && i < (size_t)cols * rows; i++) {
-      const uint8_t *sample = samples + (i * channels + c) * depth;
-      plane->values[i] = (float)(sample[0] << 8 | sample[depth - 1]) / 65535;
-    }
+    for (size_t i = 0; c != ALPHA && i < (size_t)cols * rows; i++) plane->values[i] = (float)rgb[3 * i + c] / 255;
     lua_setfield(L, -2, CHANNEL_NAMES[c]);
   }
   return 1;
@@ -172,7 +169,7 @@ int canvas_pixels(lua_State *L) {
   View view = option_view(L, 2, arena);
   if (greater_int(view.cols, view.rows) > GRID_MAX_SIDE || view.cols * view.rows > GRID_MAX_CELLS)
     luaL_error(L, "%dx%d pixels are too many for a grid", view.cols, view.rows);
-  return push_picture(L, render_filtered(L, arena, canvas, view), view.cols, view.rows, 3, 1);
+  return push_picture(L, render_filtered(L, arena, canvas, view), view.cols, view.rows);
 }
 
 /* raster.encode(picture or grid, { note }) -> a PNG file's bytes: colour with alpha, or 16-bit grey */
@@ -188,33 +185,4 @@ int picture_encode(lua_State *L) {
   Bytes file = picture_from_planes(arena, values, grey ? 1 : CHANNELS, planes[0].cols, planes[0].rows);
   push_file(L, picture_with_notes(arena, file, option_notes(L, 2)));
   return 1;
-}
-
-static void release_jpeg(void *reader) { picture_release_jpeg(reader); }
-
-static void release_reader(void *reader) { picture_release(reader); }
-
-/* raster.decode(bytes, most_pixels) -> picture; or nil, and what is wrong with the PNG or JPEG file */
-int picture_decode(lua_State *L) {
-  Scratch scratch;
-  Arena *arena = open_scratch(L, &scratch, 2);
-  int most_pixels = (int)opt_range(L, 2, READ_MAX_PIXELS, 1, READ_MAX_PIXELS);
-  Bytes file;
-  file.data = (uint8_t *)luaL_checklstring(L, 1, &file.size);
-  if (file.size > 2 && file.data[0] == 0xff && file.data[1] == 0xd8) {
-    JpegReader *jpeg = push_guard(L, sizeof *jpeg, release_jpeg);
-    jpeg->most_pixels = most_pixels;
-    const uint8_t *rgb = picture_from_jpeg(arena, jpeg, file);
-    if (rgb) return push_picture(L, rgb, jpeg->cols, jpeg->rows, 3, 1);
-    lua_pushnil(L);
-    lua_pushstring(L, jpeg->problem);
-    return 2;
-  }
-  PngReader *reader = push_guard(L, sizeof *reader, release_reader);
-  reader->most_pixels = most_pixels;
-  const uint8_t *samples = picture_from_png(arena, reader, file);
-  if (samples) return push_picture(L, samples, reader->cols, reader->rows, CHANNELS, 2);
-  lua_pushnil(L);
-  lua_pushstring(L, reader->problem);
-  return 2;
 }

@@ -3,13 +3,7 @@
 
 #include "core/base/base.h"
 
-enum {
-  PICTURE_MAX_PIXELS = 400000000,
-  READ_MAX_PIXELS = 80000000,
-  JPEG_MAX_SIDE = 65535,
-  NOTE_MAX_BYTES = 60000,
-  PNG_HEADER_BYTES = 33
-};
+enum { PICTURE_MAX_PIXELS = 400000000, JPEG_MAX_SIDE = 65535, NOTE_MAX_BYTES = 60000, PNG_HEADER_BYTES = 33 };
 
 typedef struct {
   size_t size;
@@ -50,29 +44,3 @@ typedef struct {
 
 bool picture_to_gif(Arena *arena, GifFile *file, const Reveal *reveal);
 void picture_release_gif(GifFile *file);
-
-/* Holds libpng's state during a read, so that its owner can release it after an error.
- * Starts zeroed, but for `most_pixels`. */
-typedef struct {
-  void *png, *info;
-  Bytes unread;
-  int most_pixels, cols, rows;
-  char problem[128];
-} PngReader;
-
-/* Red, green, blue and alpha as big-endian 16-bit numbers; or NULL, with the reader's `problem` set. */
-uint8_t *picture_from_png(Arena *arena, PngReader *reader, Bytes file);
-void picture_release(PngReader *reader);
-
-/* Likewise for libjpeg. */
-typedef struct {
-  void *decoder[200];
-  int most_pixels, cols, rows;
-  char problem[128];
-} JpegReader;
-
-uint8_t *picture_from_jpeg(Arena *arena, JpegReader *reader, Bytes file); /* three bytes a pixel */
-void picture_release_jpeg(JpegReader *reader);
-
-/* Whether a picture of this size may be read; if not, `problem` says why. */
-bool picture_size_fits(int cols, int rows, int most_pixels, char problem[128]);

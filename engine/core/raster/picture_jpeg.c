@@ -6,8 +6,7 @@
 
 #include <jerror.h>
 
-#include "core/grid/grid.h"
-#include "picture.h"
+#include "picture_read.h"
 
 typedef struct {
   struct jpeg_decompress_struct state;
@@ -15,14 +14,14 @@ typedef struct {
   jmp_buf escape;
 } Decoder;
 
-_Static_assert(sizeof(Decoder) <= sizeof(((JpegReader *)0)->decoder), "room for libjpeg");
+_Static_assert(sizeof(Decoder) <= sizeof(((PictureReader *)0)->state), "room for libjpeg");
 
 static void give_up(j_common_ptr state) {
-  JpegReader *reader = state->client_data;
+  PictureReader *reader = state->client_data;
   char message[JMSG_LENGTH_MAX];
   state->err->format_message(state, message);
-  snprintf(reader->problem, sizeof reader->problem, "%.120s", message);
-  longjmp(((Decoder *)reader->decoder)->escape, 1);
+  picture_refuse(reader, message);
+  longjmp(((Decoder *)reader->state)->escape, 1);
 }
 
 /* libjpeg only warns of a cut-off file, and makes up the rest. */
@@ -30,26 +29,45 @@ static void on_message(j_common_ptr state, int level) {
   if (level < 0 && state->err->msg_code == JWRN_JPEG_EOF) give_up(state);
 }
 
-uint8_t *picture_from_jpeg(Arena *arena, JpegReader *reader, Bytes file) {
-  Decoder *decoder = (Decoder *)reader->decoder;
+/* In place. Adobe's programs, and those that follow them, store how much of each ink is absent. */
+static void inks_to_rgb(uint8_t *samples, size_t pixels, bool inverted) {
+  int flip = inverted ? 0 : UINT8_MAX;
+  for (size_t i = 0; i < pixels; i++) {
+    int unblackened = samples[4 * i + 3] ^ flip;
+    for (int c = 0; c < 3; c++) samples[3 * i + c] = (uint8_t)(((samples[4 * i + c] ^ flip) * unblackened + 127) / 255);
+  }
+}
+
+static bool read_pixels(Arena *arena, PictureReader *reader, struct jpeg_decompress_struct *state) {
+  jpeg_read_header(state, TRUE);
+  if (!picture_set_size(reader, state->image_width, state->image_height)) return false;
+  bool inks = state->out_color_space == JCS_CMYK;
+  if (!inks) state->out_color_space = JCS_RGB;
+  size_t row_bytes = (inks ? 4 : 3) * (size_t)reader->cols;
+  uint8_t *samples = TAKE(arena, uint8_t, row_bytes * reader->rows);
+  jpeg_start_decompress(state);
+  while (state->output_scanline < state->output_height)
+    jpeg_read_scanlines(state, &(JSAMPROW){samples + row_bytes * state->output_scanline}, 1);
+  if (inks) inks_to_rgb(samples, (size_t)reader->cols * reader->rows, state->saw_Adobe_marker);
+  reader->channels = 3;
+  reader->kind = SAMPLES_8;
+  reader->white = UINT8_MAX;
+  reader->samples = samples;
+  return true;
+}
+
+static void release(PictureReader *reader) { jpeg_destroy_decompress(&((Decoder *)reader->state)->state); }
+
+bool picture_from_jpeg(Arena *arena, PictureReader *reader, Bytes file) {
+  Decoder *decoder = (Decoder *)reader->state;
   struct jpeg_decompress_struct *state = &decoder->state;
+  reader->release = release;
   state->err = jpeg_std_error(&decoder->errors);
   state->client_data = reader;
   decoder->errors.error_exit = give_up;
   decoder->errors.emit_message = on_message;
-  if (setjmp(decoder->escape)) return NULL;
+  if (setjmp(decoder->escape)) return false;
   jpeg_create_decompress(state);
   jpeg_mem_src(state, file.data, file.size);
-  jpeg_read_header(state, TRUE);
-  reader->cols = (int)state->image_width;
-  reader->rows = (int)state->image_height;
-  if (!picture_size_fits(reader->cols, reader->rows, reader->most_pixels, reader->problem)) return NULL;
-  state->out_color_space = JCS_RGB;
-  uint8_t *rgb = TAKE(arena, uint8_t, 3 * (size_t)reader->cols * reader->rows);
-  jpeg_start_decompress(state);
-  while (state->output_scanline < state->output_height)
-    jpeg_read_scanlines(state, &(JSAMPROW){rgb + 3 * (size_t)reader->cols * state->output_scanline}, 1);
-  return rgb;
+  return read_pixels(arena, reader, state);
 }
-
-void picture_release_jpeg(JpegReader *reader) { jpeg_destroy_decompress(&((Decoder *)reader->decoder)->state); }

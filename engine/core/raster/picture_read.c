@@ -1,65 +1,60 @@
-#include <png.h>
+#include "picture_read.h"
+
 #include <stdio.h>
 
 #include "core/grid/grid.h"
-#include "picture.h"
 
-bool picture_size_fits(int cols, int rows, int most_pixels, char problem[128]) {
-  snprintf(problem, 128, "it has %dx%d pixels, and the limit is %d a side and %d in all", cols, rows, GRID_MAX_SIDE,
-           most_pixels);
-  return greater_int(cols, rows) <= GRID_MAX_SIDE && (int64_t)cols * rows <= most_pixels;
+bool picture_refuse(PictureReader *reader, const char *problem) {
+  if (!reader->problem[0]) snprintf(reader->problem, sizeof reader->problem, "%.127s", problem);
+  return false;
 }
 
-static void on_error(png_structp png, png_const_charp message) {
-  PngReader *reader = png_get_error_ptr(png);
-  snprintf(reader->problem, sizeof reader->problem, "%s", message);
-  png_longjmp(png, 1);
-}
-
-static void on_warning(png_structp png, png_const_charp message) {
-  (void)png;
-  (void)message;
-}
-
-static void read_bytes(png_structp png, png_bytep out, size_t size) {
-  Bytes *unread = png_get_io_ptr(png);
-  if (size > unread->size) png_error(png, "the file is cut off");
-  memcpy(out, unread->data, size);
-  *unread = (Bytes){unread->size - size, unread->data + size};
-}
-
-static uint8_t *read_pixels(Arena *arena, PngReader *reader) {
-  png_structp png = reader->png;
-  png_set_read_fn(png, &reader->unread, read_bytes);
-  png_read_info(png, reader->info);
-  size_t cols = png_get_image_width(png, reader->info), rows = png_get_image_height(png, reader->info);
-  if (!picture_size_fits((int)cols, (int)rows, reader->most_pixels, reader->problem)) return NULL;
+bool picture_set_size(PictureReader *reader, uint32_t cols, uint32_t rows) {
+  if (cols == 0 || rows == 0) return picture_refuse(reader, "it has no pixels");
+  if (cols > GRID_MAX_SIDE || rows > GRID_MAX_SIDE || (int)(cols * rows) > reader->most_pixels) {
+    snprintf(reader->problem, sizeof reader->problem, "it has %ux%u pixels, and the limit is %d a side and %d in all",
+             cols, rows, GRID_MAX_SIDE, reader->most_pixels);
+    return false;
+  }
   reader->cols = (int)cols;
   reader->rows = (int)rows;
-  png_set_expand_16(png);
-  png_set_gray_to_rgb(png);
-  png_set_add_alpha(png, 0xffff, PNG_FILLER_AFTER);
-  int passes = png_set_interlace_handling(png);
-  png_read_update_info(png, reader->info);
-  uint8_t *pixels = TAKE(arena, uint8_t, cols * rows * 8);
-  while (passes-- > 0)
-    for (size_t row = 0; row < rows; row++) png_read_row(png, pixels + row * cols * 8, NULL);
-  return pixels;
+  return true;
 }
 
-uint8_t *picture_from_png(Arena *arena, PngReader *reader, Bytes file) {
-  reader->unread = file;
-  reader->png = png_create_read_struct(PNG_LIBPNG_VER_STRING, reader, on_error, on_warning);
-  reader->info = png_create_info_struct(reader->png);
-  snprintf(reader->problem, sizeof reader->problem, "not enough memory");
-  if (!reader->info) return NULL;
-  if (setjmp(png_jmpbuf((png_structp)reader->png))) return NULL;
-  return read_pixels(arena, reader);
+static bool starts_with(Bytes file, const char *magic) {
+  return file.size >= strlen(magic) && memcmp(file.data, magic, strlen(magic)) == 0;
 }
 
-void picture_release(PngReader *reader) {
-  png_structp png = reader->png;
-  png_infop info = reader->info;
-  png_destroy_read_struct(&png, &info, NULL);
-  reader->png = reader->info = NULL;
+bool picture_read(Arena *arena, PictureReader *reader, Bytes file) {
+  if (starts_with(file, "\xff\xd8")) return picture_from_jpeg(arena, reader, file);
+  if (starts_with(file, "RIFF")) {
+#ifdef WITHOUT_WEBP
+    return picture_refuse(reader, "this build of fmap has no WebP reader: save it as PNG");
+#else
+    return picture_from_webp(arena, reader, file);
+#endif
+  }
+  if (starts_with(file, "II") || starts_with(file, "MM")) {
+#ifdef WITHOUT_TIFF
+    return picture_refuse(reader, "this build of fmap has no TIFF reader: save it as PNG, or as .asc for heights");
+#else
+    return picture_from_tiff(arena, reader, file);
+#endif
+  }
+  return picture_from_png(arena, reader, file);
+}
+
+void picture_release(PictureReader *reader) {
+  if (reader->release) reader->release(reader);
+  reader->release = NULL;
+}
+
+void picture_channel(const PictureReader *reader, int channel, float *values) {
+  const uint8_t *bytes = reader->samples;
+  const float *floats = reader->samples;
+  size_t count = (size_t)reader->cols * reader->rows, stride = reader->channels;
+  for (size_t i = 0, at = channel; i < count; i++, at += stride)
+    if (reader->kind == SAMPLES_8) values[i] = bytes[at];
+    else if (reader->kind == SAMPLES_FLOAT) values[i] = floats[at];
+    else values[i] = (float)(bytes[2 * at] << 8 | bytes[2 * at + 1]);
 }

@@ -116,6 +116,10 @@ function functions.read_picture(path, most_pixels)
   return require("runtime.files.picture").picture(readable(path), most_pixels)
 end
 
+function functions.read_heights(path, most_pixels)
+  return require("runtime.files.heights").read(readable(path), most_pixels)
+end
+
 function functions.read_bytes(path)
   return files.read(readable(path))
 end
