@@ -85,14 +85,12 @@ local function follow_outlines(sketch)
     land = colors.mask(kinds, sketch.numbers, is_land) * (1 - on_lines),
     water = colors.mask(kinds, sketch.numbers, is_sea) * (1 - bare) * (1 - on_lines),
   }
-  local land, lines = outlines.land(depth, sketch.blue, paint)
+  local land, ink = outlines.land(depth, sketch.blue, paint)
   local grey = masks.grey(sketch.fine):resample({ like = bare }):above(0.5)
   if land then
-    local coast = masks.grown(land, 7) * masks.grown(1 - land, 7)
-    local erased = (on_lines * grey:max(coast)):max(lines * coast)
-    sketch.numbers = sketch.numbers:mix(sketch.plain, bare * land) * (1 - erased)
-    sketch.blue = sketch.blue * (1 - lines * masks.grown(1 - land, 9)):resample({ like = sketch.blue }):above(0.9)
-    sketch.is_outline = paint.land:mean(land) < LITTLE
+    sketch.numbers = sketch.numbers:mix(sketch.plain, bare * land) * (1 - ink:max(on_lines * grey))
+    sketch.blue = sketch.blue * (1 - ink):resample({ like = sketch.blue }):above(0.9)
+    sketch.is_outline = bare:mean(land) > 0.5
   elseif sketch.is_photograph or paint.land:mean() == 0 then
     sketch.numbers = sketch.numbers * (1 - on_lines * grey)
   end
@@ -113,10 +111,17 @@ local function without_inland_water(sketch)
   return numbers:mix(sketch.plain, lakes), table.move(rivers, 1, #rivers, #marks + 1, marks), lakes:max(strokes)
 end
 
+-- Each is invented only if none was painted.
 local function with_wilds(sketch, numbers, inland_water, random)
+  local function is_absent(number)
+    return number and not masks.any(numbers:equals(number))
+  end
+  local forest, mountain = number_where(sketch.kinds, "name", "forest"), number_where(sketch.kinds, "role", "mountain")
   local ranges, woods = wilds.invent(numbers:equals(sketch.plain), inland_water, random)
-  numbers = numbers:mix(number_where(sketch.kinds, "name", "forest") or sketch.plain, woods)
-  return numbers:mix(number_where(sketch.kinds, "role", "mountain") or sketch.plain, ranges)
+  if is_absent(forest) then
+    numbers = numbers:mix(forest, woods)
+  end
+  return is_absent(mountain) and numbers:mix(mountain, ranges) or numbers
 end
 
 return fmap.pass {

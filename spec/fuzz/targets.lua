@@ -30,6 +30,7 @@ end
 local RECIPE =
   '{"fmap":"0.1.0","script":"a","seed":"1","size":[8,6],"params":{"a":1},"hide":["b"],"grid":{"shape":"hex"}}'
 local SQUARE = raster.canvas(1, 1):encode { width = 2, height = 2 }
+local WEBP = "RIFF\26\0\0\0WEBPVP8L\13\0\0\0/\0\0\0\16\7\16\17\17\136\136\254\7\0"
 local targets = {}
 
 targets.csv = {
@@ -67,20 +68,56 @@ targets.recipe = {
 targets.picture = {
   seeds = function()
     local jpeg, exif = small_picture "jpeg", "Exif\0\0II*\0\8\0\0\0\1\0\18\1\3\0\1\0\0\0\6\0\0\0"
-    return { small_picture "png", jpeg:sub(1, 2) .. (">I2I2"):pack(0xffe1, #exif + 2) .. exif .. jpeg:sub(3) }
+    return { small_picture "png", jpeg:sub(1, 2) .. (">I2I2"):pack(0xffe1, #exif + 2) .. exif .. jpeg:sub(3), WEBP }
   end,
   try = function(_, path)
     require("runtime.files.picture").picture(path, 1 << 16)
   end,
 }
 
-targets.raw = {
-  file = "input.r16",
-  seeds = given "12345678",
-  try = function(_, path)
-    modules.run("scripts/lib/user_picture.lua").size(path) -- afresh, since it remembers what it has read
-  end,
+local function try_heights(_, path)
+  local map = require("runtime.files.heights").read(path, 1 << 16)
+  assert(math.abs(map.values:mean()) < math.huge, "a height is not finite")
+  modules.run("scripts/lib/pictures/heights.lua").size(path) -- afresh, since it remembers what it has read
+end
+
+targets.raw = { file = "input.r16", seeds = given "12345678", try = try_heights }
+targets.hgt = { file = "N45E006.hgt", seeds = given "\0\9\128\0\255\1\2\3", try = try_heights }
+
+targets.asc = {
+  seeds = given "ncols 2\nnrows 2\nxllcorner 6\nyllcorner 45\ncellsize 0,5\nNODATA_value -1\n1 2.5\n-1 nan\n",
+  try = try_heights,
 }
+
+-- A strip of one pixel, which is a float at a place on the globe, or a palette's colour.
+local function small_tiff(bits, photometric, format)
+  local tags = {
+    { 256, 3, 1, 1 },
+    { 257, 3, 1, 1 },
+    { 258, 3, 1, bits },
+    { 259, 3, 1, 1 },
+    { 262, 3, 1, photometric },
+    { 273, 4, 1, 8 },
+    { 274, 3, 1, 1 },
+    { 277, 3, 1, 1 },
+    { 279, 4, 1, 4 },
+    { 320, 3, 6, 60 },
+    { 339, 3, 1, format },
+    { 33550, 12, 3, 12 },
+    { 33922, 12, 6, 12 },
+    { 34735, 3, 8, 60 },
+    { 42113, 2, 2, 0x30 },
+  }
+  local file = "II*\0"
+    .. ("<I4fdddddd"):pack(76, 9, 1, 1, 0, 6, 45, 0)
+    .. ("<" .. ("I2"):rep(9)):pack(1, 1, 0, 1, 1024, 0, 1, 2, #tags)
+  for _, tag in ipairs(tags) do
+    file = file .. ("<I2I2I4I4"):pack(table.unpack(tag))
+  end
+  return file .. "\0\0\0\0"
+end
+
+targets.tiff = { seeds = given(small_tiff(32, 1, 3), small_tiff(1, 3, 1)), try = try_heights }
 
 local function completed(tileset)
   return require("runtime.stable").merged({ hex = false, borders = {}, constraints = {}, problems = {} }, tileset)

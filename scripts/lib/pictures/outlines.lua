@@ -7,7 +7,8 @@ local writing = require "lib.pictures.writing"
 local outlines = {}
 
 local FAINTEST, LEAST_INK = 0.055, 150 -- a line's depth below the paper's white; the area of all the lines
-local LEAST_LAND, LEAST_LAKE = 1500, 250
+local LEAST_LAND, LEAST_ISLAND, LEAST_LAKE = 1500, 220, 250
+local ENOUGH = 0.08 -- of the page: less land may be only what was inked over, such as a compass
 local BOX, FRAME = 0.95, 0.88 -- of their bounds that they fill; a photograph skews a frame
 
 local function size_of(mask)
@@ -128,7 +129,7 @@ local function land_within(lines, paint)
     end
   end
   local holds_the_paint = size_of(paint.land) < LEAST_LAND or land:mean(paint.land) > 0.5
-  return size_of(land) > LEAST_LAND and holds_the_paint and land or nil
+  return size_of(land) > LEAST_LAND and holds_the_paint and shapes.without_specks(land, LEAST_ISLAND) or nil
 end
 
 ---How much darker each spot of a thin line is than what lies beside it.
@@ -144,18 +145,24 @@ end
 ---@param blue Grid a mask like it
 ---@param paint { land: Grid, water: Grid, black: Grid, bare: Grid } masks on the page
 ---@return Grid? land
----@return Grid? lines that were taken for coasts or writing
+---@return Grid? ink a mask of the pen's lines, which are no paint
 function outlines.land(depth, blue, paint)
   local on_paper = masks.grown(paint.bare, 12)
   local bold = math.max((depth:quantile(0.9, depth:above(FAINTEST)) or 0) * 0.45, FAINTEST)
   local not_blue = depth * (1 - masks.grown(blue, 2))
+  local found, ink
   for _, try in ipairs { { not_blue, bold }, { not_blue, FAINTEST }, { depth, bold }, { depth, FAINTEST } } do
     local lines = try[1]:above(try[2]):resample({ like = on_paper }):above(0.1):max(paint.black) * on_paper
     local land = size_of(lines) > LEAST_INK and land_within(writing.erased(lines), paint)
-    if land then
-      return land, lines
+    if land and not (found and land:mean() < found:mean() * 3) then
+      local is_blue_pen, on_shores = try[1] == depth, masks.grown(land, 7) * masks.grown(1 - land, 7)
+      found, ink = land, masks.grown(is_blue_pen and lines or lines * on_shores, land.cell)
+    end
+    if found and found:mean() > ENOUGH then
+      break
     end
   end
+  return found, ink
 end
 
 return outlines

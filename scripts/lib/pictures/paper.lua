@@ -7,7 +7,8 @@ local CHANNELS = { "red", "green", "blue" }
 local BAND, LEAST_SHARE = 110, 0.35 -- paper covers this share of a band along the page's edge
 local DIMMEST, DIMMEST_FLAT, DEEPEST_SHADOW = 0.33, 0.62, 0.45
 local MOST_WARMTH, MOST_TINT = 0.4, 0.18 -- of saturation: lamps make paper yellow, and shade a little blue
-local SAME_HUE, GRAIN = 0.05, 0.92
+local SAME_HUE, NEAR_HUE = 0.05, 0.07
+local GRAIN = 0.92 -- paper this much darker than its brightest specks is still white
 
 local function each(picture, change)
   local changed = {}
@@ -25,10 +26,10 @@ local function could_be_paper(picture)
   return warm:max(saturation:below(MOST_TINT)) * most:above(DIMMEST)
 end
 
-local function like_in_hue(picture, color)
+local function like_in_hue(picture, color, within)
   local sum, total = (picture.red + picture.green + picture.blue):max(0.01), color.red + color.green + color.blue
   local apart = (picture.red / sum - color.red / total):abs() + (picture.blue / sum - color.blue / total):abs()
-  return apart:below(SAME_HUE) * sum:above(total * DEEPEST_SHADOW)
+  return apart:below(within) * sum:above(total * DEEPEST_SHADOW)
 end
 
 -- What the sheet lies on shows as a strip along the edge, in no colour of land or sea.
@@ -47,7 +48,10 @@ local function evenly_lit(picture, small, color, band)
   local blank = each(small, function(channel)
     return masks.without_grooves(channel:blur(2))
   end)
-  local sheet = masks.parts_touching(like_in_hue(blank, color), band)
+  local blended = each(small, function(channel) -- crayon leaves paper between its strokes
+    return channel:blur(6)
+  end)
+  local sheet = masks.parts_touching(like_in_hue(blank, color, SAME_HUE) * like_in_hue(blended, color, NEAR_HUE), band)
   local desk, clean = desk_of(blank, sheet, band):resample { like = picture.red }, 1 - masks.grown(1 - sheet, 6)
   return each(picture, function(channel, name)
     local light = masks.filled_in(blank[name] * clean, clean):resample { like = channel }

@@ -5,9 +5,11 @@ local ponds = require "lib.pictures.ponds"
 
 local streams = {}
 
-local HALF_WIDTH, HALF_BODY = 9, 12 -- a river is narrower than twice the first; a sea or lake somewhere twice the second
+local HALF_WIDTH = 9 -- of the widest river
+local HALF_BODY = 12 -- of a sea or a lake, at its widest
 local BRIDGE = 3 -- half the longest break in a line, as where a road crosses it
-local SHORTEST, SHORTEST_BRANCH, APART = 36, 20, 11
+local SHORTEST, SHORTEST_BRANCH = 36, 20
+local APART = 16 -- a line that stays nearer than this to a river is a second stroke of the same
 local SLENDER, SLENDER_INLET = 5, 9 -- length against width; a stubbier arm of the sea is a fjord
 local WIDE_STRAIT, LONG_STRAIT = 7, 90
 local MOST, MOST_BRANCHES = 80, 40
