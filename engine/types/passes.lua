@@ -58,7 +58,7 @@
 ---@field temperature fun(options?: passes.temperature): StepHandle
 ---Melts painted terrain into elevation and rainfall. Its shapes stay, but no hexagon or brush stroke shows.
 ---@field terrain_fields fun(options?: passes.terrain_fields): StepHandle
----Terrain from a rough painting, by a table of colours.
+---Terrain from a rough painting, by a table of colours, or from the lines of a drawing.
 ---@field terrain_from_picture fun(options?: passes.terrain_from_picture): StepHandle
 ---Fills a grid with a tileset's tiles, so that every one fits its neighbours.
 ---@field tile_collapse fun(options?: passes.tile_collapse): StepHandle

@@ -93,6 +93,8 @@ local function follow_outlines(sketch)
     sketch.is_outline = bare:mean(land) > 0.5
   elseif sketch.is_photograph or paint.land:mean() == 0 then
     sketch.numbers = sketch.numbers * (1 - on_lines * grey)
+  else -- a narrow grey range within painted land stays
+    sketch.numbers = sketch.numbers * (1 - on_lines * grey * masks.grown(bare, 5))
   end
 end
 

@@ -58,19 +58,12 @@ describe("a picture file", function()
       assert.near(0, ((channel - found[name]) * shown):abs():mean(), slack, name)
     end
   end
-  local function write_asc(values, header)
-    folder:write(
-      "a.asc",
-      ("ncols %d\nnrows %d\n%s\n%s\n"):format(
-        COLS,
-        ROWS,
-        header or "xllcorner 0\nyllcorner 0\ncellsize 1",
-        table.concat(values, " ")
-      )
-    )
+  local function write_asc(values, more_header)
+    local header = ("ncols %d\nnrows %d\nxllcorner 0\nyllcorner 0\ncellsize 1\n"):format(COLS, ROWS)
+    folder:write("a.asc", header .. (more_header or "") .. table.concat(values, " "))
   end
   local function paint(options, name)
-    run "convert -size 40x24 gradient:red-blue -fill '#40c060' -draw 'rectangle 0,0 15,7' -depth 8 -blur 0x1 PNG24:a.png"
+    run "convert -size 40x24 gradient:red-blue -fill '#4c6' -draw 'rectangle 0,0 15,7' -depth 8 -blur 0x1 PNG24:a.png"
     run(("convert a.png %s %s"):format(options, name))
     return raster.decode(folder:read "a.png")
   end
@@ -111,7 +104,7 @@ describe("a picture file", function()
     local values = heights_by(function(col, row)
       return col == 3 and 77 or 100 + row * 2
     end)
-    write_asc(values, "xllcorner 0\nyllcorner 0\ncellsize 1\nNODATA_value 77")
+    write_asc(values, "NODATA_value 77\n")
     local wanted = heights_by(function(col, row)
       return col == 3 and "none" or 100 + row * 2
     end)

@@ -6,7 +6,7 @@ local masks = require "lib.pictures.masks"
 local enclosures = {}
 
 local ROOMS = { 45, 22, 10, 4 } -- the radii of roomy spots; a gap of up to twice the first is closed
-local MOST_SPOTS, LINE_COST, MOSTLY_OPEN, STEP = 300, 200, 0.3, 3
+local MOST_SPOTS, LINE_COST, MOSTLY_OPEN, STEP = 300, 3000, 0.3, 3
 
 ---@class Enclosure
 ---@field mask Grid
@@ -23,14 +23,15 @@ local function roomy_spots(clearance)
   return spots, count
 end
 
-local function flooded(spots, lines)
+-- Narrows are slow to pass, so two spots meet in the gap between them and neither spills through it.
+local function flooded(spots, clearance)
   local sources, numbers = {}, {}
   for _, ring in ipairs(spots:above(0):contours(0.9)) do
     for _, x, y in ring:each() do
       sources[#sources + 1], numbers[#numbers + 1] = { x, y }, spots:get(spots:cell_at(x, y))
     end
   end
-  local _, owners = flow.cheapest(1 + lines * LINE_COST, sources)
+  local _, owners = flow.cheapest(1 + (20 / (clearance + 0.7)) ^ 2 + clearance:equals(0) * LINE_COST, sources)
   return owners:lookup(numbers)
 end
 
@@ -91,7 +92,7 @@ function enclosures.find(lines)
   if count < 2 or count > MOST_SPOTS then
     return {}
   end
-  local numbers, areas = flooded(spots, lines), {}
+  local numbers, areas = flooded(spots, clearance), {}
   for number = 1, count do
     areas[number] = measured(numbers, number, clearance)
   end

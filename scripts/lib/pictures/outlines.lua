@@ -40,14 +40,12 @@ local function drop_margin(areas)
   local outer = greatest(areas, edge_of)
   local inside = outer and shapes.areas(1 - areas[outer].mask, 0.5)[1]
   local ring = inside and inside.rings[1]
-  if not (ring and fill_of(ring) > FRAME and ring:area() > size_of(areas[outer].mask) * 1.2) then
-    return
+  local count, at_edge = 0, 0
+  for _, area in pairs(areas) do
+    count, at_edge = count + 1, at_edge + math.min(area.edge, 1)
   end
-  local count = 0
-  for _ in pairs(areas) do
-    count = count + 1
-  end
-  if count > 2 then -- or else the frame is all that there is
+  local is_frame = ring and at_edge == 1 and fill_of(ring) > FRAME and ring:area() > size_of(areas[outer].mask) * 1.2
+  if is_frame and count > 2 then -- or else the frame is all that there is
     for _, area in pairs(areas) do
       area.edge, area.borders[outer] = area.borders[outer] and area.borders[outer].length or 0, nil
     end

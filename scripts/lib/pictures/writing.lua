@@ -23,7 +23,8 @@ end
 local function stand_together(first, second)
   local lower, taller = math.min(first.height, second.height), math.max(first.height, second.height)
   local level = math.min(first.bottom, second.bottom) - math.max(first.top, second.top)
-  return taller < lower * 2.2 and level > lower * 0.55 and second.left - first.right < taller * 0.9
+  local space = taller * ((first.is_loop or second.is_loop) and 0.45 or 0.9) -- an island's name stands further off
+  return taller < lower * 2.8 and level > lower * 0.55 and second.left - first.right < space
 end
 
 local function rows_of(small)
@@ -53,7 +54,9 @@ end
 local function is_word(row)
   local letters = 0
   for _, part in ipairs(row) do
-    if not part.is_loop and part.length > part.diagonal * CURLY then
+    if part.is_writing then
+      return true
+    elseif not part.is_loop and part.length > part.diagonal * CURLY then
       letters = letters + 1
     end
   end
