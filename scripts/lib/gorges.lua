@@ -6,7 +6,7 @@ local gorges = {}
 local DEEP, LEAST_AREA = 0.03, 500 -- a lesser hollow may silt up, or hold a lake
 local ROUNDS, MOST_A_ROUND = 4, 12 -- a hollow may lie in another
 local LOWEST_FLOOR = 0.006
-local WALLS = { { 0, 0 }, { 5, 0.006 }, { 11, 0.07 }, { 20, 0.3 }, { 42, 1 } } -- height by distance from the river
+local WALLS = { { 0, 0 }, { 4, 0.006 }, { 9, 0.08 }, { 16, 0.32 }, { 32, 1 } } -- height by distance from the river
 
 local function largest_hollows(depth)
   local numbers, parts = depth:above(DEEP):components()

@@ -1,5 +1,5 @@
 -- Terrain from a rough painting, by a table of colours, or from the lines of a drawing.
-local fmap, grid = require "fmap", require "fmap.grid"
+local fmap, grid, noise = require "fmap", require "fmap.grid", require "fmap.noise"
 local colors = require "lib.pictures.colors"
 local masks = require "lib.pictures.masks"
 local outlines = require "lib.pictures.outlines"
@@ -98,18 +98,27 @@ local function follow_outlines(sketch)
   end
 end
 
+-- As the sea's coast will be.
+local function ragged(lakes, random)
+  local function shift()
+    return noise.field { like = lakes, size = 38, octaves = 4, gain = 0.6, seed = random } * 9
+  end
+  return masks.any(lakes) and lakes:warp(shift(), shift()) or lakes
+end
+
 -- Rivers and lakes lie on land: the passes that follow cut their beds.
-local function without_inland_water(sketch)
+local function without_inland_water(sketch, random)
   local kinds, numbers = sketch.kinds, colors.without_fringes(sketch.kinds, sketch.numbers)
   local painted = colors.mask(kinds, numbers, is_sea)
-  local blue = sketch.blue:resample({ like = numbers }):above(0.1)
-  local rivers, strokes =
-    streams.find(painted:max(masks.thin_blue(sketch.fine, sketch.blue, numbers)), masks.grown(blue, 2))
+  local water = painted:max(masks.thin_blue(sketch.fine, sketch.blue, numbers))
+  local blue = masks.grown(sketch.blue:resample({ like = numbers }):above(0.1), numbers.cell)
+  local rivers, strokes = streams.find(water, blue, random:fork "rivers")
   if rivers[1] then
     numbers = numbers:mix(colors.without_fringes(kinds, numbers * (1 - strokes) * (1 - painted)), strokes)
   end
   local lakes = ponds.among(colors.mask(kinds, numbers, is_sea))
-  local marks = ponds.marks(lakes)
+  local marks = ponds.marks(ragged(lakes, random:fork "lakes"))
+  streams.reach(rivers, marks)
   return numbers:mix(sketch.plain, lakes), table.move(rivers, 1, #rivers, #marks + 1, marks), lakes:max(strokes)
 end
 
@@ -145,7 +154,7 @@ return fmap.pass {
     if sketch.bare:mean() > LITTLE then
       follow_outlines(sketch)
     end
-    local numbers, marks, inland_water = without_inland_water(sketch)
+    local numbers, marks, inland_water = without_inland_water(sketch, random)
     if sketch.is_outline then
       numbers = with_wilds(sketch, numbers, inland_water, random)
     elseif sketch.bare:mean() > 0.5 and colors.mask(sketch.kinds, numbers, is_land):mean() < 0.002 then

@@ -190,8 +190,8 @@ describe("the ground of", function()
         assert.equal(2, #marks.river)
         assert.is_true(marks.river[1]:nearest(marks.river[2]:get(#marks.river[2])) < 1)
         local found = dry:distance_to(marks.river)
-        assert.is_true(select(3, found:along(TRUNK:slice(0, TRUNK:length() - 25))) < 7)
-        assert.is_true(select(3, found:along(BRANCH)) < 7)
+        assert.is_true(select(3, found:along(TRUNK:slice(0, TRUNK:length() - 25))) < 10)
+        assert.is_true(select(3, found:along(BRANCH)) < 10)
         local world, laid = made "sketch --set image=a.png", {}
         for index, river in ipairs(world.rivers) do
           laid[index] = {}
@@ -205,6 +205,27 @@ describe("the ground of", function()
         assert.is_true(off_trunk < 6 and off_branch < 6, off_trunk .. " " .. off_branch)
       end)
     end
+
+    it("has a river that runs into a lake and out again", function()
+      draw(SEA, function(canvas)
+        canvas:fill(COAST, LAND)
+        canvas:fill(POND, SEA)
+        canvas:stroke(line.curve "560,300 440,340 330,400 340,500 300,640", { color = SEA, width = 3 })
+      end)
+      local world, shore, ends = made "sketch --set image=a.png", nil, {}
+      for _, lake in ipairs(world.lakes) do
+        shore = shore or line.new(lake.rings[1]):contains(330, 400) and line.new(lake.rings[1])
+      end
+      for _, river in ipairs(world.rivers) do
+        local first, last = river.points[1], river.points[#river.points]
+        if first[1] > 540 and shore:nearest(last[1], last[2]) < 0.1 then
+          ends.inflow = river.ends
+        elseif last[2] > 580 and shore:nearest(first[1], first[2]) < 0.1 then
+          ends.outflow = river.ends
+        end
+      end
+      assert.same({ inflow = "lake", outflow = "sea" }, ends)
+    end)
 
     it("keeps a strait, and takes a white crack for no river", function()
       draw(SEA, function(canvas)

@@ -116,7 +116,8 @@ local function flat_lakes(above, dry)
   local kept = {}
   for number = 1, #parts do
     local own = numbers:equals(number)
-    local shore = own:blur(4):above(0.03) - own
+    local away = own:distance()
+    local shore = away:above(5) * away:below(10)
     kept[number] = (above:quantile(0.15, shore) or 0) > above:mean(own) + 1e-6 and 1 or 0
   end
   return masks.grown(numbers:lookup(kept), above.cell)

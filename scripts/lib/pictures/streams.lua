@@ -59,18 +59,24 @@ local function until_joining(way, traced)
   return way
 end
 
+-- A brush runs straighter than any river.
+local function meandering(way, random)
+  return way:resample(2):smooth(2.5):wobble(6, 27, random):wobble(4.2, 11, random):untangle():resample(2)
+end
+
 -- From the farthest spot that no line passes, down the middle of the stroke to its mouth, until all is covered.
-local function traced_from(mouths, stroke, costs)
+local function traced_from(mouths, stroke, scene)
   local distances, owners = distances_from(stroke, mouths)
-  local traced, left = {}, stroke:copy()
+  local traced, left, costs = {}, stroke:copy(), stroke * scene.costs
   for _ = 1, MOST_BRANCHES do
     local _, x, y = distances:peak(left)
     local mouth = x and mouths[math.floor(owners:get(owners:cell_at(x, y)))]
     if not mouth then
       break
     end
-    local way = until_joining(flow.route(costs, x, y, mouth[1], mouth[2]), traced)
-    left:stamp(way, APART, 0)
+    local painted = flow.route(costs, x, y, mouth[1], mouth[2])
+    local way = until_joining(meandering(painted, scene.random:at(x, y)), traced)
+    left:stamp(painted, APART, 0)
     if way:length() > SHORTEST_BRANCH then
       traced[#traced + 1] = way
     end
@@ -89,8 +95,7 @@ local function rivers_in(stroke, scene)
   if not mouths[1] then
     mouths = { contacts(stroke, scene.by_edge)[1] or contacts(stroke, scene.by_lake)[1] }
   end
-  local traced, length =
-    traced_from(mouths[1] and mouths or loose_end(stroke, scene.offshore), stroke, stroke * scene.costs), 0
+  local traced, length = traced_from(mouths[1] and mouths or loose_end(stroke, scene.offshore), stroke, scene), 0
   for _, way in ipairs(traced) do
     length = length + way:length()
   end
@@ -105,7 +110,7 @@ local function rivers_in(stroke, scene)
   return traced
 end
 
-local function scene_of(water, blue)
+local function scene_of(water, blue, random)
   local depth = (1 - water):distance()
   local bodies = masks.grown(masks.parts_touching(depth:above(HALF_WIDTH), depth:above(HALF_BODY)), HALF_WIDTH + 2)
     * water
@@ -121,6 +126,7 @@ local function scene_of(water, blue)
   return {
     strokes = strokes,
     thin = thin,
+    random = random,
     offshore = offshore,
     by_sea = offshore:below(BRIDGE + 2),
     by_lake = masks.grown(lakes, BRIDGE + 2),
@@ -131,10 +137,11 @@ end
 
 ---@param water Grid a mask of all that is painted as water, however thin
 ---@param blue Grid a mask of the part that is blue: a white crack between two colours is no river
+---@param random Random
 ---@return { kind: string, points: Line }[] marks entries of `painted_marks`, each from its source, trunks first
 ---@return Grid strokes a mask of the paint that they stand for
-function streams.find(water, blue)
-  local scene, marks, used = scene_of(water, blue), {}, water * 0
+function streams.find(water, blue, random)
+  local scene, marks, used = scene_of(water, blue, random), {}, water * 0
   if not scene then
     return marks, used
   end
@@ -143,13 +150,36 @@ function streams.find(water, blue)
     local stroke = numbers:equals(number)
     local rivers = #marks < MOST and rivers_in(stroke, scene) or {}
     for _, way in ipairs(rivers) do
-      marks[#marks + 1] = { kind = "river", points = way:resample(2):smooth(2.5):resample(4) }
+      marks[#marks + 1] = { kind = "river", points = way }
     end
     if rivers[1] then
       used = used + stroke
     end
   end
   return marks, used
+end
+
+-- A step to just within the shore of a lake that lies close by; or no points.
+local function step_into(lakes, x, y)
+  for _, lake in ipairs(lakes) do
+    local shore = lake.rings[1]
+    local distance, along = shore:nearest(x, y)
+    if distance < APART and not shore:contains(x, y) then
+      local shore_x, shore_y, dx, dy = shore:at(along)
+      return { shore_x - dy * 3, shore_y + dx * 3 }
+    end
+  end
+  return {}
+end
+
+---Lengthens the rivers that stop just short of a lake.
+---@param rivers { points: Line }[]
+---@param lakes { rings: Line[] }[]
+function streams.reach(rivers, lakes)
+  for _, river in ipairs(rivers) do
+    local points = river.points
+    river.points = line.join(step_into(lakes, points:get(1)), points, step_into(lakes, points:get(#points)))
+  end
 end
 
 return streams
