@@ -8,7 +8,7 @@ local streams = {}
 local HALF_WIDTH = 9 -- of the widest river
 local HALF_BODY = 12 -- of a sea or a lake, at its widest
 local BRIDGE = 3 -- half the longest break in a line, as where a road crosses it
-local SHORTEST, SHORTEST_BRANCH = 36, 20
+local SHORTEST, SHORTEST_BRANCH, JOINING = 36, 16, 8
 local APART = 16 -- a line that stays nearer than this to a river is a second stroke of the same
 local SLENDER, SLENDER_INLET = 5, 9 -- length against width; a stubbier arm of the sea is a fjord
 local WIDE_STRAIT, LONG_STRAIT = 7, 90
@@ -41,22 +41,18 @@ local function loose_end(stroke, offshore)
   return { { last_x, last_y } }
 end
 
--- A branch ends where it first comes close to a line that is there already.
-local function until_joining(way, traced)
-  for index, x, y in way:each() do
-    for _, other in ipairs(traced) do
-      local distance, along = other:nearest(x, y)
-      if distance < 5 then
-        local points = {}
-        for earlier = 1, index do
-          points[earlier] = { way:get(earlier) }
-        end
-        local join_x, join_y = other:at(along + distance)
-        return line.join(points, { join_x, join_y })
+-- A branch ends where it first comes close to an earlier route, whose number is given too.
+local function until_joining(route, earlier)
+  local points = {}
+  for index, x, y in route:each() do
+    points[index] = { x, y }
+    for number, other in ipairs(earlier) do
+      if other:nearest(x, y) < JOINING then
+        return line.new(points), number
       end
     end
   end
-  return way
+  return route
 end
 
 -- A brush runs straighter than any river.
@@ -67,18 +63,23 @@ end
 -- From the farthest spot that no line passes, down the middle of the stroke to its mouth, until all is covered.
 local function traced_from(mouths, stroke, scene)
   local distances, owners = distances_from(stroke, mouths)
-  local traced, left, costs = {}, stroke:copy(), stroke * scene.costs
+  local routes, traced, left, costs = {}, {}, stroke:copy(), stroke * scene.costs
   for _ = 1, MOST_BRANCHES do
     local _, x, y = distances:peak(left)
     local mouth = x and mouths[math.floor(owners:get(owners:cell_at(x, y)))]
     if not mouth then
       break
     end
-    local painted = flow.route(costs, x, y, mouth[1], mouth[2])
-    local way = until_joining(meandering(painted, scene.random:at(x, y)), traced)
-    left:stamp(painted, APART, 0)
-    if way:length() > SHORTEST_BRANCH then
-      traced[#traced + 1] = way
+    local route, trunk = until_joining(flow.route(costs, x, y, mouth[1], mouth[2]), routes)
+    left:stamp(route, APART, 0)
+    if route:length() > SHORTEST_BRANCH then
+      local way = meandering(route, scene.random:at(x, y))
+      if trunk then
+        local distance, along = traced[trunk]:nearest(way:get(#way))
+        local join_x, join_y = traced[trunk]:at(along + distance)
+        way = line.join(way, { join_x, join_y })
+      end
+      routes[#routes + 1], traced[#traced + 1] = route, way
     end
   end
   return traced
