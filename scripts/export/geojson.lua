@@ -1,5 +1,5 @@
 -- GeoJSON, with the middle of the page at longitude and latitude 0, and 50 map units to a degree.
-local fmap = require "fmap"
+local fmap, private = require "fmap", require "fmap.private"
 
 local UNITS_PER_DEGREE = 50
 local GEOMETRY = { id = true, x = true, y = true, label = true, points = true, rings = true }
@@ -64,6 +64,16 @@ local function properties(found)
   return fmap.merged(plain, { own_type = plain.type, type = found.about.type, kind = found.about.kind })
 end
 
+-- What reading the file back needs, and no feature holds.
+local function page_of(world)
+  local page = { width = world.width, height = world.height, title = world.title, subtitle = world.subtitle }
+  if type(world.scale) == "table" and world.scale.km_per_unit and not world.scale.assumed then
+    local across = private.per_map_unit(world.scale) * math.max(world.width, world.height)
+    page.across = ("%.6g %s"):format(across, world.scale.unit)
+  end
+  return page
+end
+
 return fmap.exporter {
   name = "geojson",
   run = function(export)
@@ -73,6 +83,7 @@ return fmap.exporter {
       features[index] =
         fmap.json { type = "Feature", id = found.feature.id, properties = properties(found), geometry = shape }
     end
-    export.write('{"type":"FeatureCollection","features":[\n', table.concat(features, ",\n"), "\n]}\n")
+    local head = ('{"type":"FeatureCollection","fmap":%s,"features":[\n'):format(fmap.json(page_of(export.world)))
+    export.write(head, table.concat(features, ",\n"), "\n]}\n")
   end,
 }

@@ -1,4 +1,5 @@
 -- The lines between areas whose rings share their points, each once.
+local between_owners = require "lib.between_owners"
 local line = require "fmap.line"
 local survey = require "lib.survey"
 
@@ -40,5 +41,6 @@ return function(world, areas, except)
   for index, border in ipairs(lines) do
     lines[index] = border:resample(1):smooth(1.2 * (world.zoom or 1))
   end
+  lines = survey.stretches(lines, between_owners(world, areas))
   return survey.stretches(lines, survey.shore(world):min(survey.inset(world)), 0.4)
 end

@@ -66,7 +66,7 @@ return function(path, world)
   if extension == "lua" then
     return from_lua(path), false
   elseif extension == "geojson" or extension == "json" then
-    return require("lib.geojson").description(path, world), true
+    return require "import.geojson.description"(path, world), true
   end
   return from_csv(path), true
 end
