@@ -22,7 +22,8 @@ return fmap.map {
     settlements = { cities = 5, capital = true },
     farmland = { radius = { city = 44, town = 24 } },
     regions = { seas = 1 },
-    names = { languages = { "foundry", "foundry", "fell", "foundry", "sunward" } },
+    peoples = { count = 3, heartland = true },
+    names = { languages = { "foundry", "fell", "sunward" } },
     { passes.canals, before = "roads" },
   },
 }

@@ -19,6 +19,7 @@ return require("fmap").map {
     temperature = { north = 0.3, south = 0.8 },
     settlements = { cities = 3, wild = { "castle", "tower", "castle", "ruin" }, wild_share = 0.36 },
     regions = { seas = 1 },
+    peoples = { count = 3 },
     names = { languages = { "meadow", "hearth", "elder" } },
   },
 }

@@ -23,6 +23,7 @@ return fmap.map {
       biomes = false,
       farmland = false,
       settlements = { cities = 3 },
+      peoples = { count = 3 },
       names = { languages = { "sunward", "elder", "hearth" } },
     }
   end,

@@ -29,6 +29,7 @@ return fmap.map {
       { passes.stepped_tiles(fmap.merged(tiles, moves)), passes.terrain_fields, after = "page_margin" },
       rivers = { lakes = 2 },
       farmland = false,
+      peoples = { count = 2 },
       names = { languages = { "hearth", "fell" } },
     }
   end,

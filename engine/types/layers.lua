@@ -56,6 +56,8 @@
 ---@field paper fun(options?: layers.paper): StepHandle
 ---What keeps open country from looking blank: tufts of grass, stony heath, dunes, tundra, ice and ash.
 ---@field plains fun(options?: layers.plains): StepHandle
+---The borders between provinces, in fine dots, where the page has room for them.
+---@field provinces fun(options?: layers.provinces): StepHandle
 ---Lines that echo the coast, wider apart and more broken as they go out, and a few waves on the open sea.
 ---@field ripples fun(options?: layers.ripples): StepHandle
 ---Rivers: a single line while they are young, then two banks with water between, open at the mouth.
@@ -70,11 +72,15 @@
 ---@field sea fun(options?: layers.sea): StepHandle
 ---Ships and creatures, each once, wherever the open water has room.
 ---@field sea_life fun(options?: layers.sea_life): StepHandle
+---The ways that ships take, in faint dashes that keep off the shore.
+---@field sea_routes fun(options?: layers.sea_routes): StepHandle
 ---Slopes lit from the upper left, with warm light and cool shade.
 ---@field shaded_relief fun(options?: layers.shaded_relief): StepHandle
+---The borders of realms that are `bordered`, in a style that draws no others: dots on a thin wash.
+---@field stated_frontiers fun(options?: layers.stated_frontiers): StepHandle
 ---Thin washes on the land: warm along the shore and in deserts, green in woods and marshes.
 ---@field tints fun(options?: layers.tints): StepHandle
----Settlements, each drawn by the symbol for its kind. They shrink when the map is crowded.
+---Settlements, each drawn by the symbol for its kind. They shrink when the map is crowded, and ranked ones thin out.
 ---@field towns fun(options?: layers.towns): StepHandle
 ---The sea in coats of watercolour, each stopping nearer the shore than the last.
 ---@field washed_sea fun(options?: layers.washed_sea): StepHandle
@@ -221,6 +227,11 @@
 ---@field flowers? any
 ---@field sparse? any
 
+---@class layers.provinces
+---@field alpha? number
+---@field narrowest? number
+---@field width? number
+
 ---@class layers.ripples
 ---@field offsets? table
 ---@field wave_gap? number
@@ -254,13 +265,25 @@
 ---@class layers.sea_life
 ---@field cast? table
 
+---@class layers.sea_routes
+---@field alpha? number
+---@field dash? number
+---@field gap? number
+---@field width? number
+
 ---@class layers.shaded_relief
 ---@field strength? number
+
+---@class layers.stated_frontiers
+---@field alpha? number
+---@field band? number
+---@field width? number
 
 ---@class layers.tints
 ---@field strength? number
 
 ---@class layers.towns
+---@field apart? number
 ---@field scale? number
 ---@field symbols? table
 

@@ -22,24 +22,30 @@
 ---@field hex_collapse fun(options?: passes.hex_collapse): StepHandle
 ---Gives each hex the elevation and rainfall of its nearest master points, then melts the hexes into fields.
 ---@field hex_regions fun(options?: passes.hex_regions): StepHandle
----Shapes the ground for landmarks: ranges rise, lakes get a hollow, and towns a knoll that rivers go round.
+---Finds the way of each stated journey: by road, through the passes, and over the sea from a harbour.
+---@field journeys fun(options?: passes.journeys): StepHandle
+---Places what a description left open, and shapes the ground to it: coasts, ranges, hollows, knolls and valleys.
 ---@field landmark_ground fun(options?: passes.landmark_ground): StepHandle
----Reads the user's landmarks as facts, and lists as `landmarks` all the facts that shape the ground. It goes first.
+---Reads the user's description. What has only numbers is a fact at once, and `landmark_ground` places the rest.
 ---@field landmarks fun(options?: passes.landmarks): StepHandle
 ---Lays master points for mountains in chains: long arcs with branches, inland and apart from each other.
 ---@field mountain_points fun(options?: passes.mountain_points): StepHandle
----Names each feature that is declared to have a name, in the language of the realm that it lies in.
+---Names each feature that is declared to have a name, in the language of the people that live there.
 ---@field names fun(options?: passes.names): StepHandle
 ---The strip round the page that a frame may cover. Terrain runs on under it, but what gets a name keeps clear.
 ---@field page_margin fun(options?: passes.page_margin): StepHandle
 ---Makes a picture in which every small patch is one from a sample.
 ---@field pattern_collapse fun(options?: passes.pattern_collapse): StepHandle
+---Peoples spread from homelands that only the seed decides, so no town or realm can change a language.
+---@field peoples fun(options?: passes.peoples): StepHandle
 ---Rivers along the polygons' edges, moisture that spreads from fresh water, and a biome for each cell.
 ---@field polygon_climate fun(options?: passes.polygon_climate): StepHandle
 ---Turns the polygons into the common world: fields with noisy borders, a coast, lakes and rivers.
 ---@field polygon_fields fun(options?: passes.polygon_fields): StepHandle
 ---Relaxed random polygons, an island's shape on them, and elevation that rises from its coast.
 ---@field polygon_terrain fun(options?: passes.polygon_terrain): StepHandle
+---Fits the polygons' lakes, rivers and biomes to ground that landmarks have changed, and adds the stated ones.
+---@field polygon_waters fun(options?: passes.polygon_waters): StepHandle
 ---Scatters master points for rainfall. Each mountain point adds a wet one upwind and a dry one in its lee.
 ---@field rain_points fun(options?: passes.rain_points): StepHandle
 ---Each city rules the land that it can reach sooner than any other, so borders settle on ranges and rivers.
@@ -115,11 +121,15 @@
 ---@field least_sea? number
 ---@field range_width? number
 
+---@class passes.journeys
+---@field prices? table
+
 ---@class passes.landmark_ground
 
 ---@class passes.landmarks
 ---@field file? string|table
 ---@field list? table
+---@field tolerance? any
 
 ---@class passes.mountain_points
 ---@field ranges? table
@@ -142,6 +152,11 @@
 ---@field turns? any
 ---@field wrap? boolean
 
+---@class passes.peoples
+---@field count? number
+---@field heartland? any
+---@field prices? table
+
 ---@class passes.polygon_climate
 ---@field highest_source? number
 ---@field lowest_source? number
@@ -162,6 +177,8 @@
 ---@field shape? any
 ---@field water_step? number
 ---@field wet_share? number
+
+---@class passes.polygon_waters
 
 ---@class passes.rain_points
 ---@field gap? number

@@ -2,6 +2,8 @@
 return {
   place = { "{word}" },
   realm = { "{word}" },
+  people = { "The {word}" },
+  province = { "{word}" },
   river = { "R. {word}" },
   lake = { "Lake {word}", "Lake {word}", "{word} Mere" },
   range = { "Mountains of {word}", "The {word} Peaks", "{word} Mountains", "Heights of {word}" },

@@ -102,7 +102,7 @@ local function rounds_for(world)
       rivers = rivers + 1
       return rivers <= MOST_RIVERS
     end
-    return found.list ~= "rivers" and not found.about.own
+    return found.list ~= "rivers" and not found.about.own and found.about.label
   end
   local function as_its_very_kind(found, card)
     return found.about.kind == card.kind

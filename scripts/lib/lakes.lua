@@ -67,11 +67,12 @@ end
 function lakes.find(world, filled, courses, options, random)
   local depth, found = filled - world.elevation, landmarks.lakes(world, filled, random:fork "fixed")
   local taken = landmarks.distance(world.landmarks, depth):below(12)
-  local pits, numbers = find_pits(world, depth, courses)
+  local given, pits, numbers = #found, find_pits(world, depth, courses)
   local ragged = 1 + noise.field { like = depth, size = 20, octaves = 3, seed = random } * 0.55
   for index = 1, math.min(#pits, 3 * options.lakes) do
-    local pit, largest = pits[index], options.lake_area * random(0.6, 1.2) / (1 + 0.6 * #found)
-    local ring = #found < options.lakes and shore_of(pit, depth, numbers:equals(pit.number), largest, ragged)
+    local pit = pits[index]
+    local largest = options.lake_area * random:at(pit.x, pit.y)(0.6, 1.2) / (1 + 0.6 * (#found - given))
+    local ring = #found - given < options.lakes and shore_of(pit, depth, numbers:equals(pit.number), largest, ragged)
     if
       ring
       and ring:area() > options.lake_area / 7

@@ -54,7 +54,7 @@ local function name_reaches(mark, reaches)
     longest.id = mark.id
   end
   if mark.name and not (length > mark.points:length() * 0.5 and passes_all(mark, reaches)) then
-    fmap.warn(('the river "%s" meets other water on its way, and ends there'):format(mark.name))
+    fmap.warn(('the river "%s" does not run past all that it should: other water is in its way'):format(mark.name))
   end
 end
 

@@ -1,4 +1,4 @@
--- Names each feature that is declared to have a name, in the language of the realm that it lies in.
+-- Names each feature that is declared to have a name, in the language of the people that live there.
 local Namer = require "lib.namer"
 local common_forms = require "data.name_forms"
 local dealing = require "lib.dealing"
@@ -7,13 +7,26 @@ local realm_at = require "lib.realm_at"
 
 local NEIGHBORHOOD = 330 -- areas are few, and their names large, so they are all neighbours
 
-local function load_languages(wanted, random)
-  local languages = {}
-  for index, language in ipairs(wanted) do
-    languages[index] = type(language) == "table" and language or require("data.languages." .. language)
+local function loaded(language)
+  return type(language) == "table" and language or require("data.languages." .. language)
+end
+
+-- Each people, with the language that it has or whose turn it is. Without peoples, realms take turns from the west.
+local function speakers_of(world, languages)
+  local speakers, peoples = {}, private.kinds(world).people and world.peoples or {}
+  for index, group in ipairs(peoples[1] and peoples or world.realms or {}) do
+    speakers[index] = { rings = group.rings, x = group.x, y = group.y, people = peoples[index] }
   end
-  assert(languages[1], '"languages" must list at least one')
-  return random:shuffled(languages), languages[1]
+  if not peoples[1] then
+    table.sort(speakers, function(a, b)
+      return a.x < b.x
+    end)
+  end
+  for index, speaker in ipairs(speakers) do
+    local language = speaker.people and speaker.people.language or index
+    speaker.language = math.type(language) and languages[(language - 1) % #languages + 1] or language
+  end
+  return speakers
 end
 
 -- A lake's `kind` is its biome, so only a list that declares kinds is named by them.
@@ -115,7 +128,7 @@ return fmap.pass {
     languages = { "elder" }, -- files in data/languages, or tables like them; the first names the map and its seas
   },
   run = function(world, options, random)
-    local languages, oldest = load_languages(options.languages, random)
+    local oldest = loaded(options.languages[1] or error '"languages" must list at least one')
     local all, cards = fmap.features(world), dealing.cards(world)
     local namer, unnamed, made = Namer.new(random, dealing.examples(cards, world)), {}, {}
     for _, card in ipairs(cards) do
@@ -131,20 +144,20 @@ return fmap.pass {
     local heading = { title = world.title or namer:make("title", oldest) }
     heading.subtitle = world.subtitle or namer:make("subtitle", oldest)
     local changes = deal_given(cards, all, unnamed, world)
-    local realms = fmap.merged(world.realms) -- they take the languages in turn, from west to east
-    table.sort(realms, function(a, b)
-      return a.x < b.x
-    end)
+    local speakers = speakers_of(world, options.languages)
     if namer.manner then -- a short list yields few new words, and the towns should have the best
       table.sort(unnamed, function(a, b)
         return a.about.order > b.about.order
       end)
     end
     for _, found in ipairs(unnamed) do
-      local number = select(2, realm_at(realms, found)) or 1
-      local language = found.about.kind == "sea" and oldest or languages[(number - 1) % #languages + 1]
+      local speaker = found.about.kind ~= "sea" and realm_at(speakers, found)
+      local language = speaker and loaded(speaker.language) or oldest
       changes[found] = changes[found]
         or { name = invent(namer, found, language, random:fork(tostring(found.feature.id)), made) }
+      if speaker and speaker.people == found.feature then
+        changes[found].language = speaker.language
+      end
     end
     return fmap.merged(with_changes(world, all, changes), heading)
   end,

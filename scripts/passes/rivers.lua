@@ -6,6 +6,7 @@ local lakes = require "lib.lakes"
 local margins = require "lib.margins"
 local shapes = require "lib.shapes"
 local stated_rivers = require "lib.stated_rivers"
+local stepwise = require "lib.stepwise"
 local survey = require "lib.survey"
 
 local MOST_CROWDING = 0.42 -- of a course may run beside a larger one
@@ -17,7 +18,7 @@ local function drain(world, sinks, random)
   local drainage = flow.drain(world.elevation + roughness, sinks)
   local rain = world.rainfall + 0.25 + world.elevation:max(0)
   local cell_area = world.page.cell * world.page.cell
-  return drainage:filled() - roughness, drainage, drainage:accumulate(rain * (cell_area / rain:mean()))
+  return drainage:filled() - roughness, drainage, drainage:accumulate(rain * (cell_area / stepwise(rain:mean())))
 end
 
 -- Keeps the courses that are long enough, start below the peaks, and do not shadow a larger one.
@@ -109,7 +110,7 @@ return fmap.pass {
     local sinks = stated_rivers.sinks(world)
     local filled, drainage, amounts = drain(world, sinks, random)
     local courses = choose_courses(world, drainage:courses(amounts, options.catchment), options)
-    local found = lakes.find(world, filled, courses, options, random)
+    local found = lakes.find(world, filled, courses, options, random:fork "lakes")
     local waterways = Waterways.new(world, found)
     stated_rivers.lay(world, waterways, filled, amounts * sinks)
     stated_rivers.gather(courses, waterways.rivers)

@@ -4,6 +4,7 @@ local Sites = require "lib.sites"
 local fmap = require "fmap"
 local landmarks = require "lib.landmarks"
 local shapes = require "lib.shapes"
+local stepwise = require "lib.stepwise"
 local survey = require "lib.survey"
 
 local CROWDING_STEP = 1.2 -- the gap narrows each time that the number has grown this much
@@ -31,13 +32,27 @@ local function city_sites(sites, area, options)
   return cities
 end
 
+-- The kind that the spot itself picks, unless that has had its share: so losing one place seldom changes another's kind.
+local function kind_for(luck, kinds, dealt)
+  local shares = {}
+  for _, kind in ipairs(kinds) do
+    shares[kind] = (shares[kind] or 0) + 1 / #kinds
+  end
+  for _, kind in ipairs(luck:shuffled(kinds)) do
+    if (dealt[kind] or 0) < (dealt.all + 1) * shares[kind] then
+      dealt[kind], dealt.all = (dealt[kind] or 0) + 1, dealt.all + 1
+      return kind
+    end
+  end
+end
+
 -- Each call founds the next place. All the cities' sites are kept free from the start.
 local function founder(sites, area, options)
-  local cities, number, dealt = city_sites(sites, area, options), 0, { wild = 0, homely = 0 }
+  local cities, number, dealt = city_sites(sites, area, options), 0, { wild = { all = 0 }, homely = { all = 0 } }
   local function deal(sort, choices, gap)
-    local place, kinds = options[sort][1] and sites:take(choices, sort, gap), options[sort]
+    local place = options[sort][1] and sites:take(choices, sort, gap)
     if place then
-      place.kind, dealt[sort] = kinds[dealt[sort] % #kinds + 1], dealt[sort] + 1
+      place.kind = kind_for(sites.random:at(place.x, place.y), options[sort], dealt[sort])
     end
     return place
   end
@@ -46,7 +61,7 @@ local function founder(sites, area, options)
     local gap, place = gap_for(number, area, options), nil
     if cities[1] and (number - 1) % math.max(options.city_every, 1) < 1 then
       return fmap.merged(table.remove(cities, 1), { kind = "city" })
-    elseif dealt.wild + 1 <= number * options.wild_share then
+    elseif dealt.wild.all + 1 <= number * options.wild_share then
       place = deal("wild", { "roomy" }, gap * 1.3)
     end
     if place then
@@ -131,7 +146,7 @@ return fmap.pass {
     city_every = 4, -- places
     city_area = 90000, -- of land for each
     capital = false, -- the first city is a great one, near the middle of the land
-    homely = { "town", "village", "town", "village", "village" }, -- the kinds, dealt out in turn
+    homely = { "town", "village", "town", "village", "village" }, -- the kinds, in these shares
     wild = { "castle", "tower", "ruin", "castle" },
     secret = { ruin = true }, -- the kinds that `--hide secrets` leaves out
     wild_share = 0.24,
@@ -147,7 +162,7 @@ return fmap.pass {
     if options.count <= #places or area == 0 then
       return { places = places }
     end
-    places = settle(world, area, places, options, random)
+    places = settle(world, stepwise(area), places, options, random)
     if #places < options.count then
       fmap.warn(("there is room for only %d of the %d settlements"):format(#places, options.count))
     end

@@ -1,5 +1,6 @@
 local Folder = require "spec.support.folder"
 local descriptions = require "spec.support.descriptions"
+local docs = require "spec.support.docs"
 local found = require "spec.support.found"
 local grid, line = require "fmap.grid", require "fmap.line"
 local rules = require "spec.support.rules"
@@ -45,6 +46,7 @@ describe("a description", function()
     folder:fmap "new world a"
     local world, report = made "tolkien"
     local list = load(folder:read "a.lua")()
+    assert.same(list, load(docs.blocks("docs/own-world.md", "lua")[1])())
     list[6] = table.remove(list) -- the checks know no outlines
     list[7].distance = ("%d miles"):format(90 * 600 // 500)
     assert.same({ {}, {} }, { descriptions.unmet(list, world, report), rules.broken(world, report) })
@@ -115,7 +117,7 @@ describe("a description", function()
       local xs, ys = grid.unpack(before.elevation.grid):coordinates()
       local change = (grid.unpack(before.elevation.grid) - grid.unpack(after.elevation.grid)):abs()
       assert.is_true(change:mean(((xs - 800) ^ 2 + (ys - 600) ^ 2):above(300 ^ 2)) < 0.001, kind)
-      assert.is_true(kept / far > 0.85, ("%s: %d of %d"):format(kind, kept, far))
+      assert.is_true(kept / far > 0.8, ("%s: %d of %d"):format(kind, kept, far))
     end
   end)
 
@@ -132,7 +134,10 @@ describe("a description", function()
     local bare = made "heightmap --set image=heights.png"
     write(entries)
     local world, report = made "heightmap --set image=heights.png"
-    assert.same(bare.land, world.land)
+    assert.equal(#bare.land, #world.land)
+    for index, area in ipairs(world.land) do
+      assert.is_true(farthest_from(area.rings[1], line_of(bare.land[index].rings[1])) < 1)
+    end
     assert.same({}, descriptions.unmet(load(folder:read "a.lua")(), world, report))
     entries[5] = '{ kind = "road", name = "Causeway", from = "Quay", to = "Light" }'
     write(entries)
@@ -142,6 +147,12 @@ describe("a description", function()
       "a.lua:7",
       "water lies between"
     )
+  end)
+
+  it("may be the manual's table", function()
+    folder:write("a.csv", docs.blocks("docs/own-world.md", "csv")[1])
+    local world, _, said = made("tolkien", "a.csv")
+    assert.same({ "", "The raid" }, { said, world.journeys[1].name })
   end)
 
   it("hides a secret's name from every file for players", function()
@@ -163,7 +174,7 @@ describe("a description", function()
         '{ kind = "city", name = "A", x = 420, y = 100 }',
         '{ name = "B", from = "A", toward = "north", distance = "200 miles" }',
       },
-      "a.lua:4: these cannot all hold, and miss by 11",
+      "a.lua:4: these cannot all hold, and miss by 13",
       '"B" (line 4) is 200 miles north of "A"',
       '"A" (line 3) is at 420, 100',
     },

@@ -10,7 +10,7 @@ local stable = require "runtime.stable"
 local Identity = {}
 Identity.__index = Identity
 
-local GRAIN = 4 -- map units: a feature that shifts less than this mostly keeps its id
+local GRAINS = { point = 4, shape = 32 } -- map units: a feature that shifts less than this mostly keeps its id
 
 ---@param seed string
 ---@return Identity
@@ -20,12 +20,16 @@ end
 
 ---An id for a feature of a list.
 ---@param name string the list's
----@param spot { x: number, y: number }
+---@param spot { x: number, y: number, points: Line?, rings: Line[]? }
 ---@param taken table<string, boolean>
 ---@return string
 function Identity:make(name, spot, taken)
-  local is_near = math.abs(spot.x) + math.abs(spot.y) < 1e9 -- what is not is refused later, by name
-  local random = self.random:fork(name):at(is_near and spot.x // GRAIN or 0, is_near and spot.y // GRAIN or 0)
+  local x, y, grain = spot.x, spot.y, (spot.rings or spot.points) and GRAINS.shape or GRAINS.point
+  if spot.points then -- a river's mouth moves less than its source
+    x, y = spot.points:get(#spot.points)
+  end
+  local is_near = math.abs(x) + math.abs(y) < 1e9 -- what is not is refused later, by name
+  local random = self.random:fork(name):at(is_near and x // grain or 0, is_near and y // grain or 0)
   local id
   repeat
     id = ("%s-%07x"):format(name, random:integer(0, 0xfffffff))

@@ -35,13 +35,22 @@ local function givers_of(passes, world)
   return givers
 end
 
+local function is_sure_to_give(pass, name)
+  for _, declared in ipairs(pass.gives) do
+    if declared == name then
+      return true
+    end
+  end
+  return false
+end
+
 local function check_order(passes, world)
   local givers, given = givers_of(passes, world), stable.merged(world, { [EVERYTHING] = true })
   for _, pass in ipairs(passes) do
     for _, declared in ipairs(pass.needs or {}) do
       local name, optional = inputs.split(declared)
       local giver = givers[name] ~= pass and givers[name]
-      if not given[name] and giver and not inputs.set_of(giver.gives)[EVERYTHING] then
+      if not given[name] and giver and is_sure_to_give(giver, name) then
         errors.fail(("%s needs %s, which %s gives later: swap them"):format(pass.title, name, giver.title), pass.origin)
       elseif not given[name] and not optional then
         local hint = not givers[name] and errors.unknown("", name, givers):match " %(did you mean.*" or ""

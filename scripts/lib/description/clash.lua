@@ -7,7 +7,7 @@ local private = require "fmap.private"
 
 local clash = {}
 
-local FORGIVEN, MOST_LINES = 2.5, 10
+local FORGIVEN, MOST_STATEMENTS = 2.5, 10
 
 local function title_of(entry)
   return ('"%s"%s'):format(entry.name or entry.kind, entry.line and (" (line %d)"):format(entry.line) or "")
@@ -27,7 +27,7 @@ local function statements(worst, rules)
   local lines, seen, queue, total = {}, {}, { worst.entry, worst.other }, 0
   local function add(key, entry, words)
     total = total + (key.measure and placing.miss(key) or 0)
-    lines[#lines + 1] = not seen[key] and ("  %s is %s"):format(title_of(entry), words) or nil
+    lines[#lines + 1] = not seen[key] and ("%s is %s"):format(title_of(entry), words) or nil
     seen[key] = true
   end
   add(worst, worst.entry, worst.words)
@@ -42,7 +42,7 @@ local function statements(worst, rules)
       end
     end
   end
-  return table.concat(lines, "\n", 1, math.min(#lines, MOST_LINES)), total
+  return table.concat(lines, "; ", 1, math.min(#lines, MOST_STATEMENTS)), total
 end
 
 ---The rule of an entry's own that is missed by most, if any is, and by how much.
@@ -79,7 +79,7 @@ function clash.stop(world, worst, rules, entries)
     end
     landmarks.reject(entry, ("at %g, %g is in the sea%s, by %s"):format(entry.x, entry.y, whose, amount))
   end
-  local message = ("these cannot all hold, and miss by %s:\n%s"):format(amount, lines)
+  local message = ("these cannot all hold, and miss by %s: %s"):format(amount, lines)
   if entry.file then
     fmap.reject(entry.file, entry.line, message)
   end

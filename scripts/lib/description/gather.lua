@@ -140,7 +140,7 @@ return function(world, options, random)
     check_headings(options.file, written)
   end
   local scale = not world.scale.is_set and written.across and private.scale(written.across) or nil
-  world = setmetatable({ scale = scale }, { __index = world })
+  world = fmap.merged(world, { scale = scale })
   local list, known = {}, known_kinds(world)
   for _, given in ipairs(options.list) do
     list[#list + 1] = entries.checked(world, given, known, { is_loose = true })

@@ -10,6 +10,7 @@ local shapes = require "lib.shapes"
 local survey = require "lib.survey"
 
 local STEP, SHORTEST, MOST_LOST = 1.5, 5, 40
+local FARTHEST_STOP = 55 -- that a bend can still bring a river back to
 local SWAYS = { 1, 0.5, 0 }
 
 -- Bends a line so that it passes a place at arm's length: farther on the north, where its symbol is.
@@ -17,16 +18,16 @@ local function passing(path, place, is_stop)
   local away, along = path:nearest(place.x, place.y)
   local x, y, heading = shapes.heading_at(path, along)
   local wanted = rules.BESIDE + (1 + (place.y - y) / math.max(away, 0.01)) * (place.kind == "city" and 3.5 or 2)
-  if away > wanted and not (is_stop and away < 30) then
+  if away > wanted and not (is_stop and away < FARTHEST_STOP) then
     return path
   end
   local dx, dy = -math.sin(heading), math.cos(heading)
   if away > 0.1 then
     dx, dy = (x - place.x) / away, (y - place.y) / away
   end
-  local points, gap = {}, path:length() / (#path - 1)
+  local points, gap, width = {}, path:length() / (#path - 1), math.max(16, away - wanted)
   for index, own_x, own_y in path:each() do
-    local share = math.exp(-(((index - 1) * gap - along) / 16) ^ 2) * (wanted - away)
+    local share = math.exp(-(((index - 1) * gap - along) / width) ^ 2) * (wanted - away)
     points[index] = { own_x + dx * share, own_y + dy * share }
   end
   return line.new(points):resample(STEP)

@@ -23,6 +23,7 @@ return fmap.map {
       passes.roads,
       passes.journeys,
       passes.realms,
+      passes.peoples,
       passes.regions,
       passes.names { languages = { "elder", "hearth", "fell", "sunward" } },
     }
