@@ -1,8 +1,10 @@
 -- A world from GeoJSON: its coasts, realms, rivers and towns, with all else invented.
 local Chart = require "import.geojson.chart"
+local areas = require "import.geojson.areas"
 local fmap, passes = require "fmap", require "passes"
 
 local PIXELS_PER_UNIT = 2.4
+local USUAL_TOWNS, LEAST_TOWNS, LAND_FOR_TOWN = 22, 4, 6000
 local NO_RIVERS, NONE = 1e9, { most = 0 }
 local EVERY_PLACE = { city = true, town = true, village = true, castle = true, tower = true, ruin = true }
 
@@ -15,15 +17,24 @@ end
 -- fmap's own export is a whole world already.
 local NOTHING_INVENTED = {
   rivers = { catchment = NO_RIVERS, lakes = 0, delta = false },
-  settlements = { count = 0 },
+  biomes = { table = "painted" },
   roads = { forsaken = EVERY_PLACE },
   regions = { ranges = NONE, forests = NONE, wastes = NONE, islands = NONE, bays = 0, seas = 0 },
 }
+
+local function usual_towns(chart)
+  local size = chart.land[1] and 0 or math.huge
+  for _, shape in ipairs(chart.land) do
+    size = size + areas.size(shape.rings)
+  end
+  return chart.page.is_own and 0 or math.floor(math.max(LEAST_TOWNS, math.min(size / LAND_FOR_TOWN, USUAL_TOWNS)))
+end
 
 return fmap.map {
   extends = require "lib.maps.settled",
   params = {
     file = { default = "", file = true, required = true, help = "the GeoJSON file" },
+    towns = { default = -1, min = -1, help = "settlements in all, with the file's; -1 for as many as suit the land" },
     coordinates = {
       default = "auto",
       choices = { "auto", "degrees", "metres", "plane", "pixels" },
@@ -52,7 +63,7 @@ return fmap.map {
       },
       { imported "towns", imported "routes", before = "settlements" },
       rivers = { lakes = 0, catchment = 300, shortest = 36 },
-      settlements = has_realms and { cities = 0 } or nil,
+      settlements = { count = p.towns < 0 and usual_towns(chart) or p.towns, cities = has_realms and 0 or nil },
       realms = has_realms and imported "realms" or nil,
     }, chart.page.is_own and NOTHING_INVENTED or nil)
   end,

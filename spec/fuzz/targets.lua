@@ -181,6 +181,22 @@ targets.tmj = {
   try = try_tiled,
 }
 
+targets.geojson = {
+  seeds = given(
+    [[{"type":"FeatureCollection","name":"A","crs":{"properties":{"name":"EPSG:4326"} },"features":[
+    {"properties":{"name":"B"},"geometry":{"type":"Polygon","coordinates":[ [ [170,0],[-170,0],[-170,9] ] ]} },
+    {"properties":{"NAME":"C"},"geometry":{"type":"MultiPolygon","coordinates":[ [ [ [170,0],[-170,9],[9,90] ] ] ]} },
+    {"properties":{"kind":"river"},"geometry":{"type":"MultiLineString","coordinates":[ [ [171,1],[175,2,3] ] ]} },
+    {"type":"GeometryCollection","geometries":[{"type":"Point","coordinates":[172,1]}]},{"geometry":null}]}]],
+    [[{"fmap":{"width":1000,"height":750,"across":"9 km"},"type":"Feature","id":"places-0123456",
+    "properties":{"type":"place","kind":"town","population":"1,200"},"geometry":{"type":"Point","coordinates":[1,2]} }]]
+  ),
+  try = function(_, path)
+    local Chart = modules.run "scripts/import/geojson/chart.lua" -- afresh, since it remembers what it has read
+    Chart.of({ file = path, coordinates = "auto" }, { width = 1000, height = 400 })
+  end,
+}
+
 targets.curve = {
   seeds = given "0,0 1,1! 2e1,-3",
   try = function(input)

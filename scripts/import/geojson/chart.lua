@@ -25,6 +25,8 @@ local IMPLIED = { bridge = true } -- it comes back wherever a road crosses a riv
 local LEAST_LENGTH, LEAST_AREA = 1, 1
 local MOST_LISTED = 8
 
+Chart.CROWD = 60 -- with more than this in a group, a style draws as many as the page holds
+
 ---Warns of some shapes in one line.
 ---@param shapes GeoShape[]
 ---@param problem string
@@ -81,6 +83,10 @@ local function drawable(chart, shapes)
   return kept
 end
 
+local function group_of(shape)
+  return kinds.is_place(shape) and "place" or MOST[shape.kind] and shape.kind or "other"
+end
+
 local function within_limits(chart, shapes)
   local kept, extra, counts, sizes = {}, {}, {}, {}
   for _, shape in ipairs(shapes) do
@@ -90,12 +96,29 @@ local function within_limits(chart, shapes)
     return sizes[a] > sizes[b]
   end)
   for _, shape in ipairs(shapes) do
-    local group = kinds.is_place(shape) and "place" or MOST[shape.kind] and shape.kind or "other"
+    local group = group_of(shape)
     counts[group] = (counts[group] or 0) + (UNLIMITED[shape.kind] and 0 or 1)
     table.insert((UNLIMITED[shape.kind] or counts[group] <= MOST[group]) and kept or extra, shape)
   end
   chart:warn(extra, "left out, as the least of more than a map can hold")
   return kept
+end
+
+-- The names that fmap invented stay as free to be left off as they were.
+local function choose_given(chart)
+  local counts, crowded = {}, {}
+  for _, shape in ipairs(chart.shapes) do
+    counts[group_of(shape)] = (counts[group_of(shape)] or 0) + (shape.name and 1 or 0)
+  end
+  for _, shape in ipairs(chart.shapes) do
+    if chart.page.is_own then
+      shape.given = properties.truth(shape.values.given) or false
+    else
+      shape.given = counts[group_of(shape)] <= Chart.CROWD
+      crowded[#crowded + 1] = shape.name and not shape.given and shape or nil
+    end
+  end
+  chart:warn(crowded, "so many that they are named only where there is room")
 end
 
 local function new_chart(file, coordinates)
@@ -109,6 +132,7 @@ local function new_chart(file, coordinates)
   end
   chart.land = areas.sort_out(shapes, chart.page)
   chart.shapes = within_limits(chart, shapes)
+  choose_given(chart)
   local own = source.page or {}
   chart.title, chart.subtitle = properties.text(own.title or source.name), properties.text(own.subtitle)
   if not chart.title and #chart.land == 1 and chart.land[1].kind ~= "realm" then -- its name need not be written twice
@@ -164,7 +188,8 @@ end
 ---@return table
 function Chart.entry(shape)
   local entry = { kind = shape.kind, name = shape.name, secret = shape.secret, x = shape.x, y = shape.y }
-  return fmap.merged(entry, { points = shape.points, rings = shape.rings, tolerance = 0, is_optional = true })
+  entry.points, entry.rings, entry.given = shape.points, shape.rings, shape.given
+  return fmap.merged(entry, { tolerance = 0, is_optional = true })
 end
 
 return Chart

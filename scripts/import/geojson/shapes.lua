@@ -14,6 +14,7 @@ local LEAST_TOWN, LEAST_CITY = 5000, 250000 -- people
 ---@field secret true?
 ---@field population integer?
 ---@field is_capital boolean?
+---@field given boolean? its name must be drawn
 ---@field x number?
 ---@field y number?
 ---@field points Line?
@@ -52,6 +53,20 @@ function ADDERS.point(found, shape, parts)
   end
 end
 
+-- The largest ring is the outline. Round a pole, some files put it second.
+local function add_rings(rings, paths)
+  local closed = {}
+  for _, path in ipairs(paths) do
+    closed[#closed + 1] = #path > 2 and outlines.closed(path) or nil
+  end
+  table.sort(closed, function(a, b)
+    return math.abs(a:area()) > math.abs(b:area())
+  end)
+  for index, ring in ipairs(closed) do
+    rings[#rings + 1] = (ring:area() > 0) == (index == 1) and ring or ring:reverse()
+  end
+end
+
 function ADDERS.area(found, shape, parts)
   local key = shape.name and ("%s %s"):format(shape.kind, shape.name)
   if not found.areas[key] then
@@ -62,11 +77,7 @@ function ADDERS.area(found, shape, parts)
     found.areas[key or shape] = shape
   end
   for _, part in ipairs(parts) do
-    for index, path in ipairs(#part[1] > 2 and part or {}) do
-      local ring = outlines.closed(path)
-      shape.rings[#shape.rings + 1] = #ring > 3 and ((ring:area() > 0) == (index == 1) and ring or ring:reverse())
-        or nil
-    end
+    add_rings(shape.rings, part)
   end
 end
 

@@ -8,13 +8,13 @@ local new_ids = require "lib.ids"
 local survey = require "lib.survey"
 
 local FARTHEST_MOVE = 14 -- to dry ground
-local CROWD = 60 -- more towns or realms than this are ranked, and a style draws as many as the page holds
-local ROOM_FOR_CAPITAL = 9 -- from a border
+local ROOM_FOR_CAPITAL = 28 -- from a border
 local SEATS = { city = true, town = true }
 
 local function mark_of(shape, id, x, y)
   local mark = { id = id, kind = shape.kind, name = shape.name, secret = shape.secret, x = x, y = y, size = 0 }
-  return fmap.merged(mark, { points = line.new { x, y }, rings = shape.rings, population = shape.population })
+  mark.rings, mark.population, mark.given = shape.rings, shape.population, shape.given
+  return fmap.merged(mark, { points = line.new { x, y } })
 end
 
 local function holds(area, spot)
@@ -105,12 +105,12 @@ local function named_lands(chart, world, random)
   return marks
 end
 
--- A fact's name is always drawn, which a crowd's cannot be.
 local function add_marks(result, marks)
   for rank, mark in ipairs(marks) do
-    if #marks > CROWD and kinds.is_place(mark) then
+    if #marks > Chart.CROWD and kinds.is_place(mark) then
       mark.rank, mark.population = rank, mark.population or 0
-    elseif mark.name and rank <= CROWD then
+    end
+    if mark.name and mark.given ~= false then
       table.insert(result.facts, { id = mark.id, kind = mark.kind, name = mark.name, x = mark.x, y = mark.y })
     end
     table.insert(result.landmarks, mark)

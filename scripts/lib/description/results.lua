@@ -32,7 +32,8 @@ end
 
 local function fact_of(entry, mark)
   if kinds.ALL[entry.kind] then
-    return { id = mark.id, kind = mark.kind, name = mark.name, secret = mark.secret, x = mark.x, y = mark.y }
+    local fact = { id = mark.id, kind = mark.kind, name = mark.name, secret = mark.secret, x = mark.x, y = mark.y }
+    return fmap.merged(fact, { given = entry.given })
   end
   local fact =
     fmap.merged(entry, { rings = entry.rings or entry.size and { line.ellipse(entry.x, entry.y, entry.size) } })
