@@ -181,10 +181,10 @@ describe("GeoJSON", function()
 
   it("is refused with the feature and the cause", function()
     write { COUNTRIES[1], feature("Polygon", box(0, 0, 1, 1)) }
-    folder:refuses("a.geojson -o w.json", 2, "a.geojson", "feature 2", "nested wrongly")
+    folder:refuses("a.geojson -o w.json", 1, "a.geojson", "feature 2", "nested wrongly")
     write { feature("Poligon", {}) }
-    folder:refuses("a.geojson -o w.json", 2, "feature 1", "Polygon")
+    folder:refuses("a.geojson -o w.json", 1, "feature 1", "Polygon")
     write {}
-    folder:refuses("a.geojson -o w.json", 2, "no points, lines or polygons")
+    folder:refuses("a.geojson -o w.json", 1, "no points, lines or polygons")
   end)
 end)

@@ -21,7 +21,7 @@ Chart.__index = Chart
 
 local MOST = { place = 500, river = 300, lake = 200, road = 1000, realm = 500, other = 200 }
 local UNLIMITED = { land = true, island = true, province = true }
-local IMPLIED = { bridge = true } -- it comes back wherever a road crosses a river
+local MADE_ANEW = { bridge = true, people = true } -- kinds in fmap's export that follow from the rest
 local LEAST_LENGTH, LEAST_AREA = 1, 1
 local MOST_LISTED = 8
 
@@ -62,6 +62,20 @@ local function is_ring(path)
   return #path > 3 and outlines.closed(path) == path
 end
 
+-- In fmap's export a strange kind is a script's own, and no town or land.
+local function without_strangers(chart, shapes)
+  local kept, strange = {}, {}
+  for _, shape in ipairs(shapes) do
+    local is_left_out = shape.is_strange and chart.page.is_own
+    if shape.is_strange and not shape.points and not (is_left_out and MADE_ANEW[shape.values.kind]) then
+      table.insert(strange, shape)
+    end
+    kept[#kept + 1] = (shape.points or not is_left_out) and shape or nil
+  end
+  chart:warn(strange, "of an unknown kind, and " .. (chart.page.is_own and "left out" or "taken for land or towns"))
+  return kept
+end
+
 -- A line that closes is a coast, unless it says otherwise.
 local function drawable(chart, shapes)
   local kept, tiny, unknown = {}, {}, {}
@@ -74,7 +88,7 @@ local function drawable(chart, shapes)
       table.insert(tiny, shape)
     elseif shape.points and (not shape.kind or shape.kind == "coast" or shape.kind == "border") then
       table.insert(unknown, shape)
-    elseif not IMPLIED[shape.kind] then
+    else
       table.insert(kept, shape)
     end
   end
@@ -126,7 +140,7 @@ local function new_chart(file, coordinates)
   local chart = setmetatable({ file = file, page = plane.of(source, coordinates, file) }, Chart)
   local shapes, blank = shapes_of(source, chart.page)
   chart:warn(blank, "left out, for want of a geometry")
-  shapes = drawable(chart, shapes)
+  shapes = drawable(chart, without_strangers(chart, shapes))
   if not shapes[1] then
     fmap.reject(file, nil, "it has nothing that can be drawn")
   end

@@ -11,6 +11,7 @@ local LEAST_TOWN, LEAST_CITY = 5000, 250000 -- people
 ---@field title string for messages
 ---@field values table its feature's properties
 ---@field key any its feature's id
+---@field is_strange boolean? it has a `kind` that fmap does not know in its form
 ---@field secret true?
 ---@field population integer?
 ---@field is_capital boolean?
@@ -25,6 +26,7 @@ local function shape_of(feature)
   local shape = { name = properties.name(values), values = values, key = feature.id }
   shape.title = shape.name and ('"%s"'):format(shape.name) or "feature " .. feature.number
   shape.kind = feature.form and properties.kind(values, feature.form)
+  shape.is_strange = values.kind ~= nil and not shape.kind
   shape.secret = properties.truth(values.secret or values.hidden)
   return shape
 end

@@ -9,6 +9,7 @@ local survey = require "lib.survey"
 
 local FARTHEST_MOVE = 14 -- to dry ground
 local ROOM_FOR_CAPITAL = 28 -- from a border
+local LEAST_REALM = { city = 2500, town = 900 } -- for a capital of each kind
 local SEATS = { city = true, town = true }
 
 local function mark_of(shape, id, x, y)
@@ -75,6 +76,12 @@ local function capital_of(made, realm)
   return type(wanted) ~= "string" and greatest or nil
 end
 
+-- A city's symbol would hide a small realm.
+local function seat_for(realm)
+  local size = areas.size(realm.rings)
+  return size > LEAST_REALM.city and "city" or size > LEAST_REALM.town and "town" or "village"
+end
+
 local function add_realms(made, chart, charm, random)
   local realm_id = new_ids("realms", random)
   for number, shape in ipairs(chart:only "realm") do
@@ -83,12 +90,15 @@ local function add_realms(made, chart, charm, random)
       local x, y = best_in(shape.rings, charm, ROOM_FOR_CAPITAL)
       local name = not chart.page.is_own and type(shape.values.capital) == "string" and shape.values.capital or nil
       if made.shore:at(x, y) > 0 then
-        seat = mark_of({ kind = "city", name = name, secret = shape.secret }, made.place_id("seat", number), x, y)
+        seat =
+          mark_of({ kind = seat_for(shape), name = name, secret = shape.secret }, made.place_id("seat", number), x, y)
         made.towns[#made.towns + 1], made.sources[seat] = seat, seat
       end
       seat = seat or { x = x, y = y }
     end
-    seat.kind = chart.page.is_own and seat.kind or "city"
+    if seat.kind == "town" and seat_for(shape) == "city" and not chart.page.is_own then
+      seat.kind = "city"
+    end
     local realm = mark_of(shape, realm_id(shape.name or number), seat.x, seat.y)
     realm.capital, realm.bordered = seat.id, not chart.page.is_own or shape.values.bordered == true or nil
     table.insert(made.realms, realm)
