@@ -32,7 +32,7 @@ local function city_sites(sites, area, options)
   return cities
 end
 
--- The kind that the spot itself picks, unless that has had its share: so losing one place seldom changes another's kind.
+-- The kind that the spot itself picks, unless that has had its share. So losing one place seldom changes another's.
 local function kind_for(luck, kinds, dealt)
   local shares = {}
   for _, kind in ipairs(kinds) do

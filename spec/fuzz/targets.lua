@@ -41,6 +41,21 @@ targets.csv = {
   end,
 }
 
+targets.description = {
+  file = "a.csv",
+  seeds = given(
+    'name,kind,x,y,points,size\nA,city,20,30,,\nB,forest,,,"1,1 50,9 30,60",\nC,range,,,"9,9 70,20",5 miles\n',
+    "name,kind,at,from,toward,distance,via,to,on,within,capital\nS,sea,west\nA,town,,,,,,,coast,R\n"
+      .. "B,ruin,,A,ne,9km\nR,realm,,,,,,,,,A\nW,river,,B,,,A,S\n"
+  ),
+  try = function(_, path)
+    local world, random = require("runtime.world").new(120, 90), require("fmap.noise").random(1)
+    world.scale = require("runtime.world.scale").usual()
+    local described = modules.require "lib.description.gather"(world, { file = path, list = {} }, random).description
+    modules.require "lib.description.links"(described.entries)
+  end,
+}
+
 targets.names = {
   seeds = given(
     'Ash\n"Corfe, Upper"\n',
