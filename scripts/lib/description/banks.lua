@@ -12,6 +12,7 @@ local Banks = {}
 Banks.__index = Banks
 
 local TOUCHING, PAST = 12, 3 -- an end this near to water is meant to be in it, and is carried so far past its bank
+local ON_BANK = 0.3
 
 Banks.LAKE, Banks.RIVER, Banks.SEA = 1, 2, 3
 
@@ -63,6 +64,11 @@ end
 function Banks.into(path, found)
   if found.is_in then
     return path
+  elseif found.away < ON_BANK and path:length() > PAST then -- it may come in aslant, so it goes on square to the bank
+    local x, y, dx, dy = found.bank:at(found.along)
+    local from_x, from_y = path:at(path:length() - 1.5)
+    local past = (from_x - x) * dy > (from_y - y) * dx and PAST or -PAST
+    return line.join(path, { x - dy * past, y + dx * past })
   end
   local body = found.away < PAST and path:length() > 2 * PAST and path:slice(0, path:length() - PAST) or path
   local x, y = body:get(#body)
