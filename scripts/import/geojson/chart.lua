@@ -203,6 +203,7 @@ end
 function Chart.entry(shape)
   local entry = { kind = shape.kind, name = shape.name, secret = shape.secret, x = shape.x, y = shape.y }
   entry.points, entry.rings, entry.given = shape.points, shape.rings, shape.given
+  entry.runs_downstream = (shape.values or {}).ends ~= nil or nil -- as fmap's export says of each river
   return fmap.merged(entry, { tolerance = 0, is_optional = true })
 end
 

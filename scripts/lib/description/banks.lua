@@ -64,11 +64,13 @@ end
 function Banks.into(path, found)
   if found.is_in then
     return path
-  elseif found.away < ON_BANK and path:length() > PAST then -- it may come in aslant, so it goes on square to the bank
-    local x, y, dx, dy = found.bank:at(found.along)
-    local from_x, from_y = path:at(path:length() - 1.5)
-    local past = (from_x - x) * dy > (from_y - y) * dx and PAST or -PAST
-    return line.join(path, { x - dy * past, y + dx * past })
+  elseif found.away < ON_BANK and path:length() > PAST then -- it may come in aslant, so it turns square to the bank
+    local body = path:slice(0, path:length() - PAST / 2)
+    local x, y = body:get(#body)
+    local away, along = found.bank:nearest(x, y)
+    local to_x, to_y = found.bank:at(along)
+    local past = 1 + PAST / math.max(away, 0.01)
+    return line.join(body, { x + (to_x - x) * past, y + (to_y - y) * past })
   end
   local body = found.away < PAST and path:length() > 2 * PAST and path:slice(0, path:length() - PAST) or path
   local x, y = body:get(#body)

@@ -152,7 +152,7 @@ local function with_trunks(courses, banks, rivers)
   for _, river in ipairs(kept) do
     local mouth, others = courses.all[river].mouth, others_than(river, kept)
     if river.is_drawn then
-      river.points = downstream(courses, banks, river, others)
+      river.points = river.runs_downstream and river.points or downstream(courses, banks, river, others)
       local x, y = river.points:get(#river.points)
       trunks[river] = (banks:near(x, y, others) or {}).river
     end
