@@ -73,6 +73,25 @@ targets.world = {
   end,
 }
 
+-- Few cells and a narrow page keep a try quick. Every pass runs, since they trust what the reader has checked.
+local AZGAAR = [[{"info":{"mapName":"A","width":90,"height":60},"settings":{"distanceUnit":"mi","distanceScale":"3"},
+  "grid":{"cells":[{"temp":9,"prec":4}]},"pack":{"cells":[{"p":[5,30],"h":5,"f":1},{"p":[85,9],"h":5,"f":1},
+  {"p":[30,30],"h":25,"f":2,"fl":90,"biome":6,"state":1,"province":1,"g":0},{"p":[50,20],"h":70,"f":2,"state":1},
+  {"p":[50,40],"h":19,"f":3},{"p":[70,40],"h":30,"f":2,"biome":13}],"biomes":[{"i":13,"name":"Bog","color":"#123456"}],
+  "features":[0,{"i":1,"type":"ocean","name":"O"},{"i":2,"type":"island","name":"I"},{"i":3,"type":"lake"}],
+  "burgs":[{},{"i":1,"name":"B","x":30,"y":30,"cell":2,"state":1,"population":2}],"states":[0,{"i":1,"capital":1}],
+  "provinces":[0,{"i":1,"state":1}],"rivers":[{"i":1,"cells":[3,2,0]},{"i":2,"cells":[4,5,-1]}],"routes":[{"i":0,
+  "group":"roads","points":[ [30,30,2],[50,20,3] ]},{"i":1,"group":"searoutes","cells":[0,2]}]}}]]
+
+targets.azgaar = {
+  file = "a.json",
+  seeds = given(AZGAAR),
+  try = function(_, path)
+    local options = { source = "azgaar", seed = "1", size = { 1000, 200 }, set = { file = path, invent = "false" } }
+    require("runtime.command.sources").script(options).make_world {}
+  end,
+}
+
 targets.recipe = {
   seeds = given(small_picture("png", RECIPE), small_picture("jpeg", RECIPE), "fmap-recipe:7b7d"),
   try = function(_, path)

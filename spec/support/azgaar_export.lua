@@ -85,9 +85,10 @@ end
 
 local function add_rivers(pack, springs)
   for _, spring in ipairs(springs) do
-    local path, cells = walk(pack, spring, function(cell)
-      return cell.f == ISLAND and cell.h - distance(cell.p, WIDTH / 2, HEIGHT / 2) / 1000 or 0
-    end), {}
+    local path, cells =
+      walk(pack, spring, function(cell)
+        return cell.f == ISLAND and cell.h - distance(cell.p, WIDTH / 2, HEIGHT / 2) / 1000 or 0
+      end), {}
     for _, cell in ipairs(path) do
       cells[#cells + 1] = cell.i
       if cell.r then
@@ -137,7 +138,11 @@ local function add_towns(pack, seats, capitals, random)
       return cell.f == ISLAND and distance(cell.p, goal.p[1], goal.p[2]) or math.huge
     end)
     if #path > 1 then
-      add_route(pack, number <= capitals and "roads" or "trails", table.move(path, 1, number <= capitals and #path or 4, 1, {}))
+      add_route(
+        pack,
+        number <= capitals and "roads" or "trails",
+        table.move(path, 1, number <= capitals and #path or 4, 1, {})
+      )
     end
   end
 end
@@ -166,7 +171,11 @@ function export.new(options)
   add_areas(pack, land, "state", { { i = 0, name = "Neutrals" } }, table.move(seats, 1, states, 1, {}))
   add_areas(pack, land, "province", { 0 }, table.move(seats, 1, towns // 3, 1, {}))
   add_towns(pack, seats, states, random)
-  add_route(pack, "searoutes", table.move(pack.cells, 2 * columns + 3, 3 * columns - 3, 1, {}))
+  add_route(
+    pack,
+    "searoutes",
+    table.move(pack.cells, columns * (columns * 2 // 3 + 1) + 3, columns * (columns * 2 // 3 + 2) - 3, 1, {})
+  )
   return {
     info = { version = "1.147.1", mapName = "Testland", width = WIDTH, height = HEIGHT },
     settings = { distanceUnit = "mi", distanceScale = 2, populationRate = 1000, urbanization = 1 },

@@ -16,6 +16,7 @@ local Chart = {}
 Chart.__index = Chart
 
 local CLEAR_OF_FRAME = 5
+local MOST_LISTED = 5 -- names in a warning
 local RIM, LEAST_ON_RIM = 0.012, 0.008 -- of the export's longer side; and of its land
 
 local function runs_off_map(source)
@@ -74,6 +75,16 @@ end
 ---@param problem string
 function Chart:warn(problem)
   fmap.warn(("%s: %s"):format(self.path, problem))
+end
+
+---@param what string in the plural, with the cause
+---@param names string[] with none, nothing is said
+function Chart:warn_left_out(what, names)
+  if names[1] then
+    local listed = table.concat(names, ", ", 1, math.min(#names, MOST_LISTED))
+    local more = #names > MOST_LISTED and (" and %d more"):format(#names - MOST_LISTED) or ""
+    self:warn(("%s are left out: %s%s"):format(what, listed, more))
+  end
 end
 
 ---An id that stays the same in every import.

@@ -5,7 +5,7 @@ local shapes = require "lib.shapes"
 local shoreline = require "lib.shoreline"
 
 local SHORE_HEIGHT = 19.5
-local ROOM_FOR_TOWN = 2.6 -- the radius of land that is kept, however small its cell
+local ROOM_FOR_TOWN = 3 -- the radius of land that is kept, however small its cell
 local OVERRUN = 14 -- land at the export's edge goes on this far past the page's margin
 -- Azgaar's hills start at 50 and its mountains at 70. A low world's start lower, or it would have none.
 local HILLS = { share = 0.2, lowest = 34, highest = 56, elevation = 0.215 }
@@ -72,14 +72,26 @@ local function feature_in(chart, area)
   return {}
 end
 
+local function warn_of_lost(chart, is_drawn)
+  local lost = {}
+  for number, feature in pairs(chart.source.features) do
+    if feature.type == "lake" and not is_drawn[feature] then
+      lost[#lost + 1] = feature.name or "lake " .. number
+    end
+  end
+  chart:warn_left_out("lakes that are too small for the page", lost)
+end
+
 local function lakes_of(chart, in_lake, elevation)
-  local lakes = shapes.rounded(shapes.areas(in_lake, 0))
+  local lakes, is_drawn = shapes.rounded(shapes.areas(in_lake, 0)), {}
   for _, lake in ipairs(lakes) do
     local feature = feature_in(chart, lake)
+    is_drawn[feature] = true
     lake.name, lake.water, lake.level = feature.name, feature.group, math.max(elevation:along(lake.rings[1]), 0.001)
     lake.kind = feature.group == "frozen" and "ice" or nil
     elevation:fill(lake.rings, lake.level)
   end
+  warn_of_lost(chart, is_drawn)
   return lakes
 end
 

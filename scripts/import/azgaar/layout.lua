@@ -35,8 +35,12 @@ local function document_in(path)
   if name:find "%.map$" or name:find "%.gz$" then
     refuse(path, "fmap cannot read a saved .map or a packed file")
   end
-  local document = fmap.read_json(path)
-  if not table_at(document, "info") then
+  local is_read, document = pcall(fmap.read_json, path)
+  if not is_read and tostring(document):find "it is cut off$" then
+    refuse(path, "it is cut off, and must be saved again")
+  elseif not is_read then
+    error(document, 0)
+  elseif not table_at(document, "info") then
     refuse(path, 'this is not an export of Azgaar\'s, for it has no "info"')
   end
   return document

@@ -20,6 +20,7 @@ local parts_of = require "import.azgaar.layout"
 
 local MOST_CELLS, MOST_ENTRIES, MOST_AREAS, LONGEST_SIDE = 500000, 50000, 10000, 1e6
 local LOWEST_LAND = 20
+local AT_EDGE = 0.995 -- of the way to the last cell
 local CELL_IDS = { feature = "f", biome = "biome", state = "state", province = "province" }
 
 local function is_position(point)
@@ -63,16 +64,19 @@ local function cells_of(path, parts)
 end
 
 -- Before 2024 an export did not state its size. Its grid tells that, or else the room round its cells.
-local function side_of(info, key, grid, count_key, positions)
+-- The open sea has no cells, but land has, so land with no cell beyond it lies at the edge.
+local function side_of(info, key, grid, count_key, positions, is_land)
   if info.values[key] ~= nil then
     return info:number(key, 1, LONGEST_SIDE)
   end
-  local least, most = math.huge, -math.huge
-  for _, position in ipairs(positions) do
+  local least, most, most_on_land = math.huge, -math.huge, -math.huge
+  for cell, position in ipairs(positions) do
     least, most = math.min(least, position), math.max(most, position)
+    most_on_land = is_land[cell] and math.max(most_on_land, position) or most_on_land
   end
   local by_grid = grid:number("spacing", 0, 1000, 0) * grid:number(count_key, 0, 10000, 0)
-  return math.max(by_grid > 0 and by_grid or least + most, most, 1)
+  local by_room = most_on_land > most * AT_EDGE and most or least + most
+  return math.max(by_grid > 0 and by_grid or by_room, most, 1)
 end
 
 local function check_on_page(source, entry, key, x, y)
@@ -178,7 +182,8 @@ end
 local function routes_of(source, pack)
   local routes = {}
   for index, entry in ipairs(entries.live(pack, "routes", "route", MOST_ENTRIES)) do
-    routes[index] = { i = entry.i, name = entry:text "name", group = entry:text "group", stops = stops_of(source, entry) }
+    routes[index] =
+      { i = entry.i, name = entry:text "name", group = entry:text "group", stops = stops_of(source, entry) }
   end
   return routes
 end
@@ -189,8 +194,8 @@ local function read(path)
   local pack, grid = entries.one(path, '"pack"', parts.pack), entries.one(path, '"grid"', parts.grid)
   local source = { title = info:text "mapName", unit = settings:text "distanceUnit", cells = cells_of(path, parts) }
   source.units_per_pixel = parts.settings.distanceScale and settings:number("distanceScale", 1e-6, 1e6) or nil
-  source.width = side_of(info, "width", grid, "cellsX", source.cells.x)
-  source.height = side_of(info, "height", grid, "cellsY", source.cells.y)
+  source.width = side_of(info, "width", grid, "cellsX", source.cells.x, source.cells.is_land)
+  source.height = side_of(info, "height", grid, "cellsY", source.cells.y, source.cells.is_land)
   local cell = entries.one(path, "", {})
   for index, x in ipairs(source.cells.x) do
     cell.place = "cell " .. index - 1

@@ -5,6 +5,7 @@ local fmap, grid, line = require "fmap", require "fmap.grid", require "fmap.line
 local survey = require "lib.survey"
 
 local OVERSHOOT = 2.5 -- past the water that a river should meet
+local FARTHEST_SHORE = 20 -- that a river runs on to, if the inlet or pond where it ended is too small to draw
 local VALLEY = { { 1.5, 0 }, { 5, 0.07 }, { 14, 0.6 }, { 18, 1 } } -- from a river, and the most height above it
 
 local function width_for(flux)
@@ -40,14 +41,14 @@ local function meandering(chart, world, river, random)
   return line.new(knots):resample(1):smooth(sway * 0.3):wobble(sway * 0.17, sway * 0.75, random)
 end
 
--- A tributary stops short of the cell that it shares with its trunk, and turns to cross that.
-local function into_trunk(path, reaches)
+-- A river stops short of its last cell, and turns to cross the nearest of some rivers or shores.
+local function into_nearest(path, waters, farthest)
   local x, y = path:get(#path)
-  local target, least = nil, math.huge
-  for _, reach in ipairs(reaches) do
-    local distance, along = reach.points:nearest(x, y)
+  local target, least = nil, farthest
+  for _, water in ipairs(waters) do
+    local distance, along = water.points:nearest(x, y)
     if distance < least then
-      target, least = { reach.points:at(math.max(0.7, math.min(along, reach.points:length() - 1.5))) }, distance
+      target, least = { water.points:at(math.max(0.7, math.min(along, water.points:length() - 1.5))) }, distance
     end
   end
   if not target then
@@ -120,15 +121,21 @@ local function lay_all(chart, world, lakes, random)
       through[river.cells[index]] = through[river.cells[index]] or river
     end
   end
+  local function lay_along(river, course)
+    local path = overshot(course):resample(1):untangle()
+    return lay_nearby(waterways, bounds, path, measure_of(chart, world, river, path))
+  end
   local function lay(river)
     if not laid[river] then
       laid[river] = {} -- rivers that were drawn by hand may end on each other
       local last, path = river.cells[#river.cells], meandering(chart, world, river, random:fork(river.i))
       if not river.leaves_map and chart.source.cells.is_land[last] and through[last] then
-        path = into_trunk(path, lay(through[last]))
+        path = into_nearest(path, lay(through[last]), math.huge)
       end
-      path = overshot(path):resample(1):untangle()
-      laid[river] = lay_nearby(waterways, bounds, path, measure_of(chart, world, river, path))
+      laid[river] = lay_along(river, path)
+      if not laid[river][1] then
+        laid[river] = lay_along(river, into_nearest(path, waterways.banks, FARTHEST_SHORE))
+      end
     end
     return laid[river]
   end
@@ -172,10 +179,7 @@ return fmap.pass {
       lakes[index] = fmap.merged(lake)
     end
     local rivers, lost = lay_all(chart, world, lakes, random)
-    if lost[1] then
-      local first = table.concat(lost, ", ", 1, math.min(#lost, 5))
-      chart:warn(("%d of its rivers are too short or reach no water, and are left out: %s"):format(#lost, first))
-    end
+    chart:warn_left_out("rivers that are too short or reach no water", lost)
     return { rivers = rivers, lakes = lakes, elevation = with_valleys(world, rivers) }
   end,
 }
