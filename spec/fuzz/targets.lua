@@ -87,6 +87,7 @@ targets.azgaar = {
   file = "a.json",
   seeds = given(AZGAAR),
   try = function(_, path)
+    modules.run "scripts/import/azgaar/read.lua"(path) -- refuses most inputs far sooner than the script can start
     local options = { source = "azgaar", seed = "1", size = { 1000, 200 }, set = { file = path, invent = "false" } }
     require("runtime.command.sources").script(options).make_world {}
   end,

@@ -129,7 +129,7 @@ describe("an export of Azgaar's", function()
   it("of the wrong kind, or cut off, gets a message that says what to export", function()
     local info, pack, whole = document.info, document.pack, export.text(document)
     for name, case in pairs {
-      ["minimal.json"] = { export.text { info = info, settings = document.settings, pack = { burgs = {} } }, "Minimal" },
+      ["minimal.json"] = { export.text { info = info, settings = {}, pack = { burgs = {} } }, "Minimal" },
       ["pack.json"] = { export.text { info = info, cells = pack }, "Pack Cells" },
       ["grid.json"] = { export.text { info = info, cells = { cells = {}, cellsX = 9 } }, "Grid Cells" },
       ["saved.map"] = { "1.97.04|File can be loaded", ".map" },
