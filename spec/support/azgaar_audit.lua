@@ -62,7 +62,8 @@ function Audit:land_overlap()
   for _, lake in ipairs(self.world.lakes) do
     drawn:fill(rings_of(lake), 0)
   end
-  local sheet = self:blank():fill(line.box(self.left, self.top, self.world.width - 2 * self.left, self.world.height - 2 * self.top))
+  local sheet =
+    self:blank():fill(line.box(self.left, self.top, self.world.width - 2 * self.left, self.world.height - 2 * self.top))
   return (given:min(drawn) * sheet):mean() / (given:max(drawn) * sheet):mean()
 end
 
