@@ -72,9 +72,11 @@ function landmarks.lakes(world, filled, random)
   local lakes = {}
   for _, mark in ipairs(world.landmarks or {}) do
     if mark.kind == "lake" and mark.rings then
-      local ring = mark.rings[1]:area() < 0 and mark.rings[1]:reverse() or mark.rings[1]
-      lakes[#lakes + 1] =
-        { id = mark.id, name = mark.name, rings = { ring:round() }, level = filled:at(mark.x, mark.y) }
+      local rings = {}
+      for index, ring in ipairs(mark.rings) do -- the first runs clockwise, and its islands against it
+        rings[index] = ((ring:area() < 0) == (index == 1) and ring:reverse() or ring):round()
+      end
+      lakes[#lakes + 1] = { id = mark.id, name = mark.name, rings = rings, level = filled:at(mark.x, mark.y) }
     elseif mark.kind == "lake" then
       local room = math.min(survey.coast(world):at(mark.x, mark.y), survey.inset(world):at(mark.x, mark.y)) - 3
       for _, other in ipairs(world.landmarks) do

@@ -11,13 +11,15 @@ local function nearest_open(costs, stop)
 end
 
 ---A line from each stop to the next. One that starts or ends at a place does so exactly.
----@param costs Grid
+---@param usual Grid costs
 ---@param mark Landmark
+---@param by_sea Grid? those for the way to and from a stop that is a sea
 ---@return Line[]
-return function(costs, mark)
+return function(usual, mark, by_sea)
   local legs = {}
   for index = 2, #mark.stops do
     local from, to = mark.stops[index - 1], mark.stops[index]
+    local costs = (from.is_sea or to.is_sea) and by_sea or usual
     local from_x, from_y = nearest_open(costs, from)
     local route = flow.route(costs, from_x, from_y, nearest_open(costs, to))
     if not route then

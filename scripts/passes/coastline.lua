@@ -4,7 +4,7 @@ local shapes = require "lib.shapes"
 
 return fmap.pass {
   name = "coastline",
-  needs = { "elevation" },
+  needs = { "elevation", "land?" },
   gives = { "land" },
   run = function(world)
     return { land = shapes.rounded(shapes.areas(world.elevation, 0)) }

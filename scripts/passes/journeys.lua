@@ -5,6 +5,7 @@ local survey = require "lib.survey"
 
 local CELL = 4
 local COARSE = { cell = CELL }
+local ASHORE = 25 -- what land costs besides, on a voyage
 local BESIDE_ROAD = 2.8 -- so that the dots do not hide the road's dashes
 
 local function travel_costs(world, prices, random)
@@ -27,8 +28,8 @@ local function travel_costs(world, prices, random)
   return costs + margins.depth(world):resample(COARSE):step(14, 0) * 12
 end
 
-local function traced(costs, mark)
-  local legs = require "lib.waypoints"(costs, mark)
+local function traced(world, costs, mark)
+  local legs = require "lib.waypoints"(costs, mark, costs + survey.land(world):resample(COARSE) * ASHORE)
   for index, leg in ipairs(legs) do
     local aside = {}
     for step = 1, math.max(math.ceil(leg:length() / 10), 1) + 1 do
@@ -65,7 +66,7 @@ return fmap.pass {
     for _, mark in ipairs(world.landmarks or {}) do
       if mark.kind == "journey" then
         costs = costs or travel_costs(world, options.prices, random)
-        local points = mark.is_drawn and mark.points or traced(costs, mark)
+        local points = mark.is_drawn and mark.points or traced(world, costs, mark)
         journeys[#journeys + 1] = { id = mark.id, name = mark.name, secret = mark.secret, points = points }
         journeys[#journeys].km = points:length() * world.scale.km_per_unit
       end

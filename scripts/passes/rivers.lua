@@ -15,6 +15,11 @@ local LEAST_DEPTH = 5 -- inside the margin, on average, or little of it would be
 -- A little roughness makes rivers wander where the ground is dead level.
 local function drain(world, sinks, random)
   local roughness = noise.field { like = world.page, size = 30, octaves = 3, seed = random } * 0.0004
+  for _, mark in ipairs(world.landmarks or {}) do -- a river that ran through a secret lake would betray it
+    if mark.kind == "lake" and mark.secret then
+      roughness = roughness + roughness:distance_to(mark.rings or mark.points):step(mark.size * 1.6 + 16, 0) * 0.1
+    end
+  end
   local drainage = flow.drain(world.elevation + roughness, sinks)
   local rain = world.rainfall + 0.25 + world.elevation:max(0)
   local cell_area = world.page.cell * world.page.cell

@@ -149,6 +149,32 @@ describe("a description", function()
     )
   end)
 
+  it("puts a sea within a land and an island within a lake, and sails by a sea that it names", function()
+    for _, where in ipairs { 'within = "Home"', "x = 600, y = 300", "points = '520,250 680,240 660,370 540,360'" } do
+      write {
+        '{ kind = "land", name = "Home", points = ' .. ISLAND .. " }",
+        '{ kind = "sea", name = "Glass", ' .. where .. " }",
+        '{ kind = "sea", name = "Outer", at = "north" }',
+        '{ kind = "city", name = "Quay", on = "Glass" }',
+        '{ kind = "lake", name = "Mere", x = 340, y = 480 }',
+        '{ kind = "island", name = "Holy", within = "Mere" }',
+        '{ kind = "tower", name = "Cell", within = "Holy" }',
+        '{ name = "West", on = "coast", at = "west" }, { name = "East", on = "coast", at = "east" }',
+        '{ kind = "voyage", name = "Round", via = { "West", "Outer", "East" } }',
+      }
+      local world, _, said = made "tolkien"
+      local places, sea = found.by(world.places, "name"), found.by(world.regions, "name").Glass
+      local inner, eyot = line_of(world.land[1].rings[2]), line_of(found.by(world.lakes, "name").Mere.rings[2])
+      assert.same(
+        { "", true, true },
+        { said, inner:contains(sea.x, sea.y), eyot:contains(places.Cell.x, places.Cell.y) }
+      )
+      assert.is_true(inner:nearest(places.Quay.x, places.Quay.y) < 20)
+      local _, ashore = grid.unpack(world.elevation.grid):above(0):along(line_of(world.journeys[1].points))
+      assert.is_true(ashore < 0.15)
+    end
+  end)
+
   it("may be the manual's table", function()
     folder:write("a.csv", docs.blocks("docs/own-world.md", "csv")[1])
     local world, _, said = made("tolkien", "a.csv")
@@ -193,6 +219,7 @@ describe("a description", function()
       'mean "Ford"',
     },
     ["a slip in a key"] = { { '{ name = "Ford", witin = "X" }' }, "a.lua:3", 'mean "within"' },
+    ["a word with no quotes"] = { { '{ name = "Ford", kind = city }' }, "a.lua:3", "city needs quotes" },
     ["a slip in a heading"] = { { 'titel = "X"' }, "a.lua:3", 'mean "title"' },
     ["a distance with no unit"] = {
       { '{ name = "A" }', '{ name = "B", from = "A", distance = 40 }' },

@@ -50,7 +50,8 @@ return fmap.layer {
     local unit, rate = unit_and_rate(map.world, map.options)
     local exact = LENGTH * frame.scale * rate / DIVISIONS
     local magnitude = 10 ^ math.floor(math.log(exact * (1 + NEARLY), 10))
-    local step = math.floor(exact * (1 + NEARLY) / magnitude * 2) / 2 * magnitude
+    local parts = exact < 5 * magnitude and 2 or 1
+    local step = math.floor(exact * (1 + NEARLY) / magnitude * parts) / parts * magnitude
     local numbers = {}
     for division = 0, DIVISIONS do
       numbers[division + 1] = ("%.10g"):format(division * step)

@@ -168,7 +168,9 @@ function GivenLabels:place(found, look)
     return self:keep(label, found, look)
   end
   map.layout:drop_label(words_of(found, look))
-  table.insert(self.lost, ('"%s"'):format(found.feature.name))
+  if math.min(found.x, found.y, map.world.width - found.x, map.world.height - found.y) > 0 then -- not out of view
+    table.insert(self.lost, ('"%s"'):format(found.feature.name))
+  end
 end
 
 local function held_within(middle, length, side, margin)

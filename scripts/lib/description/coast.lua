@@ -2,6 +2,7 @@
 local compass = require "lib.description.compass"
 local flow, grid, line, noise = require "fmap.flow", require "fmap.grid", require "fmap.line", require "fmap.noise"
 local kinds = require "lib.description.kinds"
+local margins = require "lib.margins"
 local outlines = require "lib.description.outlines"
 local painted = require "lib.description.painted"
 local rules = require "lib.description.rules"
@@ -15,6 +16,7 @@ local survey = require "lib.survey"
 ---@field stated_land Grid? the same, for what the user gave; far inland where they gave nothing
 ---@field is_given boolean? all of the coast is the user's
 ---@field kept_sea Grid a mask of water that was made on purpose
+---@field flooded Grid? the depth in the inland seas
 ---@field kept_dry Line[] what a gulf should not cut
 ---@field random Random
 ---@field ragged Grid noise
@@ -24,6 +26,8 @@ Coast.__index = Coast
 local MOAT, SEA_STRIP, SEA_CORNER = 26, 0.17, 0.36
 local LARGEST_ISLAND, LEAST_POCKET = 26000, 6000
 local LEAST_SHELTER = 0.3 -- the share of land round a bay
+local LEAST_WET = 0.15 -- of a sea's outline, for it to name water that is there already
+local GREAT_ISLAND, STRAIT = 120, 9 -- the radius of one that has the page to itself; the water round any
 local WILD_TOLERANCE = 15 -- for outlines that nobody gave
 
 local function measured(world, field)
@@ -94,13 +98,25 @@ function Coast:add_outlines(entries)
     self.stated_land = stated
     self:become(field)
   end
+  for _, water in ipairs(self.is_given and waters or {}) do
+    if (self.inland:below(0):mean(self.world.page:copy():fill(water.rings)) or 1) < LEAST_WET then
+      self:flood((self:grown { water }))
+    end
+  end
 end
 
-function Coast:with_moat(field, island)
+-- Makes an inland sea, which no later land may fill.
+function Coast:flood(depth)
+  self.flooded, self.kept_sea = depth:max(self.flooded or -1000), self.kept_sea:max(depth:above(0))
+  self.stated_land = self.stated_land and self.stated_land:min(-depth)
+  self:become(self.inland:min(-depth))
+end
+
+function Coast:with_moat(field, island, wider)
   if self.is_given then
     return field
   end
-  local moat = island + MOAT + self.ragged * 6
+  local moat = island + MOAT + (wider or 0) + self.ragged * 6
   self.kept_sea = self.kept_sea:max(moat:above(0) * island:below(0))
   return field:min(-moat)
 end
@@ -142,7 +158,9 @@ local SHAPERS = {}
 function SHAPERS.sea(self, entry, all)
   local ring = self:ring_round(entry, all)
   local is_side = entry.at and entry.at ~= "middle" and not entry.is_fixed
-  if not self.is_given and (is_side or self.inland:at(entry.x, entry.y) > -rules.radius(entry) * 0.45) then
+  if entry.is_inland then
+    self:flood(self:depth_in(entry, ring))
+  elseif not self.is_given and (is_side or self.inland:at(entry.x, entry.y) > -rules.radius(entry) * 0.45) then
     local depth = is_side and self:sea_at(entry.at) or self:depth_in(entry, ring)
     self:become(self.inland:min(-depth))
   end
@@ -169,7 +187,12 @@ function SHAPERS.island(self, entry, all)
   if not fits or entry.size and not self.is_given then
     local ring = self:ring_round(entry, all)
     local depth = self:depth_in(entry, ring):max(8 - self.inland:distance_to { entry.x, entry.y })
-    self:become(self:with_moat(self.inland, depth):max(depth))
+    local is_great = rules.radius(entry) > GREAT_ISLAND
+    depth = depth:min(self.is_given and -self.inland - STRAIT or 1000):min(-(self.flooded or -1000))
+    if is_great then
+      depth = depth:min(margins.depth(self.world) - 40 + self.ragged * 12)
+    end
+    self:become(self:with_moat(self.inland, depth, is_great and 400 or 0):max(depth))
     self.stated_land = self.stated_land and self.stated_land:max(depth)
     rings = painted.patch(self.inland + 0.5, entry) or { ring }
   elseif not self.is_given then

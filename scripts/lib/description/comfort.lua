@@ -28,6 +28,9 @@ end
 local SUITS = {}
 
 function SUITS.sea(site, entry)
+  if entry.is_inland then
+    return short_of(site.inland, rules.radius(entry) + 70)
+  end
   local cost = short_of(-site.inland, 110) * 0.5
   if entry.at and not site.is_given then -- that side will be flooded anyway
     return cost * 0.3 + compass.outside(site.world, entry.at, site.xs, site.ys, 0.11) * 4
@@ -138,7 +141,14 @@ return function(site, entry, all, random)
   local links = all[entry]
   local whim = noise.field { like = site.xs, size = 130, octaves = 2, seed = random:fork(entry.id) } * 14
   local cost = (SUITS[entry.kind] or for_land)(site, entry, links) + for_room(site, entry, links) + whim
-  if links.within and (entry.kind == "label" or kinds.of(links.within).ground == "any" and not links.within.rings) then
+  if
+    links.within
+    and (
+      entry.kind == "label"
+      or links.within.kind == "eyot"
+      or kinds.of(links.within).ground == "any" and not links.within.rings
+    )
+  then
     cost = whim -- it takes the ground that its holder has, or will make
   end
   for _, route in ipairs(links.stops and { entry } or links.routes) do

@@ -126,8 +126,10 @@ local function take_outline(world, entry)
 end
 
 local function check_position(world, entry)
-  if not entry.x2 ~= not entry.y2 or entry.size and not (entry.size > 0 and entry.size <= LARGEST) then
-    reject(entry, ("needs both x2 and y2 or neither, and a size from 1 to %d or none"):format(LARGEST))
+  if entry.size and not (entry.size > 0 and entry.size <= LARGEST) then
+    reject(entry, ("needs a size from 1 to %d map units, or none: give a larger one `points`"):format(LARGEST))
+  elseif not entry.x2 ~= not entry.y2 then
+    reject(entry, "needs both x2 and y2, or neither")
   elseif not entry.x ~= not entry.y or entry.x2 and not entry.x then
     reject(entry, "needs both an x and a y, or neither")
   end

@@ -54,6 +54,19 @@ local function tolerance_in(world, written, options)
   return tolerance
 end
 
+-- Distances make the usual scale a true one, and choose its unit.
+local function scale_for(world, written)
+  if written.across then
+    return not world.scale.is_set and private.scale(written.across) or nil
+  end
+  for _, entry in ipairs(world.scale.assumed and written or {}) do
+    local _, unit = private.kilometres(type(entry) == "table" and entry.distance)
+    if unit then
+      return { km_per_unit = world.scale.km_per_unit, unit = unit }
+    end
+  end
+end
+
 local function check_together(world, list)
   local seen, fixed, farthest = {}, {}, 0
   for _, entry in ipairs(list) do
@@ -139,7 +152,7 @@ return function(world, options, random)
     written, is_loose = read(options.file, world)
     check_headings(options.file, written)
   end
-  local scale = not world.scale.is_set and written.across and private.scale(written.across) or nil
+  local scale = scale_for(world, written)
   world = fmap.merged(world, { scale = scale })
   local list, known = {}, known_kinds(world)
   for _, given in ipairs(options.list) do

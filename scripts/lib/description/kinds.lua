@@ -17,6 +17,7 @@ local ROWS = {
   { "range", form = "line", round = 4, size = 26 },
   { "realm", form = "area", size = 130 },
   { "lake", form = "area", size = 22 },
+  { "eyot", form = "area", size = 12 }, -- an island in a lake, while it is being placed
   { "desert", form = "area", size = 85, cover = "desert" },
   { "forest", form = "area", size = 72, cover = "broadleaf" },
   { "marsh", form = "area", size = 42, cover = "marsh" },
@@ -68,6 +69,7 @@ for kind, names in pairs {
   village = "hamlet",
   ruin = "ruins",
   river = "stream",
+  journey = "voyage",
 } do
   for name in names:gmatch "%S+" do
     kinds.OTHER_NAMES[name] = kind

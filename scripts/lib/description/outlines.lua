@@ -89,11 +89,12 @@ end
 ---@field y Grid
 
 ---@param world World
+---@param size number
 ---@param random Random
 ---@return Drift
-function outlines.drift(world, random)
+function outlines.drift(world, size, random)
   local function field()
-    return noise.field { like = world.page, cell = 3, size = 120, octaves = 4, gain = 0.5, seed = random } * 2.8
+    return noise.field { like = world.page, cell = 3, size = size, octaves = 4, gain = 0.5, seed = random } * 2.8
   end
   return { x = field(), y = field() }
 end

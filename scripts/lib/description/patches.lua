@@ -9,6 +9,7 @@ local shapes = require "lib.shapes"
 
 local patches = {}
 
+local INLAND_SEA = 65 -- its usual radius
 local SHORE_ROOM = 6 -- between a lake and the sea, or the foot of a place
 
 local function holds(area, spot)
@@ -44,6 +45,19 @@ local function find_capital(making, realm)
   return best
 end
 
+local function is_inland(making, sea)
+  local holder = making.links[sea].within
+  if holder then
+    return kinds.of(holder).ground ~= "sea"
+  end
+  for _, land in ipairs(sea.is_fixed and kinds.only(making.entries, "land", "island") or {}) do
+    if holds(land, sea) then
+      return true
+    end
+  end
+  return false
+end
+
 ---Gives each realm a capital, and each area with no `size` the reach that its members need.
 ---@param making table
 function patches.prepare(making)
@@ -52,9 +66,18 @@ function patches.prepare(making)
     if entry.kind == "realm" then
       links.capital = links.capital or find_capital(making, entry)
     end
+    if entry.kind == "island" and links.within and links.within.kind == "lake" then
+      entry.kind = "eyot"
+    elseif entry.kind == "sea" and not entry.is_drawn and is_inland(making, entry) then
+      entry.is_inland, entry.size = true, entry.size or INLAND_SEA
+    end
     if kinds.of(entry).form == "area" and not entry.size then
       entry.reach = kinds.of(entry).size
         * math.min(math.sqrt(1 + #links.members * 0.3), entry.kind == "island" and 3 or 1.6)
+    end
+    local is_small_lake = entry.kind == "lake" and rules.radius(entry) <= kinds.ALL.lake.size
+    for _, island in ipairs(is_small_lake and kinds.only(links.members, "island", "eyot") or {}) do
+      entry.reach = math.max(rules.radius(entry), (island.size or kinds.ALL.eyot.size) * 4)
     end
   end
 end
@@ -64,7 +87,11 @@ local function lake_pulls(making, lake)
   for _, other in ipairs(making.entries) do
     if other ~= lake and other.x and shapes.distance(other, lake) < rules.radius(lake) * 4 + 100 then
       local pull = { x = other.x, y = other.y }
-      if making.links[other].on == lake then
+      if making.links[other].within == lake then
+        pull.least, pull.most = rules.radius(other) * 1.6 + SHORE_ROOM * 2, math.huge
+      elseif (making.links[other].within or {}).kind == "eyot" then
+        pull.most = nil
+      elseif making.links[other].on == lake then
         pull.least, pull.most = -rules.BESIDE - rules.radius(other), -rules.BESIDE
       elseif kinds.is_place(other) or other.kind == "peak" then
         pull.most = -SHORE_ROOM - 6 - rules.radius(other)
@@ -90,9 +117,9 @@ local function lake_pulls(making, lake)
 end
 
 local function member_pulls(making, area)
-  local pulls = {}
+  local pulls, room = {}, area.kind == "eyot" and 10 or 20
   for index, member in ipairs(making.links[area].members) do
-    pulls[index] = { x = member.x or area.x, y = member.y or area.y, least = 20 + rules.radius(member) * 0.7 }
+    pulls[index] = { x = member.x or area.x, y = member.y or area.y, least = room + rules.radius(member) * 0.7 }
   end
   return pulls
 end
@@ -101,7 +128,7 @@ local function ring_for(making, entry)
   local random, radius = making.random:fork(entry.id), rules.radius(entry)
   local pulls = entry.kind == "lake" and lake_pulls(making, entry) or member_pulls(making, entry)
   local ring = outlines.blob(entry, radius * 0.95, pulls, random):resample(1.5)
-  if entry.kind ~= "lake" then
+  if entry.kind ~= "lake" and entry.kind ~= "eyot" then
     return outlines.closed(ring:wobble(radius * 0.1, radius * 0.4, random):wobble(2.5, 9, random))
   end
   ring = outlines.closed(ring:wobble(math.min(radius * 0.1, 2.5), 9, random)):round()
@@ -145,6 +172,14 @@ function patches.shape(making)
       local mask = entry.kind ~= "lake" and painted.mask(making.world, entry.kind, making.world.page)
       entry.rings = painted.patch(mask or nil, entry) or { ring_for(making, entry) }
     end
+  end
+  for _, eyot in ipairs(kinds.only(making.entries, "eyot")) do
+    local lake = making.links[eyot].within
+    eyot.kind, eyot.rings = "island", eyot.rings or { ring_for(making, eyot) }
+    if eyot.rings[1]:crossings(lake.rings[1])[1] or not lake.rings[1]:contains(eyot.rings[1]:get(1)) then
+      landmarks.reject(eyot, ('does not fit in "%s": give it a smaller `size`, or the lake a larger'):format(lake.name))
+    end
+    lake.rings = fmap.merged(lake.rings, { [#lake.rings + 1] = eyot.rings[1] })
   end
 end
 

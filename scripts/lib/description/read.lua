@@ -46,7 +46,12 @@ local function with_lines(entries, text)
 end
 
 local function from_lua(path)
-  local text, written = fmap.read_text(path), dofile(path)
+  local globals = setmetatable({}, {
+    __index = function(_, word)
+      return _G[word] or error(('%s needs quotes, as in "%s"'):format(word, word), 2)
+    end,
+  })
+  local text, written = fmap.read_text(path), assert(loadfile(path, "t", globals))()
   if type(written) ~= "table" or getmetatable(written) then
     fmap.reject(path, nil, 'a description must return a list, as in return { { kind = "city", name = "Highkeep" } }')
   elseif written.kind then

@@ -4,12 +4,16 @@ local line = require "fmap.line"
 local shapes = require "lib.shapes"
 
 local SAME_WATER = { sea = { sea = 640, bay = 110 }, bay = { sea = 90, bay = 130 } } -- a stated one, and a found one
+local GREAT_ISLAND = 60000 -- is lettered as a land
 local FAMILIES = { range = "upland", hills = "upland", peak = "upland" }
 
 local function region_of(mark)
   local region = { id = mark.id, name = mark.name, kind = mark.kind, x = mark.x, y = mark.y, rings = mark.rings }
   if #mark.points > 1 then
     region.points, region.x, region.y = mark.points, mark.points:at(mark.points:length() / 2)
+  end
+  if mark.kind == "island" and math.abs(mark.rings[1]:area()) > GREAT_ISLAND then
+    region.kind = "land"
   end
   region.rings = region.rings or { line.ellipse(region.x, region.y - mark.size / 3, mark.size * 0.7) }
   return region

@@ -9,6 +9,9 @@ local function spots_of(entries)
   local spots = {}
   for _, entry in ipairs(entries) do
     spots[#spots + 1] = entry.x and { x = entry.x, y = entry.y, id = kinds.is_place(entry) and entry.id or nil }
+    if entry.x and kinds.of(entry).ground == "sea" then
+      spots[#spots].is_sea = true
+    end
   end
   return spots
 end

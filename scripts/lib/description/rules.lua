@@ -91,6 +91,9 @@ end
 local function near_middle(entry, holder, words, on_rim)
   local radius = rules.radius(holder)
   local best = on_rim and radius + BESIDE or math.max(radius * 0.7 - rules.radius(entry) / 2, 0)
+  if entry.kind == "eyot" or holder.kind == "eyot" then
+    best = radius * 0.2
+  end
   local farthest = holder.kind == "realm" and 700 or holder.kind == "range" and 90 or radius * 2.5 + 60
   local rule = { entry = entry, other = holder, words = words }
   rule.steps = steps_at(all_round(8), on_rim and { best, best * 2 } or { best * 0.5, best, farthest * 0.8 })
@@ -125,7 +128,7 @@ local function beside(site, entry, holder)
   local function measure(xs, ys)
     local away = -site:read(site:depth_of(holder), xs, ys)
     if kinds.of(holder).ground == "sea" then -- the coast has its own rule
-      return (away - 120):max(0), away:max(0) * 0.4
+      return (away - 45):max(0), away:max(0) * 1.5
     end
     return (away - most - rules.radius(entry)):max(0), (away - BESIDE):abs() * 6
   end
@@ -155,7 +158,9 @@ local function add_coast_rules(list, site, entry, links)
     list[#list + 1] = at_least(site, entry, "on land", site.stated_land, entry.is_fixed and -OFFSHORE or 5)
     list[#list].is_footing = true
   end
-  if site.is_given and kind.ground == "sea" and not entry.is_drawn then
+  if site.is_given and entry.kind == "island" and not (entry.is_fixed or entry.size) then
+    list[#list + 1] = at_least(site, entry, "an island", (-site.inland):mix(1000, site.islets), 22)
+  elseif site.is_given and kind.ground == "sea" and not (entry.is_drawn or entry.is_inland) then
     list[#list + 1] = at_least(site, entry, "in the sea", -site.inland, entry.is_fixed and -OFFSHORE or 5)
   elseif site.is_given and links.is_coastal and kind.ground == "land" then
     list[#list + 1] = at_least(site, entry, "on the coast", -site.inland, -rules.radius(entry) - 18)

@@ -13,14 +13,17 @@ local relief = require "lib.description.relief"
 local rules = require "lib.description.rules"
 local ways = require "lib.description.ways"
 
+local DRIFTS = { usual = 120, shore = 55 } -- the size of the bends
 local MANNERS = { realm = "border", range = "line", river = "line", road = "line", journey = "line" }
 
 local function grow_drawn(world, entries, random)
-  local drift
+  local drifts = {}
   for _, entry in ipairs(entries) do
     local kind = kinds.ALL[entry.kind]
     if entry.is_drawn and entry.tolerance > 0 and kind and kind.round > 3 then -- coasts grow in their own way
-      drift = drift or outlines.drift(world, random)
+      local size = (entry.kind == "lake" or entry.kind == "eyot") and DRIFTS.shore or DRIFTS.usual
+      drifts[size] = drifts[size] or outlines.drift(world, size, random:fork(size))
+      local drift = drifts[size]
       entry.points = entry.points and outlines.grown(entry.points, entry.tolerance, drift, MANNERS[entry.kind])
       entry.rings = entry.rings and table.move(entry.rings, 1, #entry.rings, 1, {})
       for index, ring in ipairs(entry.rings or {}) do
@@ -53,7 +56,7 @@ end
 local function run_round(making, number)
   local due, shapeless, placed, is_due = {}, {}, {}, {}
   for _, entry in ipairs(making.entries) do
-    if kinds.of(entry).round == number then
+    if kinds.of(entry.is_inland and { kind = "bay" } or entry).round == number then -- an inland sea waits for its land
       is_due[entry] = is_unplaced(entry, making.links[entry])
       due[#due + 1], shapeless[#shapeless + 1] = is_due[entry] and entry or nil, not entry.is_drawn and entry or nil
     end

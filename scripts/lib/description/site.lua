@@ -94,7 +94,9 @@ function Site:claim(entries)
       spots[#spots + 1] = line.new { entry.x, entry.y }
     elseif entry.kind ~= "journey" and not (entry.kind == "land" and entry.is_drawn) then
       self.room[group] = self.room[group]:min(-self:depth_of(entry))
-      self.room.island = entry.kind == "island" and self.room.island:min(-self:depth_of(entry)) or self.room.island
+      if entry.kind == "island" and not (entry.rings and math.abs(entry.rings[1]:area()) > LEAST_MAINLAND) then
+        self.room.island = self.room.island:min(-self:depth_of(entry))
+      end
     end
   end
   self.room.place = spots[1] and self.room.place:min(self.xs:distance_to(spots)) or self.room.place
