@@ -164,11 +164,12 @@ describe("a description", function()
       }
       local world, _, said = made "tolkien"
       local places, sea = found.by(world.places, "name"), found.by(world.regions, "name").Glass
-      local inner, eyot = line_of(world.land[1].rings[2]), line_of(found.by(world.lakes, "name").Mere.rings[2])
-      assert.same(
-        { "", true, true },
-        { said, inner:contains(sea.x, sea.y), eyot:contains(places.Cell.x, places.Cell.y) }
-      )
+      local inner
+      for _, ring in ipairs(world.land[1].rings) do -- the last that holds it is its own shore
+        inner = line_of(ring):contains(sea.x, sea.y) and line_of(ring) or inner
+      end
+      local eyot = line_of(found.by(world.lakes, "name").Mere.rings[2])
+      assert.same({ "", true, true }, { said, inner:area() < 0, eyot:contains(places.Cell.x, places.Cell.y) })
       assert.is_true(inner:nearest(places.Quay.x, places.Quay.y) < 20)
       local _, ashore = grid.unpack(world.elevation.grid):above(0):along(line_of(world.journeys[1].points))
       assert.is_true(ashore < 0.15)
