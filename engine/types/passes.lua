@@ -54,7 +54,7 @@
 ---@field regions fun(options?: passes.regions): StepHandle
 ---Rain runs downhill and gathers into rivers, which pool into lakes, soak the flats and fan out into a delta.
 ---@field rivers fun(options?: passes.rivers): StepHandle
----Joins settlements by the cheapest ways. A road follows an earlier one where it can, and bridges the rivers.
+---Joins settlements by the cheapest ways, and bridges the rivers.
 ---@field roads fun(options?: passes.roads): StepHandle
 ---Puts cities, towns and villages by rivers and harbours, and castles, towers and ruins in the wild places.
 ---@field settlements fun(options?: passes.settlements): StepHandle

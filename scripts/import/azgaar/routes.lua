@@ -78,7 +78,7 @@ local function roads_of(chart, world, routes)
   local junctions = junctions_of(chart, world, footing, routes)
   for _, route in ipairs(routes) do
     local knots, met = knots_of(chart, footing, route, junctions)
-    if #knots > 1 then
+    if #knots > 1 and line.new(knots):length() > 0.1 then
       local road =
         { id = Chart.id("roads", route.i), name = route.name, kind = route.group == "trails" and "trail" or nil }
       road.points = kept_ashore(footing, line.curve(knots, STEPS)):round()
