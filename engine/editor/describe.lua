@@ -102,7 +102,7 @@ function describe.map(job)
     width = world.width,
     height = world.height,
     kinds = addable_kinds(world),
-    window = world.window,
+    window = world.tiling and world.window,
     layers = {},
     labels = {},
   }

@@ -25,6 +25,14 @@ return {
     "The Whale Road",
     "The Glimmering Sea",
   },
+  -- What a zoom adds, and its headings.
+  stream = { "{word} Brook", "{word} Beck", "{word} Burn", "{word} Water", "{word} Rill" },
+  knoll = { "{word} Hill", "{word} Down", "{word} Knoll", "{word} Tor", "{word} Ridge" },
+  copse = { "{word} Wood", "{word} Copse", "{word} Holt", "{word} Grove" },
+  twin = { "Upper {word}", "Nether {word}", "Old {word}", "Far {word}", "High {word}", "Low {word}", "Little {word}" },
+  window = { "{word} Country", "About {word}", "{word} Lands" },
+  wilds = { "Wilds of {word}" },
+  part = { "a part of {word}" },
   title = { "{word}" },
   subtitle = {
     "with its havens, highways & wild places",

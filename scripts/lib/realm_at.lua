@@ -1,13 +1,6 @@
 -- Which realm a spot belongs to.
+local holds = require "lib.holds"
 local shapes = require "lib.shapes"
-
-local function holds(realm, spot)
-  local inside = false
-  for _, ring in ipairs(realm.rings) do
-    inside = inside ~= ring:contains(spot.x, spot.y)
-  end
-  return inside
-end
 
 ---The realm that holds a spot, or else the one whose seat is nearest.
 ---@param realms table[]

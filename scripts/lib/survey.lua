@@ -149,7 +149,7 @@ end
 ---@return number y
 function survey.origin(world)
   local window = world.window
-  if not window then
+  if not (window and window.col) then
     return 0, 0
   end
   return window.col * world.width / window.cols, window.row * world.height / window.rows

@@ -38,6 +38,12 @@ add_lines("frontiers", function()
   return require "layers.stated_frontiers"
 end)
 
+hook("add layer", function(recipe, known)
+  if recipe.zoom and not known.inset then
+    return require "layers.inset", { border = true, ageing = true }
+  end
+end)
+
 hook("add layer", function(recipe)
   if recipe.grid then
     return require "layers.grid" { recipe = recipe }

@@ -96,7 +96,12 @@ return function(options)
   if options.tiles then
     require("runtime.sandbox.tilesets").allow(options.tiles)
   end
-  local source = (is_saved and sources.saved_world or sources.script)(options)
+  local source
+  if options.zoom then
+    source = require "runtime.command.zoom"(options, is_saved)
+  else
+    source = (is_saved and sources.saved_world or sources.script)(options)
+  end
   if options.help then
     return print(options.help .. (source and "\n\n" .. params.help(source.params) or ""))
   elseif not source then

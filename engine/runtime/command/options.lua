@@ -58,16 +58,23 @@ local function read_size(text)
   return options.check_size(size, "--size " .. text)
 end
 
-local function read_view(text)
-  local box = { text:match "^([%d.]+), *([%d.]+), *([%d.]+), *([%d.]+)$" }
-  for index = 1, 4 do
-    local number = tonumber(box[index] or "")
-    if not number or number > 1000 or (index > 2 and number < 10) then
-      errors.usage(("--view %s: expected X,Y,WIDTH,HEIGHT in map units, with sides of at least 10"):format(text))
+-- Anything but numbers is a name.
+local function window_from(flag)
+  return function(text)
+    if text:find "[^%d%s,.+-]" then
+      return text
     end
-    box[index] = math.tointeger(number) or number
+    local box = { text:match "^([%d.]+), *([%d.]+), *([%d.]+), *([%d.]+)$" }
+    for index = 1, 4 do
+      local number = tonumber(box[index] or "")
+      if not number or number > 1000 or (index > 2 and number < 10) then
+        local problem = "%s %s: expected a name, or X,Y,WIDTH,HEIGHT on the page in map units, with sides of at least 10"
+        errors.usage(problem:format(flag, text))
+      end
+      box[index] = math.tointeger(number) or number
+    end
+    return box
   end
-  return box
 end
 
 local function read_grid(text)
@@ -168,7 +175,8 @@ local function new_parser()
   option("--dpi", "N", "The resolution to record. Default with --paper: 300."):convert(
     number_from("--dpi", 1, 9600, true)
   )
-  option("--view", "X,Y,W,H", "A close-up of this part of the world, in map units."):convert(read_view)
+  option("--view", "NAME|X,Y,W,H", "A close-up of this part of the world, in map units."):convert(window_from "--view")
+  option("--zoom", "NAME|X,Y,W,H", "A new world of this part, with more in it."):convert(window_from "--zoom")
   option("--grid", "hex|square[:PIXELS]", "Lay a numbered grid over the map."):convert(read_grid)
   option("--tiles", "FILE", "With -o NAME.tmx: the world in this Tiled tileset's terrains.")
   option("--crop", "X,Y,W,H", "Only these pixels of the whole picture."):convert(read_crop)

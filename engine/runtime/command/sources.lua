@@ -46,8 +46,12 @@ local function scale_for(declared, values, settings)
   return stated
 end
 
--- The parameters that every world takes, saved or not.
-local function entitle(raw, declared, values, settings)
+---Applies the parameters that every world takes, saved or not.
+---@param raw table changed in place
+---@param declared table
+---@param values table
+---@param settings table<string, string> as they were typed
+function sources.entitle(raw, declared, values, settings)
   if values.title ~= "" then
     raw.title = values.title
   end
@@ -78,11 +82,16 @@ local function generate(source, making, values, settings)
   if list then
     names_file.warn_of_unused(list, features.all(raw))
   end
-  entitle(raw, source.params, values, settings)
+  sources.entitle(raw, source.params, values, settings)
   return world.settle(raw, source.path, making.seed)
 end
 
-local function sheet_for(options, shape)
+---The pixels and the resolution for --paper, turned to suit a shape.
+---@param options table
+---@param shape number[]
+---@return integer[]
+---@return integer
+function sources.sheet_for(options, shape)
   local dpi = options.dpi or paper.USUAL_DPI
   return check_size(paper.pixels(options.paper, dpi, shape[2] > shape[1]), "--paper " .. options.paper), dpi
 end
@@ -133,7 +142,7 @@ function sources.script(options)
   source.recipe = { script = recipe.name_for(path), seed = seed, dpi = options.dpi }
   source.recipe.size = options.size or own_size(map, values)
   if options.paper then
-    source.recipe.size, source.recipe.dpi = sheet_for(options, source.recipe.size)
+    source.recipe.size, source.recipe.dpi = sources.sheet_for(options, source.recipe.size)
     source.recipe.paper = options.paper
   end
   source.recipe.params = next(recorded) and recorded
@@ -189,7 +198,7 @@ local function resize(options, saved, made_by)
   end
   made_by.dpi = options.dpi or made_by.dpi
   if options.paper then
-    made_by.size, made_by.dpi = sheet_for(options, { saved.width, saved.height })
+    made_by.size, made_by.dpi = sources.sheet_for(options, { saved.width, saved.height })
     local sheet = made_by.size
     local per_unit = math.min(sheet[1] / saved.width, sheet[2] / saved.height)
     local size = { math.ceil(saved.width * per_unit - 0.5), math.ceil(saved.height * per_unit - 0.5) }
@@ -212,7 +221,7 @@ function sources.saved_world(options)
     options.settings_for(declared)
   end
   local values, recorded = params.resolve(declared, options.set)
-  entitle(saved, declared, values, options.set)
+  sources.entitle(saved, declared, values, options.set)
   if next(recorded) then
     made_by.params = stable.merged(made_by.params, recorded)
   end

@@ -35,7 +35,7 @@ function outputs.plan(options, stem, seed)
     end
     taken[path] = format.name
   end
-  for _, pattern in ipairs(#options.out > 0 and options.out or { stem .. "-{seed}.png" }) do
+  for _, pattern in ipairs(#options.out > 0 and options.out or { stem .. (options.zoom and "-{seed}-zoom.png" or "-{seed}.png") }) do
     add(pattern, formats.of(pattern))
   end
   if options.report then

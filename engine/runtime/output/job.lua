@@ -11,6 +11,7 @@ local stable = require "runtime.stable"
 local steps = require "runtime.sandbox.steps"
 local style = require "runtime.sandbox.style"
 local view = require "runtime.world.view"
+local windows = require "runtime.world.windows"
 
 local function chosen_style(name, source)
   if not name then
@@ -68,8 +69,14 @@ return function(source, options)
     job.world = source.make_world(job.seconds)
     check_hidden(made_by.hide or {}, look, job.world)
     job.told = view.told(job.world, made_by.hide or {})
-    job.frame = made_by.view and view.frame(job.world, made_by.view, made_by.size)
-    job.shown = job.frame and view.close_up(job.told, job.frame, made_by.size) or job.told
+    job.shown = job.told
+    if made_by.view then
+      made_by.view = windows.find(job.world, "--view", made_by.view)
+      job.frame = view.frame(job.world, made_by.view, made_by.size)
+      job.shown = view.close_up(job.told, job.frame, made_by.size)
+    elseif made_by.zoom then -- to a style it is a close-up too, whose features run off the page
+      job.shown = stable.merged(job.told, { zoom = 1 })
+    end
   end
 
   local canvas, layout

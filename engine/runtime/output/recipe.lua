@@ -16,6 +16,8 @@ local stable = require "runtime.stable"
 ---@field dpi integer?
 ---@field margins integer[]? white pixels across and down, round a saved world on a sheet of another shape
 ---@field view number[]?
+---@field zoom number[]? the part that it is of the world that `parent` makes
+---@field parent Recipe?
 ---@field grid { shape: string, pixels: integer? }?
 
 local recipe = { VERSION = "0.1.0" }
@@ -83,6 +85,7 @@ local OPTIONAL = {
   dpi = is_side,
   margins = table_of(is_pixels, 2),
   view = is_view,
+  zoom = is_view,
   grid = is_grid,
 }
 
@@ -113,6 +116,7 @@ function recipe.check(value, path)
       errors.stop(("%s: the recipe's %s is missing or damaged"):format(path, key))
     end
   end
+  checked.parent = checked.zoom and recipe.check(value.parent, path)
   return checked
 end
 
@@ -125,10 +129,13 @@ end
 ---@return string
 function recipe.command(made_by)
   local words = { "fmap", quoted(made_by.script) }
+  if made_by.parent then
+    words = { recipe.command(made_by.parent), "-o parent.json && fmap parent.json --zoom", table.concat(made_by.zoom, ",") }
+  end
   local function add(flag, value)
     words[#words + 1] = value and flag .. (value:find "^%-" and "=" or " ") .. quoted(value)
   end
-  add("--seed", made_by.seed)
+  add("--seed", not made_by.parent and made_by.seed or nil)
   for name, value in stable.pairs(made_by.params or {}) do
     add("--set", name .. "=" .. tostring(value))
   end

@@ -46,6 +46,18 @@ function features.geometry(item)
   return found.x and found
 end
 
+---Whether a value is `{ x, y, width, height }`.
+---@param value any
+---@return boolean
+function features.is_box(value)
+  for index = 1, 4 do
+    if type(value) ~= "table" or not math.type(value[index]) or index > 2 and value[index] <= 0 then
+      return false
+    end
+  end
+  return true
+end
+
 ---Whether a value is a list that holds features.
 ---@param value any
 ---@return boolean

@@ -52,10 +52,6 @@ end
 ---@return { x: number, y: number, scale: number }
 function view.frame(whole, wanted, size)
   local x, y, width, height = table.unpack(wanted)
-  if x + width > whole.width + 0.01 or y + height > whole.height + 0.01 then
-    local problem = "--view %s: that leaves the page, which is %g by %g"
-    errors.usage(problem:format(table.concat(wanted, ","), whole.width, whole.height))
-  end
   local page_width, page_height = world.page_size(size)
   local scale = math.min(page_width / width, page_height / height)
   scale = math.max(scale, page_width / whole.width, page_height / whole.height)

@@ -1,5 +1,6 @@
 -- The areas on land that have no outline of their own: how large they are, and what shape they take once placed.
 local fmap = require "fmap"
+local holds = require "lib.holds"
 local kinds = require "lib.description.kinds"
 local landmarks = require "lib.landmarks"
 local outlines = require "lib.description.outlines"
@@ -11,14 +12,6 @@ local patches = {}
 
 local INLAND_SEA = 65 -- its usual radius
 local SHORE_ROOM = 6 -- between a lake and the sea, or the foot of a place
-
-local function holds(area, spot)
-  local inside = false
-  for _, ring in ipairs(area.rings or {}) do
-    inside = inside ~= ring:contains(spot.x, spot.y)
-  end
-  return inside
-end
 
 -- A realm is ruled from its greatest place. One that has none gets a city.
 local function find_capital(making, realm)

@@ -1,0 +1,51 @@
+-- Words for the squares of an unbounded lattice. A square's word depends on nothing but the square, and no two in any
+-- block of a given size have the same.
+local Namer = require "lib.namer"
+local forms = require "data.name_forms"
+
+---@class WordPool
+---@field words string[]
+---@field namer Namer
+---@field language table
+---@field random Random
+local WordPool = {}
+WordPool.__index = WordPool
+
+local DRAWS = 600
+
+---@param language table
+---@param examples string[]? names whose manner is followed instead, if it can be learnt
+---@param random Random
+---@return WordPool
+function WordPool.new(language, examples, random)
+  local namer, words, seen = Namer.new(random:fork "pool", examples), {}, {}
+  for draw = 1, DRAWS do
+    local draft = { words = {}, mannered = namer.manner ~= nil, try = draw > #words * 4 + 20 and math.huge or 1 }
+    local word = namer:fill("{word}", language, draft)
+    if not (draft.clumsy or seen[word]) then
+      words[#words + 1], seen[word] = word, true
+    end
+  end
+  words[1] = words[1] or namer:make("place", language)
+  return setmetatable({ words = words, namer = namer, language = language, random = random }, WordPool)
+end
+
+---@param col integer
+---@param row integer
+---@param block { cols: integer, rows: integer }
+---@param taken table<string, boolean>? words that are in use already
+---@return string
+function WordPool:word(col, row, block, taken)
+  local count, twins = #self.words, forms.twin
+  local rounds = math.min(math.ceil(block.cols * block.rows / count), #twins) -- a small language must repeat itself
+  local slot = math.tointeger((col + row * block.cols) % (count * rounds))
+  local word, round = self.words[slot % count + 1], slot // count
+  if not Namer.is_decent(word) then
+    return Namer.new(self.random:fork(word)):make("place", self.language)
+  elseif taken and taken[word] and round == 0 then
+    round = #twins
+  end
+  return round > 0 and twins[round]:gsub("{word}", { ["{word}"] = word }) or word
+end
+
+return WordPool

@@ -1,0 +1,4 @@
+-- The script for `--zoom`.
+require("fmap.private").hook("zoom", function()
+  return require "zoom.script"
+end)

@@ -1,0 +1,80 @@
+-- The parent's biomes and forests with finer edges and glades; and the copses and knolls, as named regions.
+local clip = require "lib.clip"
+local fmap, grid, line = require "fmap", require "fmap.grid", require "fmap.line"
+local survey = require "lib.survey"
+
+local RAGGED = { size = 7, reach = 3 } -- in the parent's units
+local CLEAR_OF_SHORE = 2.5
+local RADII = { knoll = 17, copse = 16 }
+local REGIONS = { knoll = "hills", copse = "forest" }
+local COLD = 0.34
+
+-- Where to read the parent for each cell: pushed about, and then to its own side of the parent's shore.
+local function readings(world, sheet, random)
+  local lens = sheet.lens
+  local size = math.min(RAGGED.size * lens.scale, 300)
+  local octaves, reach = math.floor(math.log(size / 5, 2)) + 1, RAGGED.reach * size / RAGGED.size / lens.scale
+  local xs, ys = sheet:on_parent()
+  xs = xs + sheet:noise(random:fork "x", size, octaves, 0.62) * reach
+  ys = ys + sheet:noise(random:fork "y", size, octaves, 0.62) * reach
+  local shore = survey.shore(lens.parent)
+  local east, south = shore:sobel()
+  local side = survey.shore(world):above(0) * 2 - 1
+  local push = (CLEAR_OF_SHORE - shore:pick(xs, ys) * side):max(0) * side
+  return xs + east:pick(xs, ys) * push, ys + south:pick(xs, ys) * push
+end
+
+local function region_of(site)
+  local radius = RADII[site.kind] * site.luck(0.9, 1.35)
+  local left, top, right, bottom = site.spine:bounds()
+  local ring = line.ellipse(0, 0, radius + (right - left) / 2, radius * 0.85 + (bottom - top) / 2):resample(2)
+  ring = ring:wobble(site.kind == "copse" and 4.5 or 0, 13, site.luck):move { x = (left + right) / 2, y = (top + bottom) / 2 }
+  return { id = site.id, name = site.name, kind = REGIONS[site.kind], x = site.x, y = site.y, rings = { ring } }
+end
+
+local function number_of(biomes, cover, name)
+  for number, biome in ipairs(biomes) do
+    if biome.cover == cover then
+      return number
+    end
+  end
+  table.insert(biomes, { name = name, cover = cover })
+  return #biomes
+end
+
+local function plant(result, world, ring, site)
+  local is_cold = world.temperature and world.temperature:at(site.x, site.y) < COLD
+  local number = is_cold and number_of(result.biomes, "conifer", "pine forest") or number_of(result.biomes, "broadleaf", "forest")
+  result.biome:fill(ring, number)
+  result.forest:fill(ring)
+end
+
+return fmap.pass {
+  name = "cover",
+  needs = { "zooming", "land", "lakes", "regions", "temperature?" },
+  gives = { "biome", "biomes", "forest", "regions" },
+  run = function(world, _, random)
+    local parent, sheet = world.zooming.parent, world.zooming.lens:page(world.page)
+    local dry = survey.shore(world):above(0)
+    local result = { biomes = { { name = "sea" }, { name = "grassland", cover = "grass" } }, biome = dry + 1 }
+    local xs, ys = readings(world, sheet, random)
+    if parent.biome and parent.biomes then
+      result.biomes, result.biome = fmap.merged(parent.biomes), (parent.wild_biome or parent.biome):pick(xs, ys)
+    end
+    local glades = sheet:noise(random:fork "glades", 75, 3, 0.5):below(0.62 - math.min(sheet.lens.scale, 5) * 0.045)
+    result.forest = (parent.forest or grid.new { like = parent.page }):pick(xs, ys) * glades
+    result.regions = fmap.merged(world.regions)
+    for _, site in ipairs(world.zooming.sites) do
+      if site.spine then
+        local region = region_of(site)
+        if site.kind == "copse" then
+          plant(result, world, region.rings[1], site)
+        end
+        region.rings = clip.rings(region.rings, clip.box(world, 0))
+        result.regions[#result.regions + 1] = region.rings[1] and region or nil
+      end
+    end
+    result.forest = result.forest * dry
+    return result
+  end,
+}

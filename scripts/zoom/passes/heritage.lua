@@ -1,0 +1,74 @@
+-- Every feature of the parent, whatever its kind, bent and cut to the page.
+local add_pieces = require "zoom.pieces"
+local fmap = require "fmap"
+
+local MADE_ANEW = { land = true, bridges = true }
+local WATERS = { lakes = true, rivers = true }
+local BEYOND = 6 -- a lake runs on past the page, so that its edge is no shore
+
+local function is_on_page(world, x, y)
+  return x >= 0 and y >= 0 and x <= world.width and y <= world.height
+end
+
+local function close_ups(world)
+  local by_id = {}
+  for _, found in ipairs(fmap.features(world)) do
+    by_id[found.list .. tostring(found.feature.id)] = found.feature
+  end
+  return by_id
+end
+
+local function add_area(list, feature, found, lens, bend)
+  local is_water = WATERS[found.list]
+  feature.rings = bend:rings(lens:enlarged(found.rings), is_water, is_water and BEYOND or 0)
+  for index, ring in ipairs(feature.rings) do
+    feature.rings[index] = ring:round()
+  end
+  if found.points then -- a range's crest
+    local crests = bend:line(found.points:move(lens.frame))
+    table.sort(crests, function(a, b)
+      return a:length() > b:length()
+    end)
+    feature.points = crests[1]
+  end
+  list[#list + 1] = feature.rings[1] and feature or nil
+end
+
+local function add_line(list, feature, found, lens, bend)
+  local whole, is_water = found.points:move(lens.frame), WATERS[found.list]
+  for _, piece in ipairs(add_pieces(list, feature, bend:line(whole, is_water, is_water and 2.4 or 3))) do
+    for tip, index in pairs { from = 1, to = #piece.points } do
+      local x, y = piece.points:get(index)
+      if math.min(x, y, lens.width - x, lens.height - y) < 0.01 then
+        piece[tip] = nil
+      end
+    end
+  end
+end
+
+return fmap.pass {
+  name = "heritage",
+  needs = { "*" },
+  gives = { "*" },
+  run = function(world)
+    local lens, bend, near, lists = world.zooming.lens, world.zooming.bend, close_ups(world), {}
+    for _, found in ipairs(lens.features) do
+      local seen = not MADE_ANEW[found.list] and near[found.list .. tostring(found.feature.id)]
+      if seen then
+        local feature, list = fmap.merged(seen), lists[found.list] or {}
+        if type(feature.label) == "table" and not is_on_page(world, feature.label[1], feature.label[2]) then
+          feature.label = nil
+        end
+        if found.rings then
+          add_area(list, feature, found, lens, bend)
+        elseif found.points and #found.points > 1 then
+          add_line(list, feature, found, lens, bend)
+        else
+          list[#list + 1] = feature
+        end
+        lists[found.list] = list
+      end
+    end
+    return lists
+  end,
+}
