@@ -6,16 +6,16 @@ local line = require "fmap.line"
 ---@class Bend
 ---@field sheet Sheet
 ---@field broad { x: Grid, y: Grid }? for every line
----@field fine { x: Grid, y: Grid } for shores and rivers as well
+---@field fine { x: Grid, y: Grid } for lakes and rivers as well
 ---@field near Box what may be moved onto the page
 local Bend = {}
 Bend.__index = Bend
 
 local CELL, PAD, GAP = 3, 100, 2.5
 local LONGEST = { on_parent = 15, on_page = 400 } -- of the broad waves
-local FINE = { longest = 26, shortest = 5 }
-local STEEPNESS = { broad = 0.3, fine = 0.42 } -- a wave's height against its length
-local FARTHEST = { broad = 1.5, fine = 0.8, on_page = 70 } -- the first two in the parent's units
+local FINE = { longest = 34, shortest = 8 }
+local STEEPNESS = { broad = 0.45, fine = 0.6 } -- a wave's height against its length
+local FARTHEST = { broad = 1.45, fine = 0.85, on_page = 70 } -- the first two in the parent's units
 
 local function waves(sheet, random, longest, shortest, steepness, farthest)
   local size, octave = sheet.lens:octave(longest, 2)
@@ -40,7 +40,7 @@ function Bend.new(lens, spots, random)
   local freedom = away:step(0, math.min(farthest * 3.5, PAD))
   self.broad = { x = broad.x * freedom, y = broad.y * freedom }
   self.fine = waves(sheet, random:fork "fine", FINE.longest, FINE.shortest, STEEPNESS.fine, FARTHEST.fine * scale)
-  freedom = away:step(4, 22) * (0.45 + sheet:noise(random:fork "wild", 210, 1):step(-0.25, 0.25) * 0.55)
+  freedom = away:step(4, 22) * (0.6 + sheet:noise(random:fork "wild", 210, 1):step(-0.25, 0.25) * 0.4)
   self.fine.x, self.fine.y = self.fine.x * freedom, self.fine.y * freedom
   return setmetatable(self, Bend)
 end

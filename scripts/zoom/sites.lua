@@ -64,7 +64,8 @@ local function site_in(square, sheet, ground, options, luck)
   local function read(name, north)
     return sheet:at(ground[name], x, y + (north or 0))
   end
-  local draw, other = luck(), luck:pick { "knoll", "copse", "copse" }
+  local draw, wooded = luck(), sheet:at(ground.wooded, square.x, square.y)
+  local other = luck:chance(0.25 + wooded) and "copse" or luck:chance(0.4) and "knoll" or nil
   for _, kind in ipairs { "place", other } do
     local best, most
     for _ = 1, TRIES * (kind == "place" and 2 or 1) do
@@ -97,6 +98,7 @@ end
 return function(lens, spots, streams, options, random)
   local sheet, sites = lens:sheet(CELL, PAD), {}
   local ground, side, octave = ground_of(sheet, spots, streams), lens:octave(options.side, 3)
+  ground.wooded = sheet:noise(random, side * 3.5, 1) -- copses keep together
   local reach = math.min(lens.scale * 1.5, 70) + 25 -- a site outside the page may still be bent onto it, or reach it
   for row = (lens.y - reach) // side, (lens.y + lens.height + reach) // side do
     for col = (lens.x - reach) // side, (lens.x + lens.width + reach) // side do

@@ -78,11 +78,11 @@ function Tongues:pool_for(group)
   local names = names_in(parent, group.rings and group)
   local language = language_of(group, names)
   if language then
-    self.pools[language] = self.pools[language] or WordPool.new(language, nil, random)
+    self.pools[language] = self.pools[language] or WordPool.new(language, nil, self.taken, random)
     return self.pools[language]
   end
   local fallback = require("data.languages." .. SHIPPED[1])
-  return WordPool.new(fallback, #names >= FEWEST_EXAMPLES and names or names_in(parent), random)
+  return WordPool.new(fallback, #names >= FEWEST_EXAMPLES and names or names_in(parent), self.taken, random)
 end
 
 ---The word of the square that a spot lies in.
@@ -93,7 +93,7 @@ function Tongues:word(spot)
   local group = realm_at(self.groups, { x = x, y = y }) or self.groups
   self.pools[group] = self.pools[group] or self:pool_for(group)
   local block = { cols = lens.width // side + 3, rows = lens.height // side + 3 }
-  return self.pools[group]:word((spot.x + lens.x) // side, (spot.y + lens.y) // side, block, self.taken)
+  return self.pools[group]:word((spot.x + lens.x) // side, (spot.y + lens.y) // side, block)
 end
 
 return Tongues

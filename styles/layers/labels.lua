@@ -13,7 +13,18 @@ local look = label_looks.option
 local TURNS = { point = 2, area = 14, line = 15 } -- among those of scripts/features
 local SMALL_TURN, SMALL_AREA = 2.5, 6000 -- a small area has few places for its name, and a realm has many
 local SHORE_HALO = 2.6 -- for a name that had to lie across a shore
+local LEAST_IN_VIEW = 1800
 local INVENTED = 100 -- later than any name that the user gave
+
+-- In a close-up, the frame may leave too little of an area to be worth its name.
+local function is_out_of_view(map, found)
+  local world = map.world
+  if not (world.zoom and found.rings) or survey.inset(world):at(found.x, found.y) > map.layout.margin + 8 then
+    return false
+  end
+  local shown = survey.inset(world):resample({ cell = 6 }):above(map.layout.margin)
+  return (shown * (shown * 0):fill(found.rings)):mean() * world.width * world.height < LEAST_IN_VIEW
+end
 
 local function is_labelled(map, found)
   local about, feature = found.about, found.feature
@@ -49,7 +60,7 @@ local function queue_of(map)
     symbols[symbol.place or symbol.feature or symbol] = symbol
   end
   for _, found in ipairs(fmap.features(map.world)) do
-    if is_labelled(map, found) then
+    if is_labelled(map, found) and not is_out_of_view(map, found) then
       local label = type(found.about.label) == "table" and found.about.label or {}
       found.form, found.symbol = looks.form_of(found), symbols[found.feature]
       found.way, found.report = label.way or found.form, label.report or found.about.kind

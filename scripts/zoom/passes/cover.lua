@@ -5,7 +5,7 @@ local survey = require "lib.survey"
 
 local RAGGED = { size = 7, reach = 3 } -- in the parent's units
 local CLEAR_OF_SHORE = 2.5
-local RADII = { knoll = 17, copse = 16 }
+local KNOLL, COPSE = 18, { least = 15, most = 40, named = 23 } -- radii
 local REGIONS = { knoll = "hills", copse = "forest" }
 local COLD = 0.34
 
@@ -25,11 +25,16 @@ local function readings(world, sheet, random)
 end
 
 local function region_of(site)
-  local radius = RADII[site.kind] * site.luck(0.9, 1.35)
-  local left, top, right, bottom = site.spine:bounds()
-  local ring = line.ellipse(0, 0, radius + (right - left) / 2, radius * 0.85 + (bottom - top) / 2):resample(2)
-  ring = ring:wobble(site.kind == "copse" and 4.5 or 0, 13, site.luck):move { x = (left + right) / 2, y = (top + bottom) / 2 }
-  return { id = site.id, name = site.name, kind = REGIONS[site.kind], x = site.x, y = site.y, rings = { ring } }
+  local region, luck = { id = site.id, name = site.name, kind = REGIONS[site.kind], x = site.x, y = site.y }, site.luck
+  local ring = line.ellipse(0, 0, KNOLL * 1.2, KNOLL * 0.85)
+  if site.kind == "copse" then
+    local radius, stretch = COPSE.least + (COPSE.most - COPSE.least) * luck() * luck(0.5, 1), luck(1, 1.6)
+    ring = line.ellipse(0, 0, radius * stretch, radius / stretch):resample(2):wobble(radius * 0.3, radius * 0.8, luck)
+    ring = ring:wobble(2.5, 8, luck):move { angle = luck(-1, 1) }
+    region.name = radius > COPSE.named and region.name or nil
+  end
+  region.rings = { ring:move { x = site.x, y = site.y } }
+  return region
 end
 
 local function number_of(biomes, cover, name)
@@ -61,20 +66,22 @@ return fmap.pass {
     if parent.biome and parent.biomes then
       result.biomes, result.biome = fmap.merged(parent.biomes), (parent.wild_biome or parent.biome):pick(xs, ys)
     end
+    local waters = result.biome:copy()
     local glades = sheet:noise(random:fork "glades", 75, 3, 0.5):below(0.62 - math.min(sheet.lens.scale, 5) * 0.045)
     result.forest = (parent.forest or grid.new { like = parent.page }):pick(xs, ys) * glades
     result.regions = fmap.merged(world.regions)
     for _, site in ipairs(world.zooming.sites) do
-      if site.spine then
+      if REGIONS[site.kind] then
         local region = region_of(site)
         if site.kind == "copse" then
           plant(result, world, region.rings[1], site)
         end
         region.rings = clip.rings(region.rings, clip.box(world, 0))
-        result.regions[#result.regions + 1] = region.rings[1] and region or nil
+        result.regions[#result.regions + 1] = region.rings[1] and region.name and region or nil
       end
     end
     result.forest = result.forest * dry
+    result.biome = result.biome:mix(waters, 1 - dry)
     return result
   end,
 }

@@ -7,7 +7,6 @@ local find_streams = require "zoom.streams"
 local fmap, line = require "fmap", require "fmap.line"
 local forms = require "data.name_forms"
 local new_ids = require "lib.ids"
-local shapes = require "lib.shapes"
 
 local UNFIXED = { bridges = true, regions = true } -- their points are not things that stand on the ground
 local LISTS = { place = "places", knoll = "regions", copse = "regions" }
@@ -60,10 +59,6 @@ return fmap.pass {
       site.word, site.id = tongues:word(site), new_ids(LISTS[site.kind], random)(site.key)
       site.name = in_form(site.luck:pick(forms[site.kind]), site.word)
       site.x, site.y = bend:point(site.x, site.y)
-      if site.kind ~= "place" then
-        local luck = site.luck
-        site.spine = shapes.arc(0, 0, luck(-0.7, 0.7), luck(8, 30), luck(-1.5, 1.5)):move { x = site.x - 9, y = site.y }
-      end
     end
     local plan = { lens = lens, bend = bend, side = side, sites = sites }
     plan.streams = streams_on_page(streams, bend, tongues, random)
