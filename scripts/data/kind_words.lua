@@ -4,7 +4,7 @@ return {
   synonyms = {
     place = "settlement burg location port harbour harbor",
     city = "cities capital",
-    village = "hamlet",
+    mill = "watermill",
     castle = "fort fortress keep citadel stronghold",
     realm = "kingdom country countries nation empire state duchy",
     sea = "ocean",

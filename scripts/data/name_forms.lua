@@ -1,6 +1,8 @@
 -- How each kind of feature is named, unless its language says otherwise. {word} is a new word of that language.
 return {
   place = { "{word}" },
+  mill = { "{word} Mill" },
+  ford = { "{word} Ford" },
   realm = { "{word}" },
   people = { "The {word}" },
   province = { "{word}" },

@@ -34,7 +34,7 @@ return require("fmap").feature {
   name = "places",
   order = 9,
   has = { kind = "string", x = "number", y = "number" },
-  kinds = { city = {}, town = {}, village = {}, castle = {}, tower = {}, ruin = {} },
+  kinds = { city = {}, town = {}, village = {}, hamlet = {}, mill = {}, ford = {}, castle = {}, tower = {}, ruin = {} },
   names = true,
   label = { way = "town", turn = 1, look = "place", report = "place" },
   layer = "towns",

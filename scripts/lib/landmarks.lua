@@ -6,6 +6,7 @@ local landmarks = {}
 
 landmarks.KINDS =
   { city = "place", town = "place", village = "place", castle = "place", tower = "place", ruin = "place" }
+landmarks.KINDS.hamlet, landmarks.KINDS.mill, landmarks.KINDS.ford = "place", "place", "place"
 landmarks.KINDS.peak, landmarks.KINDS.range, landmarks.KINDS.lake = "relief", "relief", "water"
 
 ---@class Landmark a fact that shapes the ground

@@ -6,7 +6,7 @@ local settlements = require "symbols.settlements"
 local steady = require "lib.steady"
 local survey = require "lib.survey"
 
-local TRAIL = 0.72 -- of a road's weight
+local LESSER = { trail = 0.72, lane = 0.66 } -- by kind, of a road's weight
 
 local function draw_roads(canvas, map, stretches, weight)
   local options, size = map.options, weight * math.sqrt(map.world.fineness or 1)
@@ -22,12 +22,14 @@ local function draw_roads(canvas, map, stretches, weight)
   canvas:stroke(dashes, fmap.merged(ink, { pressure = { 0.6, 1, 0.55 } }))
 end
 
-local function roads_and_trails(world)
-  local roads, trails = {}, {}
+local function lines_of(world, weight)
+  local lines = {}
   for _, road in ipairs(world.roads) do
-    table.insert(road.kind == "trail" and trails or roads, road.points)
+    if (LESSER[road.kind] or 1) == weight then
+      lines[#lines + 1] = road.points
+    end
   end
-  return roads, trails
+  return lines
 end
 
 return fmap.layer {
@@ -40,18 +42,20 @@ return fmap.layer {
     bridge = settlements.bridge,
   },
   place = function(map)
-    local roads = roads_and_trails(map.world)
-    map.layout:cross(roads, 2 * (map.world.fineness or 1), 55)
+    map.layout:cross(lines_of(map.world, 1), 2 * (map.world.fineness or 1), 55)
+    map.layout:cross(lines_of(map.world, LESSER.lane), 1.5, 30)
     for _, bridge in ipairs(map.world.bridges) do
       map.layout:claim({ bridge.x, bridge.y }, 4)
     end
   end,
   paint = function(map)
-    local unlettered, roads, trails = 1 - map.layout.lettering, roads_and_trails(map.world)
-    if trails[1] then
-      draw_roads(map.canvas, map, survey.stretches(trails, unlettered), TRAIL)
+    local unlettered = 1 - map.layout.lettering
+    for _, weight in ipairs { LESSER.lane, LESSER.trail, 1 } do
+      local lines = lines_of(map.world, weight)
+      if lines[1] then
+        draw_roads(map.canvas, map, survey.stretches(lines, unlettered), weight)
+      end
     end
-    draw_roads(map.canvas, map, survey.stretches(roads, unlettered), 1)
     local pen = fine.pen(map)
     for _, bridge in ipairs(map.world.bridges) do
       local frame = { x = bridge.x, y = bridge.y, angle = bridge.angle, scale = map.world.fineness }

@@ -2,11 +2,29 @@
 local line = require "fmap.line"
 local Pen = require "lib.pen"
 local buildings = require "symbols.buildings"
+local waterside = require "symbols.waterside"
 
 local ground, house, opening = buildings.ground, buildings.house, buildings.opening
 local turret, wall = buildings.turret, buildings.wall
 
 local settlements = {}
+
+local function hamlet(pen)
+  ground(pen, 18, 1)
+  house(pen, 7, -3, 11, 6)
+  house(pen, -7, 2, 12, 6.5)
+end
+
+local function mill(pen)
+  ground(pen, 20, 2)
+  house(pen, -5, 0, 19, 17)
+  waterside.wheel(pen, 11, -6, 8.5)
+end
+
+local function ford(pen)
+  house(pen, 19, -5, 11, 6)
+  waterside.crossing(pen)
+end
 
 local function village(pen)
   ground(pen, 26, 1)
@@ -122,6 +140,9 @@ settlements.KINDS = {
   city = { draw = city, width = 88, height = 70 },
   town = { draw = town, width = 66, height = 50 },
   village = { draw = village, width = 48, height = 27 },
+  hamlet = { draw = hamlet, width = 34, height = 19 },
+  mill = { draw = mill, width = 40, height = 32 },
+  ford = { draw = ford, width = 46, height = 20 },
   castle = { draw = castle, width = 64, height = 68 },
   tower = { draw = tower, width = 40, height = 66 },
   ruin = { draw = ruin, width = 58, height = 44 },

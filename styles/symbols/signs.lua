@@ -17,10 +17,22 @@ local function sign(ring, color, core)
   return { draw = draw, width = core and 8 or 6, height = 5 }
 end
 
+local function cog()
+  local points = {}
+  for corner = 0, 16 do
+    local angle, radius = corner * math.pi / 8, 2.8 - corner % 2 * 1.2
+    points[corner + 1] = { radius * math.cos(angle), radius * math.sin(angle) }
+  end
+  return line.new(points)
+end
+
 signs.KINDS = {
   city = sign(line.ellipse(0, 0, 3.5), "paper", 2.2),
   town = sign(line.ellipse(0, 0, 2.3), "accent"),
   village = sign(line.ellipse(0, 0, 1.7), "paper"),
+  hamlet = sign(line.ellipse(0, 0, 1), "ink"),
+  mill = sign(cog(), "paper"),
+  ford = sign(line.box(-2.4, -0.9, 4.8, 1.8), "paper"),
   castle = sign(line.box(-2, -2, 4, 4), "ink"),
   tower = sign(line.new { 0, -2.8, 2.2, 1.8, -2.2, 1.8, 0, -2.8 }, "ink"),
   ruin = sign(line.new { 0, -2.5, 2.5, 0, 0, 2.5, -2.5, 0, 0, -2.5 }, "paper"),

@@ -19,7 +19,8 @@ local function set_of(words)
 end
 
 local SUITED = {
-  point = set_of "city town village castle tower ruin peak range hills forest marsh desert sea bay island label",
+  point = set_of [[city town village hamlet mill ford castle tower ruin
+    peak range hills forest marsh desert sea bay island label]],
   line = set_of "river road journey range canal sea_route coast border",
   area = set_of "land island sea bay lake range hills forest marsh desert realm province division",
 }

@@ -3,6 +3,7 @@ local line = require "fmap.line"
 local Pen = require "lib.pen"
 local buildings = require "symbols.buildings"
 local forms = require "symbols.forms"
+local waterside = require "symbols.waterside"
 
 local works = {}
 
@@ -66,6 +67,23 @@ local function rampart(pen, half_width, y)
   end
   pen:solid({ -7, y + 5, 7, y + 5, 7, y - 10, 0, y - 16, -7, y - 10 }, LIT)
   lancet(pen, 0, y + 5, 7, 13)
+end
+
+local function hamlet(pen)
+  buildings.ground(pen, 17, 1)
+  tenement(pen, 6, -3, 11, 6)
+  tenement(pen, -7, 2, 11, 6)
+end
+
+local function watermill(pen)
+  buildings.ground(pen, 20, 2)
+  tenement(pen, -7, 0, 18, 17)
+  waterside.wheel(pen, 11, -6, 8.5)
+end
+
+local function ford(pen)
+  tenement(pen, 17, -5, 10, 6)
+  waterside.crossing(pen)
 end
 
 local function village(pen)
@@ -156,6 +174,9 @@ works.KINDS = {
   city = { draw = city, width = 86, height = 78 },
   town = { draw = town, width = 62, height = 56 },
   village = { draw = village, width = 46, height = 25 },
+  hamlet = { draw = hamlet, width = 34, height = 19 },
+  mill = { draw = watermill, width = 40, height = 32 },
+  ford = { draw = ford, width = 46, height = 20 },
   castle = { draw = castle, width = 58, height = 72 },
   tower = { draw = tower, width = 34, height = 68 },
   ruin = { draw = ruin, width = 54, height = 46 },

@@ -3,6 +3,7 @@ local line = require "fmap.line"
 local Pen = require "lib.pen"
 local buildings = require "symbols.buildings"
 local forms = require "symbols.forms"
+local waterside = require "symbols.waterside"
 
 local homes = {}
 
@@ -66,6 +67,22 @@ local function curtain(pen, half_width, y, height)
   buildings.opening(pen, 0, y, 7, height * 0.8)
 end
 
+local function hamlet(pen)
+  lawn(pen, 16)
+  cottage(pen, 0, 1, 16)
+end
+
+local function mill(pen)
+  lawn(pen, 20)
+  pen:at({ x = -5, y = 1, scale = 1.4 }, cottage, 0, 0, 14)
+  waterside.wheel(pen, 11, -6, 8)
+end
+
+local function ford(pen)
+  tree(pen, 18, -2)
+  waterside.crossing(pen)
+end
+
 local function village(pen)
   lawn(pen, 27)
   tree(pen, 6, -7)
@@ -126,6 +143,9 @@ homes.KINDS = {
   city = { draw = city, width = 90, height = 76 },
   town = { draw = town, width = 68, height = 54 },
   village = { draw = village, width = 48, height = 29 },
+  hamlet = { draw = hamlet, width = 34, height = 19 },
+  mill = { draw = mill, width = 40, height = 32 },
+  ford = { draw = ford, width = 46, height = 20 },
   castle = { draw = castle, width = 62, height = 76 },
   tower = { draw = tower, width = 38, height = 68 },
   ruin = { draw = ruin, width = 54, height = 40 },
