@@ -32,7 +32,7 @@ return {
   knoll = { "{word} Hill", "{word} Down", "{word} Knoll", "{word} Tor", "{word} Ridge" },
   copse = { "{word} Wood", "{word} Copse", "{word} Holt", "{word} Grove" },
   twin = { "Upper {word}", "Nether {word}", "Old {word}", "Far {word}", "High {word}", "Low {word}", "Little {word}" },
-  window = { "{word} Country", "About {word}", "{word} Lands" },
+  window = { "{word} Country", "About {word}", "{word} Parish" },
   wilds = { "Wilds of {word}" },
   part = { "a part of {word}" },
   title = { "{word}" },

@@ -2,6 +2,7 @@
 -- block of a given size have the same.
 local Namer = require "lib.namer"
 local forms = require "data.name_forms"
+local worded = require "lib.worded"
 
 ---@class WordPool
 ---@field words string[]
@@ -46,7 +47,10 @@ function WordPool.new(language, examples, taken, random)
     end
   end
   words[1] = words[1] or namer:make("place", language)
-  return setmetatable({ words = without_taken(words, taken), taken = taken, language = language, random = random }, WordPool)
+  return setmetatable(
+    { words = without_taken(words, taken), taken = taken, language = language, random = random },
+    WordPool
+  )
 end
 
 ---@param col integer
@@ -63,7 +67,7 @@ function WordPool:word(col, row, block)
   elseif self.taken[word] and round == 0 then
     round = #twins
   end
-  return round > 0 and twins[round]:gsub("{word}", { ["{word}"] = word }) or word
+  return round > 0 and worded(twins[round], word) or word
 end
 
 return WordPool

@@ -37,7 +37,7 @@ function Bend.new(lens, spots, random)
   local longest = math.min(LONGEST.on_parent * scale, LONGEST.on_page)
   local farthest = math.min(FARTHEST.broad * scale, FARTHEST.on_page)
   local broad = waves(sheet, random:fork "broad", longest, FINE.longest, STEEPNESS.broad, farthest)
-  local freedom = away:step(0, math.min(farthest * 3.5, PAD))
+  local freedom = away:step(CELL * 2, math.min(CELL * 2 + farthest * 3.5, PAD))
   self.broad = { x = broad.x * freedom, y = broad.y * freedom }
   self.fine = waves(sheet, random:fork "fine", FINE.longest, FINE.shortest, STEEPNESS.fine, FARTHEST.fine * scale)
   freedom = away:step(4, 22) * (0.6 + sheet:noise(random:fork "wild", 210, 1):step(-0.25, 0.25) * 0.4)

@@ -16,11 +16,13 @@ end
 local function ground_of(sheet, spots, streams)
   local lens, parent = sheet.lens, sheet.lens.parent
   local rivers = sheet:distance_to(lens:enlarged(survey.lines_of(parent.rivers))) - math.min(lens.scale, 8)
-  local ground = { spots = sheet:distance_to(spots), roads = sheet:distance_to(lens:enlarged(known_lines(parent.roads))) }
+  local ground =
+    { spots = sheet:distance_to(spots), roads = sheet:distance_to(lens:enlarged(known_lines(parent.roads))) }
   local shore = sheet:sampled(survey.shore(parent)) * lens.scale - math.min(lens.scale * 0.7, 6)
   ground.water = shore:min(rivers):min(sheet:distance_to(survey.lines_of(streams)))
   ground.streams, ground.shore = sheet:distance_to(survey.lines_of(streams)), shore
-  ground.elevation, ground.forest = sheet:sampled(parent.elevation or parent.page), sheet:sampled(parent.forest or parent.page)
+  ground.elevation, ground.forest =
+    sheet:sampled(parent.elevation or parent.page), sheet:sampled(parent.forest or parent.page)
   local barren = parent.page
   for _, cover in ipairs(BARREN) do
     barren = barren + survey.cover(parent, cover)
@@ -54,9 +56,13 @@ end
 
 -- People crowd round towns, roads and shores, and thin out in the wilds.
 local function chance_of_place(read, options)
-  local is_frequented = read "spots" < 260 or read "shore" < 70 or read "roads" < 60
-  local wildness = math.max(read "forest" * 0.45, read "barren" * 0.6)
-  return (is_frequented and options.frequented or options.remote) * (1 - wildness)
+  local chance = options.chances.remote
+  if read "shore" < 90 then
+    chance = options.chances.coastal
+  elseif read "spots" < 300 or read "roads" < 60 then
+    chance = options.chances.frequented
+  end
+  return chance * (1 - math.max(read "forest" * 0.3, read "barren" * 0.5))
 end
 
 local function site_in(square, sheet, ground, options, luck)
@@ -92,7 +98,7 @@ end
 ---@param lens Lens
 ---@param spots Line[] what is there already
 ---@param streams Stream[]
----@param options { side: number, frequented: number, remote: number }
+---@param options { side: number, chances: table<string, number> }
 ---@param random Random
 ---@return Site[]
 return function(lens, spots, streams, options, random)

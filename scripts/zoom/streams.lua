@@ -1,6 +1,6 @@
 -- The streams that the parent was too far away to show. They are found in rounds, each on a grid four times as fine,
 -- and each drains to the water before it. So no stream depends on ground that lies far from it.
-local flow = require "fmap.flow"
+local flow, line = require "fmap.flow", require "fmap.line"
 local survey = require "lib.survey"
 
 local FINEST, COARSEST = 6, 2.5 -- a cell: on the page, and at least so many of the parent's units
@@ -13,6 +13,12 @@ local function heights_of(sheet, ground, from_water, random)
   local steepness = math.min(1, COARSEST * sheet.lens.scale / cell) -- so that the lie of the land counts on any grid
   local rolling = sheet:noise(random, cell * 15, 3, 0.5) * (0.016 + ground:max(0) * 0.1)
   return ground * steepness + from_water:min(cell * 30) * (0.0011 / cell) + rolling
+end
+
+-- The sheet's edge is the last way out, since it lies elsewhere for each window.
+local function walled(heights)
+  local width, height = (heights.cols - 1) * heights.cell, (heights.rows - 1) * heights.cell
+  return heights:stamp(line.box(heights.cell / 2, heights.cell / 2, width, height), heights.cell / 2, 10)
 end
 
 local function rain_on(sheet, parent)
@@ -40,7 +46,8 @@ local function add_round(streams, waters, sheet, spots, random)
   local from_rivers, shore = sheet:distance_to(waters), sheet:sampled(survey.shore(parent)) * sheet.lens.scale
   local ground = parent.elevation and sheet:sampled(parent.elevation) or sheet.layout
   local from_water = from_rivers:min(shore)
-  local drainage = flow.drain(heights_of(sheet, ground, from_water, random), from_water:below(cell * 0.72))
+  local sinks = from_water:below(cell * 0.72)
+  local drainage = flow.drain(walled(heights_of(sheet, ground, from_water, random):mix(-1, sinks)), sinks)
   local amounts = drainage:accumulate(rain_on(sheet, parent))
   local free = (HIGHEST_SOURCE - ground):min(sheet:distance_to(spots) - CLEAR_OF_PLACES - cell * 0.5)
   local crowded = from_rivers:below(APART * cell * 0.8)

@@ -96,14 +96,14 @@ local function check_river(map, number, river)
     map.expect(b[3] <= a[3], "a river climbs", b)
     map.expect(not map.rivers:crossed_by(a, b), "a river crosses a river", b)
     map.expect(not map.lakes:crossed_by(a, b) and not map.land:crossed_by(a, b), "a river crosses a shore", b)
-    map.expect(i == #points or map.is_dry(b), "a river runs over water", b)
+    map.expect(i == #points or map.is_dry(b) or map.is_at_edge(b), "a river runs over water", b)
   end
   local joined = river.ends == "river" and map.rivers:near(last, 0.02, number)
   local arrives = ({
     sea = map.land:near(last, 0.02),
     lake = map.lakes:near(last, 0.02),
     river = joined,
-    edge = math.min(last[1], last[2], map.world.width - last[1], map.world.height - last[2]) < 2,
+    edge = map.is_at_edge(last),
   })[river.ends]
   map.expect(arrives, "a river ends on dry land", last)
   map.expect(not joined or math.min(joined[1][3], joined[2][3]) <= last[3], "a river climbs into another", last)
@@ -114,6 +114,9 @@ local function check_lakes(map)
     local shore, outlets = index_of(lake.rings), 0
     for _, river in ipairs(map.world.rivers) do
       outlets = outlets + (shore:near(river.points[1], 0.02) and 1 or 0)
+    end
+    for _, point in ipairs(outlets == 0 and lake.rings[1] or {}) do
+      outlets = map.is_at_edge(point) and 1 or outlets -- it may be beyond a window
     end
     map.expect(outlets == 1 or lake.terminal, ("a lake has %d outlets"):format(outlets), lake.rings[1][1])
   end
@@ -132,12 +135,12 @@ local function check_roads(map)
   for number, road in ipairs(map.world.roads) do
     local points = road.points
     for i = 2, #points do
-      map.expect(map.is_dry(points[i]), "a road runs over water", points[i])
+      map.expect(map.is_dry(points[i]) or map.is_at_edge(points[i]), "a road runs over water", points[i])
       local fords = map.rivers:crossed_by(points[i - 1], points[i]) and not bridges:near(points[i], 5)
       map.expect(not fords, "a road crosses a river with no bridge", points[i])
     end
     for _, tip in ipairs { points[1], points[#points] } do
-      map.expect(stops:near(tip, 0.1) or roads:near(tip, 0.1, number), "a road breaks off", tip)
+      map.expect(map.is_at_edge(tip) or stops:near(tip, 0.1) or roads:near(tip, 0.1, number), "a road breaks off", tip)
     end
   end
 end
@@ -197,11 +200,11 @@ local function check_names(map)
   for _, kind in ipairs { "places", "realms", "regions", "rivers", "lakes" } do
     for _, feature in ipairs(map.world[kind]) do
       map.expect(
-        feature.name and not seen[feature.name],
+        feature.label == false or feature.name and not seen[feature.name], -- a river may have several reaches
         "a name is missing or used twice: " .. tostring(feature.name),
         { 0, 0 }
       )
-      seen[feature.name or ""] = true
+      seen[feature.label ~= false and feature.name or ""] = true
     end
   end
 end
@@ -215,6 +218,9 @@ function rules.broken(world, report)
     if not holds and not seen[problem] then
       seen[problem], problems[#problems + 1] = true, ("%s at %.1f, %.1f"):format(problem, where[1], where[2])
     end
+  end
+  function map.is_at_edge(point)
+    return math.min(point[1], point[2], world.width - point[1], world.height - point[2]) < 2
   end
   function map.is_dry(point)
     return map.land:contains(point) and not map.lakes:contains(point)

@@ -13,6 +13,8 @@ local style = require "runtime.sandbox.style"
 local view = require "runtime.world.view"
 local windows = require "runtime.world.windows"
 
+local ZOOMED = 1.6 -- a zoomed world gets the symbols of a view that is this much closer
+
 local function chosen_style(name, source)
   if not name then
     return source.own_style()
@@ -75,7 +77,7 @@ return function(source, options)
       job.frame = view.frame(job.world, made_by.view, made_by.size)
       job.shown = view.close_up(job.told, job.frame, made_by.size)
     elseif made_by.zoom then -- to a style it is a close-up too, whose features run off the page
-      job.shown = stable.merged(job.told, { zoom = 1 })
+      job.shown = stable.merged(job.told, { zoom = ZOOMED })
     end
   end
 

@@ -8,6 +8,7 @@ local windows = {}
 
 local ROUND_A_POINT, LEAST = 0.2, 0.125 -- of the page
 local ROOM = 1.2 -- so that a frame covers none of the feature
+local LEAST_PART = 0.12 -- of an area's largest, for another to be shown too
 local CELL = 4
 
 local function key_of(name)
@@ -31,8 +32,14 @@ end
 
 local function take_feature(box, whole, found)
   local parts = found.rings and parts_on_land(whole, found.rings) or {}
+  local largest = 0
   for _, part in ipairs(parts) do
-    take_in(box, part.left, part.top, part.right, part.bottom)
+    largest = math.max(largest, part.area)
+  end
+  for _, part in ipairs(parts) do
+    if part.area > largest * LEAST_PART then
+      take_in(box, part.left, part.top, part.right, part.bottom)
+    end
   end
   if found.points and not parts[1] then
     take_in(box, found.points:bounds())
@@ -86,7 +93,8 @@ function windows.find(whole, flag, wanted)
     local matches = named(whole, flag, wanted)
     local box = round_features(whole, matches)
     for index, number in ipairs(box) do
-      box[index] = math.floor(number * 100 + 1e-6) / 100
+      local rounded = math.floor(number * 100 + 1e-6) / 100
+      box[index] = math.tointeger(rounded) or rounded
     end
     return box, matches[1].feature
   elseif wanted[1] + wanted[3] > whole.width + 0.01 or wanted[2] + wanted[4] > whole.height + 0.01 then

@@ -1,7 +1,9 @@
 -- The parent's biomes and forests with finer edges and glades; and the copses and knolls, as named regions.
 local clip = require "lib.clip"
 local fmap, grid, line = require "fmap", require "fmap.grid", require "fmap.line"
+local forms = require "data.name_forms"
 local survey = require "lib.survey"
+local worded = require "lib.worded"
 
 local RAGGED = { size = 7, reach = 3 } -- in the parent's units
 local CLEAR_OF_SHORE = 2.5
@@ -25,7 +27,8 @@ local function readings(world, sheet, random)
 end
 
 local function region_of(site)
-  local region, luck = { id = site.id, name = site.name, kind = REGIONS[site.kind], x = site.x, y = site.y }, site.luck
+  local region, luck = { id = site.id, kind = REGIONS[site.kind], x = site.x, y = site.y }, site.luck
+  region.name = worded(luck:pick(forms[site.kind]), site.word)
   local ring = line.ellipse(0, 0, KNOLL * 1.2, KNOLL * 0.85)
   if site.kind == "copse" then
     local radius, stretch = COPSE.least + (COPSE.most - COPSE.least) * luck() * luck(0.5, 1), luck(1, 1.6)
@@ -49,9 +52,22 @@ end
 
 local function plant(result, world, ring, site)
   local is_cold = world.temperature and world.temperature:at(site.x, site.y) < COLD
-  local number = is_cold and number_of(result.biomes, "conifer", "pine forest") or number_of(result.biomes, "broadleaf", "forest")
+  local number = is_cold and number_of(result.biomes, "conifer", "pine forest")
+    or number_of(result.biomes, "broadleaf", "forest")
   result.biome:fill(ring, number)
   result.forest:fill(ring)
+end
+
+-- A marsh has dry ground in it, and that is where people live.
+local function drain_marshes(result, world, glades)
+  local marsh = survey.cover(fmap.merged(result, { page = world.page }), "marsh")
+  if marsh:peak() > 0 then
+    local wet = glades:blur(9):above(0.8)
+    for _, site in ipairs(world.zooming.sites) do
+      wet:stamp({ site.x, site.y }, 27, 0)
+    end
+    result.biome = result.biome:mix(number_of(result.biomes, "grass", "grassland"), marsh * wet:blur(6):below(0.5))
+  end
 end
 
 return fmap.pass {
@@ -69,6 +85,7 @@ return fmap.pass {
     local waters = result.biome:copy()
     local glades = sheet:noise(random:fork "glades", 75, 3, 0.5):below(0.62 - math.min(sheet.lens.scale, 5) * 0.045)
     result.forest = (parent.forest or grid.new { like = parent.page }):pick(xs, ys) * glades
+    drain_marshes(result, world, glades)
     result.regions = fmap.merged(world.regions)
     for _, site in ipairs(world.zooming.sites) do
       if REGIONS[site.kind] then

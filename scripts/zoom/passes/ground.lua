@@ -4,7 +4,7 @@ local shapes = require "lib.shapes"
 local survey = require "lib.survey"
 
 local SHORE = { -200, -0.6, -4, -0.008, 0, 0, 4, 0.008, 30, 0.2, 90, 1 } -- the most that ground rises from the coast
-local LOWLAND, DOWNS, KNOLL = 0.15, 0.25, 0.4
+local LOWLAND, DOWNS, KNOLL = 0.15, 0.25, 0.335
 local BEYOND = 40
 local CRAGS = { on_parent = 0.9, on_page = 9 } -- how far they move the coast, at most
 
@@ -67,7 +67,7 @@ local function with_sites(world, sheet, elevation)
   for _, place in ipairs(survey.known_places(world)) do
     homes[#homes + 1] = line.new { place.x, place.y - 3 }
   end
-  elevation = elevation:max(sheet:distance_to(knolls):curve { 0, KNOLL, 4, 0.33, 15, 0.2, 34, -0.1 })
+  elevation = elevation:max(sheet:distance_to(knolls):curve { 0, KNOLL, 5, 0.32, 16, 0.2, 34, -0.1 })
   return elevation:mix(elevation:min(0.19), sheet:distance_to(homes):step(32, 12))
 end
 

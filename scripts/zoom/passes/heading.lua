@@ -3,35 +3,51 @@ local fmap = require "fmap"
 local forms = require "data.name_forms"
 local shapes = require "lib.shapes"
 local survey = require "lib.survey"
+local worded = require "lib.worded"
 
 local GREATNESS = { city = 900, town = 600, castle = 450 } -- how much farther from the middle each may be
+local SMALLER_UNITS = { -- for the scale bar, below so many kilometres to a map unit
+  leagues = { unit = "miles", below = 0.2 },
+  miles = { unit = "feet", below = 0.006 },
+  km = { unit = "metres", below = 0.006 },
+}
 local INSET_GAP, LEAST_IN_INSET = 6, 120
 
-local function in_form(form, word)
-  return (form:gsub("{word}", { ["{word}"] = word }))
-end
-
-local function chief_place(world, unless)
+local function chief_place(world)
   local middle, best, most = { x = world.width / 2, y = world.height / 2 }, nil, -math.huge
   for _, place in ipairs(survey.known_places(world)) do
     local score = (GREATNESS[place.kind] or 0) - shapes.distance(place, middle) * 1.4
-    if place.name and score > most and not unless:find(place.name, 1, true) then
+    if place.name and score > most then
       best, most = place, score
     end
   end
   return best
 end
 
-local function title_of(world, random)
-  local subject, above = world.zooming.subject, world.zooming.parent.title or ""
-  if subject and subject.name and not subject.secret and subject.name ~= above then
-    return subject.name
+-- The forms go from the widest to the closest, and a zoom of a zoom takes the next.
+local function title_of(world)
+  local subject, above = world.zooming.subject or {}, world.zooming.parent.title or ""
+  local name = not subject.secret and subject.name or (chief_place(world) or {}).name
+  if not name then
+    return worded(forms.wilds[1], (world.zooming.parent.inset or world.zooming.parent).title or "")
+  elseif name == subject.name and name ~= above then
+    return name
   end
-  local place = chief_place(world, above)
-  if place then
-    return in_form(random:fork(place.id):pick(forms.window), place.name)
+  for index, form in ipairs(forms.window) do
+    if worded(form, name) == above then
+      return worded(forms.window[index % #forms.window + 1], name)
+    end
   end
-  return in_form(forms.wilds[1], above:match "%S+$" or "")
+  return worded(forms.window[1], name)
+end
+
+local function scale_of(world)
+  local scale = fmap.merged(world.scale)
+  while SMALLER_UNITS[scale.unit] and scale.km_per_unit < SMALLER_UNITS[scale.unit].below do
+    scale.unit = SMALLER_UNITS[scale.unit].unit
+  end
+  scale.assumed = nil
+  return scale
 end
 
 -- Plain numbers, which no close-up moves.
@@ -57,7 +73,8 @@ local function inset_of(parent)
   for _, river in ipairs(parent.rivers) do
     rivers[#rivers + 1] = not river.secret and river.widths[#river.widths] > 2 and river.points or nil
   end
-  inset.shores, inset.rivers = outlines_of(survey.rings_of(parent.land), INSET_GAP * 5), outlines_of(rivers, LEAST_IN_INSET)
+  inset.shores, inset.rivers =
+    outlines_of(survey.rings_of(parent.land), INSET_GAP * 5), outlines_of(rivers, LEAST_IN_INSET)
   return inset
 end
 
@@ -65,10 +82,9 @@ return fmap.pass {
   name = "heading",
   needs = { "zooming", "places" },
   gives = { "title", "subtitle", "inset", "scale" },
-  run = function(world, _, random)
-    local inset, scale = inset_of(world.zooming.parent), fmap.merged(world.scale)
-    scale.assumed = nil
-    local subtitle = inset.title and in_form(forms.part[1], inset.title) or ""
-    return { title = title_of(world, random), subtitle = subtitle, inset = inset, scale = scale }
+  run = function(world)
+    local inset = inset_of(world.zooming.parent)
+    local subtitle = inset.title and worded(forms.part[1], inset.title) or ""
+    return { title = title_of(world), subtitle = subtitle, inset = inset, scale = scale_of(world) }
   end,
 }

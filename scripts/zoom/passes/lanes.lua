@@ -1,11 +1,45 @@
 -- A lane from each new place to the nearest road, or to a place that has one; and the bridges.
 local Network = require "lib.network"
-local flow, fmap = require "fmap.flow", require "fmap"
+local flow, fmap, line = require "fmap.flow", require "fmap", require "fmap.line"
 local shapes = require "lib.shapes"
 local survey = require "lib.survey"
 
 local ALONG_ROADS = 12 -- between the spots at which a lane may aim
 local GROWN_UP = 2.5 -- this much closer, the parent's lanes are roads
+
+local function nearest_on(lines, x, y)
+  local best, least = nil, ALONG_ROADS
+  for _, path in ipairs(lines or {}) do
+    local away, along = path:nearest(x, y)
+    if away < least then
+      local to_x, to_y = path:at(along)
+      best, least = { to_x, to_y }, away
+    end
+  end
+  return best, least
+end
+
+-- Smoothing and rounding take the end of a road a little way from the place or the road that it ran to.
+local function rejoin(roads, places)
+  local ends = {}
+  for _, place in ipairs(places) do
+    ends[place.id] = { line.new { place.x, place.y, place.x + 0.001, place.y } }
+  end
+  for _, road in ipairs(roads) do
+    local id = road.id:match "^(roads%-%x+)%-%d+$" or road.id -- of the whole that it is a piece of
+    ends[id] = fmap.merged(ends[id], { [#(ends[id] or {}) + 1] = road.points })
+  end
+  for _, road in ipairs(roads) do
+    for _, tip in ipairs { "from", "to" } do
+      local path = tip == "from" and road.points:reverse() or road.points
+      local spot, away = nearest_on(ends[road[tip] or ""], path:get(#path))
+      if spot then
+        path = line.join(path:slice(0, math.max(path:length() - away - 1, path:length() / 2)), spot)
+        road.points = tip == "from" and path:reverse() or path
+      end
+    end
+  end
+end
 
 local function goals_of(world, roads, is_new)
   local goals = {}
@@ -74,6 +108,7 @@ return fmap.pass {
       end
       table.insert(road.secret and secret or open, own)
     end
+    rejoin(open, world.places)
     for _, site in ipairs(world.zooming.sites) do
       is_new[site.id] = true
     end

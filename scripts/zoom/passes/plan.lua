@@ -7,6 +7,7 @@ local find_streams = require "zoom.streams"
 local fmap, line = require "fmap", require "fmap.line"
 local forms = require "data.name_forms"
 local new_ids = require "lib.ids"
+local worded = require "lib.worded"
 
 local UNFIXED = { bridges = true, regions = true } -- their points are not things that stand on the ground
 local LISTS = { place = "places", knoll = "regions", copse = "regions" }
@@ -21,10 +22,6 @@ local function fixed_spots(lens)
   return spots
 end
 
-local function in_form(form, word)
-  return (form:gsub("{word}", { ["{word}"] = word }))
-end
-
 -- A stream is called after the square that it rises in.
 local function streams_on_page(streams, bend, tongues, random)
   local kept, risen, lens, new_id = {}, {}, tongues.lens, new_ids("rivers", random)
@@ -33,7 +30,7 @@ local function streams_on_page(streams, bend, tongues, random)
     risen[square] = (risen[square] or random:fork(square):integer(1, #forms.stream)) + 1
     stream.pieces = bend:line(stream.points, true, 2.2)
     if stream.pieces[1] then
-      stream.name = in_form(forms.stream[risen[square] % #forms.stream + 1], tongues:word(stream))
+      stream.name = worded(forms.stream[risen[square] % #forms.stream + 1], tongues:word(stream))
       stream.id, kept[#kept + 1] = new_id(stream.key, select(2, lens:octave(1000, 3))), stream
     end
   end
@@ -46,8 +43,7 @@ return fmap.pass {
   gives = { "zooming" },
   options = {
     side = 108, -- at most, of a square that may hold one place, knoll or copse
-    frequented = 0.72, -- the chance of a place near a town, a road or the shore
-    remote = 0.42,
+    chances = { coastal = 0.9, frequented = 0.62, remote = 0.42 }, -- of a place; the second is by a town or a road
   },
   run = function(world, options, random)
     local lens = Lens.new(world)
@@ -57,7 +53,6 @@ return fmap.pass {
     local sites = find_sites(lens, spots, streams, options, random:fork "sites")
     for _, site in ipairs(sites) do
       site.word, site.id = tongues:word(site), new_ids(LISTS[site.kind], random)(site.key)
-      site.name = in_form(site.luck:pick(forms[site.kind]), site.word)
       site.x, site.y = bend:point(site.x, site.y)
     end
     local plan = { lens = lens, bend = bend, side = side, sites = sites }

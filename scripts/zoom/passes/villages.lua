@@ -1,6 +1,9 @@
 -- The new places: towns and villages where the squares are wide, and hamlets and mills where they are narrow.
 local fmap = require "fmap"
+local forms = require "data.name_forms"
 local holds = require "lib.holds"
+local population = require "lib.population"
+local worded = require "lib.worded"
 
 local function kinds_for(km, options)
   for _, row in ipairs(options.kinds) do
@@ -9,6 +12,17 @@ local function kinds_for(km, options)
     end
   end
   return options.kinds[#options.kinds]
+end
+
+local function kind_of(site, row)
+  local deck = {}
+  for kind, count in pairs(row.shares) do
+    for _ = 1, count do
+      deck[#deck + 1] = kind
+    end
+  end
+  local kind = site.luck:pick(deck)
+  return kind == "hamlet" and site.by_stream and site.luck:chance(0.5) and row.by_stream or kind
 end
 
 local function realm_of(world, place)
@@ -24,17 +38,21 @@ return fmap.pass {
   needs = { "zooming", "places", "realms" },
   gives = { "places" },
   options = {
-    kinds = { -- by the kilometres between them
-      { apart = 90, "village", "village", "village", "town", "village", "village", "village", "town", "tower" },
-      { apart = 0, "village" },
+    kinds = { -- by the kilometres between them: their shares, and what a place by a stream may be instead
+      { apart = 110, shares = { village = 11, town = 4, castle = 1, tower = 1 } },
+      { apart = 25, shares = { village = 12, hamlet = 3, town = 1, castle = 1, tower = 1 }, by_stream = "mill" },
+      { apart = 5, shares = { village = 7, hamlet = 9, tower = 1 }, by_stream = "mill" },
+      { apart = 0, shares = { village = 2, hamlet = 12 }, by_stream = "mill" },
     },
   },
   run = function(world, options)
     local places = fmap.merged(world.places)
-    local kinds = kinds_for(world.zooming.side * (world.scale.km_per_unit or 1), options)
+    local row = kinds_for(world.zooming.side * (world.scale.km_per_unit or 1), options)
     for _, site in ipairs(world.zooming.sites) do
       if site.kind == "place" and math.min(site.x, site.y, world.width - site.x, world.height - site.y) > 0 then
-        local place = { id = site.id, name = site.name, kind = site.luck:pick(kinds), x = site.x, y = site.y }
+        local place = { id = site.id, kind = kind_of(site, row), x = site.x, y = site.y }
+        place.name = worded(site.luck:pick(forms[place.kind] or forms.place), site.word)
+        place.population = population(place, world.scale)
         place.realm, places[#places + 1] = realm_of(world, place), place
       end
     end

@@ -6,6 +6,7 @@ local survey = require "lib.survey"
 
 local GAP, OVERSHOOT = 1.5, 2
 local REACH = 26 -- from the end of a bent line to its water
+local AIMS = { 1, 4, -4, 9, -9, 16 } -- along a bank: a stream that meets the very head of another would miss it
 local BROADEST = 15
 
 local function is_at_edge(world, x, y)
@@ -65,7 +66,7 @@ local function meet(world, waterways, river, own)
   elseif mouth then
     river.points = ended_on(river.points, mouth)
   end
-  return mouth or river.ends == "edge" or own.ends ~= "river"
+  return mouth
 end
 
 -- Widths grow more slowly than lengths, or a river would become a lake.
@@ -83,6 +84,14 @@ local function measure(river, own, lens)
     local grown = width * bolder + more * math.min((exact - 1) / 25, 0.7)
     river.levels[point] = own.levels[index] + (own.levels[index + 1] - own.levels[index]) * (exact - index)
     river.widths[point] = math.max(width, grown / math.sqrt(1 + (grown / BROADEST) ^ 2))
+  end
+end
+
+local function keep_above(river, mouth)
+  local trunk = river.ends == "river" and mouth and mouth.bank.river
+  local lowest = trunk and trunk.levels[select(3, trunk.points:nearest(river.points:get(#river.points)))]
+  for point, level in ipairs(trunk and river.levels or {}) do
+    river.levels[point] = math.max(level, lowest)
   end
 end
 
@@ -107,8 +116,10 @@ local function keep_rivers(world, waterways)
     local later = {}
     for _, river in ipairs(waiting) do
       local own = source_of(river, by_id)
-      if meet(world, waterways, river, own) or round == 3 then
+      local mouth = meet(world, waterways, river, own)
+      if mouth or river.ends ~= "river" or round == 3 then
         measure(river, own, lens)
+        keep_above(river, mouth)
         table.insert(waterways.rivers, river)
         table.insert(waterways.banks, { points = river.points, ends = "river", river = river })
       else
@@ -130,10 +141,15 @@ local function lay_piece(world, waterways, stream, path)
     return select(2, whole:nearest(path:get(index))) / whole:length()
   end
   local first, last, length = share_at(1), share_at(#path), path:length()
-  local reach = waterways:lay((mouth and run_into(path, mouth) or path):resample(GAP), function(share)
+  local function measure_at(share)
     local width = 0.25 + (widest - 0.25) * math.max(first + (last - first) * share, 0) ^ 0.8
     return math.max(world.elevation:at(path:at(share * length)), 0), width
-  end)[1]
+  end
+  local reach
+  for _, shift in ipairs(mouth and AIMS or { 0 }) do
+    local aim = mouth and { bank = mouth.bank, along = mouth.along + shift }
+    reach = reach or waterways:lay((aim and run_into(path, aim) or path):resample(GAP), measure_at)[1]
+  end
   if reach and mouth then -- or it would end in nothing on the players' map
     reach.secret = (mouth.bank.river or mouth.bank.lake or {}).secret
   end
