@@ -18,6 +18,8 @@ end
 local NOTHING_INVENTED = {
   rivers = { catchment = NO_RIVERS, lakes = 0, delta = false },
   biomes = { table = "painted" },
+  provinces = false,
+  sea_routes = false,
   roads = { forsaken = EVERY_PLACE },
   regions = { ranges = NONE, forests = NONE, wastes = NONE, islands = NONE, bays = 0, seas = 0 },
 }

@@ -26,7 +26,7 @@ return fmap.map {
       rivers = { catchment = 160, shortest = 28, apart = 14, lakes = 2, lake_area = 900, delta = false },
       temperature = { north = 0.26, south = 0.62, spread = 0.05 },
       peoples = { count = 3 },
-      names = { languages = { "hearth", "elder", "fell" } },
+      names = { languages = { "hearth", "elder", "fell", "sunward", "meadow" } },
     }
   end,
 }

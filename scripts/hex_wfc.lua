@@ -19,7 +19,7 @@ return fmap.map {
         after = "page_margin",
       },
       biomes = { table = "painted" },
-      names = { languages = { "hearth", "elder", "fell", "sunward" } },
+      names = { languages = { "hearth", "elder", "fell", "sunward", "meadow", "foundry" } },
     }
   end,
 }

@@ -23,7 +23,7 @@ return fmap.map {
     farmland = { radius = { city = 44, town = 24 } },
     regions = { seas = 1 },
     peoples = { count = 3, heartland = true },
-    names = { languages = { "foundry", "fell", "sunward" } },
+    names = { languages = { "foundry", "fell", "sunward", "elder", "hearth" } },
     { passes.canals, before = "roads" },
   },
 }

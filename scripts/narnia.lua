@@ -20,6 +20,6 @@ return require("fmap").map {
     settlements = { cities = 3, wild = { "castle", "tower", "castle", "ruin" }, wild_share = 0.36 },
     regions = { seas = 1 },
     peoples = { count = 3 },
-    names = { languages = { "meadow", "hearth", "elder" } },
+    names = { languages = { "meadow", "hearth", "elder", "fell", "sunward" } },
   },
 }

@@ -24,7 +24,7 @@ return fmap.map {
       farmland = false,
       settlements = { cities = 3 },
       peoples = { count = 3 },
-      names = { languages = { "sunward", "elder", "hearth" } },
+      names = { languages = { "sunward", "elder", "hearth", "fell", "meadow" } },
     }
   end,
 }

@@ -30,7 +30,7 @@ return fmap.map {
       rivers = { lakes = 2 },
       farmland = false,
       peoples = { count = 2 },
-      names = { languages = { "hearth", "fell" } },
+      names = { languages = { "hearth", "fell", "elder", "sunward" } },
     }
   end,
 }

@@ -2,7 +2,7 @@
 return {
   place = { "{word}" },
   realm = { "{word}" },
-  people = { "The {word}" },
+  people = { "The {word} Folk", "The People of {word}" },
   province = { "{word}" },
   river = { "R. {word}" },
   lake = { "Lake {word}", "Lake {word}", "{word} Mere" },

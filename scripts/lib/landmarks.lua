@@ -57,7 +57,7 @@ function landmarks.places(list)
     if landmarks.KINDS[mark.kind] == "place" then
       places[#places + 1] =
         { id = mark.id, name = mark.name, kind = mark.kind, x = mark.x, y = mark.y, secret = mark.secret }
-      places[#places].rank, places[#places].population = mark.rank, mark.population
+      places[#places].rank, places[#places].population, places[#places].port = mark.rank, mark.population, mark.port
     end
   end
   return places

@@ -4,13 +4,28 @@ local new_ids = require "lib.ids"
 local shapes = require "lib.shapes"
 
 local CELL = 10
+local SHIRE, COUNTY, CONTINENT = 130, 320, 3300 -- kilometres across
+
+local function count_for(world, options)
+  local across = world.scale.km_per_unit * math.max(world.width, world.height)
+  if world.scale.assumed or options.count < 1 then
+    return options.count
+  elseif across > CONTINENT then
+    return options.count + options.more
+  elseif across < SHIRE then
+    return 1
+  elseif across < COUNTY then
+    return math.min(options.count, 2)
+  end
+  return options.count
+end
 
 local function homelands_of(world, options, random)
-  local homelands, turn = {}, random(0, 2 * math.pi)
-  for number = 1, options.count do
-    local angle, reach = turn + 2 * math.pi * number / options.count, random(0.22, 0.34)
+  local homelands, turn, count = {}, random(0, 2 * math.pi), count_for(world, options)
+  for number = 1, count do
+    local angle, reach = turn + 2 * math.pi * number / count, random(0.22, 0.34)
     if options.heartland then
-      angle, reach = turn + 2 * math.pi * number / math.max(options.count - 1, 1), number > 1 and 0.5 or 0
+      angle, reach = turn + 2 * math.pi * number / math.max(count - 1, 1), number > 1 and 0.5 or 0
     end
     homelands[number] =
       { world.width * (0.5 + math.cos(angle) * reach), world.height * (0.5 + math.sin(angle) * reach) }
@@ -23,7 +38,8 @@ return fmap.pass {
   needs = { "elevation" },
   gives = { "peoples" },
   options = {
-    count = 4, -- they take the languages of the `names` pass in turn
+    count = 4, -- they take the languages of the `names` pass in turn. A shire has only one
+    more = 2, -- on a continent
     heartland = false, -- the first holds the middle of the page, and the others its edges
     prices = { peaks = 9, sea = 0.6 }, -- per map unit, over 1 on the plain
   },

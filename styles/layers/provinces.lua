@@ -3,10 +3,17 @@ local fmap, line, private = require "fmap", require "fmap.line", require "fmap.p
 local entries = require "lib.legend_entries"
 local survey = require "lib.survey"
 
+local OFF_FRONTIER = 1.5
+
 local function shown(map)
   local world = map.world
   if type(world.provinces) ~= "table" or not world.provinces[1] or not private.kinds(world).province then
     return false
+  end
+  for _, province in ipairs(world.provinces) do
+    if province.seat and not map.options.invented then
+      return false
+    end
   end
   local least = map.options.narrowest * (world.fineness or 1)
   return survey.land(world):mean() * world.width * world.height / #world.provinces >= least * least
@@ -23,10 +30,17 @@ end
 
 return fmap.layer {
   name = "provinces",
-  options = { narrowest = 55, width = 0.65, alpha = 0.6 }, -- provinces that are narrower on average are not drawn
+  options = {
+    narrowest = 55, -- provinces that are narrower on average are not drawn
+    invented = false, -- also those that fmap made, which are only clutter where no frontiers are drawn
+    width = 0.65,
+    alpha = 0.6,
+  },
   paint = function(map)
     if shown(map) then
       local borders = require "lib.shared_borders"(map.world, map.world.provinces, map.world.realms)
+      local from_frontiers = map.world.page:distance_to(survey.rings_of(map.world.realms))
+      borders = survey.stretches(borders, from_frontiers, OFF_FRONTIER)
       draw(map.canvas, map, survey.stretches(borders, 1 - map.layout.lettering))
     end
   end,

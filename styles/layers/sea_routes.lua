@@ -4,6 +4,8 @@ local entries = require "lib.legend_entries"
 local survey = require "lib.survey"
 
 local SHORTEST = 14
+local CROSSING = 30 -- what a label pays
+local SHARED = 2.5 -- a route this near to another runs in its dashes
 
 local function has_routes(world)
   return type(world.sea_routes) == "table" and world.sea_routes[1] ~= nil and private.kinds(world).sea_route ~= nil
@@ -20,7 +22,14 @@ end
 
 return fmap.layer {
   name = "sea_routes",
+  priority = 80,
   options = { dash = 0.6, gap = 2.3, width = 0.85, alpha = 0.6 },
+  place = function(map)
+    if has_routes(map.world) and not map.world.fineness then -- a crowded sea has no room to spare
+      map.layout.kept.sea_routes = survey.lines_of(map.world.sea_routes)
+      map.layout:cross(map.layout.kept.sea_routes, 2, CROSSING)
+    end
+  end,
   paint = function(map)
     if not has_routes(map.world) then
       return
@@ -30,6 +39,7 @@ return fmap.layer {
       for _, stretch in ipairs(route.points:resample(1.5):where(open)) do
         routes[#routes + 1] = stretch:length() > SHORTEST and stretch or nil
       end
+      open:stamp(route.points, SHARED, 0)
     end
     draw(map.canvas, map, routes)
   end,

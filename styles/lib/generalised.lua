@@ -1,4 +1,4 @@
--- A world whose places are ranked holds more than a page can show. This leaves out its lesser lines, and gives it a
+-- A `crowded` world holds more than a page can show. This leaves out its lesser lines, and gives it a
 -- `fineness`: the share of their usual size at which symbols and letters are drawn.
 local fmap = require "fmap"
 local survey = require "lib.survey"

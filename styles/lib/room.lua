@@ -43,6 +43,7 @@ local function spoiling(map)
   local peaks = world.elevation and world.elevation:resample({ like = shore }):step(0.2, 0.5) * 30 or 0
   local taken = (map.layout.taken + room.off_page(map, 6)):resample({ like = shore }):above(0) * map.layout.BARRED
   local bars = { open = shore:above(-5) * map.layout.BARRED, inland = shore:abs():below(5) * map.layout.BARRED }
+  bars.open:stamp(map.layout.kept.sea_routes or {}, CELL, map.layout.BARRED)
   return bars, taken + peaks + shore:curve { { -40, 0 }, { -5, 5 }, { 0, 60 }, { 6, 20 } }
 end
 

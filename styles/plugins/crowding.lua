@@ -2,9 +2,7 @@
 local hook = require("fmap.private").hook
 
 hook("generalise", function(world, millimetres)
-  for _, place in ipairs(world.places) do
-    if place.rank then
-      return require "lib.generalised"(world, millimetres)
-    end
+  if world.crowded == true then
+    return require "lib.generalised"(world, millimetres)
   end
 end)

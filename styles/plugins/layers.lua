@@ -31,7 +31,7 @@ add_lines("sea_routes", function()
 end)
 
 add_lines("provinces", function(known)
-  return require "layers.provinces" { narrowest = known.frontiers and 22 or nil }
+  return require "layers.provinces" { narrowest = known.frontiers and 22 or nil, invented = known.frontiers ~= nil }
 end)
 
 add_lines("frontiers", function()

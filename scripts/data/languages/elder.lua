@@ -9,4 +9,8 @@ return {
     link = "ar el and in ess",
     ending = "ane eth ia ora ûn orn ië oth ir ond ael essa ath ys ion êl",
   },
+  forms = {
+    people = { "The {root}ithim", "The {root}ari", "The {root}ennath" },
+    province = { "{root}ienor", "{root}alad", "{root}uvar" },
+  },
 }

@@ -7,6 +7,8 @@ return {
     ending = "a by dal fell gard heim holm mark nes rik sund stad vik voll øy und ast",
   },
   forms = {
+    people = { "The {root}ings", "The {root}ungar", "The {root}folk" },
+    province = { "{root}fylke", "{root}land", "{root}herad" },
     bay = { "{root}fjord", "{word} Firth" },
     range = { "{word} Fells", "The {root}tinds", "Teeth of {word}" },
     forest = { "{root}skog", "{word} Forest" },

@@ -7,6 +7,8 @@ return {
     grim = "Cinder Soot Slag Pewter Clinker Ember Tallow Gaunt Sallow Rust Iron Smoulder",
   },
   forms = {
+    people = { "The {root}ians", "The {root}ites", "The {root}ese" },
+    province = { "{root} District", "{root} Canton", "{root} Ward" },
     place = { "{word}", "{word}", "{word}", "{grim}gate", "{grim}wick" },
     range = { "The {grim} Teeth", "{word} Crags", "The {grim} Horns" },
     forest = { "{grim}wood", "{word} Thicket" },

@@ -9,6 +9,8 @@ return {
       Whisper Winter]],
   },
   forms = {
+    people = { "The {thing}folk", "The {thing}ings", "The {thing}kin" },
+    province = { "{thing}shire", "{thing}shire", "{thing} Riding" },
     realm = { "{thing}mark", "{wild}march", "{thing}dale", "{wild}vale" },
     river = { "{wild}water", "{wild}rill", "{thing}bourne", "{wild}run" },
     forest = { "{wild}wood", "The {wild}holt", "{thing} Chase" },

@@ -8,6 +8,8 @@ return {
     quality = "Singing Dreaming Golden Morning Whispering Dancing Laughing Shining Starlit",
   },
   forms = {
+    people = { "The {root}kin", "The {root} Folk", "The {root}lings" },
+    province = { "{root}shire", "{root} Vale", "{root} Hundred" },
     range = { "The {quality} Peaks", "{root} Heights" },
     forest = { "The {quality} Wood", "{root} Wood" },
     river = { "{root} Water", "R. {root}" },

@@ -6,4 +6,8 @@ return {
     link = "am ur ik ab",
     ending = "a ahl ai âm ara esh ét ira îr oum ua ukh un aya",
   },
+  forms = {
+    people = { "The {root}iri", "The {root}anim", "The {root}ashi" },
+    province = { "{root}iyat", "{root}estan", "{root}ukhar" },
+  },
 }

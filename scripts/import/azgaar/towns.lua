@@ -43,7 +43,7 @@ end
 return fmap.pass {
   name = "settlements",
   needs = { "page_margin", "land", "lakes", "rivers" },
-  gives = { "places" },
+  gives = { "places", "crowded" },
   options = { file = "", fit = "auto" },
   run = function(world, options)
     local chart, footing, places = Chart.of(world, options), Footing.new(world), {}
@@ -55,6 +55,6 @@ return fmap.pass {
       place.x, place.y = site_of(chart, footing, burg)
       places[rank] = place
     end
-    return { places = places }
+    return { places = places, crowded = true }
   end,
 }

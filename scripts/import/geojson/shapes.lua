@@ -14,6 +14,8 @@ local LEAST_TOWN, LEAST_CITY = 5000, 250000 -- people
 ---@field is_strange boolean? it has a `kind` that fmap does not know in its form
 ---@field secret true?
 ---@field population integer?
+---@field rank integer?
+---@field port true?
 ---@field is_capital boolean?
 ---@field given boolean? its name must be drawn
 ---@field x number?
@@ -48,7 +50,8 @@ local ADDERS = {}
 
 function ADDERS.point(found, shape, parts)
   shape.population, shape.is_capital = properties.population(shape.values), properties.is_capital(shape.values)
-  shape.kind = kind_of_point(shape)
+  shape.kind, shape.port = kind_of_point(shape), properties.truth(shape.values.port)
+  shape.rank = shape.values.type == "place" and math.tointeger(shape.values.rank) or nil -- as fmap exports it
   for _, part in ipairs(parts) do
     local x, y = part[1]:get(1)
     table.insert(found.shapes, fmap.merged(shape, { x = x, y = y }))

@@ -15,6 +15,7 @@ local SEATS = { city = true, town = true }
 local function mark_of(shape, id, x, y)
   local mark = { id = id, kind = shape.kind, name = shape.name, secret = shape.secret, x = x, y = y, size = 0 }
   mark.rings, mark.population, mark.given = shape.rings, shape.population, shape.given
+  mark.rank, mark.port = shape.rank, shape.port
   return fmap.merged(mark, { points = line.new { x, y } })
 end
 
@@ -118,7 +119,7 @@ end
 local function add_marks(result, marks)
   for rank, mark in ipairs(marks) do
     if #marks > Chart.CROWD and kinds.is_place(mark) then
-      mark.rank, mark.population = rank, mark.population or 0
+      mark.rank = mark.rank or rank
     end
     if mark.name and mark.given ~= false then
       table.insert(result.facts, { id = mark.id, kind = mark.kind, name = mark.name, x = mark.x, y = mark.y })

@@ -23,9 +23,12 @@ return fmap.map {
       passes.roads,
       passes.journeys,
       passes.realms,
+      passes.provinces,
+      passes.sea_routes,
+      passes.census,
       passes.peoples,
       passes.regions,
-      passes.names { languages = { "elder", "hearth", "fell", "sunward" } },
+      passes.names { languages = { "elder", "hearth", "fell", "sunward", "meadow", "foundry" } },
     }
   end,
 }
