@@ -1,5 +1,5 @@
 -- Settlements. `realm` is the one that a place lies in.
-local grid, line = require "fmap.grid", require "fmap.line"
+local fmap, grid, line = require "fmap", require "fmap.grid", require "fmap.line"
 
 local function dry_ground(world)
   local dry = grid.new { like = world.page }
@@ -30,7 +30,24 @@ local function extend_road(world, before, after)
   end
 end
 
-return require("fmap").feature {
+-- A place may have been given its rank, or have become secret since it got one.
+local function with_ranks_closed(told, whole)
+  local places, gaps = {}, {}
+  for _, place in ipairs(whole.places) do
+    gaps[#gaps + 1] = place.secret and math.type(place.rank) and place.rank or nil
+  end
+  for index, place in ipairs(told.places) do
+    places[index] = fmap.merged(place)
+    for _, gap in ipairs(gaps) do
+      if math.type(place.rank) and gap < place.rank then
+        places[index].rank = places[index].rank - 1
+      end
+    end
+  end
+  return places
+end
+
+return fmap.feature {
   name = "places",
   order = 9,
   has = { kind = "string", x = "number", y = "number" },
@@ -46,4 +63,5 @@ return require("fmap").feature {
     end
   end,
   moved = extend_road,
+  concealed = with_ranks_closed,
 }

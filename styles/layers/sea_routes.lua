@@ -4,7 +4,7 @@ local entries = require "lib.legend_entries"
 local survey = require "lib.survey"
 
 local SHORTEST = 14
-local CROSSING = 30 -- what a label pays
+local CROSSING = 90 -- what a label pays
 local SHARED = 2.5 -- a route this near to another runs in its dashes
 
 local function has_routes(world)

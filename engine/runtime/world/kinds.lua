@@ -21,6 +21,7 @@ local SHIPPED_SHAPE = stable.merged(SHAPE, {
   fault = "function",
   misfit = "function",
   moved = "function",
+  concealed = "function",
 })
 local LAST = 100
 

@@ -41,6 +41,11 @@ function view.told(whole, hidden)
   end
   if hide.secrets then
     told.facts = nil -- an edit does not say whether its feature is secret
+    for _, list in ipairs(features.lists(whole)) do
+      if list.concealed then
+        told[list.name] = list.concealed(told, whole)
+      end
+    end
   end
   return told
 end
