@@ -229,6 +229,7 @@
 
 ---@class layers.provinces
 ---@field alpha? number
+---@field invented? any
 ---@field narrowest? number
 ---@field width? number
 

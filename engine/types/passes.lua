@@ -6,6 +6,8 @@
 ---@field biomes fun(options?: passes.biomes): StepHandle
 ---Digs canals from the capital toward each city, in long straight reaches over low ground.
 ---@field canals fun(options?: passes.canals): StepHandle
+---Gives each place a population and a rank, unless it has them. Secret places rank last, and so leave no gap.
+---@field census fun(options?: passes.census): StepHandle
 ---People clear the forest round where they live. Only the trees change, so towns never move water.
 ---@field clearings fun(options?: passes.clearings): StepHandle
 ---Traces the land's outline from the elevation, in which the sea is at or below 0.
@@ -46,6 +48,8 @@
 ---@field polygon_terrain fun(options?: passes.polygon_terrain): StepHandle
 ---Fits the polygons' lakes, rivers and biomes to ground that landmarks have changed, and adds the stated ones.
 ---@field polygon_waters fun(options?: passes.polygon_waters): StepHandle
+---Divides each realm among its chief places. Each has what it reaches first, so borders settle on rivers and ridges.
+---@field provinces fun(options?: passes.provinces): StepHandle
 ---Scatters master points for rainfall. Each mountain point adds a wet one upwind and a dry one in its lee.
 ---@field rain_points fun(options?: passes.rain_points): StepHandle
 ---Each city rules the land that it can reach sooner than any other, so borders settle on ranges and rivers.
@@ -56,6 +60,8 @@
 ---@field rivers fun(options?: passes.rivers): StepHandle
 ---Joins settlements by the cheapest ways, and bridges the rivers.
 ---@field roads fun(options?: passes.roads): StepHandle
+---Makes ports of the places with a harbour, and links the chief ones, so that ships reach every settled island.
+---@field sea_routes fun(options?: passes.sea_routes): StepHandle
 ---Puts cities, towns and villages by rivers and harbours, and castles, towers and ruins in the wild places.
 ---@field settlements fun(options?: passes.settlements): StepHandle
 ---A grid of five terrains, moved into Voronoi tiles.
@@ -75,6 +81,9 @@
 
 ---@class passes.canals
 ---@field longest_reach? number
+
+---@class passes.census
+---@field favours? table
 
 ---@class passes.clearings
 ---@field least_area? number
@@ -155,6 +164,7 @@
 ---@class passes.peoples
 ---@field count? number
 ---@field heartland? any
+---@field more? number
 ---@field prices? table
 
 ---@class passes.polygon_climate
@@ -179,6 +189,11 @@
 ---@field wet_share? number
 
 ---@class passes.polygon_waters
+
+---@class passes.provinces
+---@field apart? number
+---@field prices? table
+---@field seats? table
 
 ---@class passes.rain_points
 ---@field gap? number
@@ -214,6 +229,10 @@
 ---@field forsaken? table
 ---@field longest_detour? number
 ---@field prices? table
+
+---@class passes.sea_routes
+---@field apart? number
+---@field reach? table
 
 ---@class passes.settlements
 ---@field capital? any

@@ -16,7 +16,7 @@ local SHORTEST_STREAM, FARTHEST_WATER, OVERSHOOT = 12, 30, 3
 -- Each small lake of the polygons as a ring that is large enough to draw, with its biome.
 local function tarns_of(world, diagram, size, random)
   local cells, tarns = world.polygons.cells, {}
-  local numbers = diagram:field { like = world.page, cell = math.min(world.page.cell, size * 0.7) }
+  local numbers = diagram:field { like = world.page, cell = math.min(world.page.cell, size * 0.5) }
   local lakes, parts = numbers:lookup(cells.terrain):equals(2):components()
   for number, part in ipairs(parts) do
     if part.area < TARN then

@@ -7,7 +7,7 @@ local survey = require "lib.survey"
 
 local SHELTERED = 0.45 -- the share of land round a mooring that makes it a bay
 local FARTHEST_PORT = 45 -- from the water. An island whose places all lie farther inland has only a landing
-local MOST_DETOUR = 3.2 -- times the way overland, for a route between ports of one land
+local LONGEST_COASTING, MOST_DETOUR = 420, 2.8 -- between ports of one land: the way overland, and how many times that
 
 local function island_of(world, place)
   for number = #world.land, 1, -1 do
@@ -75,8 +75,9 @@ local function links_between(harbours)
   local links = {}
   for index, from in ipairs(harbours) do
     for _, to in ipairs(table.move(harbours, index + 1, #harbours, 1, {})) do
-      if from.mooring.sea == to.mooring.sea then
-        links[#links + 1] = { from = from, to = to, length = shapes.distance(from.mooring, to.mooring) }
+      local length = shapes.distance(from.mooring, to.mooring)
+      if from.mooring.sea == to.mooring.sea and (from.island ~= to.island or length < LONGEST_COASTING) then
+        links[#links + 1] = { from = from, to = to, length = length }
       end
     end
   end
@@ -98,11 +99,11 @@ local function routes_between(harbours, seaways, new_id)
   for _, link in ipairs(links_between(harbours)) do
     local from, to = link.from, link.to
     if group_of(from) ~= group_of(to) then
-      joined[group_of(from)] = group_of(to)
       local points = seaways:between(from, to)
       if points and (from.island ~= to.island or points:length() < link.length * MOST_DETOUR) then
         local id = new_id(from.place.id, to.place.id)
         routes[#routes + 1] = { id = id, from = from.place.id, to = to.place.id, points = points }
+        joined[group_of(from)] = group_of(to)
       end
     end
   end

@@ -87,6 +87,31 @@ return require("fmap").map { passes = { passes.polygon_terrain { shape = functio
     end
   end
 
+  for _, cells in ipairs { 2000, 120000 } do
+    it(("keeps the small lakes and streams of %d cells"):format(cells), function()
+      folder:write(
+        "check.lua",
+        [[local fmap, island, survey = require "fmap", require "lib.island", require "lib.survey"
+local function check(world)
+  local cells = island.mesh(world, world.polygons.sites).diagram:field { like = world.page, cell = 1 }
+  local lakes, parts = cells:lookup(world.polygons.cells.terrain):equals(2):components()
+  local drawn = (lakes * 0):fill(survey.rings_of(world.lakes))
+  for number in ipairs(parts) do
+    assert(drawn:peak(lakes:equals(number)) == 1, "a lake is lost")
+  end
+  for _, stream in ipairs(world.polygons.streams) do
+    local length = stream.points:length()
+    assert(length < 15 or survey.rivers(world):at(stream.points:at(length * 0.3)) < 8, "a stream is lost")
+  end
+  assert(#parts > 2 and #world.polygons.streams > 30)
+end
+local pass = fmap.pass { name = "check", needs = { "polygons", "lakes", "rivers" }, gives = {}, run = check }
+return fmap.map { extends = "polygon_island", passes = { { pass, after = "rivers" } } }]]
+      )
+      folder:fmap("check.lua --seed 3 -o a.geojson --set cells=" .. cells)
+    end)
+  end
+
   it("lists its tiles, with water all round", function()
     folder:fmap "voronoi_tiles --seed 1 --set cols=14 --set rows=11 --set offset=false -o a.csv -o w.json"
     local cells = read_csv(folder:read "a.csv")

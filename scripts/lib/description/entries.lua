@@ -21,6 +21,7 @@ local entries = {}
 local KEYS = { kind = "string", name = "string|number", x = "number", y = "number", x2 = "number", y2 = "number" }
 KEYS.points, KEYS.rings, KEYS.secret = "table|string|userdata", "table", "boolean|string|number"
 KEYS.size, KEYS.tolerance, KEYS.file, KEYS.line = "number|string", "number|string", "string", "number"
+KEYS.population, KEYS.rank = "number|string", "number|string"
 local WORDS = { at = "string", toward = "string", distance = "number|string", on = "string", within = "string" }
 WORDS.from, WORDS.to, WORDS.via, WORDS.capital = "string|table", "string|table", "string|table", "string"
 KEYS = fmap.merged(KEYS, WORDS)

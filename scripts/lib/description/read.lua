@@ -4,7 +4,7 @@ local fmap = require "fmap"
 local MOST = 2000
 
 local COLUMNS = { x = "number?", y = "number?", x2 = "number?", y2 = "number?" }
-local TEXTS = "name kind size secret points at from toward distance on within to via capital tolerance"
+local TEXTS = "name kind size secret points at from toward distance on within to via capital tolerance population rank"
 for column in TEXTS:gmatch "%S+" do
   COLUMNS[column] = "text?"
 end

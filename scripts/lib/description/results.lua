@@ -1,5 +1,6 @@
 -- What later passes get of a description once it is placed: plain landmarks, and a fact for each.
 local fmap, line = require "fmap", require "fmap.line"
+local entries = require "lib.description.entries"
 local kinds = require "lib.description.kinds"
 
 local OF_PLACING = "at from toward distance distance_words on within to via capital tolerance reach x2 y2 size"
@@ -16,11 +17,25 @@ local function spots_of(entries)
   return spots
 end
 
+-- A whole number, perhaps written with its thousands apart.
+local function count_of(entry, key, least)
+  local value = entry[key]
+  if type(value) == "string" then
+    value = tonumber((value:gsub("\u{a0}", " "):gsub("[,.' ](%d%d%d)", "%1")))
+  end
+  local count = value and math.tointeger(value)
+  if count and count >= least then
+    return count
+  elseif entry[key] then
+    entries.warn(entry, ('has "%s" for %s, which is ignored: write a whole number'):format(entry[key], key))
+  end
+end
+
 local function landmark_of(entry, links)
   local mark = { id = entry.id, name = entry.name, kind = entry.kind, secret = entry.secret, line = entry.line }
   mark.file = entry.file and entry.file:match "[^/]*$" -- a saved world holds no folder's name
   mark.x, mark.y, mark.rings, mark.is_drawn = entry.x, entry.y, entry.rings, entry.is_drawn
-  mark.rank, mark.population = tonumber(entry.rank), tonumber(entry.population)
+  mark.rank, mark.population = count_of(entry, "rank", 1), count_of(entry, "population", 0)
   if links.way then
     mark.stops = spots_of(links.way)
     mark.x, mark.y = mark.x or mark.stops[1].x, mark.y or mark.stops[1].y
