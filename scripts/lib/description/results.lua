@@ -6,9 +6,9 @@ local kinds = require "lib.description.kinds"
 local OF_PLACING = "at from toward distance distance_words on within to via capital tolerance reach x2 y2 size"
   .. " is_fixed is_drawn is_loose is_optional file line"
 
-local function spots_of(entries)
+local function spots_of(stops)
   local spots = {}
-  for _, entry in ipairs(entries) do
+  for _, entry in ipairs(stops) do
     spots[#spots + 1] = entry.x and { x = entry.x, y = entry.y, id = kinds.is_place(entry) and entry.id or nil }
     if entry.x and kinds.of(entry).ground == "sea" then
       spots[#spots].is_sea = true
