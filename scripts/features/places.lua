@@ -32,6 +32,9 @@ end
 
 -- A place may have been given its rank, or have become secret since it got one.
 local function with_ranks_closed(told, whole)
+  if #told.places == #whole.places then
+    return told.places
+  end
   local places, gaps = {}, {}
   for _, place in ipairs(whole.places) do
     gaps[#gaps + 1] = place.secret and math.type(place.rank) and place.rank or nil

@@ -1,13 +1,16 @@
 -- The ways that ships take. `from` and `to` are the places at their ends.
 
--- A port of a saved world may have become secret since its routes were laid.
+-- A route would betray a hidden port.
 local function between_known_ports(told, whole)
-  local routes, is_secret = {}, {}
+  local routes, is_hidden = {}, {}
   for _, place in ipairs(whole.places or {}) do
-    is_secret[place.id] = place.secret
+    is_hidden[place.id] = true
+  end
+  for _, place in ipairs(told.places or {}) do
+    is_hidden[place.id] = nil
   end
   for _, route in ipairs(told.sea_routes) do
-    routes[#routes + 1] = not (is_secret[route.from] or is_secret[route.to]) and route or nil
+    routes[#routes + 1] = not (is_hidden[route.from] or is_hidden[route.to]) and route or nil
   end
   return routes
 end

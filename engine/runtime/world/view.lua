@@ -41,10 +41,10 @@ function view.told(whole, hidden)
   end
   if hide.secrets then
     told.facts = nil -- an edit does not say whether its feature is secret
-    for _, list in ipairs(features.lists(whole)) do
-      if list.concealed then
-        told[list.name] = list.concealed(told, whole)
-      end
+  end
+  for _, list in ipairs(hidden[1] and features.lists(whole) or {}) do
+    if list.concealed then
+      told[list.name] = list.concealed(told, whole)
     end
   end
   return told
