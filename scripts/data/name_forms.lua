@@ -1,6 +1,8 @@
 -- How each kind of feature is named, unless its language says otherwise. {word} is a new word of that language.
 return {
   place = { "{word}" },
+  mill = { "{word} Mill" },
+  ford = { "{word} Ford" },
   realm = { "{word}" },
   people = { "The {word} Folk", "The People of {word}" },
   province = { "{word}" },
@@ -25,6 +27,14 @@ return {
     "The Whale Road",
     "The Glimmering Sea",
   },
+  -- What a zoom adds, and its headings.
+  stream = { "{word} Brook", "{word} Beck", "{word} Burn", "{word} Water", "{word} Rill" },
+  knoll = { "{word} Hill", "{word} Down", "{word} Knoll", "{word} Tor", "{word} Ridge" },
+  copse = { "{word} Wood", "{word} Copse", "{word} Holt", "{word} Grove" },
+  twin = { "Upper {word}", "Nether {word}", "Old {word}", "Far {word}", "High {word}", "Low {word}", "Little {word}" },
+  window = { "{word} Country", "About {word}", "{word} Lands" },
+  wilds = { "Wilds of {word}" },
+  part = { "a part of {word}" },
   title = { "{word}" },
   subtitle = {
     "with its havens, highways & wild places",
