@@ -38,6 +38,8 @@
 ---@field graticule fun(options?: layers.graticule): StepHandle
 ---The numbered overlay that --grid adds to any style. Listed in a style, it draws hexes of the usual size.
 ---@field grid fun(options?: layers.grid): StepHandle
+---On a zoomed map, a small one of the whole world that shows where it lies.
+---@field inset fun(options?: layers.inset): StepHandle
 ---Every name on the map. They are placed before the peaks and trees, which then grow round them.
 ---@field labels fun(options?: layers.labels): StepHandle
 ---A key to what the other layers drew. Each gives its own entries, and draws them as it drew the map.
@@ -174,6 +176,10 @@
 ---@class layers.grid
 ---@field alpha? number
 ---@field recipe? any
+
+---@class layers.inset
+---@field at? any
+---@field size? number
 
 ---@class layers.labels
 ---@field bay? table
