@@ -4,7 +4,7 @@ return {
   mill = { "{word} Mill" },
   ford = { "{word} Ford" },
   realm = { "{word}" },
-  people = { "The {word}" },
+  people = { "The {word} Folk", "The People of {word}" },
   province = { "{word}" },
   river = { "R. {word}" },
   lake = { "Lake {word}", "Lake {word}", "{word} Mere" },

@@ -42,6 +42,11 @@ function view.told(whole, hidden)
   if hide.secrets then
     told.facts = nil -- an edit does not say whether its feature is secret
   end
+  for _, list in ipairs(hidden[1] and features.lists(whole) or {}) do
+    if list.concealed then
+      told[list.name] = list.concealed(told, whole)
+    end
+  end
   return told
 end
 
