@@ -19,6 +19,10 @@ gallery: all
 	montage build/gallery/style-*.png -tile 4x -geometry 400x300+2+0 -quality 80 docs/pictures/styles.jpg
 	./fmap polygon_island --seed 3 --size 1000x750 -o docs/pictures/atlas.jpg
 	./fmap voronoi_tiles --seed 2 --size 800x600 -o docs/pictures/diorama.jpg
+	./fmap tolkien --seed 8802 --size 1400x1050 -o build/gallery/zoom-0.json -o build/gallery/zoom-0.png
+	n=0; for window in 60,330,200,150 400,300,200,150 400,300,200,150; do ./fmap build/gallery/zoom-$$n.json --zoom $$window \
+	  -o build/gallery/zoom-$$((n += 1)).json -o build/gallery/zoom-$$n.png; done
+	montage build/gallery/zoom-?.png -tile 2x -geometry 900x675+2+2 docs/pictures/zooms.jpg
 	for set in islands platformer town; do \
 	  ./fmap tiles --seed 1 --set tileset=$$set --set cols=20 --set rows=15 -o build/gallery/tiles-$$set.png; done
 	montage build/gallery/tiles-*.png -tile 3x -geometry 600x450+2+0 -quality 85 docs/pictures/tilesets.jpg

@@ -118,7 +118,9 @@ describe("the manual", function()
   end)
 
   -- These draw at full size, which the sanitised build is too slow for.
-  for _, page in ipairs(Folder.SANITISED and {} or { "README.md Use", "docs/voronoi.md", "docs/exports.md Print" }) do
+  for _, page in
+    ipairs(Folder.SANITISED and {} or { "README.md Use", "docs/voronoi.md", "docs/zoom.md", "docs/exports.md Print" })
+  do
     it("has working commands in " .. page, function()
       local path, section = page:match "^(%S+) ?(.*)"
       local commands = table.concat(docs.blocks(path, "sh", section ~= "" and section or nil))

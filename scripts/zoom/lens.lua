@@ -1,6 +1,8 @@
 -- How a window lies on its parent, and on the topmost world. Positions are the window's unless they say otherwise.
 local fmap, grid, noise = require "fmap", require "fmap.grid", require "fmap.noise"
 
+local FAR = 300 -- from a sheet, for a line to bear on nothing in it
+
 ---@class Lens
 ---@field parent World
 ---@field frame Frame from the parent's page to the window's
@@ -72,7 +74,10 @@ end
 function Lens:sheet(cell, pad)
   local left, top = (self.x - pad + 0.01) // cell * cell - self.x, (self.y - pad + 0.01) // cell * cell - self.y
   local cols, rows = math.ceil((self.width + pad - left) / cell), math.ceil((self.height + pad - top) / cell)
-  return setmetatable({ lens = self, layout = grid.new { cols = cols, rows = rows, cell = cell }, left = left, top = top }, Sheet)
+  return setmetatable(
+    { lens = self, layout = grid.new { cols = cols, rows = rows, cell = cell }, left = left, top = top },
+    Sheet
+  )
 end
 
 ---The window's own page, as a sheet.
@@ -89,7 +94,15 @@ end
 ---@return Grid
 function Sheet:noise(random, size, octaves, gain)
   local x, y = self.lens.x + self.left, self.lens.y + self.top
-  return noise.field { like = self.layout, x = x, y = y, size = size, octaves = octaves, gain = gain, seed = random:fork "noise" }
+  return noise.field {
+    like = self.layout,
+    x = x,
+    y = y,
+    size = size,
+    octaves = octaves,
+    gain = gain,
+    seed = random:fork "noise",
+  }
 end
 
 ---Where each cell lies on the parent's page.
@@ -98,7 +111,8 @@ end
 function Sheet:on_parent()
   local xs, ys = self.layout:coordinates()
   local lens = self.lens
-  return xs / lens.scale + (self.left - lens.frame.x) / lens.scale, ys / lens.scale + (self.top - lens.frame.y) / lens.scale
+  return xs / lens.scale + (self.left - lens.frame.x) / lens.scale,
+    ys / lens.scale + (self.top - lens.frame.y) / lens.scale
 end
 
 ---One of the parent's fields.
@@ -120,7 +134,7 @@ function Sheet:laid(lines)
   local moved, width, height = {}, self.layout.cols * self.layout.cell, self.layout.rows * self.layout.cell
   for _, whole in ipairs(lines) do
     local left, top, right, bottom = whole:bounds()
-    if right > self.left and bottom > self.top and left < self.left + width and top < self.top + height then
+    if math.max(self.left - right, self.top - bottom, left - self.left - width, top - self.top - height) < FAR then
       moved[#moved + 1] = whole:move { x = -self.left, y = -self.top }
     end
   end

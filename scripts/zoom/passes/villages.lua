@@ -5,6 +5,8 @@ local holds = require "lib.holds"
 local population = require "lib.population"
 local worded = require "lib.worded"
 
+local CROWD = 70 -- places, in a window on a crowded world, for it to be crowded too
+
 local function kinds_for(km, options)
   for _, row in ipairs(options.kinds) do
     if km >= row.apart then
@@ -33,10 +35,23 @@ local function realm_of(world, place)
   end
 end
 
+local function rank_after(places, old_count)
+  local last, new = old_count, table.move(places, old_count + 1, #places, 1, {})
+  for index = 1, old_count do
+    last = math.max(last, math.tointeger(places[index].rank) or 0)
+  end
+  table.sort(new, function(a, b)
+    return a.population > b.population
+  end)
+  for index, place in ipairs(new) do
+    place.rank = last + index
+  end
+end
+
 return fmap.pass {
   name = "villages",
-  needs = { "zooming", "places", "realms" },
-  gives = { "places" },
+  needs = { "zooming", "places", "realms", "crowded?" },
+  gives = { "places", "crowded?" },
   options = {
     kinds = { -- by the kilometres between them: their shares, and what a place by a stream may be instead
       { apart = 110, shares = { village = 11, town = 4, castle = 1, tower = 1 } },
@@ -55,6 +70,10 @@ return fmap.pass {
         place.population = population(place, world.scale)
         place.realm, places[#places + 1] = realm_of(world, place), place
       end
+    end
+    rank_after(places, #world.places)
+    if world.crowded == true then
+      return { places = places, crowded = #places > CROWD }
     end
     return { places = places }
   end,
