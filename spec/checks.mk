@@ -85,4 +85,4 @@ build/bench/%: spec/bench/%.c
 bench:
 	@.ci/install $(BUILD_PACKAGES) $(BENCH_PACKAGES) $(NODE_PACKAGES)
 	@$(MAKE) --no-print-directory -s $(JOBS) all build/bench/stock_save build/bench/stock_perlin node_modules
-	@for part in $(or $(ONLY),maps growth noise wfc voronoi exports editor); do lua5.4 spec/bench/$$part.lua || exit 1; done
+	@for part in $(or $(ONLY),maps zooms growth noise wfc voronoi exports editor); do lua5.4 spec/bench/$$part.lua || exit 1; done

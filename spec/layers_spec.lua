@@ -45,8 +45,11 @@ describe("the shipped layers", function()
   end
 
   it("take one key of a table of options, and name a wrong one", function()
-    local name = folder:json("w.json").realms[1].name:upper()
-    local usual = found.by(report("tolkien", "").labels, "text")[name]
+    local labels, name = found.by(report("tolkien", "").labels, "text"), nil
+    for _, realm in ipairs(folder:json("w.json").realms) do
+      name = labels[realm.name:upper()] and realm.name:upper() or name
+    end
+    local usual = labels[name]
     local small = found.by(report("tolkien", "labels = { realm = { size = 8 } }").labels, "text")[name]
     assert.is_true(height_of(small) < 0.6 * height_of(usual))
     local drawn = report("tolkien", "towns = { symbols = { city = { draw = function() end, width = 9, height = 9 } } }")
