@@ -16,6 +16,7 @@ return fmap.map {
     return {
       passes.endless_window { tileset = p.tileset, col = p.x, row = p.y, cols = p.cols, rows = p.rows },
       passes.coastline {},
+      passes.endless_country {},
     }
   end,
 }

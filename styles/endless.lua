@@ -1,10 +1,11 @@
--- Ink terrain that depends on position alone, with no frame or names, so that windows can be laid side by side.
+-- An ink map that depends on position alone, with no frame, so that windows can be laid side by side.
 local fmap, layers, line = require "fmap", require "layers", require "fmap.line"
 local survey = require "lib.survey"
 local water = require "lib.water"
+local widened = require "lib.widened"
 
-local UNUSED = [[tints sea ripples coast farmland roads canals marshes plains forests towns sea_life labels compass
-  cartouche scale border ageing]]
+local UNUSED = [[tints sea ripples coast farmland canals marshes plains forests sea_life compass cartouche scale border
+  ageing]]
 local TINTS = { broadleaf = "leaf", conifer = "pine", jungle = "pine", marsh = "marsh", desert = "sand" }
 
 local ground = fmap.layer {
@@ -25,9 +26,16 @@ local ground = fmap.layer {
   end,
 }
 
-local dropped = { paper = ground, mountains = layers.assets }
+local changes = {
+  paper = widened(ground),
+  rivers = widened(layers.rivers),
+  roads = widened(layers.roads),
+  mountains = widened(layers.assets),
+  towns = widened(layers.towns),
+  labels = widened(require "lib.anchored_labels"),
+}
 for name in UNUSED:gmatch "%S+" do
-  dropped[name] = false
+  changes[name] = false
 end
 
-return fmap.style { extends = "tolkien", layers = dropped }
+return fmap.style { extends = "tolkien", layers = changes }

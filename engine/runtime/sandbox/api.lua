@@ -36,6 +36,9 @@ local functions = {
 local private = {
   collection = modules.collection,
   hook = hooks.add,
+  layer_behind = function(handle)
+    return steps.unwrap(handle, "layer")
+  end,
   merging = merging.describe,
   check_shape = errors.check_shape,
   per_map_unit = scale.per_map_unit,

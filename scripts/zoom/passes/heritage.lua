@@ -1,5 +1,5 @@
 -- Every feature of the parent, whatever its kind, bent and cut to the page.
-local add_pieces = require "zoom.pieces"
+local add_pieces = require "lib.pieces"
 local fmap = require "fmap"
 
 local MADE_ANEW = { land = true, bridges = true }

@@ -1,6 +1,6 @@
 -- Brings the parent's rivers to the water that they met, and lays the new streams down to them.
 local Waterways = require "lib.waterways"
-local add_pieces = require "zoom.pieces"
+local add_pieces = require "lib.pieces"
 local fmap, line = require "fmap", require "fmap.line"
 local survey = require "lib.survey"
 
