@@ -12,6 +12,8 @@
 ---@field clearings fun(options?: passes.clearings): StepHandle
 ---Traces the land's outline from the elevation, in which the sea is at or below 0.
 ---@field coastline fun(options?: passes.coastline): StepHandle
+---Rivers, places, roads and names for an endless window. They too depend on position alone.
+---@field endless_country fun(options?: passes.endless_country): StepHandle
 ---A window on an unbounded hex world. All that it gives depends on position alone, so windows agree where they overlap.
 ---@field endless_window fun(options?: passes.endless_window): StepHandle
 ---Turns the open ground round settlements into fields.
@@ -90,6 +92,8 @@
 ---@field radius? table
 
 ---@class passes.coastline
+
+---@class passes.endless_country
 
 ---@class passes.endless_window
 ---@field col? number

@@ -121,7 +121,7 @@ return fmap.pass {
     country.towns = Towns.new(ground, country.rivers, random:fork "towns")
     local names = Names.new(country, random:fork "names")
 
-    local around = { x = patch.x - x, y = patch.y - y, col = patch.x // Ground.CELL, row = patch.y // Ground.CELL }
+    local around = { x = patch.x - x, y = patch.y - y }
     around.elevation, around.biome = ground:field("elevation", patch), ground:field("biome", patch)
     around.rivers, around.roads =
       rivers_in(country, box, page, names), roads_in(country, box, page, random:fork "roads")

@@ -19,13 +19,18 @@ local function whole_id(feature)
   return (feature.id:gsub("^(%a+%-[^-]+)%-%d+$", "%1"))
 end
 
+local function passes_through(feature, x, y)
+  if feature.points then
+    return distance_to(feature.points, x, y) < CLOSE
+  end
+  return math.abs(feature.x - x) < CLOSE and math.abs(feature.y - y) < CLOSE
+end
+
 local function has_twin(list, feature, x, y)
+  local id = feature.points and whole_id(feature) or feature.id
   for _, other in ipairs(list) do
-    if other.id == feature.id or other.points and whole_id(other) == whole_id(feature) then
-      local spot = { other.x, other.y }
-      if distance_to(other.points or { spot, spot }, x, y) < CLOSE then
-        return other.name == feature.name and other.kind == feature.kind and other.population == feature.population
-      end
+    if (other.id == id or other.points and other.id:find(id, 1, true)) and passes_through(other, x, y) then
+      return other.name == feature.name and other.kind == feature.kind and other.population == feature.population
     end
   end
 end
@@ -83,7 +88,7 @@ end
 describe("an endless world", function()
   local folder
   local function window(seed, x, y)
-    folder:fmap(("endless --seed %d --set x=%d --set y=%d -o a.json --report r.json"):format(seed, x, y))
+    folder:fmap(("endless --seed %d --set x=%d --set y=%d -o a.json --size 200x150 --report r.json"):format(seed, x, y))
     return folder:json "a.json", folder:json "r.json"
   end
   before_each(function()
@@ -101,11 +106,6 @@ describe("an endless world", function()
         local shared = count_shared(first[list], second[list], -DX, -DY)
         assert.is_true(shared > 0 or list == "bridges", list)
         count_shared(second[list], first[list], DX, DY)
-      end
-      for _, report in ipairs { first_report, second_report } do
-        for _, symbol in ipairs(report.symbols) do
-          symbol.id = symbol.kind
-        end
       end
       assert.is_true(count_shared(first_report.symbols, second_report.symbols, -DX, -DY) > 20)
       check_rivers(first)

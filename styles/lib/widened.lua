@@ -5,11 +5,16 @@ local clip = require "lib.clip"
 local shapes = require "lib.shapes"
 local survey = require "lib.survey"
 
+-- Undoes the rounding of a saved world, which differs from window to window.
+local function snapped(position)
+  return math.floor(position * 4 + 0.5) / 4
+end
+
 local function moved(feature, around)
   local copy, shift = fmap.merged(feature), { x = -around.x, y = -around.y }
   copy.points, copy.beside = copy.points and copy.points:move(shift), copy.beside and copy.beside:move(shift)
   if copy.x then
-    copy.x, copy.y, copy.rank = copy.x + shift.x, copy.y + shift.y, nil
+    copy.x, copy.y, copy.rank = snapped(copy.x + shift.x), snapped(copy.y + shift.y), nil
   end
   if copy.label then
     copy.label = { copy.label[1] + shift.x, copy.label[2] + shift.y }
@@ -22,9 +27,6 @@ local function spots_of(world, list)
   for _, source in ipairs { world[list], world.surroundings[list] } do
     for _, spot in ipairs(source) do
       spots[#spots + 1] = moved(spot, world.surroundings)
-      if list == "places" then -- they stand on whole map units, which saving must not blur
-        spots[#spots].x, spots[#spots].y = (spots[#spots].x * 4 + 0.5) // 1 / 4, (spots[#spots].y * 4 + 0.5) // 1 / 4
-      end
     end
   end
   return spots
@@ -59,7 +61,9 @@ local function wide_world(world)
   local around = world.surroundings
   local page = grid.new { like = around.elevation }
   local wide = fmap.merged(world, { page = page, width = page.cols * page.cell, height = page.rows * page.cell })
-  wide.window = { col = around.col, row = around.row, cols = page.cols, rows = page.rows }
+  local x, y = survey.origin(world)
+  local col, row = (x + around.x) / page.cell, (y + around.y) / page.cell
+  wide.window = { col = math.floor(col + 0.5), row = math.floor(row + 0.5), cols = page.cols, rows = page.rows }
   wide.elevation, wide.biome = around.elevation, around.biome:mix(1, around.elevation:below(0))
   wide.land, wide.lakes, wide.forest = shapes.areas(wide.elevation, 0), {}, survey.wooded(wide)
   wide.rivers, wide.roads = lines_of(world, "rivers"), lines_of(world, "roads")

@@ -1,5 +1,5 @@
--- The names of an endless world. A lattice's square has a word for its place, or for the longest river that rises in it,
--- in the language of the nearest homeland.
+-- The names of an endless world. A lattice's square has a word for its place, or for the longest river that rises in
+-- it, in the language of the nearest homeland.
 local Towns = require "lib.endless.towns"
 local WordPool = require "lib.word_pool"
 local cached = require "lib.endless.cached"
@@ -64,7 +64,8 @@ function Names:of_river(river)
   if length < SHORTEST_NAMED then
     return nil
   end
-  for _, other in ipairs(self.country.rivers:near { left = left, top = top, right = left + SIDE, bottom = top + SIDE }) do
+  local square = { left = left, top = top, right = left + SIDE, bottom = top + SIDE }
+  for _, other in ipairs(self.country.rivers:near(square)) do
     local is_rival = other ~= river and other.x // SIDE * SIDE == left and other.y // SIDE * SIDE == top
     if is_rival and other.points:length() >= length then
       return nil
