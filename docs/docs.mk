@@ -19,8 +19,8 @@ gallery: all
 	montage build/gallery/style-*.png -tile 4x -geometry 400x300+2+0 -quality 80 docs/pictures/styles.jpg
 	./fmap polygon_island --seed 3 --size 1000x750 -o docs/pictures/atlas.jpg
 	./fmap voronoi_tiles --seed 2 --size 800x600 -o docs/pictures/diorama.jpg
-	./fmap tolkien --seed 8802 --size 1400x1050 -o build/gallery/zoom-0.json -o build/gallery/zoom-0.png
-	n=0; for window in 60,330,200,150 400,300,200,150 400,300,200,150; do ./fmap build/gallery/zoom-$$n.json --zoom $$window \
+	./fmap tolkien --seed 8803 --size 1400x1050 -o build/gallery/zoom-0.json -o build/gallery/zoom-0.png
+	n=0; for window in 180,288,200,150 430,330,200,150 400,300,200,150; do ./fmap build/gallery/zoom-$$n.json --zoom $$window \
 	  -o build/gallery/zoom-$$((n += 1)).json -o build/gallery/zoom-$$n.png; done
 	montage build/gallery/zoom-?.png -tile 2x -geometry 900x675+2+2 docs/pictures/zooms.jpg
 	for set in islands platformer town; do \

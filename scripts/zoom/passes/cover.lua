@@ -83,7 +83,7 @@ return fmap.pass {
       result.biomes, result.biome = fmap.merged(parent.biomes), (parent.wild_biome or parent.biome):pick(xs, ys)
     end
     local waters = result.biome:copy()
-    local glades = sheet:noise(random:fork "glades", 75, 3, 0.5):below(0.62 - math.min(sheet.lens.scale, 5) * 0.045)
+    local glades = sheet:noise(random:fork "glades", 110, 3, 0.5):below(0.7 - math.min(sheet.lens.scale, 5) * 0.085)
     result.forest = (parent.forest or grid.new { like = parent.page }):pick(xs, ys) * glades
     drain_marshes(result, world, glades)
     result.regions = fmap.merged(world.regions)
