@@ -22,7 +22,7 @@ local ground = fmap.layer {
       canvas:fill(survey.cover(world, cover):blur(2):contours(0.4), { color = palette[color], alpha = 0.2 })
     end
     canvas:fill(survey.rings_of(world.lakes), water.between(palette.paper, palette.sea, 0.7))
-    canvas:stroke(coasts, { color = palette.ink, width = 1.05, shadow = 0.3 })
+    canvas:stroke(coasts, { color = palette.ink, width = 1.15 })
   end,
 }
 
