@@ -110,6 +110,24 @@ function Drainage:course(spring)
   return spring.course
 end
 
+---The other courses that end at the same spring as one, and have the right of way there.
+---@param course Spring[]
+---@return Spring[][]
+function Drainage:rivals(course)
+  local last, rivals = course[#course], {}
+  for way = 1, #AROUND do
+    local other = self:neighbor(last, way)
+    if other == course[#course - 1] then
+      return rivals
+    end
+    local is_inlet = self:reaches_sea(other, last.steps + 1) and other.outlet == last
+    if is_inlet and other ~= last.feeder and self:gather(other).age > 0 then
+      rivals[#rivals + 1] = self:course(other)
+    end
+  end
+  return rivals
+end
+
 ---The springs in a box that a river passes.
 ---@param box Box
 ---@return Spring[]

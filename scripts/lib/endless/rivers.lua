@@ -40,22 +40,22 @@ local function path_of(course, river, luck)
   return line.new(knots):resample(GAP):smooth(5):wobble(2.6, 13, luck):wobble(0.8, 5, luck):resample(GAP)
 end
 
--- Where a path first meets the coast, or the river that it joins.
-function Rivers:first_meeting(path, river, trunk)
+-- Where a path first meets the coast, or one of some rivers.
+function Rivers:first_meeting(path, river, others)
   local left, top, right, bottom = path:bounds()
   local box = { left = left + river.x, top = top + river.y, right = right + river.x, bottom = bottom + river.y }
   local patch, first = Ground.patch(box, 8), nil
-  local function meet(bank, from, ends)
+  local function meet(bank, from, trunk)
     local crossing = path:crossings(bank:move { x = from.x - river.x, y = from.y - river.y })[1]
     if crossing and not (first and first.along < crossing.along) then
-      first, crossing.ends = crossing, ends
+      first, crossing.trunk = crossing, trunk
     end
   end
   for _, coast in ipairs(self.ground:field("elevation", patch):contours(0)) do
-    meet(coast, patch, "sea")
+    meet(coast, patch)
   end
-  if trunk then
-    meet(trunk.points, trunk, "river")
+  for _, other in ipairs(others) do
+    meet(other.points, other, other)
   end
   return first
 end
@@ -98,13 +98,17 @@ function Rivers:lay(course)
   end
   local river = { key = source.key, x = math.floor(source.x), y = math.floor(source.y) }
   local path = overshot(path_of(course, river, self.random:fork(source.key)), river, trunk)
-  local meeting = self:first_meeting(path, river, trunk)
+  local others = { trunk or nil }
+  for _, rival in ipairs(self.drainage:rivals(course)) do
+    others[#others + 1] = self:along(rival) or nil
+  end
+  local meeting = self:first_meeting(path, river, others)
   -- One that the sea cuts off far above its mouth would leave its tributaries nothing to join.
   if not meeting or meeting.along < path:length() - STRAY or self.ground:at("elevation", source.x, source.y) < 0.04 then
     return false
   end
-  river.points, river.ends = path:slice(0, meeting.along):resample(GAP), meeting.ends
-  self:measure(river, course, meeting.along / path:length(), meeting.ends == "river" and trunk)
+  river.points, river.ends = path:slice(0, meeting.along):resample(GAP), meeting.trunk and "river" or "sea"
+  self:measure(river, course, meeting.along / path:length(), meeting.trunk)
   return river
 end
 
