@@ -11,7 +11,7 @@ local population = require "lib.population"
 local roads_near = require "lib.endless.roads"
 local survey = require "lib.survey"
 
-local MARGIN = 112 -- past the page: what lies further off cannot show on it, nor move anything that does
+local MARGIN = 96 -- past the page: what lies further off cannot show on it, nor move anything that does
 
 local function id_of(list, thing)
   return ("%s-%s"):format(list, thing.key:gsub("-", "m"):gsub(" ", "_"))

@@ -3,7 +3,7 @@
 local cached = require "lib.endless.cached"
 
 local GAP, PITCH, JITTER = 18, 16, 3.5
-local MOST_STEPS, HIGHEST = 22, 0.3
+local MOST_STEPS, HIGHEST = 16, 0.3
 local BARRED_SHARE = 0.3 -- of the links: rivers wind round them
 local LEAST_FLOW = 4 -- springs, for their water to show
 local LEVEL = 0.002 -- a rise that counts as none

@@ -4,7 +4,7 @@ local Ground = require "lib.endless.ground"
 local flow, line, noise = require "fmap.flow", require "fmap.line", require "fmap.noise"
 local shapes = require "lib.shapes"
 
-local LONGEST, DETOUR, CELL = 215, 40, 4
+local LONGEST, DETOUR, CELL = 190, 32, 4
 local PRICES = { river = 14, bank = 1.5, height = 22, wild = 1.2, whim = 1.6 }
 local DEAREST = 5.5 -- times the straight way on the plain
 local CLEAR_OF_SEA, OPEN_GROUND = 5, 2
@@ -26,7 +26,9 @@ end
 
 local function are_neighbors(a, b, towns)
   local apart = shapes.distance(a, b)
-  for _, third in ipairs(towns:within(box_round(a, b), apart * 0.87)) do
+  local box = box_round(a, b)
+  local near_both = { left = box.right, top = box.bottom, right = box.left, bottom = box.top } -- once it is widened
+  for _, third in ipairs(towns:within(near_both, apart)) do
     if third.kind ~= "ruin" and math.max(shapes.distance(a, third), shapes.distance(b, third)) < apart then
       return false
     end

@@ -15,6 +15,19 @@ function masks.read(name)
   return tileset
 end
 
+local known_pictures = setmetatable({}, { __mode = "k" })
+
+local function coded_pictures(tileset)
+  if not known_pictures[tileset] then
+    known_pictures[tileset] = {}
+    for number, tile in ipairs(tileset.tiles) do
+      local coded = tile.terrain / 255
+      known_pictures[tileset][number] = { red = coded, green = coded, blue = coded, alpha = tile.picture.alpha }
+    end
+  end
+  return known_pictures[tileset]
+end
+
 ---The number of the terrain at each sample of a grid.
 ---@param tileset Tileset
 ---@param cells Grid
@@ -22,11 +35,7 @@ end
 ---@param layout Grid
 ---@return Grid
 function masks.stitch(tileset, cells, box, layout)
-  local pictures, width, height = {}, layout.cols * layout.cell, layout.rows * layout.cell
-  for number, tile in ipairs(tileset.tiles) do
-    local coded = tile.terrain / 255
-    pictures[number] = { red = coded, green = coded, blue = coded, alpha = tile.picture.alpha }
-  end
+  local pictures, width, height = coded_pictures(tileset), layout.cols * layout.cell, layout.rows * layout.cell
   local canvas = raster.canvas(width, height)
   local paint = raster.mosaic { tiles = cells, pictures = pictures, box = box, exact = true }
   canvas:fill(line.box(-1, -1, width + 2, height + 2), paint)
