@@ -42,7 +42,7 @@ local function count_shared(list, others, dx, dy)
     for _, point in ipairs(feature.points or { { feature.x, feature.y } }) do
       local x, y = point[1] + dx, point[2] + dy
       if math.min(x, y, WIDTH - x, HEIGHT - y) > 0 then
-        assert(has_twin(others, feature, x, y), feature.id .. " differs")
+        assert(has_twin(others, feature, x, y), (feature.id or feature.kind) .. " differs")
         count = count + 1
       end
     end
