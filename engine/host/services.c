@@ -92,6 +92,13 @@ static int host_composed(lua_State *L) {
   return push_and_free(L, text, strlen(text));
 }
 
+/* host.decomposed(text) -> text with each accent apart from its letter */
+static int host_decomposed(lua_State *L) {
+  char *text = check_composed(L), *apart = g_utf8_normalize(text, -1, G_NORMALIZE_NFKD);
+  g_free(text);
+  return push_and_free(L, apart, strlen(apart));
+}
+
 /* host.upper(text) -> text in capitals, in any alphabet */
 static int host_upper(lua_State *L) {
   char *text = check_composed(L), *capitals = g_utf8_strup(text, -1);
@@ -139,6 +146,7 @@ static int luaopen_fmap_host(lua_State *L) {
                                        {"to_utf8", host_to_utf8},
                                        {"upper", host_upper},
                                        {"composed", host_composed},
+                                       {"decomposed", host_decomposed},
                                        {"base64", host_base64},
                                        {"from_base64", host_from_base64},
                                        {"decompress", host_decompress},

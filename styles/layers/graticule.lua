@@ -7,6 +7,7 @@ return fmap.layer {
   options = { margin = 26, gap = 125 },
   place = function(map)
     map.layout.margin = math.min(map.options.margin, math.min(map.world.width, map.world.height) / 9)
+    map.layout.square_gap = map.options.gap -- an atlas then uses these squares
   end,
   paint = function(map)
     local canvas, palette, margin = map.canvas, map.palette, map.layout.margin
@@ -16,7 +17,7 @@ return fmap.layer {
     end
     canvas:fill({ frame(-10), frame(margin):reverse() }, palette.paper)
     local free = map.layout.taken:below(1)
-    for axis, length in ipairs(sides) do
+    for axis, length in ipairs(map.shown.index and {} or sides) do
       local function at(along, across)
         return axis == 1 and { along, across } or { across, along }
       end

@@ -38,8 +38,8 @@ add_lines("frontiers", function()
   return require "layers.stated_frontiers"
 end)
 
-hook("add layer", function(recipe, known)
-  if recipe.zoom and not known.inset then
+hook("add layer", function(recipe, known, page)
+  if (recipe.zoom or page) and not known.inset then
     return require "layers.inset", { border = true, ageing = true }
   end
 end)

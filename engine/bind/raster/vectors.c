@@ -153,24 +153,46 @@ int canvas_marks(lua_State *L) {
 
 static void release_pdf(void *file) { pdf_release(file); }
 
-/* canvas:pdf { sheet_width, sheet_height, box, width, height, title } -> the file's bytes. The sheet, and the canvas's
- * box on it, are in points; the width and height are the pixels for what lies under a filter. */
-int canvas_pdf(lua_State *L) {
+/* (canvas, options, file). It is a call of its own so that each page's scratch memory is given back. */
+static int add_pdf_page(lua_State *L) {
   Scratch scratch;
-  Arena *arena = open_scratch(L, &scratch, 2);
+  Arena *arena = open_scratch(L, &scratch, 3);
   Canvas canvas = *check_canvas(L), under = canvas;
-  check_keys(L, 2, "sheet_width sheet_height box width height title ");
+  check_keys(L, 2, "sheet_width sheet_height box width height title bookmark next_page ");
   PdfPage page = {.width = option_number(L, 2, "sheet_width", REQUIRED, 0.01, 1e6)};
   page.height = option_number(L, 2, "sheet_height", REQUIRED, 0.01, 1e6);
   page.box = option_box(L, 2, "box", arena);
   page.cols = option_whole(L, 2, "width", REQUIRED, 1, 8192);
   page.rows = option_whole(L, 2, "height", REQUIRED, 1, 8192);
   page.title = push_option(L, 2, "title") ? to_utf8(L, -1, "\"title\"") : "";
+  page.bookmark = push_option(L, 2, "bookmark") ? to_utf8(L, -1, "\"bookmark\"") : NULL;
   under.count = canvas.last_filter ? canvas.last_filter->after : 0;
   if (canvas.filters)
     page.backdrop = render_filtered(L, arena, &under, (View){page.cols, page.rows, 0, 0, page.cols, page.rows});
+  if (!pdf_add_page(arena, lua_touserdata(L, 3), &canvas, page)) luaL_error(L, "cairo could not draw the PDF");
+  return 0;
+}
+
+/* canvas:pdf { sheet_width, sheet_height, box, width, height, title, bookmark, next_page } -> the file's bytes. The
+ * sheet, and the canvas's box on it, are in points; the width and height are the pixels for what lies under a filter.
+ * `next_page()` gives the canvas and options of each further page, on the same sheet, and then nil. */
+int canvas_pdf(lua_State *L) {
+  check_canvas(L);
+  lua_settop(L, 2);
+  if (!push_option(L, 2, "next_page")) lua_pushnil(L);
   PdfFile *file = push_guard(L, sizeof *file, release_pdf);
-  if (!pdf_write(arena, file, &canvas, page)) luaL_error(L, "cairo could not draw the PDF");
+  lua_pushvalue(L, 1);
+  lua_pushvalue(L, 2);
+  while (!lua_isnil(L, -2)) {
+    lua_pushcfunction(L, add_pdf_page);
+    lua_insert(L, -3);
+    lua_pushlightuserdata(L, file);
+    lua_call(L, 3, 0);
+    if (lua_isnil(L, 3)) break;
+    lua_pushvalue(L, 3);
+    lua_call(L, 0, 2);
+  }
+  if (!pdf_finish(file)) luaL_error(L, "cairo could not draw the PDF");
   lua_pushlstring(L, file->data, file->size);
   return 1;
 }

@@ -1,4 +1,4 @@
-/* A canvas as a PDF page, through cairo. Lettering stays text, with its fonts embedded. */
+/* Canvases as the pages of a PDF, through cairo. Lettering stays text, with its fonts embedded. */
 #include <cairo-pdf.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -116,19 +116,32 @@ static void prepare(Arena *arena, Writer *w, const Mark *mark, int count) {
   w->ring = TAKE(arena, Point, longest);
 }
 
-bool pdf_write(Arena *arena, PdfFile *file, const Canvas *canvas, PdfPage page) {
+static bool open_file(PdfFile *file, PdfPage first) {
+  file->stream = open_memstream(&file->data, &file->size);
+  if (!file->stream) return false;
+  file->surface = cairo_pdf_surface_create_for_stream(write_to_stream, file->stream, first.width, first.height);
+  cairo_pdf_surface_set_metadata(file->surface, CAIRO_PDF_METADATA_TITLE, first.title);
+  cairo_pdf_surface_set_metadata(file->surface, CAIRO_PDF_METADATA_CREATE_DATE,
+                                 "2000-01-01T00:00:00Z"); /* the same bytes any day */
+  return true;
+}
+
+static void add_bookmark(const PdfFile *file, const char *words) {
+  char link[32];
+  snprintf(link, sizeof link, "page=%d pos=[0 0]", file->pages);
+  cairo_pdf_surface_add_outline(file->surface, CAIRO_PDF_OUTLINE_ROOT, words, link, 0);
+}
+
+bool pdf_add_page(Arena *arena, PdfFile *file, const Canvas *canvas, PdfPage page) {
   const Mark *mark = first_vector_mark(canvas);
   int count = canvas->count - (canvas->last_filter ? canvas->last_filter->after : 0);
   Writer w = {0};
   prepare(arena, &w, mark, count);
   uint32_t *backdrop = TAKE(arena, uint32_t, page.backdrop ? (size_t)page.cols * page.rows : 0);
-  FILE *stream = open_memstream(&file->data, &file->size);
-  if (!stream) return false;
-  cairo_surface_t *surface = cairo_pdf_surface_create_for_stream(write_to_stream, stream, page.width, page.height);
-  cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, page.title);
-  cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATE_DATE,
-                                 "2000-01-01T00:00:00Z"); /* the same bytes any day */
-  w.cairo = cairo_create(surface);
+  if (!file->surface && !open_file(file, page)) return false;
+  file->pages++;
+  if (page.bookmark) add_bookmark(file, page.bookmark);
+  w.cairo = cairo_create(file->surface);
   cairo_translate(w.cairo, page.box.left, page.box.top);
   cairo_scale(w.cairo, (page.box.right - page.box.left) / canvas->width,
               (page.box.bottom - page.box.top) / canvas->height);
@@ -142,13 +155,22 @@ bool pdf_write(Arena *arena, PdfFile *file, const Canvas *canvas, PdfPage page) 
                                                         plane->rows, 4 * plane->cols);
   }
   for (int i = 0; i < count; i++, mark = mark->next) draw_mark(&w, mark);
+  cairo_show_page(w.cairo);
   bool drawn = cairo_status(w.cairo) == CAIRO_STATUS_SUCCESS;
   cairo_destroy(w.cairo);
-  cairo_surface_finish(surface);
-  drawn = drawn && cairo_surface_status(surface) == CAIRO_STATUS_SUCCESS;
-  cairo_surface_destroy(surface);
   for (int i = 0; i < w.swatches.count; i++) cairo_surface_destroy(w.images[i]);
-  return fclose(stream) == 0 && drawn;
+  return drawn;
 }
 
-void pdf_release(PdfFile *file) { free(file->data); }
+bool pdf_finish(PdfFile *file) {
+  cairo_surface_finish(file->surface);
+  bool drawn = cairo_surface_status(file->surface) == CAIRO_STATUS_SUCCESS;
+  cairo_surface_destroy(file->surface);
+  file->surface = NULL;
+  return fclose(file->stream) == 0 && drawn;
+}
+
+void pdf_release(PdfFile *file) {
+  if (file->surface) pdf_finish(file);
+  free(file->data);
+}

@@ -28,6 +28,8 @@ int mark_ring(const Mark *mark, int *position, Point *kept); /* the next ring, w
 typedef struct {
   char *data;
   size_t size;
+  void *stream, *surface; /* while pages are being added */
+  int pages;
 } PdfFile;
 
 typedef struct {
@@ -35,8 +37,9 @@ typedef struct {
   Box box;                 /* where the canvas lies on it */
   const uint8_t *backdrop; /* what lies under the filters, three bytes a pixel; or NULL */
   int cols, rows;
-  const char *title;
+  const char *title, *bookmark; /* the first page's title is the file's; a bookmark may be NULL */
 } PdfPage;
 
-bool pdf_write(Arena *arena, PdfFile *file, const Canvas *canvas, PdfPage page);
+bool pdf_add_page(Arena *arena, PdfFile *file, const Canvas *canvas, PdfPage page);
+bool pdf_finish(PdfFile *file);
 void pdf_release(PdfFile *file);

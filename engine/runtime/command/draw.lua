@@ -59,6 +59,9 @@ local function make(source, options)
   local made_by = job.recipe
   local plan = outputs.plan(options, made_by.script:gsub("%.lua$", ""), made_by.seed)
   for _, output in ipairs(plan) do
+    if options.atlas and output.path:lower():find "%.pdf$" then
+      output.format = require "runtime.command.atlas"(source, options, job)
+    end
     if output.format.is_picture or made_by.crop then
       command_line.check_picture(made_by.size, made_by.crop)
     end
@@ -98,7 +101,7 @@ return function(options)
   end
   local source
   if options.zoom then
-    source = require "runtime.command.zoom"(options, is_saved)
+    source = require("runtime.command.zoom").source(options, is_saved)
   else
     source = (is_saved and sources.saved_world or sources.script)(options)
   end

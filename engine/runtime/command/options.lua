@@ -68,7 +68,8 @@ local function window_from(flag)
     for index = 1, 4 do
       local number = tonumber(box[index] or "")
       if not number or number > 1000 or (index > 2 and number < 10) then
-        local problem = "%s %s: expected a name, or X,Y,WIDTH,HEIGHT on the page in map units, with sides of at least 10"
+        local problem =
+          "%s %s: expected a name, or X,Y,WIDTH,HEIGHT on the page in map units, with sides of at least 10"
         errors.usage(problem:format(flag, text))
       end
       box[index] = math.tointeger(number) or number
@@ -177,6 +178,7 @@ local function new_parser()
   )
   option("--view", "NAME|X,Y,W,H", "A close-up of this part of the world, in map units."):convert(window_from "--view")
   option("--zoom", "NAME|X,Y,W,H", "A new world of this part, with more in it."):convert(window_from "--zoom")
+  parser:flag("--atlas", "With -o NAME.pdf: the map, a page for each realm, and an index.")
   option("--grid", "hex|square[:PIXELS]", "Lay a numbered grid over the map."):convert(read_grid)
   option("--tiles", "FILE", "With -o NAME.tmx: the world in this Tiled tileset's terrains.")
   option("--crop", "X,Y,W,H", "Only these pixels of the whole picture."):convert(read_crop)
@@ -214,6 +216,10 @@ function options.run(parser, arguments)
   return result
 end
 
+local function writes(result, extension)
+  return (table.concat(result.out, "\n") .. "\n"):lower():find(extension .. "\n", 1, true)
+end
+
 ---@param arguments string[]
 ---@return table
 function options.parse(arguments)
@@ -225,8 +231,12 @@ function options.parse(arguments)
     errors.usage "--size and --paper cannot both be given"
   elseif result.contact_sheet and not result.seeds then
     errors.usage "--contact-sheet needs --seeds"
-  elseif result.tiles and not (table.concat(result.out, "\n") .. "\n"):lower():find "%.tmx\n" then
+  elseif result.tiles and not writes(result, ".tmx") then
     errors.usage "--tiles needs -o NAME.tmx; to fill a grid by a tileset's rules, use `fmap tiles --set tileset=FILE`"
+  elseif result.atlas and (result.view or result.crop) then
+    errors.usage "--atlas starts from the whole map, so it takes no --view or --crop; for a book of a part, use --zoom"
+  elseif result.atlas and not writes(result, ".pdf") then
+    errors.usage "--atlas needs -o NAME.pdf"
   end
   result.arguments = arguments
   return result

@@ -12,6 +12,8 @@ local view = require "runtime.world.view"
 local windows = require "runtime.world.windows"
 local world = require "runtime.world"
 
+local zoom = {}
+
 local HEADINGS = { title = params.COMMON.title, subtitle = params.COMMON.subtitle }
 local CLOSEST, DEEPEST = 20000, 12 -- the noise runs out of digits past the first
 
@@ -77,15 +79,12 @@ local function start_from(parent, frame, size, subject)
   return start
 end
 
+---A part of the world that another source makes.
+---@param above Source
 ---@param options table
----@param is_saved boolean
----@return Source?
-return function(options, is_saved)
-  local inner, headings = options_for_parent(options, is_saved)
-  local above = (is_saved and sources.saved_world or sources.script)(inner)
-  if not (above and above.recipe) then
-    return above
-  end
+---@param headings table<string, string> the title and subtitle, as --set gives them
+---@return Source
+function zoom.into(above, options, headings)
   local passes = script.shelf:resolve(hooks.ask "zoom").passes {}
   local source = stable.merged(above, { steps = above.steps + #passes, recipe = recipe_for(options, above.recipe) })
   local values, recorded = params.resolve(HEADINGS, headings)
@@ -106,3 +105,17 @@ return function(options, is_saved)
   end
   return source
 end
+
+---@param options table
+---@param is_saved boolean
+---@return Source?
+function zoom.source(options, is_saved)
+  local inner, headings = options_for_parent(options, is_saved)
+  local above = (is_saved and sources.saved_world or sources.script)(inner)
+  if not (above and above.recipe) then
+    return above
+  end
+  return zoom.into(above, options, headings)
+end
+
+return zoom

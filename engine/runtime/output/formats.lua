@@ -84,7 +84,10 @@ local BUILT_IN = {
   [".json"] = { name = "json", encode = encode_world },
 }
 
-local function exported(exporter)
+---@param exporter Step
+---@param more table? further fields of its `export`
+---@return Format
+function formats.exported(exporter, more)
   local function encode(job, path)
     local parts, others, stem = {}, {}, path:gsub("%.[^./]*$", "")
     local export =
@@ -111,7 +114,7 @@ local function exported(exporter)
       return files.name_of(("%s.%s.png"):format(stem, label))
     end
     errors.set_step(exporter)
-    exporter.run(export)
+    exporter.run(stable.merged(export, more))
     return table.concat(parts), others
   end
   return { name = exporter.name, encode = encode }
@@ -121,7 +124,7 @@ local function exporter_for(extension)
   local name = "export." .. extension:sub(2):gsub("%.", "_")
   local path = extension:find "^%.[%w.]+$" and finder.module(name)
   return path
-    and exported(
+    and formats.exported(
       steps.unwrap(modules.require(name), "exporter")
         or errors.stop(files.display_name(path) .. ": an exporter must end with `return fmap.exporter { ... }`")
     )

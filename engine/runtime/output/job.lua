@@ -26,10 +26,10 @@ local function chosen_style(name, source)
 end
 
 -- Plugins add layers to any style: each before the first of some named ones, or else last.
-local function with_added_layers(look, made_by)
+local function with_added_layers(look, made_by, page)
   local layers, known = stable.merged(look.layers), press.layer_names(look)
   for _, hook in ipairs(hooks.all "add layer") do
-    local handle, before = hook(made_by, known)
+    local handle, before = hook(made_by, known, page)
     if handle then
       local index = 1
       while layers[index] and not (before or {})[layers[index].name] do
@@ -41,13 +41,17 @@ local function with_added_layers(look, made_by)
   return stable.merged(look, { layers = layers })
 end
 
-local function check_hidden(hidden, look, world)
-  local known = stable.merged(press.layer_names(look), view.hideable(world))
+-- Of an atlas only the first page is strict, as the others may lack what it has.
+local function known_of(hidden, look, world, is_strict)
+  local known, kept = stable.merged(press.layer_names(look), view.hideable(world)), {}
   for _, name in ipairs(hidden) do
-    if not known[name] then
+    if known[name] then
+      kept[#kept + 1] = name
+    elseif is_strict then
       errors.usage("--hide: " .. errors.unknown("layer", name, known))
     end
   end
+  return kept[1] and kept
 end
 
 ---A job whose style is loaded, and whose `generate` has yet to be called.
@@ -59,7 +63,7 @@ return function(source, options)
   local asked = { crop = options.crop, hide = options.hide, view = options.view, grid = options.grid }
   local made_by = stable.merged(source.recipe, { fmap = recipe.VERSION }, asked)
   made_by.style = style_path and recipe.name_for(style_path)
-  look = with_added_layers(look, made_by)
+  look = with_added_layers(look, made_by, options.page)
   if made_by.crop and made_by.margins then
     errors.usage "--crop cannot cut a sheet with margins: give --size and --dpi instead of --paper"
   end
@@ -69,7 +73,7 @@ return function(source, options)
   function job.generate()
     host.prepare_fonts()
     job.world = source.make_world(job.seconds)
-    check_hidden(made_by.hide or {}, look, job.world)
+    made_by.hide = known_of(made_by.hide or {}, look, job.world, not options.atlas)
     job.told = view.told(job.world, made_by.hide or {})
     job.shown = job.told
     if made_by.view then

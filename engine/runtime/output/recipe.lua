@@ -18,6 +18,7 @@ local stable = require "runtime.stable"
 ---@field view number[]?
 ---@field zoom number[]? the part that it is of the world that `parent` makes
 ---@field parent Recipe?
+---@field atlas boolean?
 ---@field grid { shape: string, pixels: integer? }?
 
 local recipe = { VERSION = "0.1.0" }
@@ -87,6 +88,7 @@ local OPTIONAL = {
   view = is_view,
   zoom = is_view,
   grid = is_grid,
+  atlas = is_plain,
 }
 
 -- Other programs may save 2400 as 2400.0.
@@ -130,7 +132,8 @@ end
 function recipe.command(made_by)
   local words = { "fmap", quoted(made_by.script) }
   if made_by.parent then
-    words = { recipe.command(made_by.parent), "-o parent.json && fmap parent.json --zoom", table.concat(made_by.zoom, ",") }
+    words =
+      { recipe.command(made_by.parent), "-o parent.json && fmap parent.json --zoom", table.concat(made_by.zoom, ",") }
   end
   local function add(flag, value)
     words[#words + 1] = value and flag .. (value:find "^%-" and "=" or " ") .. quoted(value)
@@ -146,6 +149,7 @@ function recipe.command(made_by)
   add("--grid", made_by.grid and made_by.grid.shape .. (made_by.grid.pixels and ":" .. made_by.grid.pixels or ""))
   add("--crop", made_by.crop and table.concat(made_by.crop, ","))
   add("--hide", made_by.hide and table.concat(made_by.hide, ","))
+  add("--atlas -o", made_by.atlas and "atlas.pdf" or nil)
   return table.concat(words, " ")
 end
 

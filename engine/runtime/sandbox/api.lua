@@ -44,6 +44,7 @@ local private = {
   has_scale = world.has_scale,
   from_base64 = host.from_base64,
   decompress = host.decompress,
+  decomposed = host.decomposed,
 }
 
 function private.kinds(of_world)
