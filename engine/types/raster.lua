@@ -43,6 +43,7 @@
 ---@field tracking? number # Between letters, in ems
 ---@field italic? boolean
 ---@field bold? boolean
+---@field private plain? boolean
 
 ---@class Text
 ---@field width number

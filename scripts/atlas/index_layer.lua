@@ -2,12 +2,12 @@
 local fmap, line = require "fmap", require "fmap.line"
 
 local SIZE, LEADING = 10, 12.4
-local TRACKING = 0.004 -- any at all keeps ligatures out, which a search would miss
 local LEAST_COLUMN, GUTTER, PADDING, LEAST_MARGIN = 195, 20, 20, 14
 local SPACE, HEADING, INITIAL_ROWS = 4.5, 46, 2
 
+-- Plain letters, so that a search of the PDF finds each name whole.
 local function piece(map, words, color, font)
-  return { text = map.text(words, fmap.merged({ size = SIZE, tracking = TRACKING }, font)), color = map.palette[color] }
+  return { text = map.text(words, fmap.merged({ size = SIZE, plain = true }, font)), color = map.palette[color] }
 end
 
 local function put(map, part, left, y)

@@ -65,7 +65,8 @@ local function draw_parts(map, parts)
     local left, top, right, bottom = outline:bounds()
     for _, corner in ipairs { { left, top, 1, 1 }, { right, bottom, -1, -1 } } do
       local x, y, across, down = table.unpack(corner)
-      map.canvas:stroke({ x + across * CORNER, y, x, y, x, y + down * CORNER }, { color = color, width = 1 })
+      local mark = line.new { x + across * CORNER, y, x, y, x, y + down * CORNER }
+      map.canvas:stroke(mark:resample(0.5):where(free), { color = color, width = 1 })
     end
     spots[index] = spot_on(outline, clearance, spots)
   end

@@ -16,15 +16,16 @@ const char *to_utf8(lua_State *L, int index, const char *what) {
 
 static void release_shaper(void *shaper) { text_release(shaper); }
 
-/* raster.text(words, { font, size, tracking, italic, bold }) -> text, and the letters that no font has, if any */
+/* raster.text(words, { font, size, tracking, italic, bold, plain }) -> text, and any letters that no font has */
 int text_new(lua_State *L) {
   Scratch scratch;
   Arena *arena = open_lasting_scratch(L, &scratch, 2);
   const char *words = to_utf8(L, 1, "the words");
-  check_keys(L, 2, "font size tracking italic bold ");
+  check_keys(L, 2, "font size tracking italic bold plain ");
   Font font = {.family = push_option(L, 2, "font") ? to_utf8(L, -1, "\"font\"") : "serif"};
   font.size = option_number(L, 2, "size", 10, 1e-3, 1e5);
   font.tracking = option_number(L, 2, "tracking", 0, -1, 100);
+  font.plain = option_switch(L, 2, "plain");
   font.italic = option_switch(L, 2, "italic");
   font.bold = option_switch(L, 2, "bold");
   Shaper *shaper = push_guard(L, sizeof *shaper, release_shaper);

@@ -63,9 +63,10 @@ static PangoLayout *new_layout(const char *words, const Font *font) {
   pango_layout_set_font_description(layout, description);
   pango_font_description_free(description);
   g_free(families);
-  if (font->tracking > 0) { /* a ligature would be a clot among spaced letters */
+  if (font->tracking > 0 || font->plain) { /* a ligature would be a clot among spaced letters */
     PangoAttrList *attributes = pango_attr_list_new();
-    pango_attr_list_insert(attributes, pango_attr_font_features_new("liga=0,clig=0"));
+    const char *features = font->plain ? "liga=0,clig=0,calt=0,kern=0" : "liga=0,clig=0";
+    pango_attr_list_insert(attributes, pango_attr_font_features_new(features));
     pango_layout_set_attributes(layout, attributes);
     pango_attr_list_unref(attributes);
   }

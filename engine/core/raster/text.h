@@ -7,6 +7,7 @@ typedef struct {
   const char *family;
   double size, tracking; /* tracking is in ems */
   bool italic, bold;
+  bool plain; /* no kerning, ligatures or alternates, at which a PDF reader may break a word */
 } Font;
 
 /* What must stay in one piece on a curve: a letter with its accents, or a ligature. */
