@@ -46,11 +46,15 @@ local function spot_of(found, near, is_shown)
   return best
 end
 
+local function is_subject(page, feature)
+  return page.realm ~= nil and page.realm.id == feature.id
+end
+
 function Index:add(found, page, square)
   local name, kind = found.feature.name:gsub("%s+", " "), found.about.kind:gsub("_", " ")
   local key = table.concat({ sort_key(name), name, kind }, "\1")
   local entry = self.entries[key] or { name = name, kind = kind, key = key, references = {}, has = {} }
-  local words, is_own_page = ("%d %s"):format(page.number, square), page.subject == found.feature.id
+  local words, is_own_page = ("%d %s"):format(page.number, square), is_subject(page, found.feature)
   if not entry.has[words] then
     table.insert(entry.references, is_own_page and 1 or #entry.references + 1, { words = words, is_own = is_own_page })
   end
@@ -74,7 +78,7 @@ function Index:add_page(page, world, layout)
   for _, found in ipairs(fmap.features(world)) do
     local feature = found.feature
     local label = labels[feature.id]
-    if feature.name and (label or page.subject and feature.id == page.subject) then -- which the title names
+    if feature.name and (label or is_subject(page, feature)) then -- which the title names
       local near = label and middle_of(label) or { world.width / 2, world.height / 2 }
       self:add(found, page, squares.at(world, layout, spot_of(found, near, is_shown)))
     end

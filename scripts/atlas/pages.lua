@@ -13,7 +13,7 @@ local SHARE = 0.38 -- of the world's width: over a third, so that no frame hides
 local function realm_pages(world)
   local pages = {}
   for _, realm in ipairs(world.realms or {}) do
-    pages[#pages + 1] = { zoom = realm.id, title = realm.name, subject = realm.id }
+    pages[#pages + 1] = { zoom = realm.id, title = realm.name, realm = realm }
   end
   table.sort(pages, function(a, b)
     return sort_key(a.title or "") < sort_key(b.title or "")

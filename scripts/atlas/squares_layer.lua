@@ -1,11 +1,12 @@
--- What an atlas adds to a map: squares, the page's number, and on the whole map the outlines of the other pages.
+-- What an atlas adds to a map: squares, the page's number, and on the whole map where the other pages lie.
 -- It claims no room, so the map beneath is the one that would be drawn without it.
 local fmap, line = require "fmap", require "fmap.line"
+local shapes = require "lib.shapes"
 local squares = require "atlas.squares"
 local tabs = require "atlas.tabs"
 
-local TAB_ROOM, CORNER = 8, 14
-local FEW_PAGES = 6 -- the outlines of more grow fainter
+local TAB_ROOM, TAB_REACH, CLEAR_OF_FRAME = 12, 36, 4
+local MOST_OUTLINES = 9 -- more would be a tangle
 
 local function draw_squares(map, axes)
   local margin, sides, inset = map.layout.margin, { map.world.width, map.world.height }, tabs.inset(map)
@@ -30,48 +31,43 @@ local function draw_squares(map, axes)
 end
 
 -- A window that runs under the frame is drawn just inside it.
-local function outline_of(map, window)
-  local edge = math.max(map.layout.margin, tabs.inset(map) * 2 - map.layout.margin) + TAB_ROOM + 1
+local function draw_outline(map, window, free)
+  local edge = map.layout.margin + CLEAR_OF_FRAME
   local left, top = math.max(window[1], edge), math.max(window[2], edge)
   local right = math.min(window[1] + window[3], map.world.width - edge)
   local bottom = math.min(window[2] + window[4], map.world.height - edge)
-  return line.box(left, top, right - left, bottom - top)
+  local outline = line.box(left, top, right - left, bottom - top)
+  map.canvas:stroke(outline:resample(1):where(free), { color = map.palette.accent, alpha = 0.55, width = 0.6 })
 end
 
--- The first spot along an outline, from its top left corner, that covers nothing; else the one with most room.
-local function spot_on(outline, clearance, others)
-  local best, most = nil, -math.huge
-  for _, x, y in outline:resample(3):each() do
-    local room = clearance:at(x, y)
-    for _, other in ipairs(others) do
-      room = math.min(room, math.sqrt((x - other[1]) ^ 2 + (y - other[2]) ^ 2) - 2 * TAB_ROOM)
-    end
-    if room >= TAB_ROOM then
-      return { x, y }
-    elseif room > most then
-      best, most = { x, y }, room
+-- Above all off the lettering; then inside its realm, off the symbols, and near the middle.
+local function spot_for(map, part, from_letters, from_symbols)
+  local world, window = map.world, part.window
+  local middle = part.realm or { x = window[1] + window[3] / 2, y = window[2] + window[4] / 2 }
+  local inside = (world.page * 0):fill(part.realm and part.realm.rings or {})
+  local best, most = { middle.x, middle.y }, -math.huge
+  for x = middle.x - TAB_REACH, middle.x + TAB_REACH, 3 do
+    for y = middle.y - TAB_REACH, middle.y + TAB_REACH, 3 do
+      local score = math.min(from_letters:at(x, y), TAB_ROOM) + math.min(from_symbols:at(x, y), TAB_ROOM) / 3
+      score = score + inside:at(x, y) * 5 - shapes.distance(middle, { x = x, y = y }) / 12
+      if score > most and math.min(x, y, world.width - x, world.height - y) > map.layout.margin + TAB_ROOM then
+        best, most = { x, y }, score
+      end
     end
   end
   return best
 end
 
 local function draw_parts(map, parts)
-  local taken, color, spots = map.layout.taken, map.palette.accent, {}
-  local free, clearance = taken:below(1), taken:above(0):distance()
-  local alpha = 0.6 * math.min(1, math.sqrt(FEW_PAGES / #parts))
-  for index, part in ipairs(parts) do
-    local outline = outline_of(map, part.window)
-    map.canvas:stroke(outline:resample(1):where(free), { color = color, alpha = alpha, width = 0.6 })
-    local left, top, right, bottom = outline:bounds()
-    for _, corner in ipairs { { left, top, 1, 1 }, { right, bottom, -1, -1 } } do
-      local x, y, across, down = table.unpack(corner)
-      local mark = line.new { x + across * CORNER, y, x, y, x, y + down * CORNER }
-      map.canvas:stroke(mark:resample(0.5):where(free), { color = color, width = 1 })
-    end
-    spots[index] = spot_on(outline, clearance, spots)
+  local taken, letters = map.layout.taken, map.layout.lettering:above(0)
+  for _, part in ipairs(#parts <= MOST_OUTLINES and parts or {}) do
+    draw_outline(map, part.window, taken:below(1))
   end
-  for index, part in ipairs(parts) do
-    tabs.draw(map, "p. " .. part.number, spots[index][1], spots[index][2], color)
+  local from_symbols = taken:above(0):distance()
+  for _, part in ipairs(parts) do
+    local x, y = table.unpack(spot_for(map, part, letters:distance(), from_symbols))
+    tabs.draw(map, "p. " .. part.number, x, y, map.palette.accent)
+    letters:stamp({ x - TAB_ROOM / 2, y, x + TAB_ROOM / 2, y }, TAB_ROOM / 2, 1)
   end
 end
 
