@@ -40,10 +40,24 @@ local function draw_outline(map, window, free)
   map.canvas:stroke(outline:resample(1):where(free), { color = map.palette.accent, alpha = 0.55, width = 0.6 })
 end
 
+-- By the realm's name if that is drawn. A zoom may have a realm whose own spot is off the page.
+local function middle_of(map, part)
+  local realm, window = part.realm, part.window
+  for _, label in ipairs(realm and map.layout.labels or {}) do
+    if label.id == realm.id and label.boxes[1] then
+      local x, y = label.boxes[(#label.boxes + 1) // 2]:get(1)
+      return { x = x, y = y }
+    end
+  end
+  if realm and math.min(realm.x, realm.y, map.world.width - realm.x, map.world.height - realm.y) > 0 then
+    return realm
+  end
+  return { x = window[1] + window[3] / 2, y = window[2] + window[4] / 2 }
+end
+
 -- Above all off the lettering; then inside its realm, off the symbols, and near the middle.
 local function spot_for(map, part, from_letters, from_symbols)
-  local world, window = map.world, part.window
-  local middle = part.realm or { x = window[1] + window[3] / 2, y = window[2] + window[4] / 2 }
+  local world, middle = map.world, middle_of(map, part)
   local inside = (world.page * 0):fill(part.realm and part.realm.rings or {})
   local best, most = { middle.x, middle.y }, -math.huge
   for x = middle.x - TAB_REACH, middle.x + TAB_REACH, 3 do
