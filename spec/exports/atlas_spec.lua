@@ -37,7 +37,7 @@ describe("an atlas", function()
       saved.realms[2].name, saved.realms[2].secret = "Hushland", true
       saved.places[8].name, saved.places[8].secret = "Hushwick", true
     end)
-    folder:fmap "w.json --style bare.lua --atlas --hide secrets --paper A5 --set title=Book -o a.pdf -o a.png"
+    folder:fmap "w.json --style bare.lua --atlas --hide secrets,inset --paper A5 --set title=Book -o a.pdf -o a.png"
   end)
   teardown(function()
     folder:remove()
@@ -52,7 +52,7 @@ describe("an atlas", function()
     assert.matches("^595.* x 419", sizes[3])
     assert.matches("Title: +Book", info)
     assert.matches("^Index", text_of("a.pdf", "-raw -f 3"))
-    assert.matches("apartofBook", (text_of("a.pdf", "-raw -f 2 -l 2"):gsub("%s", "")))
+    assert.matches(world.realms[1].name .. "apart.-Book.*Page2", (text_of("a.pdf", "-raw -f 2 -l 2"):gsub("%s", "")))
     assert.matches("\n" .. world.realms[1].name .. " realm 2 %u%d", index_of "a.pdf")
   end)
 
@@ -77,7 +77,7 @@ describe("an atlas", function()
   end)
 
   it("records itself, and leaves other files as they would be without it", function()
-    assert.matches("--hide secrets --atlas -o atlas.pdf", folder:fmap("info a.pdf").out, 1, true)
+    assert.matches("--hide secrets,inset --atlas -o atlas.pdf", folder:fmap("info a.pdf").out, 1, true)
     folder:fmap "w.json --style bare.lua --hide secrets --paper A5 --set title=Book -o b.png"
     assert.is_true(folder:read "a.png" == folder:read "b.png")
   end)

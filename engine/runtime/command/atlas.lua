@@ -77,7 +77,8 @@ return function(source, options, whole)
     if not (job.world.elevation or job.world.land[1]) then
       errors.stop(options.source .. ": --atlas needs a world with ground to zoom into")
     end
-    return format.encode(stable.merged(job, { recipe = stable.merged(job.recipe, { atlas = true }) }), path)
+    local made_by = stable.merged(job.recipe, { atlas = true, hide = options.hide or source.recipe.hide })
+    return format.encode(stable.merged(job, { recipe = made_by }), path)
   end
   return { name = format.name, encode = encode }
 end
