@@ -29,7 +29,10 @@ function Tongues.new(lens, side, random)
     end
   end
   local groups = (parent.peoples[1] or {}).rings and parent.peoples or parent.realms
-  return setmetatable({ lens = lens, groups = groups, pools = {}, taken = taken, side = side, random = random }, Tongues)
+  return setmetatable(
+    { lens = lens, groups = groups, pools = {}, taken = taken, side = side, random = random },
+    Tongues
+  )
 end
 
 local function names_in(parent, group)

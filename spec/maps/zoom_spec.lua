@@ -113,7 +113,10 @@ describe("a zoom", function()
     folder:fmap "child.json -o b.png"
     local again = folder:fmap("info a.png").out:gsub("fmap ", '"$FMAP" '):gsub("\n", " -o c.png")
     assert.equal(0, folder:shell(again).status)
-    assert.same({ true, true }, { folder:read "a.png" == folder:read "b.png", folder:read "a.png" == folder:read "c.png" })
+    assert.same(
+      { true, true },
+      { folder:read "a.png" == folder:read "b.png", folder:read "a.png" == folder:read "c.png" }
+    )
   end)
 
   it("has the shape of its window or of --size, and an inset that can be hidden", function()

@@ -106,7 +106,8 @@ function zooms.disagreements(first, second)
   end
   for _, river in ipairs(first.rivers) do
     local away = zooms.farthest(river, first, second, namesakes(second.rivers, river), { from = 12, to = 12 })
-    count, problems[#problems + 1] = count + (away and 1 or 0), away and away > 4 and ("%s by %.0f"):format(river.name, away) or nil
+    count, problems[#problems + 1] =
+      count + (away and 1 or 0), away and away > 4 and ("%s by %.0f"):format(river.name, away) or nil
   end
   return problems, count
 end

@@ -30,7 +30,10 @@ local function draw(pen, inset, window, scale)
   canvas:fill(mark, { color = palette.accent, alpha = 0.25 })
   canvas:stroke(mark, { color = palette.accent, width = 0.9 })
   if right - left < LEAST_MARK then -- too small to be found without a ring
-    canvas:stroke(line.ellipse((left + right) / 2, (top + bottom) / 2, LEAST_MARK), { color = palette.accent, width = 0.7 })
+    canvas:stroke(
+      line.ellipse((left + right) / 2, (top + bottom) / 2, LEAST_MARK),
+      { color = palette.accent, width = 0.7 }
+    )
   end
 end
 

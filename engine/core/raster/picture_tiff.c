@@ -13,8 +13,12 @@ enum { SPARE_PIXELS = 1 << 22, MOST_BYTES_A_PIXEL = 32 };
   X(OpenOptionsAlloc)                                                                                                  \
   X(OpenOptionsFree)                                                                                                   \
   X(OpenOptionsSetMaxSingleMemAlloc)                                                                                   \
-  X(OpenOptionsSetErrorHandlerExtR) X(OpenOptionsSetWarningHandlerExtR) X(ClientOpenExt) X(Close) X(GetFieldDefaulted) \
-      X(IsTiled) X(ComputeTile) X(ComputeStrip) X(ReadEncodedTile) X(ReadEncodedStrip) X(ReadRGBAImageOriented)
+  X(OpenOptionsSetErrorHandlerExtR)                                                                                    \
+  X(OpenOptionsSetWarningHandlerExtR)                                                                                  \
+  X(ClientOpenExt)                                                                                                     \
+  X(Close)                                                                                                             \
+  X(GetFieldDefaulted)                                                                                                 \
+  X(IsTiled) X(ComputeTile) X(ComputeStrip) X(ReadEncodedTile) X(ReadEncodedStrip) X(ReadRGBAImageOriented)
 #define DECLARE(name) __typeof__(TIFF##name) *name;
 #define FIND(name) found = found && (libtiff.name = (__typeof__(TIFF##name) *)dlsym(library, "TIFF" #name));
 

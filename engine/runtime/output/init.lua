@@ -35,7 +35,8 @@ function outputs.plan(options, stem, seed)
     end
     taken[path] = format.name
   end
-  for _, pattern in ipairs(#options.out > 0 and options.out or { stem .. (options.zoom and "-{seed}-zoom.png" or "-{seed}.png") }) do
+  local usual = stem .. (options.zoom and "-{seed}-zoom.png" or "-{seed}.png")
+  for _, pattern in ipairs(#options.out > 0 and options.out or { usual }) do
     add(pattern, formats.of(pattern))
   end
   if options.report then

@@ -1,5 +1,4 @@
 -- The world as a style gets it: without what is hidden from players, and perhaps as a close-up.
-local errors = require "runtime.errors"
 local features = require "runtime.world.features"
 local grid = require "fmap.grid"
 local stable = require "runtime.stable"

@@ -37,6 +37,18 @@ local function streams_on_page(streams, bend, tongues, random)
   return kept
 end
 
+-- A zoom that is barely closer than its parent's has the same squares.
+local function only_new(list, lens)
+  local is_old, new = {}, {}
+  for _, found in ipairs(lens.features) do
+    is_old[tostring(found.feature.id)] = true
+  end
+  for _, item in ipairs(list) do
+    new[#new + 1] = not is_old[item.id] and item or nil
+  end
+  return new
+end
+
 return fmap.pass {
   name = "plan",
   needs = { "zooming", "window" },
@@ -55,8 +67,8 @@ return fmap.pass {
       site.word, site.id = tongues:word(site), new_ids(LISTS[site.kind], random)(site.key)
       site.x, site.y = bend:point(site.x, site.y)
     end
-    local plan = { lens = lens, bend = bend, side = side, sites = sites }
-    plan.streams = streams_on_page(streams, bend, tongues, random)
+    local plan = { lens = lens, bend = bend, side = side, sites = only_new(sites, lens) }
+    plan.streams = only_new(streams_on_page(streams, bend, tongues, random), lens)
     return { zooming = fmap.merged(world.zooming, plan) }
   end,
 }
