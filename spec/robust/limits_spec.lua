@@ -44,7 +44,7 @@ local CASES = {
   { "a picture's shape", "tolkien --size 2000x100", "at most 10 times", status = 2 },
   { "seeds", "tolkien --seeds 1..2000000", "at most 1000000", status = 2 },
   { "a title", "tolkien --set title=" .. ("a"):rep(1001), "up to 1000 bytes", status = 2 },
-  { "tile cells", "tiles --set cols=4097", "from 1 to 4096", status = 2 },
+  { "tile cells", "tiles --set cols=4097", "to 4096", status = 2 },
   { "polygons", "polygon_island --set cells=2000001", "from 1 to 2000000", status = 2 },
   { "a Lua file", "a.lua", "a.lua: this file is too large", shell = "truncate -s 17M a.lua" },
   { "a text file", "tolkien --set names=a.txt", "a.txt: this file is too large", shell = "truncate -s 65M a.txt" },

@@ -44,7 +44,7 @@ end
 local function recipe_for(options, parent)
   local made_by = { script = parent.script, seed = parent.seed, hide = parent.hide, grid = parent.grid }
   made_by.parent = stable.merged(parent, { fmap = parent.fmap or require("runtime.output.recipe").VERSION })
-  for _, key in ipairs { "hide", "grid", "crop", "view" } do
+  for _, key in ipairs { "style", "hide", "grid", "crop", "view" } do
     made_by.parent[key] = nil
   end
   local size, dpi = size_for(options, parent.size)
@@ -101,6 +101,9 @@ function zoom.into(above, options, headings)
     local raw = pipeline.run { passes = passes, start = start, seed = made_by.seed, edits = {}, seconds = seconds }
     raw.zooming = nil
     sources.entitle(raw, { across = {} }, values, headings)
+    if subject then -- the recipe has only its numbers
+      made_by.params = stable.merged(made_by.params, { title = raw.title })
+    end
     return world.settle(raw, above.path, made_by.seed)
   end
   return source
