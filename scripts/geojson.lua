@@ -7,6 +7,7 @@ local PIXELS_PER_UNIT = 2.4
 local USUAL_TOWNS, LEAST_TOWNS, LAND_FOR_TOWN = 22, 4, 6000
 local NO_RIVERS, NONE = 1e9, { most = 0 }
 local EVERY_PLACE = { city = true, town = true, village = true, castle = true, tower = true, ruin = true }
+EVERY_PLACE.hamlet, EVERY_PLACE.mill, EVERY_PLACE.ford = true, true, true
 
 -- More and shorter than a preset's, since real coasts leave less room.
 local RANGES = {}

@@ -8,6 +8,7 @@ local manner = require "lib.manner"
 ---@field random Random
 ---@field given string[] the user's names that are still free
 ---@field manner table? learnt from those
+---@field forms table? by kind, those that suit the map in any language
 ---@field used table<string, boolean> names and words
 ---@field uses table<string, integer> by part of a name
 ---@field choices table<string, string[]> a language's lists, split
@@ -140,7 +141,8 @@ end
 ---@param language table
 ---@return string
 function Namer:make(kind, language)
-  local common = common_forms[kind] or common_forms.place
+  local suited = (self.forms or {})[kind]
+  local common = suited or common_forms[kind] or common_forms.place
   for try = 1, self.manner and TRIES or 0 do
     local name = self:attempt(common, language, try, true)
     if name then
@@ -149,7 +151,7 @@ function Namer:make(kind, language)
     end
   end
   for try = 1, 1000 * TRIES do -- also when the user's manner has no new word left
-    local name = self:attempt((language.forms or {})[kind] or common, language, try)
+    local name = self:attempt(suited or (language.forms or {})[kind] or common, language, try)
     if name then
       self.used[name] = true
       return name

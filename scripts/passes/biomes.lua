@@ -52,6 +52,7 @@ return fmap.pass {
   gives = { "biome", "biomes", "forest" },
   options = {
     table = "temperate", -- a file in data/biomes, or a list like the one there
+    rain = {}, -- pairs of a rank of rainfall and the rank that it counts as, for a wetter or a drier land
   },
   run = function(world, options, random)
     local rows = type(options.table) == "table" and options.table or require("data.biomes." .. options.table)
@@ -62,6 +63,9 @@ return fmap.pass {
     local fields =
       { elevation = world.elevation, temperature = world.temperature, wetness = world.wetness, shore = shore }
     fields.rainfall = world.rainfall:ranks(land)
+    if options.rain[1] then
+      fields.rainfall = fields.rainfall:curve(options.rain)
+    end
 
     local result = { biome = 1 + land - free * 2, biomes = { { name = "sea" }, { name = "lake" } } }
     for _, row in ipairs(rows) do

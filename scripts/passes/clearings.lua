@@ -4,15 +4,14 @@ local merging = require("fmap.private").merging
 local shapes = require "lib.shapes"
 local survey = require "lib.survey"
 
+local RADII = { city = 40, town = 24, castle = 18, village = 16, hamlet = 10, mill = 8, ford = 8 }
+
 return fmap.pass {
   name = "clearings",
   needs = { "forest", "places" },
   gives = { "forest", "wild_forest" },
   options = {
-    radius = merging(
-      { city = 40, town = 24, castle = 18, village = 16, hamlet = 10, mill = 8, ford = 8 },
-      { open = true }
-    ), -- by kind of place
+    radius = merging(RADII, { open = true }), -- by kind of place
     least_area = 700, -- smaller scraps of wood are felled too
   },
   run = function(world, options, random)

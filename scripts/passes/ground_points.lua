@@ -1,11 +1,13 @@
 -- Scatters the master points that say where land and sea lie: a plan, bent by chance, with gulfs and capes added.
 local fmap, grid, line, noise = require "fmap", require "fmap.grid", require "fmap.line", require "fmap.noise"
+local land_shapes = require "lib.land_shapes"
 local margins = require "lib.margins"
 local shapes = require "lib.shapes"
 local survey = require "lib.survey"
 
 local HEIGHTS = { ["#"] = 1, ["."] = 0, ["~"] = -1 }
 local MOST_PLANS, GOOD_AGREEMENT = 32, 0.8
+local SIDES = { "west", "south", "east", "north" }
 local CELL = 8 -- plans need no finer grid
 
 local function plan_grid(plan, world, turns, random)
@@ -102,6 +104,19 @@ local function invented(world, options, wanted_sea, random)
   return berth and with_berth(heights, berth) or heights, berth
 end
 
+-- The sea lies where the plans have it, or where a description wants it.
+local function shaped(world, options, wanted_sea, random)
+  local try = options.plans == "eastern" and 2 or options.turns and random:chance(0.3) and 1 or 0
+  local outline = shapes.best_of(wanted_sea and 2 * #SIDES or 1, function()
+    local trial = land_shapes.outline(world, options.shape, SIDES[try % #SIDES + 1], random)
+    local heights = trial.heights + noise.field { like = trial.heights, size = 190, octaves = 2, seed = random } * 0.55
+    trial.heights, try = heights - sea_level(heights, options.land), try + 1
+    return trial, wanted_sea and wanted_sea(trial.heights:below(0)) or 0
+  end)
+  local heights = with_limbs(outline.heights:clamp(-1, 1), margins.depth(world), options, random)
+  return land_shapes.kept_to(heights * 60, outline):clamp(-60, 60) / 60, { most = outline.most, least = outline.least }
+end
+
 return fmap.pass {
   name = "ground_points",
   needs = { "description?", "page_margin?" },
@@ -109,6 +124,7 @@ return fmap.pass {
   options = {
     land = 0.62,
     plans = "western", -- a file in data/plans, or a list like the one there
+    shape = false, -- one of those in lib/land_shapes.lua, instead of a plan
     turns = true, -- a plan may be turned, so that its west becomes south
     gap = 24, -- between master points
     limb_gap = 215, -- between gulfs and capes, along the coast
@@ -116,8 +132,11 @@ return fmap.pass {
   },
   run = function(world, options, random)
     local stated = world.description and require "lib.description.seas"(world, CELL) or {}
-    local heights, berth = stated.heights, nil
-    if not heights then
+    local heights, berth, outline = stated.heights, nil, nil
+    if not heights and options.shape then
+      fmap.choose(land_shapes.ALL, options.shape, "shape")
+      heights, outline = shaped(world, options, stated.agreement, random)
+    elseif not heights then
       heights, berth = invented(world, options, stated.agreement, random)
     end
     local points = noise.jittered { width = world.width, height = world.height, gap = options.gap, seed = random }
@@ -125,6 +144,6 @@ return fmap.pass {
     for index, x, y in points:each() do
       values[index] = heights:at(x, y) + random(-0.13, 0.13)
     end
-    return { ground_points = { points = points, values = values, open_sea = berth } }
+    return { ground_points = { points = points, values = values, open_sea = berth, outline = outline } }
   end,
 }

@@ -1,9 +1,11 @@
 -- Gives each hex the elevation and rainfall of its nearest master points, then melts the hexes into fields.
 local fmap, grid, noise = require "fmap", require "fmap.grid", require "fmap.noise"
+local land_shapes = require "lib.land_shapes"
 local landform = require "lib.landform"
 local shapes = require "lib.shapes"
 local shoreline = require "lib.shoreline"
 
+local NEAR_ENOUGH = 0.1 -- to the share of land that was asked for
 local KINDS = { "sea", "land", "forest", "mountain" }
 
 local function from_masters(hexes, masters, nearest)
@@ -38,9 +40,30 @@ local function make_regions(world, options, random)
   }
 end
 
+-- The coast moves in or out until the land has its share, as far as the shape allows.
+local function within_outline(inland, outline, share, random)
+  local rough = noise.field({ like = inland, size = 34, octaves = 4, gain = 0.6, seed = random }):abs() * 14
+  for _ = 1, 3 do
+    local kept = land_shapes.kept_to(inland, outline, rough)
+    inland = inland - math.max(-40, math.min(kept:quantile(1 - share), 40))
+  end
+  inland = land_shapes.kept_to(inland, outline, rough)
+  local reached = inland:above(0):mean()
+  if math.abs(reached - share) > NEAR_ENOUGH then
+    fmap.warn(("land of this shape covers %.2f of the page, not %g"):format(reached, share))
+  end
+  return inland:mix(shoreline.signed_distance(inland:above(0)), inland:abs():step(2, 8))
+end
+
 -- Positive on land and negative at sea, by about the distance from the coast.
 local function make_coast(world, ground, options, random)
-  if options.land <= 0 or options.land >= 1 then
+  local outline = world.ground_points.outline
+  if outline and not outline.most then -- it has no sea
+    if options.land < 1 then
+      fmap.warn(("land of this shape covers all of the page, not %g"):format(options.land))
+    end
+    return outline.least:resample { like = world.page }
+  elseif not outline and (options.land <= 0 or options.land >= 1) then
     return world.page + (options.land >= 1 and 150 or -150)
   end
   local berth = world.ground_points.open_sea
@@ -51,6 +74,9 @@ local function make_coast(world, ground, options, random)
   local settings = { fjords = options.fjords, islands = options.islands, free = from_berth:step(60, 95) }
   inland = shoreline.roughen(world, inland:min(from_berth - 62), settings, random)
   inland = (inland - math.max(-1, math.min(1, inland:quantile(1 - options.land)))):min(from_berth - 42)
+  if outline then
+    inland = within_outline(inland, outline, options.land, random:fork "outline")
+  end
 
   if (world.landmarks or {})[1] then
     local ragged = noise.field { like = inland, size = 30, octaves = 4, seed = random:fork "landmarks" } * 9

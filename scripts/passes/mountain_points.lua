@@ -2,9 +2,40 @@
 local fmap, grid, line, noise = require "fmap", require "fmap.grid", require "fmap.line", require "fmap.noise"
 local shapes = require "lib.shapes"
 local survey = require "lib.survey"
+local voronoi = require "fmap.voronoi"
 
 local USUAL_LAND = 465000 -- the area that the lengths below suit
 local POINT_GAP = 9
+local HILL = 0.33 -- the height of one that stands alone
+
+-- The edges of some plates, where they run over land.
+local function sutures_of(site, count, random)
+  local width, height, edges = site.world.width, site.world.height, {}
+  local points = noise.uniform { width = width, height = height, count = count, seed = random }
+  local plates = voronoi.new { points = points, bounds = { 0, 0, width, height }, relax = 1 }
+  for plate = 1, #plates do
+    local corners = plates:polygon(plate)
+    edges[plate] = line.join(corners, corners):resample(8):smooth(45):wobble(22, 150, random)
+  end
+  return survey.stretches(edges, site.inland:min(site.inset:resample { like = site.inland } - 20), 14)
+end
+
+local function along_suture(site, length, random)
+  local suture = random:pick(site.sutures)
+  local start = random(0, math.max(0, suture:length() - length * 0.6))
+  local chain = suture:slice(start, math.min(start + length * random(0.5, 1), suture:length()))
+  local from, to = { chain:get(1) }, { chain:get(#chain) }
+  local span = line.join(from, to):length()
+  return span > chain:length() * 0.7 and site.apart:along(chain) > 70 and span > 90 and chain or nil, span
+end
+
+local function add_hills(result, site, count, random)
+  local free = site.inland:above(30) * site.apart:above(70) * site.inset:resample({ like = site.inland }):above(70)
+  for _, x, y in noise.scatter({ within = free, gap = 130, limit = count, seed = random }):each() do
+    table.insert(result.chains, line.new { x - 1, y, x + 1, y })
+    table.move({ HILL, HILL }, 1, 2, #result.values + 1, result.values)
+  end
+end
 
 local function place_chain(site, length, random)
   return shapes.best_of(140, function()
@@ -69,6 +100,8 @@ return fmap.pass {
   needs = { "ground_points" },
   gives = { "mountain_points" },
   options = {
+    plates = false, -- how many; the ranges then rise where they meet
+    hills = false, -- how many stand alone
     ranges = { -- lengths in map units; heights up to 1, of which up to 0.3 makes hills
       { length = 470, height = 1 },
       { length = 300, height = 0.92 },
@@ -85,12 +118,20 @@ return fmap.pass {
     local scale = math.sqrt(heights:above(0):mean() * world.width * world.height / USUAL_LAND)
 
     local result = { chains = {}, values = {} }
+    site.sutures = options.plates and sutures_of(site, math.floor(options.plates), random:fork "plates") or {}
     for _, range in ipairs(options.ranges) do
       local length = range.length * scale * random(0.8, 1.15)
-      local trunk = length > 40 and (place_chain(site, length, random) or place_chain(site, length * 0.6, random))
+      local trunk = site.sutures[1]
+        and shapes.best_of(60, function()
+          return along_suture(site, length, random)
+        end)
+      trunk = trunk or length > 40 and (place_chain(site, length, random) or place_chain(site, length * 0.6, random))
       if trunk then
         add_range(result, site, trunk, range.height, random)
       end
+    end
+    if options.hills then
+      add_hills(result, site, math.floor(options.hills), random:fork "hills")
     end
     result.points = line.join(table.unpack(result.chains))
     return { mountain_points = result }

@@ -30,8 +30,8 @@ local function speakers_of(world, languages)
 end
 
 -- A lake's `kind` is its biome, so only a list that declares kinds is named by them.
-local function form_key(about, language)
-  local has_forms = (language.forms or {})[about.kind] or common_forms[about.kind]
+local function form_key(about, language, namer)
+  local has_forms = namer.forms[about.kind] or (language.forms or {})[about.kind] or common_forms[about.kind]
   return has_forms and next(about.kinds) and about.kind or about.type
 end
 
@@ -65,7 +65,7 @@ local function invent(namer, found, language, random, made)
   namer.random, namer.uses = random, fmap.merged(before)
   local name
   if found.about.names == true then
-    name = namer:make(form_key(found.about, language), language)
+    name = namer:make(form_key(found.about, language, namer), language)
   else
     name = in_own_forms(namer, found.about.names, language)
   end
@@ -126,11 +126,13 @@ return fmap.pass {
   gives = { "*", "title", "subtitle" },
   options = {
     languages = { "elder" }, -- files in data/languages, or tables like them; the first names the map and its seas
+    forms = {}, -- by kind, as in data/name_forms.lua, for every language
   },
   run = function(world, options, random)
     local oldest = loaded(options.languages[1] or error '"languages" must list at least one')
     local all, cards = fmap.features(world), dealing.cards(world)
     local namer, unnamed, made = Namer.new(random, dealing.examples(cards, world)), {}, {}
+    namer.forms = options.forms
     for _, card in ipairs(cards) do
       namer.used[card.name] = true
     end

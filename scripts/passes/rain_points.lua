@@ -22,10 +22,14 @@ return fmap.pass {
     gap = 62, -- between master points
     reach = 72, -- from a mountain to its wet and dry points
     shadow = 0.2, -- how much wetter and drier they are
+    belts = {}, -- pairs of a share of the way down the page, and how much wetter it is there
   },
   run = function(world, options, random)
     local upwind = fmap.choose(UPWIND, options.wind, "wind")
     local weather = noise.field { like = world.page, cell = 20, size = 190, seed = random }
+    if options.belts[1] then
+      weather = weather * 0.6 + (select(2, weather:coordinates()) / world.height):curve(options.belts) / 0.6
+    end
     local coordinates, values = {}, {}
     local function add(x, y, change)
       table.move({ x, y }, 1, 2, #coordinates + 1, coordinates)

@@ -1,6 +1,7 @@
 -- Each city rules the land that it can reach sooner than any other, so borders settle on ranges and rivers.
 local flow, fmap, grid, noise = require "fmap.flow", require "fmap", require "fmap.grid", require "fmap.noise"
 local line = require "fmap.line"
+local margins = require "lib.margins"
 local new_ids = require "lib.ids"
 local realm_at = require "lib.realm_at"
 local shapes = require "lib.shapes"
@@ -8,6 +9,7 @@ local survey = require "lib.survey"
 
 local CELL = 6
 local TOO_NEAR = 170 -- to a stated realm, for an invented city to have one of its own
+local STANDING = { city = 4, town = 2.5, castle = 2, village = 1.5 } -- how fit a place is to rule
 local HELD = 14 -- round each place that a stated realm must hold
 
 local function travel_costs(world, prices, random)
@@ -99,12 +101,46 @@ local function with_rings(world, realms, costs)
   return kept
 end
 
+local function invented(new_id, seat)
+  local roots = { line.new { seat.x, seat.y } }
+  return {
+    id = new_id(seat.id or ("%.0f %.0f"):format(seat.x, seat.y)),
+    capital = seat.id,
+    x = seat.x,
+    y = seat.y,
+    held = {},
+    roots = roots,
+  }
+end
+
+-- The spot that is farthest from every realm: a place that no stated realm holds, or else open land.
+local function remotest(world, realms, realm_of)
+  local apart = grid.new { like = world.page, cell = CELL, value = 1000 }
+  for _, realm in ipairs(realms) do
+    apart = apart:min(apart:distance_to(realm.rings or realm.roots))
+    apart:fill(realm.rings or {}, 0)
+  end
+  local places, index = survey.known_places(world), 0
+  local seat = shapes.best_of(#places, function()
+    index = index + 1
+    local place = places[index]
+    local room = apart:at(place.x, place.y)
+    return room > 2 * HELD and not realm_of[place.id] and place or nil, room * (STANDING[place.kind] or 1)
+  end)
+  local room, x, y = apart:peak(
+    survey.land(world):resample { like = apart } * margins.depth(world):resample({ like = apart }):above(HELD)
+  )
+  return seat or room and room > HELD and { x = x, y = y } or nil
+end
+
 return fmap.pass {
   name = "realms",
-  needs = { "places", "elevation", "land", "rivers", "landmarks?" },
+  needs = { "places", "elevation", "land", "rivers", "landmarks?", "page_margin?" },
   gives = { "realms", "places" },
   options = {
     seat = "city", -- the kind of place that rules
+    most = false, -- later places of that kind rule nothing
+    count = false, -- exactly this many, with those that are stated; other places rule if they must
     prices = { peaks = 22, river = 7, sea = 4, whim = 1.5 }, -- per map unit, over 1 on the plain
   },
   run = function(world, options, random)
@@ -119,12 +155,16 @@ return fmap.pass {
       end
     end
     local stated, new_id = stated_realms(world, by_id), new_ids("realms", random)
-    local realms = fmap.merged(stated)
+    local realms, most = fmap.merged(stated), options.count or options.most or math.huge
     for _, seat in ipairs(survey.known_places(world)) do
-      if seat.kind == options.seat and not realm_of[seat.id] and not is_taken(stated, seat, given) then
-        local realm = { id = new_id(seat.id), capital = seat.id, x = seat.x, y = seat.y, held = {} }
-        realm.roots, realms[#realms + 1] = { line.new { seat.x, seat.y } }, realm
+      local may_rule = seat.kind == options.seat and not realm_of[seat.id] and #realms < most
+      if may_rule and not is_taken(stated, seat, given) then
+        realms[#realms + 1] = invented(new_id, seat)
       end
+    end
+    for _ = #realms + 1, options.count or 0 do
+      local seat = remotest(world, realms, realm_of)
+      realms[#realms + 1] = seat and invented(new_id, seat)
     end
     realms = with_rings(world, realms, travel_costs(world, options.prices, random))
     local places = {}

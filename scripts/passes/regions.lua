@@ -6,6 +6,7 @@ local survey = require "lib.survey"
 
 local CELL = 4
 local COARSE = { cell = CELL }
+local HILL_FOOT, HILL_AREA = 0.225, { least = 150, most = 2600 }
 local CLEAR_OF_MARGIN = { patch = 3, island = -6, water = 39 } -- what a frame would hide does not count
 
 local function region_of(kind, rings)
@@ -45,6 +46,18 @@ local function add_ranges(regions, elevation, inner, limits)
     range.x, range.y = range.points:at(range.points:length() / 2)
     if select(3, elevation:along(range.points)) < limits.least_peak then
       range.kind = "hills"
+    end
+  end
+end
+
+-- Each patch of high ground that is too small for a range is a single hill.
+local function add_summits(regions, elevation, inner, options)
+  local count = 0
+  for _, area in ipairs(shapes.areas(elevation:min(inner), HILL_FOOT)) do
+    local size = area.rings[1]:area()
+    if count < options.summits and size > HILL_AREA.least and size < HILL_AREA.most then
+      local _, x, y = elevation:peak(grid.new({ like = elevation }):fill(area.rings))
+      regions[#regions + 1], count = { kind = "peak", rings = area.rings, x = x, y = y }, count + 1
     end
   end
 end
@@ -103,6 +116,7 @@ return fmap.pass {
   options = {
     -- A range lies above `foot`, on land of at least `least_land`. With no peak as high as `least_peak`, it is hills.
     ranges = { most = 5, least_area = 1300, foot = 0.25, least_peak = 0.45, least_land = 9000 },
+    summits = false, -- at most so many single hills
     forests = { most = 4, least_area = 3200 },
     wastes = { most = 1, least_area = 2600 }, -- of each kind: marsh and desert
     islands = { most = 3, least_area = 420, most_area = 25000 },
@@ -118,6 +132,9 @@ return fmap.pass {
     local woods = world.wild_forest or world.forest -- a forest is older than its clearings
     add_waters(regions, world, depth, options, random)
     add_ranges(regions, world.elevation:resample(COARSE), mainland, options.ranges)
+    if options.summits then
+      add_summits(regions, world.elevation:resample(COARSE), mainland, options)
+    end
     add_patches(regions, "forest", woods:resample(COARSE) * inner, options.forests)
     add_patches(regions, "marsh", survey.cover(world, "marsh"):resample(COARSE) * inner, options.wastes)
     add_patches(regions, "desert", survey.cover(world, "desert"):resample(COARSE) * inner, options.wastes)

@@ -46,7 +46,7 @@ local function choose_courses(world, courses, options)
   return chosen
 end
 
-local function lay_course(waterways, course, filled, amounts, random)
+local function lay_course(waterways, course, filled, amounts, girth, random)
   local points, length = course.points, course.points:length()
   local unseen = amounts:get(amounts:cell_at(points:get(1))) * 0.9 -- so that every river starts as a brook
   local path = Waterways.aimed(course):resample(1.5):smooth(3.4):wobble(3.6, 11, random):wobble(1.1, 4.5, random)
@@ -54,7 +54,7 @@ local function lay_course(waterways, course, filled, amounts, random)
   course.reaches = waterways:lay(path, function(share)
     local col, row = filled:cell_at(points:get(1 + math.floor(share * (#points - 2))))
     local young = math.min(1, 0.4 + share * length / 60)
-    return filled:get(col, row), (0.34 + math.sqrt(math.max(0, amounts:get(col, row) - unseen)) / 100) * young
+    return filled:get(col, row), (0.34 + math.sqrt(math.max(0, amounts:get(col, row) - unseen)) * girth / 100) * young
   end)
 end
 
@@ -110,6 +110,7 @@ return fmap.pass {
     lakes = 3, -- at most
     lake_area = 2700, -- of the largest
     delta = true,
+    girth = 1.0, -- how wide they are for the water that they carry
   },
   run = function(world, options, random)
     local sinks = stated_rivers.sinks(world)
@@ -120,7 +121,7 @@ return fmap.pass {
     stated_rivers.lay(world, waterways, filled, amounts * sinks)
     stated_rivers.gather(courses, waterways.rivers)
     for _, course in ipairs(courses) do
-      lay_course(waterways, course, filled, amounts, random:at(course.points:get(#course.points)))
+      lay_course(waterways, course, filled, amounts, options.girth, random:at(course.points:get(#course.points)))
     end
     local reaches = options.delta and courses[1] and courses[1].reaches or {}
     local greatest = reaches[#reaches]

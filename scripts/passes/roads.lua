@@ -1,7 +1,11 @@
 -- Joins settlements by the cheapest ways, and bridges the rivers.
 local fmap, line = require "fmap", require "fmap.line"
 local Network = require "lib.network"
+local shapes = require "lib.shapes"
+local stream_sites = require "lib.stream_sites"
 local survey = require "lib.survey"
+
+local FORD_REACH = 15
 
 local function stated_line(network, mark, random)
   if mark.is_drawn then
@@ -32,6 +36,40 @@ local function stated_roads(network, marks, random)
   return open, secret
 end
 
+-- Lanes join the lesser places to the roads. One runs through each ford, and the others meet it on the banks.
+local function add_lanes(world, network, places, options)
+  local first, stops = #network.roads + 1, {}
+  for _, place in ipairs(places) do
+    local way = place.kind == "ford" and stream_sites.way_through(world, place)
+    if way then
+      local id = network.new_id(place.id)
+      network:adopt { { id = id, points = way } }
+      for _, tip in ipairs { 1, #way } do
+        local x, y = way:get(tip)
+        stops[#stops + 1] = { id = id, x = x, y = y }
+      end
+    else
+      stops[#stops + 1] = place
+    end
+  end
+  network:join(stops, options)
+  for index = first, #network.roads do
+    network.roads[index].kind = "lane"
+  end
+end
+
+local function unforded(bridges, places)
+  local kept = {}
+  for _, bridge in ipairs(bridges) do
+    local is_ford = false
+    for _, place in ipairs(places) do
+      is_ford = is_ford or place.kind == "ford" and shapes.distance(place, bridge) < FORD_REACH
+    end
+    kept[#kept + 1] = not is_ford and bridge or nil
+  end
+  return kept
+end
+
 return fmap.pass {
   name = "roads",
   needs = {
@@ -50,20 +88,25 @@ return fmap.pass {
   options = {
     prices = Network.PRICES, -- what a map unit costs, over 1 on the open plain; on a road, only `paved`
     forsaken = { ruin = true }, -- kinds of place that no road goes to
+    by_lane = { hamlet = true, mill = true, ford = true }, -- and those that only a lane goes to
     longest_detour = 2.4, -- a road that only closes a loop is at most this many times the straight way
     dearest_detour = 4, -- and this many times as dear
   },
   run = function(world, options, random)
-    local network, places = Network.new(world, options.prices, random), {}
+    local network, places, greater = Network.new(world, options.prices, random), {}, {}
     for _, place in ipairs(survey.known_places(world)) do
       if not options.forsaken[place.kind] then
         places[#places + 1] = place
+        greater[#greater + 1] = not options.by_lane[place.kind] and place or nil
       end
     end
     local open, secret = stated_roads(network, world.landmarks or {}, random)
     network:adopt(open) -- no other road may join a secret one, nor a bridge betray it
-    network:join(places, options)
-    local bridges = network:bridges(world.rivers)
+    network:join(greater, options)
+    if #greater < #places then
+      add_lanes(world, network, places, options)
+    end
+    local bridges = unforded(network:bridges(world.rivers), places)
     return { roads = table.move(secret, 1, #secret, #network.roads + 1, network.roads), bridges = bridges }
   end,
 }

@@ -5,9 +5,11 @@ local fmap = require "fmap"
 local landmarks = require "lib.landmarks"
 local shapes = require "lib.shapes"
 local stepwise = require "lib.stepwise"
+local stream_sites = require "lib.stream_sites"
 local survey = require "lib.survey"
 
 local CROWDING_STEP = 1.2 -- the gap narrows each time that the number has grown this much
+local AWAY_FROM_STREAM = { mill = "hamlet", ford = "hamlet" }
 local TOO_NEAR = 30 -- to a fixed place, whose symbol it would touch
 
 local function gap_for(number, area, options)
@@ -20,6 +22,9 @@ end
 
 local function city_sites(sites, area, options)
   local cities, most = {}, math.min(options.cities, math.ceil(area / options.city_area))
+  if options.seats then -- a small realm may make do with a lesser place
+    most = math.max(most, math.min(options.seats, options.count // 3))
+  end
   if options.capital then
     cities[1] = sites:take({ "central", "grand", "roomy" }, "central", 0)
     for _, capital in ipairs(cities) do
@@ -59,8 +64,11 @@ local function founder(sites, area, options)
   return function()
     number = number + 1
     local gap, place = gap_for(number, area, options), nil
-    if cities[1] and (number - 1) % math.max(options.city_every, 1) < 1 then
-      return fmap.merged(table.remove(cities, 1), { kind = "city" })
+    if
+      cities[1]
+      and (number - 1) % math.max(options.seats and math.min(options.city_every, 3) or options.city_every, 1) < 1
+    then
+      return fmap.merged(table.remove(cities, 1), { kind = options.chief })
     elseif dealt.wild.all + 1 <= number * options.wild_share then
       place = deal("wild", { "roomy" }, gap * 1.3)
     end
@@ -115,8 +123,18 @@ end
 local function settle(world, area, fixed, options, random)
   local sites, places, is_fixed = Sites.new(world, options, random), {}, {}
   local found = founder(sites, area, options)
-  for _ = 1, options.count do
+  local mills, fords = options.count * (options.mill_share or 0) // 1, options.count * (options.ford_share or 0) // 1
+  for _ = 1, options.count - mills - fords do
     places[#places + 1] = found()
+  end
+  if mills + fords > 0 then
+    local first = #places + 1
+    stream_sites.add_fords(world, places, fords)
+    stream_sites.add_mills(world, places, mills, random:fork "mills")
+    table.move(places, first, #places, #sites.taken + 1, sites.taken)
+    for _ = #places + 1, options.count do -- where streams are few
+      places[#places + 1] = found()
+    end
   end
   for _, place in ipairs(fixed) do
     local index = #places < options.count and #places + 1 or replaced_by(place, places, is_fixed)
@@ -128,6 +146,7 @@ local function settle(world, area, fixed, options, random)
     if is_fixed[place] or not is_near_any(place, fixed, math.min(TOO_NEAR, gap / 2)) then
       kept[#kept + 1] = place
     else
+      place.kind = AWAY_FROM_STREAM[place.kind] or place.kind
       sites.charms.nearby = -sites.charms.homely:distance_to { place.x, place.y }
       local spot = sites:take({ "roomy", "dry" }, "nearby", math.min(TOO_NEAR * 1.3, gap))
       kept[#kept + 1] = spot and fmap.merged(place, { x = spot.x, y = spot.y })
@@ -143,6 +162,8 @@ return fmap.pass {
   options = {
     count = 22,
     cities = 4, -- at most; each is the seat of a realm
+    chief = "city", -- the kind that those are
+    seats = false, -- how many realms want a seat, if that is known
     city_every = 4, -- places
     city_area = 90000, -- of land for each
     capital = false, -- the first city is a great one, near the middle of the land
@@ -150,6 +171,8 @@ return fmap.pass {
     wild = { "castle", "tower", "ruin", "castle" },
     secret = { ruin = true }, -- the kinds that `--hide secrets` leaves out
     wild_share = 0.24,
+    mill_share = false,
+    ford_share = false,
     spread_for = 19, -- this many spread over all the land, and later ones fill in between
     likes = { river = 1.2, shore = 1.1, forest = -0.9, height = -3, whim = 1 }, -- what draws a homely place
     room = { water = 10.5, upland = 9, margin = 31 }, -- how far a place keeps from each, if it can

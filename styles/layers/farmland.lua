@@ -26,11 +26,19 @@ end
 
 return fmap.layer {
   name = "farmland",
-  options = { size = 8, crops = { "sand", "leaf", "sand" }, tint = 0.2, furrows = 0.55 }, -- crops are palette keys
+  options = {
+    size = 8,
+    crops = { "sand", "leaf", "sand" }, -- palette keys
+    tint = 0.2,
+    furrows = 0.55,
+    hedged = false, -- the width of a field, to draw each within its hedge
+  },
   paint = function(map)
     local farmed, size = survey.cover(map.world, "fields"), map.options.size
     if farmed:peak() == 0 then
       return
+    elseif map.options.hedged then
+      return require "lib.hedged_fields"(map, farmed)
     end
     local clear, fallow = map.layout:clearance():min(room.dryness(map.world)), map.random:fork "fallow"
     local roomy = (farmed * clear:above(size * 0.48)):blur(size * 0.7) -- a lone parcel looks like a blot

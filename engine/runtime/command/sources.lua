@@ -137,7 +137,7 @@ function sources.script(options)
   end
   params.check_required(map.params, values)
   values = stable.merged(map.fixed, values)
-  local passes = pipeline.completed(map.passes(values))
+  local passes = pipeline.completed(params.marked(map.passes(values), map.params, options.set))
   local source = { path = path, params = map.params, steps = #passes }
   source.recipe = { script = recipe.name_for(path), seed = seed, dpi = options.dpi }
   source.recipe.size = options.size or own_size(map, values)

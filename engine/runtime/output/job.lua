@@ -84,7 +84,11 @@ return function(source, options)
     if not canvas then
       local millimetres = made_by.dpi and math.max(table.unpack(made_by.size)) / made_by.dpi * 25.4
       local drawn = hooks.ask("generalise", job.shown, millimetres) or job.shown
-      canvas, layout = press.run(drawn, look, job.layers, noise.random(made_by.seed):fork "layers", job.seconds)
+      local layers = {}
+      for index, layer in ipairs(job.layers) do
+        layers[index] = steps.suited(layer, drawn)
+      end
+      canvas, layout = press.run(drawn, look, layers, noise.random(made_by.seed):fork "layers", job.seconds)
     end
     return canvas, layout
   end

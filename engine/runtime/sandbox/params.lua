@@ -16,6 +16,8 @@ local SHAPE = {
   file = "boolean|string",
   required = "boolean",
   switch = "boolean", -- a number that also takes true for its default, and false for 0
+  optional = "boolean", -- a script sees false unless it is set
+  sets = "table", -- by pass, the option that is the user's own once this is set
   help = "string",
 }
 
@@ -81,7 +83,8 @@ end
 
 -- A file that a script gives as the default lies beside it.
 local function with_default(inherited, given)
-  local changed, origin = stable.merged(inherited, { required = false }, given), errors.origin()
+  local changed, origin = stable.merged(inherited, { required = false, optional = false }, given), errors.origin()
+  changed.is_chosen = origin and not errors.is_shipped_file(origin.file) or nil
   local beside = inherited.file and origin and files.folder_of(origin.file) .. "/" .. given.default
   if beside and files.is_file(beside) then
     changed.default = beside
@@ -138,7 +141,7 @@ end
 function params.resolve(declared, settings)
   local values, recorded = {}, {}
   for name, param in stable.pairs(declared) do
-    values[name] = param.default
+    values[name] = not param.optional and param.default
   end
   for name, text in stable.pairs(settings) do
     local param = declared[name] or errors.usage(errors.unknown("parameter", name, declared))
@@ -146,7 +149,7 @@ function params.resolve(declared, settings)
     if value == nil or not allows(param, value) then
       errors.usage(("--set %s=%s: %s must be %s"):format(name, #text > 80 and "..." or text, name, describe(param)))
     end
-    if value ~= param.default or param.blank then
+    if value ~= param.default or param.blank or param.optional or param.sets then
       values[name] = value
       recorded[name] = param.file and files.name_of((value:gsub("/+$", ""))) or value
     end
@@ -157,6 +160,23 @@ function params.resolve(declared, settings)
     end
   end
   return values, recorded
+end
+
+---The passes, with the options marked that the user chose through a parameter.
+---@param passes Step[]
+---@param declared table
+---@param settings table<string, string> from --set
+---@return Step[]
+function params.marked(passes, declared, settings)
+  local marked = stable.merged(passes)
+  for name, param in stable.pairs(declared) do
+    for index, pass in ipairs((settings[name] or param.is_chosen) and param.sets and marked or {}) do
+      if param.sets[pass.name] then
+        marked[index] = stable.merged(pass, { chosen = stable.merged(pass.chosen, { [param.sets[pass.name]] = true }) })
+      end
+    end
+  end
+  return marked
 end
 
 ---Stops if a required parameter was not set.
@@ -204,7 +224,7 @@ end
 function params.help(declared)
   local lines = { "Parameters (--set NAME=VALUE):" }
   for name, param in stable.pairs(declared) do
-    local default = param.default ~= "" and "; default " .. tostring(param.default) or ""
+    local default = param.default ~= "" and not param.optional and "; default " .. tostring(param.default) or ""
     lines[#lines + 1] = ("   %-12s %s (%s%s)"):format(name, param.help or "", describe(param), default)
   end
   return table.concat(lines, "\n")

@@ -1,5 +1,6 @@
 -- Passes, layers and exporters: named steps with options. Calling one with a table gives a copy with those options set.
 local errors = require "runtime.errors"
+local hooks = require "runtime.sandbox.hooks"
 local host = require "fmap.host"
 local kinds = require "runtime.world.kinds"
 local merging = require "runtime.sandbox.merging"
@@ -14,6 +15,7 @@ local steps = {}
 ---@field title string
 ---@field options table
 ---@field origin Origin?
+---@field chosen table<string, boolean>? the options that the user set
 ---@field declares table[] the lists of features among what it gives
 
 local SHAPES = {
@@ -83,7 +85,30 @@ function steps.configure(step, changes)
     merging.check_type(defaults[key], value, key, step.title)
     options[key] = merging.changed(defaults[key], options[key], value, key .. " of " .. step.title, is_shipped)
   end
-  return stable.merged(step, { options = options, defaults = defaults, origin = errors.origin() })
+  local origin, chosen = errors.origin(), stable.merged(step.chosen)
+  for key in pairs(origin and not errors.is_shipped_file(origin.file) and changes or {}) do
+    chosen[key] = true
+  end
+  return stable.merged(step, { options = options, defaults = defaults, origin = origin, chosen = chosen })
+end
+
+---A copy of a shipped step, with the options that the user did not set as a plugin suits them to the world.
+---@param step Step
+---@param world table
+---@return Step
+function steps.suited(step, world)
+  local is_shipped = errors.is_shipped(step.run or step.paint)
+  local suited = hooks.ask("suit options", stable.merged(step, { is_shipped = is_shipped }), world)
+  if not (is_shipped and suited) or suited == step.options then
+    return step
+  end
+  local options = stable.merged(step.options)
+  for key in pairs(options) do
+    if not (step.chosen or {})[key] then
+      options[key] = suited[key]
+    end
+  end
+  return stable.merged(step, { options = options })
 end
 
 Handle.__call = host.framed(function(handle, changes)

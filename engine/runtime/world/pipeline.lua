@@ -128,6 +128,7 @@ local function run_passes(making, edits, unedited)
   check_order(making.passes, world)
 
   local function run_pass(pass)
+    pass = steps.suited(pass, world)
     if inputs.set_of(pass.needs)[EVERYTHING] then
       uses[pass.name] = 0 -- so that a second run agrees with the first
       if edits[1] then

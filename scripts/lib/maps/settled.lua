@@ -4,7 +4,7 @@ local fmap, passes = require "fmap", require "passes"
 return fmap.map {
   style = "tolkien",
   params = {
-    towns = { default = 22, min = 0, max = 500, help = "number of settlements" },
+    towns = { default = 22, min = 0, max = 500, help = "number of settlements", sets = { settlements = "count" } },
     landmarks = { default = "", file = true, help = "a description of your world, in Lua, CSV or GeoJSON" },
     tolerance = { default = "", help = "how far what grows may stray from its lines: map units, or a distance" },
   },
@@ -19,6 +19,7 @@ return fmap.map {
       passes.biomes,
       passes.settlements { count = p.towns },
       passes.clearings,
+      passes.woodland,
       passes.farmland,
       passes.roads,
       passes.journeys,
