@@ -17,6 +17,11 @@ gallery: all
 	for n in 1 2 3 4; do awk -v n=$$n '/^```/ { code = /lua/ && ++seen == n; next } code' docs/styles.md >build/gallery/$$n.lua; \
 	  ./fmap tolkien --seed 15 --style build/gallery/$$n.lua --crop 1000,500,640,480 -o build/gallery/style-$$n.png; done
 	montage build/gallery/style-*.png -tile 4x -geometry 400x300+2+0 -quality 80 docs/pictures/styles.jpg
+	./fmap tolkien --seed 40 --set across=20miles --size 800x600 -o build/gallery/kind-1.png
+	./fmap tolkien --seed 3 --set across=3000miles --set shape=continent --size 800x600 -o build/gallery/kind-2.png
+	./fmap mistborn --seed 4 --set shape=archipelago --size 800x600 -o build/gallery/kind-3.png
+	./fmap narnia --seed 5 --set shape=peninsula --set climate=dry --size 800x600 -o build/gallery/kind-4.png
+	montage build/gallery/kind-*.png -tile 2x -geometry +2+2 -quality 78 docs/pictures/kinds.jpg
 	./fmap polygon_island --seed 3 --size 1000x750 -o docs/pictures/atlas.jpg
 	./fmap voronoi_tiles --seed 2 --size 800x600 -o docs/pictures/diorama.jpg
 	for set in islands platformer town; do \

@@ -80,7 +80,7 @@ local function peninsula(frame)
   local width = frame.v:abs()
   return {
     heights = frame.u:curve { -1, -1.8, -0.55, -0.3, 0.6, 0, 1, 0.35 } - width * 2.2,
-    most = frame.flanks:min(frame.out) - MOAT * frame.small - frame.ragged,
+    most = (frame.flanks - frame.breadth * 0.09):min(frame.out) - MOAT * frame.small - frame.ragged,
     least = ((0.13 - width) * frame.breadth / 2):min((frame.u + 0.3) * frame.length / 2),
   }
 end
@@ -104,7 +104,7 @@ land_shapes.ALL = {
   island = { outline = island, land = 0.34, edges = { 0, 0 } },
   continent = { outline = continent, land = 0.48, edges = { 0, 0 } },
   archipelago = { outline = archipelago, land = 0.27, edges = { 0, 0 } },
-  peninsula = { outline = peninsula, land = 0.4, edges = { 1, 1 } },
+  peninsula = { outline = peninsula, land = 0.36, edges = { 1, 1 } },
   inland = { outline = inland, land = 1, edges = { 4, 4 } },
   inland_sea = { outline = inland_sea, land = 0.74, edges = { 4, 4 } },
 }

@@ -31,7 +31,8 @@ local function blended(own, from, to, share)
     return own
   elseif math.type(from) and math.type(to) then
     local value = from + (to - from) * share
-    return math.type(own) == "integer" and own > 1 and math.floor(value + 0.5) or value
+    local is_count = math.type(own) == "integer" and (own > 1 or math.type(from + to) == "integer")
+    return is_count and math.floor(value + 0.5) or value
   elseif share < 0.5 then
     return from
   end

@@ -57,7 +57,7 @@ local function add_summits(regions, elevation, inner, options)
     local size = area.rings[1]:area()
     if count < options.summits and size > HILL_AREA.least and size < HILL_AREA.most then
       local _, x, y = elevation:peak(grid.new({ like = elevation }):fill(area.rings))
-      regions[#regions + 1], count = { kind = "peak", rings = area.rings, x = x, y = y }, count + 1
+      regions[#regions + 1], count = { kind = "peak", is_lone = true, rings = area.rings, x = x, y = y }, count + 1
     end
   end
 end

@@ -69,6 +69,9 @@ return fmap.layer {
       map.layout:claim_area(SILHOUETTE:move { x = peak.x, y = peak.y, scale = peak.size }, 0)
     end
     local guests = map.layout.kept.mountains or {}
+    for _, guest in ipairs(guests) do
+      guest.draw = guest.is_lone and options.classes[#options.classes].draw or guest.draw
+    end
     return room.back_to_front(table.move(guests, 1, #guests, #peaks + 1, peaks))
   end,
   paint = function(map, peaks)

@@ -32,6 +32,8 @@ return fmap.layer {
     end
     local shore, settling, brush = survey.shore(world), watercolor.settling(map), ragged(22)
     local ashore, elevation = shore:step(0, 3), (world.elevation or world.page) * under_peaks(map)
+    local ice = survey.cover(world, "ice") * (world.elevation or world.page):below(0.3)
+    local thawed = ice:peak() > 0 and 1 - ice:blur(8):step(0.2, 0.6) or 1 -- lowland ice is bare paper
     local function coat(field, level, color, alpha, uneven)
       watercolor.coat(map, {
         field = field,
@@ -43,8 +45,8 @@ return fmap.layer {
       })
     end
     coat(shore:min(9 + brush * 7 - shore), 0, "gold", 0.42)
-    coat((shore + brush * 4):min((0.42 - elevation) * 60), 4.5, "meadow", 0.52, true)
-    coat((ragged(130) + brush * 0.1) * shore:step(8, 30), 0.2, "leaf", 0.16)
+    coat((shore + brush * 4):min((0.42 - elevation) * 60) * thawed, 4.5, "meadow", 0.52, true)
+    coat((ragged(130) + brush * 0.1) * shore:step(8, 30) * thawed, 0.2, "leaf", 0.16)
     for _, cover in ipairs(COVERS) do
       local mask = survey.cover(world, cover[1])
       if mask:peak() > 0 then

@@ -17,6 +17,12 @@ hook("add layer", function(_, known)
   end
 end)
 
+hook("add layer", function(_, known)
+  if known.mountains and not known.lone_hills then
+    return require "layers.lone_hills", { mountains = true }
+  end
+end)
+
 -- Only a style that draws the land's outline from above gets lines on it.
 local function add_lines(name, layer_for)
   hook("add layer", function(_, known)
