@@ -10,18 +10,18 @@ return fmap.layer {
   name = "lone_hills",
   priority = 44,
   place = function(map)
-    local clear
+    local guests, clear = fmap.merged(map.layout.kept.mountains), nil
     for _, region in ipairs(map.shown.mountains and map.world.regions or {}) do
       if region.is_lone then
         clear = clear or map.layout:clearance():min(room.dryness(map.world))
         local x, y = region.x, region.y + 4
         local size = math.max(SMALLEST, math.min(clear:at(x, y - 4) * 1.3, LARGEST))
         local hill = map.layout:add_symbol { kind = "hill", x = x, y = y, size = size, draw = relief.hill }
-        hill.is_lone, map.layout.kept.mountains = true, map.layout.kept.mountains or {}
-        table.insert(map.layout.kept.mountains, hill)
+        hill.is_lone, guests[#guests + 1] = true, hill
         map.layout:claim_area(OUTLINE:move { x = x, y = y, scale = size }, 1)
       end
     end
+    map.layout.kept.mountains = guests
   end,
   paint = function() end,
 }
