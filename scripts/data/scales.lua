@@ -46,7 +46,6 @@ local SHIRE = {
     farmland = { radius = { town = 120, village = 95, hamlet = 75, mill = 45, castle = 45 }, fallow = -0.5 },
     roads = { by_lane = { village = true, tower = true } },
     realms = { seat = "town" },
-    peoples = { count = 1 },
     regions = {
       summits = 12,
       ranges = { least_area = 2600, foot = 0.225 },
@@ -150,6 +149,7 @@ local CONTINENT = {
     },
     clearings = { radius = { city = 16 } },
     farmland = { radius = { city = 0 } },
+    canals = { most = 3 },
     realms = { most = 12 },
     regions = { forests = { most = 5 }, wastes = { most = 2 }, islands = { most = 4 }, bays = 4, seas = 3 },
     names = {
@@ -159,6 +159,7 @@ local CONTINENT = {
         forest = { "Forest of {word}", "{word} Forest", "The {word} Wilds" },
         hills = { "{word} Uplands", "{word} Highlands" },
         desert = { "{word} Desert", "Sands of {word}" },
+        title = { "{word}", "Greater {word}", "The Lands of {word}" },
         subtitle = { "and all its realms", "from ocean to ocean", "as far as it is known" },
       },
     },

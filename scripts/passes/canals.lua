@@ -40,7 +40,7 @@ return fmap.pass {
   name = "canals",
   needs = { "places", "elevation", "land", "lakes", "rivers", "page_margin?" },
   gives = { "canals" },
-  options = { longest_reach = 130 },
+  options = { longest_reach = 130, most = false },
   run = function(world, options)
     local shore, canals, capital = survey.shore(world):resample(COARSE), {}, nil
     for _, place in ipairs(survey.known_places(world)) do
