@@ -44,6 +44,8 @@
 ---@field labels fun(options?: layers.labels): StepHandle
 ---A key to what the other layers drew. Each gives its own entries, and draws them as it drew the map.
 ---@field legend fun(options?: layers.legend): StepHandle
+---Gives each named hill that stands alone its place, before its name can take it. The mountains layer draws them.
+---@field lone_hills fun(options?: layers.lone_hills): StepHandle
 ---Marsh: level strokes of standing water, with reeds among them.
 ---@field marshes fun(options?: layers.marshes): StepHandle
 ---Banks of mist that lie in the low ground and veil what is under them, with curling strands at their edges.
@@ -153,6 +155,7 @@
 ---@class layers.farmland
 ---@field crops? table
 ---@field furrows? number
+---@field hedged? any
 ---@field size? number
 ---@field tint? number
 
@@ -206,6 +209,8 @@
 
 ---@class layers.legend
 ---@field at? any
+
+---@class layers.lone_hills
 
 ---@class layers.marshes
 ---@field gap? number

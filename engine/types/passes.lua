@@ -24,6 +24,8 @@
 ---@field hex_collapse fun(options?: passes.hex_collapse): StepHandle
 ---Gives each hex the elevation and rainfall of its nearest master points, then melts the hexes into fields.
 ---@field hex_regions fun(options?: passes.hex_regions): StepHandle
+---Raises or lowers the high ground until mountains cover a share of the land. No slope changes its direction.
+---@field highlands fun(options?: passes.highlands): StepHandle
 ---Finds the way of each stated journey: by road, through the passes, and over the sea from a harbour.
 ---@field journeys fun(options?: passes.journeys): StepHandle
 ---Places what a description left open, and shapes the ground to it: coasts, ranges, hollows, knolls and valleys.
@@ -74,13 +76,21 @@
 ---@field terrain_from_picture fun(options?: passes.terrain_from_picture): StepHandle
 ---Fills a grid with a tileset's tiles, so that every one fits its neighbours.
 ---@field tile_collapse fun(options?: passes.tile_collapse): StepHandle
+---Measures the finished country, and names each wish that gave way to a description or to another setting.
+---@field unmet_wishes fun(options?: passes.unmet_wishes): StepHandle
+---Notes what kind of country was asked for. Later passes take their options from it, unless a script set them.
+---@field wishes fun(options?: passes.wishes): StepHandle
+---Plants or fells trees until they cover a share of the land: on the wettest ground, or in scattered copses.
+---@field woodland fun(options?: passes.woodland): StepHandle
 ---@field [string] StepHandle
 
 ---@class passes.biomes
+---@field rain? table
 ---@field table? string|table
 
 ---@class passes.canals
 ---@field longest_reach? number
+---@field most? any
 
 ---@class passes.census
 ---@field favours? table
@@ -99,6 +109,7 @@
 ---@field tileset? string|table
 
 ---@class passes.farmland
+---@field fallow? number
 ---@field radius? table
 
 ---@class passes.ground_points
@@ -107,6 +118,7 @@
 ---@field limb_gap? number
 ---@field open_sea? boolean
 ---@field plans? string|table
+---@field shape? any
 ---@field turns? boolean
 
 ---@class passes.heights_from_picture
@@ -130,6 +142,9 @@
 ---@field least_sea? number
 ---@field range_width? number
 
+---@class passes.highlands
+---@field share? any
+
 ---@class passes.journeys
 ---@field prices? table
 
@@ -141,9 +156,12 @@
 ---@field tolerance? any
 
 ---@class passes.mountain_points
+---@field hills? any
+---@field plates? any
 ---@field ranges? table
 
 ---@class passes.names
+---@field forms? table
 ---@field languages? table
 
 ---@class passes.page_margin
@@ -196,12 +214,15 @@
 ---@field seats? table
 
 ---@class passes.rain_points
+---@field belts? table
 ---@field gap? number
 ---@field reach? number
 ---@field shadow? number
 ---@field wind? string|table
 
 ---@class passes.realms
+---@field count? any
+---@field most? any
 ---@field prices? table
 ---@field seat? string|table
 
@@ -213,18 +234,21 @@
 ---@field ranges? table
 ---@field sea? table
 ---@field seas? number
+---@field summits? any
 ---@field wastes? table
 
 ---@class passes.rivers
 ---@field apart? number
 ---@field catchment? number
 ---@field delta? boolean
+---@field girth? number
 ---@field highest_source? number
 ---@field lake_area? number
 ---@field lakes? number
 ---@field shortest? number
 
 ---@class passes.roads
+---@field by_lane? table
 ---@field dearest_detour? number
 ---@field forsaken? table
 ---@field longest_detour? number
@@ -236,15 +260,19 @@
 
 ---@class passes.settlements
 ---@field capital? any
+---@field chief? string|table
 ---@field cities? number
 ---@field city_area? number
 ---@field city_every? number
 ---@field city_room? table
 ---@field count? number
+---@field ford_share? any
 ---@field highest? number
 ---@field homely? table
 ---@field likes? table
+---@field mill_share? any
 ---@field room? table
+---@field seats? any
 ---@field secret? table
 ---@field spread_for? number
 ---@field upland? number
@@ -295,6 +323,19 @@
 ---@field tile_size? any
 ---@field tileset? string|table
 ---@field tolerance? any
+
+---@class passes.unmet_wishes
+
+---@class passes.wishes
+---@field climate? any
+---@field forests? any
+---@field mountains? any
+---@field realms? any
+---@field shape? any
+
+---@class passes.woodland
+---@field copses? any
+---@field share? any
 
 local passes ---@type passes
 return passes

@@ -57,7 +57,7 @@ return fmap.pass {
     end
     costs = costs * shore:above(4)
     for _, city in ipairs(survey.known_places(world)) do
-      if city ~= capital and city.kind == "city" then
+      if city ~= capital and city.kind == "city" and #canals < (options.most or math.huge) then
         local route = flow.route(costs, capital.x, capital.y, city.x, city.y)
         local x, y = parting(route, canals, capital)
         route = route and flow.route(costs, x, y, city.x, city.y)
