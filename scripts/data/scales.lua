@@ -6,7 +6,7 @@ local poles = require("data.climates").poles
 
 local function times(factor)
   return function(own)
-    return own * factor
+    return own and own * factor -- an importer's pass of the same name may lack the option
   end
 end
 
