@@ -76,6 +76,16 @@ function errors.origin()
   return users or any or current_step and current_step.origin
 end
 
+---Whether the innermost running script or style is the user's, and not a shipped one that theirs extends.
+---@return boolean
+function errors.is_users_turn()
+  local _, innermost = running_lines()
+  if innermost then
+    return not errors.is_shipped_file(innermost.file)
+  end
+  return current_step ~= nil and current_step.is_users == true
+end
+
 ---Where the running pass or layer was last given options.
 ---@return Origin?
 function errors.step_origin()
@@ -83,7 +93,7 @@ function errors.step_origin()
 end
 
 ---Names the pass or layer that is running; nil for none.
----@param step { title: string, origin: Origin? }?
+---@param step { title: string, origin: Origin?, is_users: boolean? }?
 function errors.set_step(step)
   current_step = step
 end

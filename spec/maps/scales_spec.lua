@@ -73,6 +73,12 @@ describe("across", function()
     assert.is_true(tally(world.places).hamlet >= 8)
   end)
 
+  it("reaches a preset's own options through a script that extends it", function()
+    local script = 'return require("fmap").map { extends = "narnia" }'
+    local world = make("own.lua --set across=3000miles", { ["own.lua"] = script })
+    assert.same(make("narnia --set across=3000miles").places, world.places)
+  end)
+
   it("gives way to a parameter, even at its default, and to a script's options", function()
     local script = 'return require("fmap").map { extends = "tolkien", passes = { settlements = { cities = 5 } } }'
     local world = make("own.lua --set across=30miles --set towns=22", { ["own.lua"] = script })

@@ -84,7 +84,7 @@ end
 -- A file that a script gives as the default lies beside it.
 local function with_default(inherited, given)
   local changed, origin = stable.merged(inherited, { required = false, optional = false }, given), errors.origin()
-  changed.is_chosen = origin and not errors.is_shipped_file(origin.file) or nil
+  changed.is_chosen = errors.is_users_turn() or nil
   local beside = inherited.file and origin and files.folder_of(origin.file) .. "/" .. given.default
   if beside and files.is_file(beside) then
     changed.default = beside

@@ -36,7 +36,7 @@ end
 
 local function passes_of(own, given, parent, values)
   local inherited = parent.passes and parent.passes(values)
-  errors.set_step { title = "the script", origin = own.origin }
+  errors.set_step { title = "the script", origin = own.origin, is_users = own.is_users }
   if type(given) == "function" then
     given = given(params.as_seen(own.params, own.fixed, values))
   end
@@ -67,7 +67,7 @@ function script.define(definition)
   end
   local origin, given, size = errors.origin(), definition.passes or {}, definition.size
   local parent = definition.extends and script.shelf:resolve(definition.extends, origin) or BLANK
-  local own = { origin = origin, size = parent.size }
+  local own = { origin = origin, size = parent.size, is_users = errors.is_users_turn() }
   -- Scripts from before `extends` may rely on changing an input.
   own.is_strict = parent ~= BLANK and origin ~= nil and not errors.is_shipped_file(origin.file)
   own.style = definition.style and { wanted = definition.style, origin = origin } or parent.style

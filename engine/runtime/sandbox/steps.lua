@@ -86,7 +86,7 @@ function steps.configure(step, changes)
     options[key] = merging.changed(defaults[key], options[key], value, key .. " of " .. step.title, is_shipped)
   end
   local origin, chosen = errors.origin(), stable.merged(step.chosen)
-  for key in pairs(origin and not errors.is_shipped_file(origin.file) and changes or {}) do
+  for key in pairs(errors.is_users_turn() and changes or {}) do
     chosen[key] = true
   end
   return stable.merged(step, { options = options, defaults = defaults, origin = origin, chosen = chosen })
