@@ -130,14 +130,18 @@ local function check_roads(map)
   for index, bridge in ipairs(map.world.bridges) do
     bridges[index] = { { bridge.x, bridge.y }, { bridge.x, bridge.y } }
   end
-  stops, bridges = index_of(stops), index_of(bridges)
+  local waded = {}
+  for index, place in ipairs(map.world.places) do
+    waded[#waded + 1] = place.kind == "ford" and stops[index] or nil
+  end
+  stops, bridges, waded = index_of(stops), index_of(bridges), index_of(waded)
   local roads = gather(map.world.roads)
   for number, road in ipairs(map.world.roads) do
     local points = road.points
     for i = 2, #points do
       map.expect(map.is_dry(points[i]) or map.is_at_edge(points[i]), "a road runs over water", points[i])
       local fords = map.rivers:crossed_by(points[i - 1], points[i]) and not bridges:near(points[i], 5)
-      map.expect(not fords, "a road crosses a river with no bridge", points[i])
+      map.expect(not fords or waded:near(points[i], 17), "a road crosses a river with no bridge", points[i])
     end
     for _, tip in ipairs { points[1], points[#points] } do
       map.expect(map.is_at_edge(tip) or stops:near(tip, 0.1) or roads:near(tip, 0.1, number), "a road breaks off", tip)
