@@ -36,14 +36,30 @@ local function stated_roads(network, marks, random)
   return open, secret
 end
 
+-- The other lanes may meet a ford's short of its ends, which would then lead nowhere.
+local function trimmed(lane, roads)
+  local length = lane.points:length()
+  local first, last = length / 2, length / 2
+  for _, road in ipairs(roads) do
+    for _, tip in ipairs(road ~= lane and { 1, #road.points } or {}) do
+      local distance, along = lane.points:nearest(road.points:get(tip))
+      if distance < 0.1 then
+        first, last = math.min(first, along), math.max(last, along)
+      end
+    end
+  end
+  return last - first > 1 and lane.points:slice(first, last) or lane.points
+end
+
 -- Lanes join the lesser places to the roads. One runs through each ford, and the others meet it on the banks.
 local function add_lanes(world, network, places, options)
-  local first, stops = #network.roads + 1, {}
+  local first, stops, through = #network.roads + 1, {}, {}
   for _, place in ipairs(places) do
     local way = place.kind == "ford" and stream_sites.way_through(world, place)
     if way then
       local id = network.new_id(place.id)
-      network:adopt { { id = id, points = way } }
+      through[#through + 1] = { id = id, points = way }
+      network:adopt { through[#through] }
       for _, tip in ipairs { 1, #way } do
         local x, y = way:get(tip)
         stops[#stops + 1] = { id = id, x = x, y = y }
@@ -53,6 +69,9 @@ local function add_lanes(world, network, places, options)
     end
   end
   network:join(stops, options)
+  for _, lane in ipairs(through) do
+    lane.points = trimmed(lane, network.roads)
+  end
   for index = first, #network.roads do
     network.roads[index].kind = "lane"
   end

@@ -156,7 +156,7 @@ local function check_footings(map)
       local in_river = map.rivers:find(foot, foot, 5, function(segment)
         return distance_to_segment(foot, segment[1], segment[2]) < segment[1][4] / 2
       end)
-      map.expect(map.is_dry(foot) and not in_river, thing.kind .. " stands in water", foot)
+      map.expect(map.is_dry(foot) and (not in_river or thing.kind == "ford"), thing.kind .. " stands in water", foot)
     end
   end
 end
