@@ -40,7 +40,7 @@ return fmap.pass {
   name = "canals",
   needs = { "places", "elevation", "land", "lakes", "rivers", "page_margin?" },
   gives = { "canals" },
-  options = { longest_reach = 130 },
+  options = { longest_reach = 130, most = false },
   run = function(world, options)
     local shore, canals, capital = survey.shore(world):resample(COARSE), {}, nil
     for _, place in ipairs(survey.known_places(world)) do
@@ -57,7 +57,7 @@ return fmap.pass {
     end
     costs = costs * shore:above(4)
     for _, city in ipairs(survey.known_places(world)) do
-      if city ~= capital and city.kind == "city" then
+      if city ~= capital and city.kind == "city" and #canals < (options.most or math.huge) then
         local route = flow.route(costs, capital.x, capital.y, city.x, city.y)
         local x, y = parting(route, canals, capital)
         route = route and flow.route(costs, x, y, city.x, city.y)
