@@ -11,11 +11,11 @@ local function with_wishes(options, step, wishes)
   return require("lib.suiting").changed(options, changes or {})
 end
 
--- A zoomed world's passes, and a generalised world's layers, have reckoned with its size already.
+-- A generalised world's layers have reckoned with its size already.
 private.hook("suit options", function(step, world)
   local options, is_pass = step.options, step.kind == "pass"
   local has_scale = private.has_scale(world) and not world.scale.assumed
-  if has_scale and step.is_shipped and not (is_pass and world.window or world.fineness) then
+  if has_scale and step.is_shipped and not world.fineness then
     options = require("lib.suiting").to_scale(world, is_pass and "passes" or "layers", step.name, options)
   end
   if is_pass and type(world.wishes) == "table" then

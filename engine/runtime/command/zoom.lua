@@ -88,7 +88,8 @@ function zoom.into(above, options, headings)
   local passes = script.shelf:resolve(hooks.ask "zoom").passes {}
   local source = stable.merged(above, { steps = above.steps + #passes, recipe = recipe_for(options, above.recipe) })
   local values, recorded = params.resolve(HEADINGS, headings)
-  source.recipe.params, source.recipe.zoom = next(recorded) and recorded, {} -- filled in once a name is found
+  source.recipe.zoom = {} -- like the title, filled in once a name is found
+  source.recipe.params = (next(recorded) or type(options.zoom) == "string") and recorded or nil
 
   function source.make_world(seconds)
     local parent, made_by = above.make_world(seconds), source.recipe
@@ -102,7 +103,7 @@ function zoom.into(above, options, headings)
     raw.zooming = nil
     sources.entitle(raw, { across = {} }, values, headings)
     if subject then -- the recipe has only its numbers
-      made_by.params = stable.merged(made_by.params, { title = raw.title })
+      recorded.title = raw.title
     end
     return world.settle(raw, above.path, made_by.seed)
   end
