@@ -33,7 +33,7 @@ return {
   copse = { "{word} Wood", "{word} Copse", "{word} Holt", "{word} Grove" },
   twin = { "Upper {word}", "Nether {word}", "Old {word}", "Far {word}", "High {word}", "Low {word}", "Little {word}" },
   window = { "{word} Country", "About {word}", "{word} Parish" },
-  wilds = { "Wilds of {word}" },
+  wilds = { "Wilds of {word}", "Waters of {word}" },
   part = { "a part of {word}" },
   title = { "{word}" },
   subtitle = {

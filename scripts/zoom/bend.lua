@@ -84,7 +84,8 @@ function Bend:line(path, is_fine, smoothing)
   local pieces, page = {}, clip.box(self.sheet.lens, 0)
   for _, near in ipairs(clip.line(path, self.near)) do
     local bent = self:whole(near:resample(GAP):smooth(math.min(self.sheet.lens.scale * 0.7, 20)), is_fine)
-    local parts = clip.line(smoothing and bent:smooth(smoothing):untangle() or bent, page)
+    bent = smoothing and bent:smooth(smoothing) or bent
+    local parts = clip.line(is_fine and bent:untangle() or bent, page) -- a journey may loop, but no river
     table.move(parts, 1, #parts, #pieces + 1, pieces)
   end
   return pieces

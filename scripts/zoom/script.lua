@@ -11,7 +11,7 @@ return fmap.map {
     require "zoom.passes.cover",
     require "zoom.passes.villages",
     require "zoom.passes.heading",
-    passes.clearings { radius = { city = 60, town = 44, castle = 30, village = 34, hamlet = 24, mill = 20 } },
+    passes.clearings { radius = { city = 44, town = 30, village = 23, hamlet = 17 } },
     passes.farmland { radius = { city = 70, town = 48, village = 26 } },
     require "zoom.passes.lanes",
   },

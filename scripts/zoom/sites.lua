@@ -62,7 +62,7 @@ local function chance_of_place(read, options)
   elseif read "spots" < 300 or read "roads" < 60 then
     chance = options.chances.frequented
   end
-  return chance * (1 - math.max(read "forest" * 0.3, read "barren" * 0.5))
+  return chance * (1 - math.max(read "forest" * 0.45, read "barren" * 0.5))
 end
 
 local function site_in(square, sheet, ground, options, luck)
@@ -106,11 +106,13 @@ return function(lens, spots, streams, options, random)
   local ground, side, octave = ground_of(sheet, spots, streams), lens:octave(options.side, 3)
   ground.wooded = sheet:noise(random, side * 3.5, 1) -- copses keep together
   local reach = math.min(lens.scale * 1.5, 70) + 25 -- a site outside the page may still be bent onto it, or reach it
+  local share = math.min(1, 0.15 + (lens.scale - 1) * 0.45) -- a window that is barely closer has room for little
   for row = (lens.y - reach) // side, (lens.y + lens.height + reach) // side do
     for col = (lens.x - reach) // side, (lens.x + lens.width + reach) // side do
       local key = ("%d %d %d"):format(octave, col, row)
       local square = { x = col * side - lens.x, y = row * side - lens.y, side = side }
-      local site = site_in(square, sheet, ground, options, random:fork(key))
+      local luck = random:fork(key)
+      local site = luck:chance(share) and site_in(square, sheet, ground, options, luck)
       if site then
         site.key, site.luck, sites[#sites + 1] = key, random:fork(key):fork "own", site
       end

@@ -67,7 +67,7 @@ local function window_from(flag)
     local box = { text:match "^([%d.]+), *([%d.]+), *([%d.]+), *([%d.]+)$" }
     for index = 1, 4 do
       local number = tonumber(box[index] or "")
-      if not number or number > 1000 or (index > 2 and number < 10) then
+      if not number or number > 1e6 or (index > 2 and number < 10) then
         local problem =
           "%s %s: expected a name, or X,Y,WIDTH,HEIGHT on the page in map units, with sides of at least 10"
         errors.usage(problem:format(flag, text))
@@ -177,7 +177,9 @@ local function new_parser()
     number_from("--dpi", 1, 9600, true)
   )
   option("--view", "NAME|X,Y,W,H", "A close-up of this part of the world, in map units."):convert(window_from "--view")
-  option("--zoom", "NAME|X,Y,W,H", "A new world of this part, with more in it."):convert(window_from "--zoom")
+  option("--zoom", "NAME|X,Y,W,H", "A new world of this part, with more in it.")
+    :convert(window_from "--zoom")
+    :overwrite(false)
   parser:flag("--atlas", "With -o NAME.pdf: the map, a page for each realm, and an index.")
   option("--grid", "hex|square[:PIXELS]", "Lay a numbered grid over the map."):convert(read_grid)
   option("--tiles", "FILE", "With -o NAME.tmx: the world in this Tiled tileset's terrains.")

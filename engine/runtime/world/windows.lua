@@ -21,17 +21,17 @@ local function take_in(box, left, top, right, bottom)
 end
 
 -- A realm's rings may run far out to sea.
-local function parts_on_land(whole, rings)
+local function parts_on_land(whole, found)
   local layout = grid.new { like = whole.page, cell = CELL }
-  local inside, land = layout:copy():fill(rings), layout
-  for _, area in ipairs(whole.land) do
+  local inside, land = layout:copy():fill(found.rings), layout
+  for _, area in ipairs(found.list ~= "regions" and whole.land or {}) do
     land:fill(area.rings)
   end
   return select(2, ((land:mean(inside) or 0) > 0.1 and inside * land or inside):components())
 end
 
 local function take_feature(box, whole, found)
-  local parts = found.rings and parts_on_land(whole, found.rings) or {}
+  local parts = found.rings and parts_on_land(whole, found) or {}
   local largest = 0
   for _, part in ipairs(parts) do
     largest = math.max(largest, part.area)

@@ -4,7 +4,7 @@ local shapes = require "lib.shapes"
 local survey = require "lib.survey"
 
 local SHORE = { -200, -0.6, -4, -0.008, 0, 0, 4, 0.008, 30, 0.2, 90, 1 } -- the most that ground rises from the coast
-local LOWLAND, DOWNS, KNOLL = 0.15, 0.25, 0.335
+local LOWLAND, DOWNS, KNOLL = 0.15, 0.27, 0.335
 local BEYOND = 40
 local CRAGS = { on_parent = 0.9, on_page = 9 } -- how far they move the coast, at most
 
@@ -50,7 +50,7 @@ local function dissected(world, sheet, ground, random)
   local strength = math.min(1, (sheet.lens.scale - 1) / 3)
   local low = ground:min(LOWLAND)
   local rolling = sheet:noise(random:fork "rolling", 90, 3, 0.5) * 0.03 * valleys
-  local downs = sheet:noise(random:fork "downs", 85, 2, 0.4):step(0.3, 0.62) * valleys * strength
+  local downs = sheet:noise(random:fork "downs", 85, 2, 0.4):step(0.15, 0.7) * valleys * strength
   local heights = low * (1 - (1 - valleys) * 0.25) + (ground - low) * (1 + (share - 1) * strength) + rolling * strength
   return heights:max(downs * DOWNS)
 end

@@ -29,7 +29,10 @@ local function title_of(world)
   local subject, above = world.zooming.subject or {}, world.zooming.parent.title or ""
   local name = not subject.secret and subject.name or (chief_place(world) or {}).name
   if not name then
-    return worded(forms.wilds[1], (world.zooming.parent.inset or world.zooming.parent).title or "")
+    return worded(
+      forms.wilds[world.land[1] and 1 or 2],
+      (world.zooming.parent.inset or world.zooming.parent).title or ""
+    )
   elseif name == subject.name and name ~= above then
     return name
   end
@@ -80,7 +83,7 @@ end
 
 return fmap.pass {
   name = "heading",
-  needs = { "zooming", "places" },
+  needs = { "zooming", "places", "land" },
   gives = { "title", "subtitle", "inset", "scale" },
   run = function(world)
     local inset = inset_of(world.zooming.parent)

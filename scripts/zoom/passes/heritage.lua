@@ -1,9 +1,11 @@
 -- Every feature of the parent, whatever its kind, bent and cut to the page.
 local add_pieces = require "lib.pieces"
-local fmap = require "fmap"
+local fmap, line = require "fmap", require "fmap.line"
+local survey = require "lib.survey"
 
 local MADE_ANEW = { land = true, bridges = true }
 local WATERS = { lakes = true, rivers = true }
+local ON_ROAD = 3.2 -- of the parent's units
 local BEYOND = 6 -- a lake runs on past the page, so that its edge is no shore
 
 local function is_on_page(world, x, y)
@@ -34,8 +36,24 @@ local function add_area(list, feature, found, lens, bend)
   list[#list + 1] = feature.rings[1] and feature or nil
 end
 
+-- A journey is set beside its road so as not to hide it, and that gap must not grow with the map.
+local function beside_roads(path, lens)
+  local points, from_roads = {}, lens.parent.page:distance_to(survey.lines_of(lens.parent.roads))
+  local east, south = from_roads:sobel()
+  for index, x, y in path:each() do
+    local away = from_roads:at(x, y)
+    local back = away * (1 - 1 / lens.scale) * math.max(0, math.min((ON_ROAD * 2 - away) / ON_ROAD, 1))
+    local dx, dy = east:at(x, y), south:at(x, y)
+    back = back / math.max(math.sqrt(dx * dx + dy * dy), 0.5)
+    points[index] = { x - dx * back, y - dy * back }
+  end
+  return line.new(points)
+end
+
 local function add_line(list, feature, found, lens, bend)
-  local whole, is_water = found.points:move(lens.frame), WATERS[found.list]
+  local whole = found.list == "journeys" and lens.parent.roads[1] and beside_roads(found.points, lens) or found.points
+  local is_water = WATERS[found.list]
+  whole = whole:move(lens.frame)
   for _, piece in ipairs(add_pieces(list, feature, bend:line(whole, is_water, is_water and 2.4 or 3))) do
     for tip, index in pairs { from = 1, to = #piece.points } do
       local x, y = piece.points:get(index)
