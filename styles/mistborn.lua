@@ -49,6 +49,7 @@ return fmap.style {
     layers.ashmounts,
     layers.roads { dash = 0.5, gap = 1.8, width = 1.25, bridge = works.bridge },
     layers.canals,
+    layers.borders { pattern = "-+", size = 1.1, width = 1.15, band = 5.5, tint = "paper", alpha = 0.85 },
     layers.own_features,
     layers.towns { scale = 0.42, symbols = works.KINDS },
     layers.sea_life {

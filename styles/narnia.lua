@@ -71,6 +71,7 @@ return fmap.style {
       conifer = country.conifer,
       jungle = country.palm,
     },
+    layers.borders { pattern = "x", size = 1.05, color = "accent", band = 6.5, tint = "gold", alpha = 0.5 },
     layers.own_features,
     layers.towns { scale = 0.46, symbols = homes.KINDS },
     layers.sea_life {

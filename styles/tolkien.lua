@@ -42,6 +42,7 @@ return fmap.style {
     layers.plains,
     layers.mountains,
     layers.forests,
+    layers.borders { pattern = "+.", width = 0.68, band = 6.5, alpha = 0.1 },
     layers.own_features,
     layers.towns,
     layers.sea_life,

@@ -14,6 +14,8 @@
 ---@field blue_lines fun(options?: layers.blue_lines): StepHandle
 ---The frame: a bare margin, and an ornamented band with a block at each corner.
 ---@field border fun(options?: layers.border): StepHandle
+---The borders between realms, as a chain of marks that no river or road has. In a style its name is `frontiers`.
+---@field borders fun(options?: layers.borders): StepHandle
 ---Canals: straight cuts between two ruled banks, with a lock gate now and then.
 ---@field canals fun(options?: layers.canals): StepHandle
 ---The title on its scroll, toward a corner and on open water if there is any.
@@ -32,7 +34,7 @@
 ---@field farmland fun(options?: layers.farmland): StepHandle
 ---Woods, tree by tree. Inside a wood only crowns show; trunks show where nothing stands in front.
 ---@field forests fun(options?: layers.forests): StepHandle
----The borders between realms: a dotted line on a band of colour.
+---The same as `borders`.
 ---@field frontiers fun(options?: layers.frontiers): StepHandle
 ---Meridians and parallels, lettered in a ruled margin.
 ---@field graticule fun(options?: layers.graticule): StepHandle
@@ -80,8 +82,6 @@
 ---@field sea_routes fun(options?: layers.sea_routes): StepHandle
 ---Slopes lit from the upper left, with warm light and cool shade.
 ---@field shaded_relief fun(options?: layers.shaded_relief): StepHandle
----The borders of realms that are `bordered`, in a style that draws no others: dots on a thin wash.
----@field stated_frontiers fun(options?: layers.stated_frontiers): StepHandle
 ---Thin washes on the land: warm along the shore and in deserts, green in woods and marshes.
 ---@field tints fun(options?: layers.tints): StepHandle
 ---Settlements, each drawn by the symbol for its kind. They shrink when the map is crowded, and ranked ones thin out.
@@ -121,6 +121,16 @@
 ---@field corner? function
 ---@field margin? number
 ---@field side? function
+
+---@class layers.borders
+---@field alpha? number
+---@field band? number
+---@field color? string|table
+---@field invented? boolean
+---@field pattern? string|table
+---@field size? number
+---@field tint? string|table
+---@field width? number
 
 ---@class layers.canals
 ---@field locks? number
@@ -171,6 +181,12 @@
 ---@class layers.frontiers
 ---@field alpha? number
 ---@field band? number
+---@field color? string|table
+---@field invented? boolean
+---@field pattern? string|table
+---@field size? number
+---@field tint? string|table
+---@field width? number
 
 ---@class layers.graticule
 ---@field gap? number
@@ -285,11 +301,6 @@
 
 ---@class layers.shaded_relief
 ---@field strength? number
-
----@class layers.stated_frontiers
----@field alpha? number
----@field band? number
----@field width? number
 
 ---@class layers.tints
 ---@field strength? number

@@ -32,7 +32,7 @@ return fmap.layer {
   name = "provinces",
   options = {
     narrowest = 55, -- provinces that are narrower on average are not drawn
-    invented = false, -- also those that fmap made, which are only clutter where no frontiers are drawn
+    invented = false, -- also those that fmap made, which are only clutter among drawn peaks and trees
     width = 0.65,
     alpha = 0.6,
   },

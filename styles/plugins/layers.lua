@@ -27,7 +27,7 @@ end)
 local function add_lines(name, layer_for)
   hook("add layer", function(_, known)
     if known.rivers and not known[name] then
-      return layer_for(known), fmap.merged(ABOVE_GROUND, ABOVE_FEATURES, { own_features = true, rivers = false })
+      return layer_for(), fmap.merged(ABOVE_GROUND, ABOVE_FEATURES, { own_features = true, rivers = false })
     end
   end)
 end
@@ -36,12 +36,12 @@ add_lines("sea_routes", function()
   return require "layers.sea_routes"
 end)
 
-add_lines("provinces", function(known)
-  return require "layers.provinces" { narrowest = known.frontiers and 22 or nil, invented = known.frontiers ~= nil }
+add_lines("provinces", function()
+  return require "layers.provinces"
 end)
 
 add_lines("frontiers", function()
-  return require "layers.stated_frontiers"
+  return require "layers.borders" { invented = false }
 end)
 
 hook("add layer", function(recipe, known, page)

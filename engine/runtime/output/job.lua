@@ -14,6 +14,7 @@ local view = require "runtime.world.view"
 local windows = require "runtime.world.windows"
 
 local ZOOMED = 1.6 -- a zoomed world gets the symbols of a view that is this much closer
+local GROUPS = { borders = { "frontiers", "provinces" } } -- words for `--hide` that stand for several layers
 
 local function chosen_style(name, source)
   if not name then
@@ -41,9 +42,18 @@ local function with_added_layers(look, made_by, page)
   return stable.merged(look, { layers = layers })
 end
 
+local function visible_layers(look, hidden)
+  local names, own = stable.merged(hidden), press.layer_names(look)
+  for _, word in ipairs(hidden) do
+    local group = not own[word] and GROUPS[word] or {}
+    table.move(group, 1, #group, #names + 1, names)
+  end
+  return press.visible_layers(look, names)
+end
+
 -- Of an atlas only the first page is strict, as the others may lack what it has.
 local function known_of(hidden, look, world, is_strict)
-  local known, kept = stable.merged(press.layer_names(look), view.hideable(world)), {}
+  local known, kept = stable.merged(GROUPS, press.layer_names(look), view.hideable(world)), {}
   for _, name in ipairs(hidden) do
     if known[name] then
       kept[#kept + 1] = name
@@ -67,7 +77,7 @@ return function(source, options)
   if made_by.crop and made_by.margins then
     errors.usage "--crop cannot cut a sheet with margins: give --size and --dpi instead of --paper"
   end
-  local job = { recipe = made_by, seconds = {}, style = look, layers = press.visible_layers(look, made_by.hide or {}) }
+  local job = { recipe = made_by, seconds = {}, style = look, layers = visible_layers(look, made_by.hide or {}) }
   job.tiles = options.tiles
 
   function job.generate()
