@@ -59,12 +59,12 @@ describe("the shipped layers", function()
 
   it("put in the legend only what was drawn", function()
     local _, words = report("tolkien", "layers.legend")
-    for _, entry in ipairs { "Mountains", "Forest", "City", "Road" } do
+    for _, entry in ipairs { "Mountains", "Forest", "City", "Road", "Frontier" } do
       assert.matches("|" .. entry .. "|", words, 1, true)
     end
-    assert.is_nil(words:find "|Grassland|" or words:find "|Frontier|" or words:find "|Canal|")
-    _, words = report("tolkien", "layers.legend, layers.frontiers, forests = false")
-    assert.is_truthy(words:find "|Frontier|" and not words:find "|Forest|")
+    assert.is_nil(words:find "|Grassland|" or words:find "|Canal|")
+    _, words = report("tolkien", "layers.legend, frontiers = false, forests = false")
+    assert.is_nil(words:find "|Frontier|" or words:find "|Forest|")
   end)
 
   it("put an ornament where they are told", function()

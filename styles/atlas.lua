@@ -23,7 +23,7 @@ return fmap.style {
     layers.shaded_relief,
     layers.blue_lines,
     layers.provinces { narrowest = 22, invented = true },
-    layers.borders,
+    layers.borders { size = 1.25, width = 0.9, band = 7 },
     layers.roads { dash = 0, width = 0.6, bridge = function() end },
     layers.canals { width = 1.9 },
     layers.own_features,

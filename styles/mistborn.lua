@@ -1,4 +1,4 @@
--- A grey steel engraving of an ash-fallen empire: ruled seas, smoking cones, mist, and riveted iron.
+-- A steel engraving of an ash-fallen empire: ruled seas, smoking cones, mist, and riveted iron.
 local fmap, layers = require "fmap", require "layers"
 local crags = require "symbols.gothic.crags"
 local creatures, ships = require "symbols.creatures", require "symbols.ships"
@@ -11,17 +11,18 @@ end
 
 return fmap.style {
   palette = {
-    paper = "#e9e9e6",
-    mist = "#f4f5f5",
+    paper = "#f6f6f3",
+    mist = "#ffffff",
     age = "#4d5258",
     table = "#1b1d20",
-    ink = "#131519",
-    accent = "#131519",
-    shade = "#3a3f46",
-    sea = "#262c34",
-    shallows = "#9da1a6",
-    sea_ink = "#131519",
-    road = "#131519",
+    ink = "#08090b",
+    accent = "#08090b",
+    shade = "#23272d",
+    sea = "#0e1116",
+    shallows = "#f6f6f3",
+    river = "#7d838a",
+    sea_ink = "#08090b",
+    road = "#08090b",
     leaf = "#555a60",
     sand = "#8a8e93",
   },
@@ -31,9 +32,10 @@ return fmap.style {
     layers.paper,
     layers.engraving,
     layers.ruled_sea,
-    layers.coast { width = 1.15, cliffs = false },
-    layers.rivers { opens_at = 1.3, water = "shallows" },
-    layers.farmland { tint = 0.12, furrows = 0.9 },
+    layers.mist, -- under all else, so that it greys no tree and hides no line
+    layers.coast { width = 1.3, cliffs = false },
+    layers.rivers { opens_at = 1.3, water = "river" },
+    layers.farmland { tint = 0.04, furrows = 0.7 },
     layers.marshes,
     layers.plains { sparse = true },
     layers.mountains {
@@ -45,18 +47,17 @@ return fmap.style {
       sizes = { { 0.2, 6.4 }, { 0.34, 9 }, { 0.42, 12 }, { 0.7, 18 }, { 1, 23 } },
     },
     layers.forests { gap = 4.9, size = 3.3, copses = 0.15, broadleaf = crags.broadleaf, conifer = crags.conifer },
-    layers.mist,
+    layers.borders { pattern = "-+", size = 1.1, width = 1.15, band = 3.4, tint = "paper", alpha = 0.85 },
     layers.ashmounts,
     layers.roads { dash = 0.5, gap = 1.8, width = 1.25, bridge = works.bridge },
     layers.canals,
-    layers.borders { pattern = "-+", size = 1.1, width = 1.15, band = 5.5, tint = "paper", alpha = 0.85 },
     layers.own_features,
     layers.towns { scale = 0.42, symbols = works.KINDS },
     layers.sea_life {
       cast = {
-        { scale = 0.2, creatures.kraken, creatures.kraken, creatures.whale },
-        { scale = 0.16, ships.steamer },
-        { scale = 0.16, creatures.serpent },
+        { scale = 0.2, chance = 0.65, creatures.kraken, creatures.kraken, creatures.whale },
+        { scale = 0.16, chance = 0.8, ships.steamer, ships.steamer, ships.carrack },
+        { scale = 0.16, chance = 0.4, creatures.serpent },
       },
     },
     layers.labels {
@@ -77,6 +78,6 @@ return fmap.style {
     },
     layers.scale { draw = ironwork.scale_bar },
     layers.border { margin = 27, side = ironwork.girder, corner = ironwork.boss },
-    layers.ageing { mottle = 0.55, burn = 0.3, grain = 0.6, torn = 0 },
+    layers.ageing { mottle = 0.12, burn = 0.12, grain = 0.35, torn = 0 },
   },
 }

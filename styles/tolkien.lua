@@ -42,7 +42,7 @@ return fmap.style {
     layers.plains,
     layers.mountains,
     layers.forests,
-    layers.borders { pattern = "+.", width = 0.68, band = 6.5, alpha = 0.1 },
+    layers.borders { pattern = "+.", size = 1.2, width = 0.85, band = 9, alpha = 0.07 },
     layers.own_features,
     layers.towns,
     layers.sea_life,

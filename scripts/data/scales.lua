@@ -10,6 +10,10 @@ local function times(factor)
   end
 end
 
+local function none()
+  return {}
+end
+
 local function changed(row, changes)
   local result = fmap.merged(row)
   for key, value in pairs(changes) do
@@ -80,6 +84,7 @@ local SHIRE = {
       spacing = { { 13, 34 }, { 21, 40 }, { 34, 42 } },
     },
     ashmounts = { count = 1 },
+    sea_life = { cast = none },
     towns = { scale = times(1.1) },
     labels = { realm = { size = times(0.68) }, sea = { size = times(0.8) }, most_rivers = 8 },
   },

@@ -5,6 +5,7 @@ local survey = require "lib.survey"
 
 local SHORTEST = 12
 local APART = 7 -- the outlines of two invented realms lie within this of each other
+local UPLAND = 0.3 -- woods and names part for a border, but a range stands its ground
 local SPACE = 1.5 -- between marks, like their lengths at a `size` of 1
 local MARKS = { -- a dash has no strokes of its own, as it bends with the border
   ["-"] = { length = 4.6 },
@@ -87,7 +88,7 @@ end
 
 return fmap.layer {
   name = "frontiers",
-  priority = 28, -- woods part for a border, but ranges do not
+  priority = 80,
   options = {
     pattern = "-..", -- repeated along it: any of - . + x |
     size = 1,
@@ -100,7 +101,10 @@ return fmap.layer {
   },
   place = function(map)
     local borders = borders_of(map)
-    map.layout:cross(borders, 1.2, 30)
+    if borders[1] then
+      local lowland = (map.world.elevation or map.world.page):below(UPLAND)
+      map.layout:cross(survey.stretches(borders, lowland), 1.2, 50)
+    end
     return borders
   end,
   paint = function(map, borders)

@@ -1,17 +1,17 @@
--- Canals: straight cuts between two ruled banks, with a lock gate now and then.
+-- Canals: even cuts between two banks, with a lock gate now and then.
 local fmap, line = require "fmap", require "fmap.line"
 local entries = require "lib.legend_entries"
 local survey = require "lib.survey"
 
 local function draw_cuts(canvas, map, cuts)
   canvas:stroke(cuts, { color = map.palette.ink, width = map.options.width })
-  canvas:stroke(cuts, { color = map.palette.shallows, width = map.options.width - 1.2 })
+  canvas:stroke(cuts, { color = map.palette.shallows, width = map.options.width * 0.48 })
 end
 
 return fmap.layer {
   name = "canals",
   priority = 80,
-  options = { width = 2.6, locks = 34 },
+  options = { width = 3, locks = 34 },
   place = function(map)
     map.layout:cross(survey.lines_of(map.world.canals), 3, 420) -- as dear to cross as a river
   end,

@@ -1,9 +1,16 @@
--- The compass rose, on open water away from the other ornaments.
-local fmap = require "fmap"
+-- The compass rose, on open water away from the other ornaments, or else on a medallion.
+local fmap, line = require "fmap", require "fmap.line"
 local Pen = require "lib.pen"
 local ornaments = require "symbols.ornaments"
 local placing = require "lib.placing"
 local survey = require "lib.survey"
+
+local MEDALLION = 1.08 -- of the rose's size
+
+local function draw_medallion(pen, radius)
+  pen:solid(line.ellipse(0, 0, radius), { weight = 1.3 })
+  pen:outline(line.ellipse(0, 0, radius - 2), 0.6)
+end
 
 return fmap.layer {
   name = "compass",
@@ -15,13 +22,19 @@ return fmap.layer {
   },
   place = function(map)
     local world, size = map.world, map.options.size
-    local elbow_room = (-survey.shore(world)):min(survey.inset(world) - map.layout.margin):min(75)
-    local apart = world.page:distance_to(map.layout.kept.ornaments or {}):min((-survey.shore(world)):max(0) + 40)
-    return placing.claim(map, "compass", size * 0.92, size, elbow_room + apart:min(220) * 0.25)
+    local offshore = (-survey.coast(world)):max(0)
+    local elbow_room = offshore:min(survey.inset(world) - map.layout.margin):min(75)
+    local apart = world.page:distance_to(map.layout.kept.ornaments or {}):min(offshore + 40)
+    return placing.claim(map, "compass", size * MEDALLION, size * MEDALLION, elbow_room + apart:min(220) * 0.25, true)
   end,
   paint = function(map, frame)
-    if frame then
-      Pen.new(map):at(fmap.merged(frame, { scale = frame.scale * map.options.size / 300 }), map.options.draw)
+    if not frame then
+      return
     end
+    local pen, size = Pen.new(map), map.options.size
+    if placing.is_on_land(map, frame, size * 0.8, size * 0.8) then
+      pen:at(frame, draw_medallion, size * MEDALLION / 2)
+    end
+    pen:at(fmap.merged(frame, { scale = frame.scale * size / 300 }), map.options.draw)
   end,
 }

@@ -3,9 +3,11 @@ local fmap, private = require "fmap", require "fmap.private"
 local Pen = require "lib.pen"
 local ornaments = require "symbols.ornaments"
 local placing = require "lib.placing"
+local signs = require "symbols.signs"
 local survey = require "lib.survey"
 
 local LENGTH, DIVISIONS = 150, 5
+local PANEL_ENDS, PANEL_HEIGHT = 38, 36 -- on land
 local NEARLY = 1e-3 -- a saved scale is rounded
 local UNITS = { miles = "Miles", km = "Kilometres", leagues = "Leagues", metres = "Metres", feet = "Feet" }
 
@@ -38,7 +40,7 @@ return fmap.layer {
   place = function(map)
     local kept = map.layout.kept
     if map.options.at or not kept.scale then
-      kept.scale = placing.claim(map, "scale bar", LENGTH + 30, 32, -survey.inset(map.world))
+      kept.scale = placing.claim(map, "scale bar", LENGTH + PANEL_ENDS, PANEL_HEIGHT, -survey.inset(map.world))
     end
     return kept.scale
   end,
@@ -56,6 +58,10 @@ return fmap.layer {
     for division = 0, DIVISIONS do
       numbers[division + 1] = ("%.10g"):format(division * step)
     end
-    Pen.new(map):at(frame, map.options.draw, LENGTH * step / exact, numbers, unit)
+    local pen, length = Pen.new(map), LENGTH * step / exact
+    if placing.is_on_land(map, frame, length, PANEL_HEIGHT / 2) then
+      pen:at(frame, signs.panel, length + PANEL_ENDS, PANEL_HEIGHT)
+    end
+    pen:at(frame, map.options.draw, length, numbers, unit)
   end,
 }

@@ -1,4 +1,4 @@
--- The ground of the features that the user named, which no ornament may cover.
+-- The ground of the features that the user named or zoomed in on, which no ornament may cover.
 local fmap, grid = require "fmap", require "fmap.grid"
 
 local given_ground = {}
@@ -53,7 +53,8 @@ function given_ground.of(map)
   if not kept.given_ground then
     local features, bars = {}, {}
     for _, found in ipairs(fmap.features(map.world)) do
-      if found.feature.given and found.feature.name then
+      local is_subject = map.world.inset and found.feature.name == map.world.title
+      if (found.feature.given or is_subject) and found.feature.name then
         features[#features + 1] = found
       end
     end

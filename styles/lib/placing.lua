@@ -1,7 +1,9 @@
 -- Finds an ornament's place: where the layer's `at` says, or else wherever it spoils least.
 local fmap, line, noise, raster = require "fmap", require "fmap.line", require "fmap.noise", require "fmap.raster"
+local berths = require "lib.berths"
 local given_ground = require "lib.given_ground"
 local room = require "lib.room"
+local survey = require "lib.survey"
 
 local placing = {}
 
@@ -17,6 +19,8 @@ local PARTS = { -- as shares of the page
   southeast = { 1, 1 },
 }
 local PADDING, REACH = 7, 190 -- from the frame, and from the very corner
+local OFF_NAMES = 4
+local GLADE, GLADE_STEP = 17, 11 -- the widest that a clearing reaches beyond an ornament, and how often that varies
 
 ---A layer's priority, which is higher when it has been told where to go.
 ---@param usual number
@@ -30,6 +34,16 @@ end
 local function box_of(frame, width, height)
   width, height = width * frame.scale, height * frame.scale
   return line.box(frame.x - width / 2, frame.y - height / 2, width, height)
+end
+
+---Whether any of a box's edge lies on land, where an ornament needs something behind it.
+---@param map Map
+---@param frame { x: number, y: number, scale: number }
+---@param width number
+---@param height number
+---@return boolean
+function placing.is_on_land(map, frame, width, height)
+  return select(3, survey.shore(map.world):along(box_of(frame, width, height):resample(4))) > 0
 end
 
 local function on_page(map, x, y, scale, width, height)
@@ -92,7 +106,7 @@ local function as_told(map, noun, width, height)
   return frame
 end
 
-local function claim_as_told(map, noun, width, height)
+local function checked_as_told(map, noun, width, height)
   local frame = as_told(map, noun, width, height)
   local box = box_of(frame, width, height)
   for _, symbol in ipairs(map.layout.symbols) do
@@ -106,8 +120,27 @@ local function claim_as_told(map, noun, width, height)
       fmap.warn(("the %s overlaps another ornament: give one of them another `at`"):format(noun))
     end
   end
-  map.layout:claim_area(box, 1)
   return frame
+end
+
+-- Trees, peaks and fields draw back unevenly, and least at the corners, so that they leave no square.
+local function clear_glade(map, frame, outline)
+  local _, _, right, bottom = outline:bounds()
+  for _, x, y in outline:resample(GLADE_STEP):each() do
+    local cornered = math.abs((x - frame.x) / (right - frame.x) * (y - frame.y) / (bottom - frame.y))
+    map.layout:cross({ x, y }, GLADE * frame.scale * math.max(1 - cornered ^ 2, 0) * map.random:at(x, y)(0.4, 1), 10)
+  end
+end
+
+local function claim_outline(map, frame, width, height, is_round)
+  local outline = box_of(frame, width, height)
+  if is_round then
+    outline = line.ellipse(frame.x, frame.y, width * frame.scale / 2, height * frame.scale / 2)
+  end
+  map.layout:claim_area(outline, OFF_NAMES)
+  if placing.is_on_land(map, frame, width, height) then
+    clear_glade(map, frame, outline)
+  end
 end
 
 ---Claims room for a box, and records it in `layout.kept.ornaments`.
@@ -116,22 +149,27 @@ end
 ---@param width number
 ---@param height number
 ---@param charm Grid higher where its centre would look better
+---@param is_round boolean? it fills only the ellipse within the box
 ---@return { x: number, y: number, scale: number }? frame for its centre
-function placing.claim(map, noun, width, height, charm)
+function placing.claim(map, noun, width, height, charm, is_round)
   local kept = map.layout.kept
   local frame
   if map.options.at then
-    frame = claim_as_told(map, noun, width, height)
+    frame = checked_as_told(map, noun, width, height)
   else
     frame = sparing(map, function(spared)
-      return room.claim_box(map, width, height, charm, spared)
+      return berths.anywhere(map, width, height, charm, spared)
     end)
   end
-  for _, name in ipairs(frame and given_ground.covered_by(map, box_of(frame, width, height)) or {}) do
+  if not frame then
+    return nil
+  end
+  claim_outline(map, frame, width, height, is_round)
+  for _, name in ipairs(given_ground.covered_by(map, box_of(frame, width, height))) do
     fmap.warn(('the %s covers "%s"'):format(noun, name))
   end
   kept.ornaments = kept.ornaments or {}
-  kept.ornaments[#kept.ornaments + 1] = frame and box_of(frame, width, height)
+  kept.ornaments[#kept.ornaments + 1] = box_of(frame, width, height)
   return frame
 end
 

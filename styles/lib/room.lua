@@ -1,10 +1,9 @@
 -- Finds room on the page for ornaments and symbols.
-local line, noise, raster = require "fmap.line", require "fmap.noise", require "fmap.raster"
+local line = require "fmap.line"
+local berths = require "lib.berths"
 local survey = require "lib.survey"
 
 local room = {}
-
-local CELL = 4
 
 ---How far each spot is from the sea, a lake or a river's bank; negative in the water.
 ---@param world World
@@ -36,51 +35,15 @@ function room.outward(world)
   return (xs - world.width / 2):abs() + (ys - world.height / 2):abs()
 end
 
--- What an ornament would spoil: little on open water, more on land, and most across a coast.
-local function spoiling(map)
-  local world = map.world
-  local shore = survey.shore(world):resample { cell = CELL }
-  local peaks = world.elevation and world.elevation:resample({ like = shore }):step(0.2, 0.5) * 30 or 0
-  local taken = (map.layout.taken + room.off_page(map, 6)):resample({ like = shore }):above(0) * map.layout.BARRED
-  local bars = { open = shore:above(-5) * map.layout.BARRED, inland = shore:abs():below(5) * map.layout.BARRED }
-  bars.open:stamp(map.layout.kept.sea_routes or {}, CELL, map.layout.BARRED)
-  return bars, taken + peaks + shore:curve { { -40, 0 }, { -5, 5 }, { 0, 60 }, { 6, 20 } }
-end
-
-local function claim_first(map, width, height, charm, tries, spared)
-  local bars, cost = spoiling(map)
-  cost = spared and cost + spared or cost
-  local largest = math.min(1, math.sqrt(map.world.width * map.world.height / 650000))
-  local free, clearances, seed = cost:below(map.layout.BARRED), {}, map.random:integer(0, 1e9)
-  for _, try in ipairs(tries) do
-    local scale, bar = largest * try[1], bars[try[2]]
-    clearances[bar or free] = clearances[bar or free] or (1 - (bar and free * bar:below(1) or free)):distance()
-    local within = clearances[bar or free]:above(height * scale / 2)
-    local spots = noise.scatter { within = within, first = charm, gap = 5, step = 6, limit = 1500, seed = seed }
-    local search =
-      { costs = { cost, bar }, length = width * scale, height = height * scale, around = spots, patience = 5 }
-    search.tries = math.max(#spots, 1)
-    local strip = raster.fit(search)
-    if strip then
-      local x, y = strip:at(strip:length() / 2)
-      map.layout:claim_area(line.box(x - width * scale / 2, y - height * scale / 2, width * scale, height * scale), 1)
-      return { x = x, y = y, scale = scale }
-    end
+local function claimed(map, frame, width, height)
+  if frame then
+    width, height = width * frame.scale, height * frame.scale
+    map.layout:claim_area(line.box(frame.x - width / 2, frame.y - height / 2, width, height), 1)
   end
+  return frame
 end
 
-local ANYWHERE = {
-  { 1, "open" },
-  { 0.85, "open" },
-  { 0.7, "open" },
-  { 0.8, "inland" },
-  { 0.6, "inland" },
-  { 0.55, "open" },
-  { 0.45, "inland" },
-  { 0.45 },
-}
-
----Claims the best place for a box: on open water if it fits there at any of the scales, else on land, else anywhere.
+---Claims the best place for a box: at sea if it fits there at any of the scales, else on land by the frame, else anywhere.
 ---@param map Map
 ---@param width number
 ---@param height number
@@ -88,24 +51,17 @@ local ANYWHERE = {
 ---@param spared Grid? a cost grid with cells of 4, which bars more
 ---@return { x: number, y: number, scale: number }? frame for its centre
 function room.claim_box(map, width, height, charm, spared)
-  return claim_first(map, width, height, charm, ANYWHERE, spared)
+  return claimed(map, berths.anywhere(map, width, height, charm, spared), width, height)
 end
 
----The same for a box that must be on open water, and is better far from what is there already.
+---The same for a box that must be at sea, and is better far from what is there already.
 ---@param map Map
 ---@param width number
 ---@param height number
 ---@param charm Grid
 ---@return { x: number, y: number, scale: number }?
 function room.claim_open_water(map, width, height, charm)
-  local taken = (map.layout.taken + room.off_page(map, 0)):resample({ cell = CELL }):above(0)
-  return claim_first(
-    map,
-    width,
-    height,
-    charm:resample { like = taken } + taken:distance():min(90),
-    { { 1, "open" }, { 0.8, "open" } }
-  )
+  return claimed(map, berths.at_sea(map, width, height, charm), width, height)
 end
 
 ---1 on the open page, falling toward each label, so that engraved lines leave it clear.

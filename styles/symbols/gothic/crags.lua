@@ -141,10 +141,7 @@ for index = 1, 16 do
   end
   firs[index] = { outline = line.join(sides[-1], sides[1]:reverse()), dark = sides[1] }
   local crown = forms.puff(random, 9):move { y = -1.45 }
-  crowns[index] = {
-    outline = crown,
-    lee = line.join(crown:slice(crown:length() * 0.62), crown:slice(0, crown:length() * 0.1), { 0.2, -1.15 }),
-  }
+  crowns[index] = { outline = crown, lit = forms.puff(random, 7):move { x = -0.2, y = -1.68, scale = 0.66 } }
 end
 
 ---A narrow fir, white to the light and black away from it.
@@ -156,6 +153,7 @@ function crags.conifer(pen)
   pen:stroke(fir.outline, 0.7, Pen.EVEN)
 end
 
+---A black crown with a white light on it.
 ---@param pen Pen
 ---@param tree { in_front: boolean }
 function crags.broadleaf(pen, tree)
@@ -163,10 +161,8 @@ function crags.broadleaf(pen, tree)
   if tree.in_front then
     pen:stroke({ 0, -0.8, 0, 0.1, 1.1, 0.1 }, 1.5, { 1, 1.2, 0.2 })
   end
-  pen:hide(crown.outline)
-  pen.canvas:hatch(crown.outline, engraved(pen, 0.62, { { 0, 0.1, 0.7 }, { 0.4, 0.9, 1.2 } }, -0.7))
-  pen:fill(crown.lee)
-  pen:stroke(crown.outline, 0.8, Pen.EVEN)
+  pen:fill(crown.outline)
+  pen:hide(crown.lit)
 end
 
 return crags

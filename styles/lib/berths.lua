@@ -1,0 +1,105 @@
+-- Searches the page for the spot where an ornament or a creature spoils least.
+local noise, raster = require "fmap.noise", require "fmap.raster"
+local survey = require "lib.survey"
+
+local berths = {}
+
+local CELL = 4
+local OFF_FRAME = 6
+local BY_EDGE = 30 -- the farthest from the frame that a box on land may stand
+local ELBOW_ROOM = 9 -- between a creature and any name or ornament
+
+-- The tries, in order: a scale, and the ground that it must lie on.
+local ANYWHERE = {
+  { 1, "sea" },
+  { 0.85, "sea" },
+  { 0.7, "sea" },
+  { 0.8, "land", by_edge = true },
+  { 0.6, "land", by_edge = true },
+  { 0.55, "sea" },
+  { 0.6, "no_lake", by_edge = true },
+  { 0.45, "no_lake", by_edge = true },
+  { 0.45, "no_lake" },
+  { 0.45 },
+}
+local AT_SEA = { { 1, "sea" }, { 0.8, "sea" } }
+
+-- What a box would spoil: little at sea, more on land the farther from a corner, and most across a coast.
+local function measure_ground(map)
+  local world, barred = map.world, map.layout.BARRED
+  local shore = survey.shore(world):resample { cell = CELL }
+  local function coarse(field)
+    return field and field:resample { like = shore } or shore * 0
+  end
+  local coast, xs, ys = coarse(survey.coast(world)), shore:coordinates()
+  local across, down = xs:min(world.width - xs), ys:min(world.height - ys)
+  local on_land = coarse(world.elevation):step(0.2, 0.5) * 30
+    + coarse(survey.rivers(world)):step(8, 2) * 25
+    + coarse(world.forest) * 8
+    + (across + down) * 0.06
+  local bars = { sea = coast:above(-5) * barred, land = shore:below(5) * barred }
+  bars.no_lake = shore:below(3) * coast:above(shore + 1) * barred
+  bars.sea:stamp(map.layout.kept.sea_routes or {}, CELL, barred)
+  local cost = shore:curve { { -40, 0 }, { -5, 5 }, { 0, 60 }, { 6, 20 } } + on_land * coast:above(0)
+  return { bars = bars, cost = cost, across = across, down = down }
+end
+
+local function ground_of(map)
+  map.layout.kept.berths = map.layout.kept.berths or measure_ground(map)
+  return map.layout.kept.berths
+end
+
+local function taken_of(map)
+  local ground = ground_of(map)
+  local frame = ground.across:min(ground.down):below(map.layout.margin + OFF_FRAME)
+  return (map.layout.taken:resample { like = frame } + frame):above(0)
+end
+
+local function first_fit(map, width, height, charm, tries, barred)
+  local ground, world = ground_of(map), map.world
+  local cost = ground.cost + barred
+  local largest = math.min(1, math.sqrt(world.width * world.height / 650000))
+  local clearances, seed = {}, map.random:integer(0, 1e9)
+  for _, try in ipairs(tries) do
+    local scale, bar = largest * try[1], ground.bars[try[2]]
+    clearances[bar or barred] = clearances[bar or barred] or (barred + (bar or 0)):above(0):distance()
+    local within = clearances[bar or barred]:above(height * scale / 2)
+    if try.by_edge or world.inset and tries == ANYWHERE and bar then -- the middle of a zoom is its subject
+      local from_edge = (ground.across - width * scale / 2):min(ground.down - height * scale / 2)
+      within = within * from_edge:below(map.layout.margin + BY_EDGE)
+    end
+    local spots = noise.scatter { within = within, first = charm, gap = 5, step = 6, limit = 1500, seed = seed }
+    local search = { costs = { cost, bar }, length = width * scale, height = height * scale, around = spots }
+    search.tries, search.patience = #spots, 5
+    local strip = #spots > 0 and raster.fit(search)
+    if strip then
+      local x, y = strip:at(strip:length() / 2)
+      return { x = x, y = y, scale = scale }
+    end
+  end
+end
+
+---The best place for a box: at sea if it fits there at any of the scales, else on land by the frame, else anywhere.
+---@param map Map
+---@param width number
+---@param height number
+---@param charm Grid higher where the box's centre would look better
+---@param spared Grid? a cost grid with cells of 4, which bars more
+---@return { x: number, y: number, scale: number }? frame for its centre
+function berths.anywhere(map, width, height, charm, spared)
+  return first_fit(map, width, height, charm, ANYWHERE, taken_of(map) * map.layout.BARRED + (spared or 0))
+end
+
+---The same for a box that must be at sea, and is better far from what is there already.
+---@param map Map
+---@param width number
+---@param height number
+---@param charm Grid
+---@return { x: number, y: number, scale: number }?
+function berths.at_sea(map, width, height, charm)
+  local apart = taken_of(map):distance()
+  charm = charm:resample { like = apart } + apart:min(90)
+  return first_fit(map, width, height, charm, AT_SEA, apart:below(ELBOW_ROOM) * map.layout.BARRED)
+end
+
+return berths
