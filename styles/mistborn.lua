@@ -19,7 +19,7 @@ return fmap.style {
     accent = "#08090b",
     shade = "#23272d",
     sea = "#0e1116",
-    shallows = "#f6f6f3",
+    shallows = "#aab0b6",
     river = "#7d838a",
     sea_ink = "#08090b",
     road = "#08090b",

@@ -6,6 +6,7 @@ local survey = require "lib.survey"
 local SHORTEST = 12
 local APART = 7 -- the outlines of two invented realms lie within this of each other
 local UPLAND = 0.3 -- woods and names part for a border, but a range stands its ground
+local OFF_RIVER = 2 -- the band stops there, or it would wipe the river out
 local SPACE = 1.5 -- between marks, like their lengths at a `size` of 1
 local MARKS = { -- a dash has no strokes of its own, as it bends with the border
   ["-"] = { length = 4.6 },
@@ -67,7 +68,7 @@ local function lay(border, marks, size, strokes)
   end
 end
 
-local function draw(canvas, map, borders)
+local function draw(canvas, map, borders, banded)
   local options, palette, fineness = map.options, map.palette, map.world.fineness or 1
   local marks, strokes = marks_of(options.pattern), {}
   for _, mark in ipairs(marks) do
@@ -77,13 +78,25 @@ local function draw(canvas, map, borders)
     lay(border, marks, math.max(options.size * fineness, 0.1), strokes)
   end
   if options.band > 0 then
-    canvas:stroke(borders, { color = palette[options.tint], width = options.band * fineness, alpha = options.alpha })
+    canvas:stroke(
+      banded or borders,
+      { color = palette[options.tint], width = options.band * fineness, alpha = options.alpha }
+    )
   end
   for _, mark in ipairs(marks) do
     local width = options.width * (mark.weight or 1) * math.sqrt(fineness)
     canvas:stroke(strokes[mark], { color = palette[options.color], width = width })
     strokes[mark] = {} -- a pattern may have it twice
   end
+end
+
+-- A border breaks at a name, and passes behind an ash cone.
+local function in_sight(map)
+  local open = 1 - map.layout.lettering
+  for _, cone in ipairs(map.layout.kept.mountains or {}) do
+    open:fill({ cone.x - cone.size, cone.y, cone.x, cone.y - cone.size * 1.3, cone.x + cone.size, cone.y }, 0)
+  end
+  return open
 end
 
 return fmap.layer {
@@ -109,7 +122,8 @@ return fmap.layer {
   end,
   paint = function(map, borders)
     if borders[1] then
-      draw(map.canvas, map, survey.stretches(borders, 1 - map.layout.lettering))
+      borders = survey.stretches(borders, in_sight(map))
+      draw(map.canvas, map, borders, survey.stretches(borders, survey.rivers(map.world), OFF_RIVER))
     end
   end,
   legend = function(map)

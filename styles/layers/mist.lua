@@ -58,25 +58,24 @@ local function kept_clear(map, blank)
   return blank:blur(10)
 end
 
+-- Noise that is `stretch` times as long as it is high, and sways up and down by `drift`.
+local function drawn_out(map, drift, size, stretch)
+  local cols, rows = drift.cols // stretch + 20, drift.rows + 30
+  local tall = noise.field { cols = cols, rows = rows, cell = CELL, size = size, octaves = 2, seed = map.random }
+  return tall:warp(drift:coordinates() * (1 / stretch - 1) + 20, drift + 30)
+end
+
 local function density_of(map, clear)
   local world, cover, xs = map.world, map.options.cover, clear:coordinates()
   local function coarse(field)
     return field:resample { like = xs }
   end
-  local tall = noise.field {
-    cols = xs.cols // 3 + 20,
-    rows = xs.rows + 30,
-    cell = CELL,
-    size = 44,
-    octaves = 3,
-    gain = 0.55,
-    seed = map.random,
-  }
   local drift = noise.field { like = xs, size = 110, octaves = 2, seed = map.random } * 14
   local coast, shore = coarse(survey.coast(world)), coarse(survey.shore(world))
-  local banks = tall:warp(xs * -0.78 + 20, drift + 30)
+  local banks = drawn_out(map, drift, 44, 4)
+    + drawn_out(map, drift, 9, 12) * (0.12 + coast:step(0, -20) * 0.3) -- frayed, and most over water
     - coarse(world.elevation or world.page):step(0.2, 0.5) * 0.4
-    - coast:curve { -70, 0.1, -40, 0.12, -18, 0.9, -4, 0.9, 10, 0 } -- the dark water must show where land ends
+    - coast:curve { -70, 0.2, -40, 0.25, -18, 0.9, -4, 0.9, 10, 0 } -- the dark water must show where land ends
     - clear:blur(6):step(7, 0) * 0.35
     - kept_clear(map, xs * 0) * 0.8
   local edge = banks:quantile(1 - cover)

@@ -43,7 +43,7 @@ local function claimed(map, frame, width, height)
   return frame
 end
 
----Claims the best place for a box: at sea if it fits there at any of the scales, else on land by the frame, else anywhere.
+---Claims the best place for a box: at sea if it fits there at any scale, else on land by the frame, else anywhere.
 ---@param map Map
 ---@param width number
 ---@param height number
