@@ -13,6 +13,7 @@ gallery: all
 	./fmap mistborn --seed 5 --size 1000x750 -o docs/pictures/mistborn.jpg
 	./fmap narnia --seed 11 --size 1000x750 -o docs/pictures/narnia.jpg
 	./fmap tolkien --seed 3 --set landmarks=scripts/starters/world.lua --size 1400x1050 -o docs/pictures/wendmark.jpg
+	./fmap tolkien --seed 8801 --style book --size 1300x975 --gutter 5% -o docs/pictures/book.jpg
 	@mkdir -p build/gallery
 	for n in 1 2 3 4; do awk -v n=$$n '/^```/ { code = /lua/ && ++seen == n; next } code' docs/styles.md >build/gallery/$$n.lua; \
 	  ./fmap tolkien --seed 15 --style build/gallery/$$n.lua --crop 1000,500,640,480 -o build/gallery/style-$$n.png; done

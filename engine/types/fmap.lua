@@ -140,6 +140,7 @@
 ---@field extends? string|table
 ---@field palette? table<string, string>
 ---@field fonts? table<string, string> # Installed families, or files beside the style
+---@field press? boolean|{ line?: number, text?: number, sheet?: number } # Prints in black alone
 ---@field pen? { nib?: number, wobble?: number, gap?: number, depth?: number, wash?: number }
 ---@field layers? table # Layers to add, and by name `false`, a replacement or a table of options
 

@@ -118,6 +118,7 @@
 ---The pixels, on a white ground.
 ---@field pixels fun(self: Canvas, view: View): Picture
 ---@field private layer fun(self: Canvas, name: string, seed?: Seed)
+---@field private one_ink fun(self: Canvas, finest: number)
 ---@field private filter fun(self: Canvas, run: function, reach?: number)
 ---@field private marks fun(self: Canvas): table[], boolean
 ---@field private pdf fun(self: Canvas, options: table): string

@@ -5,11 +5,11 @@ local index_layer = require "atlas.index_layer"
 local pages_of = require "atlas.pages"
 local sheet = require "lib.sheet"
 
-local UNDER_INDEX, OVER_INDEX = { paper = true }, { border = true, ageing = true }
+local UNDER_INDEX, OVER_INDEX = { paper = true }, { border = true, ageing = true, bleed = true }
 
 local function pdf_options(drawn, bookmark)
   local options = { bookmark = bookmark }
-  options.sheet_width, options.sheet_height, options.box = sheet.points(drawn.recipe)
+  options.sheet_width, options.sheet_height, options.box, options.bleed = sheet.points(drawn.recipe)
   options.width, options.height = sheet.pixels(drawn.recipe, 4096)
   return options
 end

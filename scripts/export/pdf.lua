@@ -6,7 +6,7 @@ return fmap.exporter {
   name = "pdf",
   run = function(export)
     local options = { title = export.world.title }
-    options.sheet_width, options.sheet_height, options.box = sheet.points(export.recipe)
+    options.sheet_width, options.sheet_height, options.box, options.bleed = sheet.points(export.recipe)
     options.width, options.height = sheet.pixels(export.recipe, 4096)
     local body, ending = export.draw():pdf(options):match "^(.*)(startxref.*)$"
     export.write(body, "%", export.stamp, "\n", ending)

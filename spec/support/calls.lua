@@ -183,6 +183,7 @@ local CALLS = {
   } },
   [framed] = {
     layer = { "a", 1 },
+    one_ink = { 0.5 },
     push = { frame },
     clip = { path },
     fill = { path, "#000" },

@@ -45,7 +45,13 @@ end
 ---@return Pen
 function Pen.new(map)
   local tools = { canvas = map.canvas, palette = map.palette, random = map.random, text = map.text, scale = 1 }
-  return setmetatable(fmap.merged(HAND, map.pen, tools, { on_page = map.layout and map }), Pen)
+  local pen = setmetatable(fmap.merged(HAND, map.pen, tools, { on_page = map.layout and map }), Pen)
+  if map.smallest_text then
+    function pen.text(words, font)
+      return map.text(words, fmap.merged(font, { shrunk = pen.scale }))
+    end
+  end
+  return pen
 end
 
 ---Calls `draw(pen, ...)` in a moved, scaled, turned or mirrored frame.

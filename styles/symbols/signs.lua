@@ -68,15 +68,19 @@ end
 ---@param length number
 ---@param numbers string[]
 ---@param unit string
-function signs.scale_bar(pen, length, numbers, unit)
+---@param spacing { numbered: integer, aside: number }? every how many divisions have a number, and how far off
+function signs.scale_bar(pen, length, numbers, unit, spacing)
+  spacing = spacing or { numbered = 1, aside = 7 }
   local left, division = -length / 2, length / (#numbers - 1)
   for index, number in ipairs(numbers) do
     local x = left + (index - 1) * division
     pen:fill(index < #numbers and line.box(x, -1.2, division, 2.4) or {}, index % 2 == 1 and "ink" or "paper")
-    pen:write(number, x, -6.5, { size = 7.4 })
+    if (index - 1) % spacing.numbered == 0 then
+      pen:write(number, x, 0.5 - spacing.aside, { size = 7.4 })
+    end
   end
   pen.canvas:stroke(line.box(left, -1.2, length, 2.4), { color = pen.palette.ink, width = 0.4 })
-  pen:write(unit, 0, 7.5, { size = 8, italic = true, tracking = 0.1 })
+  pen:write(unit, 0, 0.5 + spacing.aside, { size = 8, italic = true, tracking = 0.1 })
 end
 
 return signs

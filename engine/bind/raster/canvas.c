@@ -62,6 +62,12 @@ static int canvas_layer(lua_State *L) {
   return 0;
 }
 
+/* canvas:one_ink(finest): what follows is black or white, and no black line is thinner than this */
+static int canvas_one_ink(lua_State *L) {
+  check_canvas(L)->finest = check_range(L, 2, 1e-6, 1e4);
+  return 0;
+}
+
 /* canvas:reseed(seed): the pen's wobble from here on depends on this seed alone */
 static int canvas_reseed(lua_State *L) {
   uint64_t seed = to_seed(L, 2);
@@ -98,18 +104,12 @@ static int canvas_count(lua_State *L) {
   return 1;
 }
 
-static const luaL_Reg METHODS[] = {{"__len", canvas_count},
-                                   {"layer", canvas_layer},
-                                   {"push", canvas_push_frame},
-                                   {"clip", canvas_clip},
-                                   {"filter", canvas_filter},
-                                   {"marks", canvas_marks},
-                                   {"pdf", canvas_pdf},
-                                   {"reseed", canvas_reseed},
-                                   {"pop", canvas_pop},
-                                   {"encode", canvas_encode},
-                                   {"pixels", canvas_pixels},
-                                   {"animate", canvas_animate},
-                                   {0}};
+static const luaL_Reg METHODS[] = {{"__len", canvas_count},     {"layer", canvas_layer},
+                                   {"one_ink", canvas_one_ink}, {"push", canvas_push_frame},
+                                   {"clip", canvas_clip},       {"filter", canvas_filter},
+                                   {"marks", canvas_marks},     {"pdf", canvas_pdf},
+                                   {"reseed", canvas_reseed},   {"pop", canvas_pop},
+                                   {"encode", canvas_encode},   {"pixels", canvas_pixels},
+                                   {"animate", canvas_animate}, {0}};
 
 static const Class CANVAS = {"canvas", {METHODS, CANVAS_DRAWING}, NULL};

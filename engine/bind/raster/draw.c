@@ -28,14 +28,15 @@ static Ink check_ink(lua_State *L, int arg, const char *keys) {
   if (ink.paint) keep(L);
   ink.color[ALPHA] *= (float)option_number(L, arg, "alpha", 1, 0, 1);
   ink.blend = option_choice(L, arg, "blend", BLEND_NAMES);
-  return ink;
+  return canvas_printable(check_canvas(L), ink);
 }
 
-static Pen option_pen(lua_State *L, int options, Arena *arena) {
+static Pen option_pen(lua_State *L, int options, Arena *arena, const Ink *ink) {
   static const double even = 1;
   Pen pen = {.pressure = {1, &even}, .width = option_number(L, options, "width", 1, 0, 1e4)};
   if (push_option(L, options, "pressure")) pen.pressure = to_profile(L, -1, arena, "\"pressure\"");
   pen.wobble = option_number(L, options, "wobble", 0, 0, 1e4);
+  pen.finest = ink->color[RED] == 0 ? check_canvas(L)->finest : 0;
   pen.seed = canvas_next_seed(check_canvas(L));
   return pen;
 }
@@ -57,10 +58,11 @@ static Grid option_tone(lua_State *L, int options, Arena *arena) {
   return tone;
 }
 
-static Hatching option_hatching(lua_State *L, int options, Arena *arena) {
-  Hatching hatching = {.pen = option_pen(L, options, arena)};
+static Hatching option_hatching(lua_State *L, int options, Arena *arena, const Ink *ink) {
+  Hatching hatching = {.pen = option_pen(L, options, arena, ink)};
   hatching.tone = option_tone(L, options, arena);
   hatching.gap = option_number(L, options, "gap", 2, 1e-3, 1e6);
+  hatching.gap = greater(hatching.gap, hatching.pen.finest * 2.6); /* or the lines would clot */
   hatching.ragged = option_number(L, options, "ragged", 0, 0, 1);
   return hatching;
 }
@@ -87,7 +89,7 @@ static int draw_stroke(lua_State *L) {
   Scratch scratch;
   Arena *arena = open_scratch(L, &scratch, 3);
   Ink ink = check_ink(L, 3, PEN_KEYS "shadow ");
-  Pen pen = option_pen(L, 3, arena);
+  Pen pen = option_pen(L, 3, arena, &ink);
   pen.shadow = option_number(L, 3, "shadow", 0, -1, 1);
   Lines lines = check_shape(L, 2, arena), outlines = {0};
   for (int i = 0; i < lines.count; i++, pen.seed = scramble(pen.seed))
@@ -100,7 +102,7 @@ static int draw_engrave(lua_State *L) {
   Scratch scratch;
   Arena *arena = open_scratch(L, &scratch, 4);
   Ink ink = check_ink(L, 4, PEN_KEYS);
-  Pen pen = option_pen(L, 4, arena);
+  Pen pen = option_pen(L, 4, arena, &ink);
   const Grid *widths = check_grid(L, 3);
   Lines lines = to_lines(L, 2, arena);
   for (int i = 0; i < lines.count; i++, pen.seed = scramble(pen.seed)) {
@@ -119,7 +121,7 @@ static int draw_hatch(lua_State *L) {
   Scratch scratch;
   Arena *arena = open_scratch(L, &scratch, 3);
   Ink ink = check_ink(L, 3, HATCH_KEYS "angle ");
-  Hatching hatching = option_hatching(L, 3, arena);
+  Hatching hatching = option_hatching(L, 3, arena, &ink);
   double angle = option_number(L, 3, "angle", PI / 4, -HUGE_NUMBER, HUGE_NUMBER);
   Lines outlines = {0};
   hatch_straight(arena, &outlines, check_shape(L, 2, arena), angle, &hatching);
@@ -136,7 +138,7 @@ static int draw_shade(lua_State *L) {
   Scratch scratch;
   Arena *arena = open_scratch(L, &scratch, 4);
   Ink ink = check_ink(L, 4, HATCH_KEYS "across ");
-  Hatching hatching = option_hatching(L, 4, arena);
+  Hatching hatching = option_hatching(L, 4, arena, &ink);
   Line first = check_placed_line(L, 2, arena), second = check_placed_line(L, 3, arena);
   Lines outlines = {0};
   hatch_between(arena, &outlines, first, second, option_switch(L, 4, "across"), &hatching);

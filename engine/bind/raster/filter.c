@@ -74,7 +74,7 @@ static View clipped(View view, int left, int top, int side) {
   int right = lesser_int(left + side, view.left + view.cols), bottom = lesser_int(top + side, view.top + view.rows);
   view.left = greater_int(view.left, left);
   view.top = greater_int(view.top, top);
-  return (View){view.width, view.height, view.left, view.top, right - view.left, bottom - view.top};
+  return (View){view.width, view.height, view.left, view.top, right - view.left, bottom - view.top, 0};
 }
 
 uint8_t *render_filtered(lua_State *L, Arena *arena, const Canvas *live, View view) {
@@ -84,7 +84,7 @@ uint8_t *render_filtered(lua_State *L, Arena *arena, const Canvas *live, View vi
   for (const Filter *filter = canvas.filters; filter; filter = filter->next)
     reach += ceil(filter->reach * view_scale(&canvas, view)) + 2;
   int margin = (int)lesser(reach, GRID_MAX_SIDE / 8.0), side = greater_int(SMALLEST_TILE, 4 * margin);
-  View whole = {view.width, view.height, 0, 0, view.width, view.height};
+  View whole = {view.width, view.height, 0, 0, view.width, view.height, 0};
   uint8_t *rgb = TAKE(arena, uint8_t, (size_t)view.cols * view.rows * 3);
   for (int top = view.top / side * side; top < view.top + view.rows; top += side)
     for (int left = view.left / side * side; left < view.left + view.cols; left += side)

@@ -27,12 +27,13 @@ static View option_view(lua_State *L, int options, Arena *arena) {
     if (crop.count != 4 || v[0] < 0 || v[1] < 0 || v[2] < 1 || v[3] < 1 || v[0] + v[2] > view.width ||
         v[1] + v[3] > view.height)
       luaL_error(L, "\"crop\" must be { x, y, width, height } inside the %dx%d picture", view.width, view.height);
-    view = (View){view.width, view.height, (int)v[0], (int)v[1], (int)v[2], (int)v[3]};
+    view = (View){view.width, view.height, (int)v[0], (int)v[1], (int)v[2], (int)v[3], 0};
   }
   if (push_option(L, options, "margins")) {
     Point margins = to_line(L, -1, arena).points[0];
     int across = clamp_index(margins.x, PICTURE_MAX_SIDE), down = clamp_index(margins.y, PICTURE_MAX_SIDE);
-    view = (View){view.width, view.height, -across / 2, -down / 2, view.width + across, view.height + down};
+    view = (View){view.width, view.height, -across / 2, -down / 2, view.width + across, view.height + down, 0};
+    view.bleed = option_whole(L, options, "bleed", 0, 0, PICTURE_MAX_SIDE);
   }
   if ((double)view.cols * view.rows > PICTURE_MAX_PIXELS)
     luaL_error(L, "a picture has at most %d pixels: draw it in crops", PICTURE_MAX_PIXELS);
@@ -51,19 +52,24 @@ static Notes option_notes(lua_State *L, int options) {
   return notes;
 }
 
+static bool is_inked(int position, int side, int bleed) { return position >= -bleed && position < side + bleed; }
+
 /* Some rows of a view that may reach beyond the picture, where it is white. */
 static uint8_t *render_rows(lua_State *L, Arena *arena, const Canvas *canvas, View view, int top, int rows) {
   View part = view;
   part.left = greater_int(view.left, 0);
-  part.top = greater_int(view.top + top, 0);
+  part.top = clamp_index(view.top + top, view.height);
   part.cols = lesser_int(view.left + view.cols, view.width) - part.left;
-  part.rows = lesser_int(view.top + top + rows, view.height) - part.top;
-  uint8_t *drawn = part.rows > 0 ? render_filtered(L, arena, canvas, part) : NULL;
-  if (part.cols == view.cols && part.rows == rows) return drawn;
+  part.rows = clamp_index(view.top + top + rows - 1, view.height) + 1 - part.top;
+  uint8_t *drawn = render_filtered(L, arena, canvas, part);
+  if (part.cols == view.cols && part.rows == rows && part.top == view.top + top) return drawn;
   uint8_t *rgb = memset(TAKE(arena, uint8_t, 3 * (size_t)view.cols * rows), 255, 3 * (size_t)view.cols * rows);
-  for (size_t row = 0; drawn && row < (size_t)part.rows; row++)
-    memcpy(rgb + 3 * ((row + part.top - view.top - top) * view.cols + part.left - view.left),
-           drawn + 3 * row * part.cols, 3 * (size_t)part.cols);
+  for (int row = 0, y = view.top + top; row < rows; row++, y++) {
+    const uint8_t *from = drawn + 3 * (size_t)clamp_index(y - part.top, part.rows) * part.cols;
+    for (int col = 0, x = view.left; col < view.cols && is_inked(y, view.height, view.bleed); col++, x++)
+      if (is_inked(x, view.width, view.bleed))
+        memcpy(rgb + 3 * ((size_t)row * view.cols + col), from + 3 * (size_t)clamp_index(x - part.left, part.cols), 3);
+  }
   return rgb;
 }
 
@@ -99,15 +105,16 @@ static void push_joined(lua_State *L) {
   luaL_pushresult(&buffer);
 }
 
-/* canvas:encode { width, height, crop, format, quality, note, dpi, margins, filtered, parts } -> the file's bytes.
- * `margins` = { x, y } adds that many white pixels in all. `filtered` draws only up to the last filter. With `parts`,
+/* canvas:encode { width, height, crop, format, quality, note, dpi, margins, bleed, filtered, parts } -> the file's
+ * bytes. `margins` = { x, y } adds that many white pixels in all, of which `bleed` on each side repeat the edge.
+ * `filtered` draws only up to the last filter. With `parts`,
  * the result may be a list of strings, which saves joining them. */
 int canvas_encode(lua_State *L) {
   static const char *const formats[] = {"png", "jpeg", NULL};
   Scratch scratch;
   Arena *arena = open_scratch(L, &scratch, 2);
   Canvas canvas = *check_canvas(L);
-  check_keys(L, 2, VIEW_KEYS "format quality note dpi margins filtered parts ");
+  check_keys(L, 2, VIEW_KEYS "format quality note dpi margins bleed filtered parts ");
   View view = option_view(L, 2, arena);
   bool jpeg = option_choice(L, 2, "format", formats);
   int quality = option_whole(L, 2, "quality", 92, 1, 100);

@@ -158,24 +158,25 @@ static int add_pdf_page(lua_State *L) {
   Scratch scratch;
   Arena *arena = open_scratch(L, &scratch, 3);
   Canvas canvas = *check_canvas(L), under = canvas;
-  check_keys(L, 2, "sheet_width sheet_height box width height title bookmark next_page ");
+  check_keys(L, 2, "sheet_width sheet_height box bleed width height title bookmark next_page ");
   PdfPage page = {.width = option_number(L, 2, "sheet_width", REQUIRED, 0.01, 1e6)};
   page.height = option_number(L, 2, "sheet_height", REQUIRED, 0.01, 1e6);
   page.box = option_box(L, 2, "box", arena);
+  page.bleed = option_number(L, 2, "bleed", 0, 0, 1e6);
   page.cols = option_whole(L, 2, "width", REQUIRED, 1, 8192);
   page.rows = option_whole(L, 2, "height", REQUIRED, 1, 8192);
   page.title = push_option(L, 2, "title") ? to_utf8(L, -1, "\"title\"") : "";
   page.bookmark = push_option(L, 2, "bookmark") ? to_utf8(L, -1, "\"bookmark\"") : NULL;
   under.count = canvas.last_filter ? canvas.last_filter->after : 0;
   if (canvas.filters)
-    page.backdrop = render_filtered(L, arena, &under, (View){page.cols, page.rows, 0, 0, page.cols, page.rows});
+    page.backdrop = render_filtered(L, arena, &under, (View){page.cols, page.rows, 0, 0, page.cols, page.rows, 0});
   if (!pdf_add_page(arena, lua_touserdata(L, 3), &canvas, page)) luaL_error(L, "cairo could not draw the PDF");
   return 0;
 }
 
-/* canvas:pdf { sheet_width, sheet_height, box, width, height, title, bookmark, next_page } -> the file's bytes. The
- * sheet, and the canvas's box on it, are in points; the width and height are the pixels for what lies under a filter.
- * `next_page()` gives the canvas and options of each further page, on the same sheet, and then nil. */
+/* canvas:pdf { sheet_width, sheet_height, box, bleed, width, height, title, bookmark, next_page } -> the file's bytes.
+ * The sheet, and the canvas's box on it, are in points; the width and height are the pixels for what lies under a
+ * filter. `next_page()` gives the canvas and options of each further page, on the same sheet, and then nil. */
 int canvas_pdf(lua_State *L) {
   check_canvas(L);
   lua_settop(L, 2);

@@ -70,8 +70,17 @@ void canvas_push_clip(Canvas *canvas, Lines shape) {
   push_frame(canvas, canvas->frame->transform, clip);
 }
 
+/* With one ink, a dark colour is black and a light one is paper. Washes and faint tints are left out. */
+Ink canvas_printable(const Canvas *canvas, Ink ink) {
+  static const float FAINTEST = 0.3F;
+  if (canvas->finest == 0) return ink;
+  float shade = ink.color[RED] * 0.3F + ink.color[GREEN] * 0.6F + ink.color[BLUE] * 0.1F > 0.5F;
+  bool shows = !ink.paint && ink.color[ALPHA] >= FAINTEST && (ink.blend == 0 || shade == 0);
+  return (Ink){.color = {shade, shade, shade, shows}};
+}
+
 Mark *canvas_fill(Canvas *canvas, Lines shape, const Ink *ink) {
-  if (shape.count == 0) return NULL;
+  if (shape.count == 0 || (canvas->finest > 0 && ink->color[ALPHA] == 0)) return NULL;
   Mark *mark = new_mark(canvas, shape);
   mark->ink = *ink;
   if (ink->paint) mark->placing = transform_then(transform_inverse(canvas->frame->transform), ink->paint->placing);

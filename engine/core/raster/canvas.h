@@ -66,6 +66,7 @@ typedef struct Filter {
 typedef struct {
   Arena *store;
   double width, height;
+  double finest; /* above 0 for a press with one ink: every mark is black or white, and no black line is thinner */
   const Frame *frame;
   const char *layer;
   Mark *first, *last;
@@ -83,7 +84,8 @@ void canvas_begin_layer(Canvas *canvas, const char *name);
 Lines canvas_place(Arena *arena, const Canvas *canvas, Lines shape);
 void canvas_push(Canvas *canvas, Transform transform);
 void canvas_push_clip(Canvas *canvas, Lines shape);
-Mark *canvas_fill(Canvas *canvas, Lines shape, const Ink *ink); /* NULL for an empty shape */
+Ink canvas_printable(const Canvas *canvas, Ink ink);
+Mark *canvas_fill(Canvas *canvas, Lines shape, const Ink *ink); /* NULL if there is nothing to draw */
 
 /* The pen: pen.c. It adds a stroke's outline to `outlines`. */
 typedef struct {
@@ -91,6 +93,7 @@ typedef struct {
   Profile pressure; /* times the width, from start to end */
   double wobble;    /* how far the hand strays; the width wavers with it */
   double shadow;    /* how much heavier the line is on the side away from the light */
+  double finest;    /* whatever the pressure */
   uint64_t seed;
 } Pen;
 

@@ -6,6 +6,7 @@
 
 enum { MOST_LINES = 20000, MOST_SAMPLES = 48 };
 static const double SAMPLE_GAP = 1.6, THINNEST = 0.06;
+static const double FAINTEST_SHARE = 0.5; /* of the finest line, for one to be thickened and not left out */
 
 /* The tone's corner samples lie on the corners of the unit square. */
 static double tone_at(const Grid *tone, double u, double v) {
@@ -17,11 +18,12 @@ static int samples_for(double length) { return (int)clamp(length / SAMPLE_GAP + 
 /* Strokes the stretches of an evenly sampled line whose tone is dark enough to show. */
 static void stroke_toned(Arena *arena, Lines *outlines, Line line, double *tones, const Pen *model, Random *random) {
   Pen pen = *model;
+  double thinnest = greater(THINNEST, pen.finest * FAINTEST_SHARE);
   for (int i = 0; i < line.count; i++) tones[i] *= profile_at(model->pressure, i / (line.count - 1.0));
   for (int start = 0, i = 1; i < line.count; i++) {
-    bool shows = tones[i] * pen.width > THINNEST;
+    bool shows = tones[i] * pen.width > thinnest;
     if (shows && i < line.count - 1) continue;
-    if (shows || tones[i - 1] * pen.width > THINNEST) {
+    if (shows || tones[i - 1] * pen.width > thinnest) {
       pen.pressure = (Profile){i - start + 1, tones + start};
       pen.seed = random_bits(random);
       pen_stroke(arena, outlines, (Line){i - start + 1, line.points + start}, &pen);

@@ -145,7 +145,8 @@ bool pdf_add_page(Arena *arena, PdfFile *file, const Canvas *canvas, PdfPage pag
   cairo_translate(w.cairo, page.box.left, page.box.top);
   cairo_scale(w.cairo, (page.box.right - page.box.left) / canvas->width,
               (page.box.bottom - page.box.top) / canvas->height);
-  cairo_rectangle(w.cairo, 0, 0, canvas->width, canvas->height);
+  double bleed = page.bleed * canvas->width / (page.box.right - page.box.left);
+  cairo_rectangle(w.cairo, -bleed, -bleed, canvas->width + 2 * bleed, canvas->height + 2 * bleed);
   cairo_clip(w.cairo);
   if (page.backdrop) draw_backdrop(w.cairo, canvas, page, backdrop);
   for (int i = 0; i < w.swatches.count; i++) {

@@ -54,6 +54,7 @@ static void add_ribbon(Arena *arena, Lines *outlines, const Stroke *stroke, cons
       centre = point_along(centre, normal, stray * wave(pen->seed, phase));
       half *= 1 + lesser(stray * WAVER_PER_WOBBLE, 0.25) * wave(~pen->seed, phase * 0.8);
     }
+    half = greater(half, pen->finest / 2);
     ring.points[1 + i] = point_along(centre, normal, -half);
     ring.points[2 * count + 1 - i] = point_along(centre, normal, half);
     if (i == 0) ring.points[0] = point_along(centre, out, -half * 0.9);

@@ -8,6 +8,7 @@ enum { PICTURE_MAX_SIDE = 100000 };
 typedef struct {
   int width, height;         /* of the whole picture, whose longer side is the canvas's longer side */
   int left, top, cols, rows; /* the part wanted */
+  int bleed;                 /* so far beyond the picture its edge runs on */
 } View;
 
 static inline double view_scale(const Canvas *canvas, View view) {

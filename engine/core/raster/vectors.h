@@ -35,6 +35,7 @@ typedef struct {
 typedef struct {
   double width, height;    /* of the sheet, in points */
   Box box;                 /* where the canvas lies on it */
+  double bleed;            /* how far beyond that box its marks show, in points */
   const uint8_t *backdrop; /* what lies under the filters, three bytes a pixel; or NULL */
   int cols, rows;
   const char *title, *bookmark; /* the first page's title is the file's; a bookmark may be NULL */

@@ -37,6 +37,7 @@ local function tools_for(source, options, whole)
   function atlas.map(page)
     collectgarbage() -- the last page, before this one needs the room
     local asked = { source = options.source, style = options.style, hide = options.hide, grid = options.grid }
+    asked.gutter, asked.bleed = whole.recipe.gutter, whole.recipe.bleed
     asked.page, asked.zoom, asked.size, asked.atlas = page, page.zoom, sheet, page.zoom ~= nil
     local job = new_job(page.zoom and zoom.into(made, asked, { title = page.title }) or made, asked)
     job.seconds = whole.seconds

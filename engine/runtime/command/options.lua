@@ -3,11 +3,13 @@ local argparse = require "argparse"
 local errors = require "runtime.errors"
 local files = require "runtime.files"
 local host = require "fmap.host"
+local paper = require "runtime.command.paper"
 
 local options = { MAX_SIDE = 100000 }
 
 local MAX_PIXELS, MAX_ASPECT, MAX_SEED_BYTES = 400000000, 10, 200
 local DEFAULT_MEGABYTES, MAX_SEEDS = 4096, 1000000
+local MOST_BLEED = 50
 local USAGE = [[
 Usage: fmap SCRIPT [options]
        fmap WORLD.json [options]
@@ -95,6 +97,20 @@ local function read_seeds(text)
   return range
 end
 
+local function read_gutter(text)
+  if not paper.gutter { gutter = text, size = { 1 } } then
+    errors.usage(("--gutter %s: expected a width such as 4%% or 20mm"):format(text))
+  end
+  return text
+end
+
+local function read_bleed(text)
+  if (paper.millimetres(text) or math.huge) > MOST_BLEED then
+    errors.usage(("--bleed %s: expected a width such as 3mm or 0.125in, of at most %dmm"):format(text, MOST_BLEED))
+  end
+  return text
+end
+
 local function read_crop(text)
   return whole_numbers(text, "^(%d+), *(%d+), *(%d+), *(%d+)$")
     or errors.usage(("--crop %s: expected X,Y,WIDTH,HEIGHT in pixels"):format(text))
@@ -176,6 +192,8 @@ local function new_parser()
   option("--dpi", "N", "The resolution to record. Default with --paper: 300."):convert(
     number_from("--dpi", 1, 9600, true)
   )
+  option("--gutter", "WIDTH", "Keep names and places out of the fold: 4% or 20mm."):convert(read_gutter)
+  option("--bleed", "WIDTH", "Run the edge on by this much, for trimming: 3mm or 0.125in."):convert(read_bleed)
   option("--view", "NAME|X,Y,W,H", "A close-up of this part of the world, in map units."):convert(window_from "--view")
   option("--zoom", "NAME|X,Y,W,H", "A new world of this part, with more in it.")
     :convert(window_from "--zoom")

@@ -1,7 +1,7 @@
 -- Sheets of paper, by name or by measure.
 local errors = require "runtime.errors"
 
-local paper = { USUAL_DPI = 300 }
+local paper = { USUAL_DPI = 300, SCREEN_DPI = 200 } -- the second is for a map with no --dpi or --paper
 
 local MILLIMETRES = {
   a0 = { 1189, 841 },
@@ -37,6 +37,29 @@ function paper.pixels(name, dpi, upright)
     math.floor(math.min(sides[1] / 25.4 * dpi + 0.5, 1e9)),
     math.floor(math.min(sides[2] / 25.4 * dpi + 0.5, 1e9)),
   }
+end
+
+---A length such as "3mm" or "0.125in", in millimetres; nil if the text is not one.
+---@param text any
+---@return number?
+function paper.millimetres(text)
+  local digits, unit = tostring(text):lower():gsub(",", "."):match "^([%d.]+) ?(%a+)$"
+  return UNITS[unit] and tonumber(digits) and tonumber(digits) * UNITS[unit] or nil
+end
+
+---The pixels that a recipe's bleed adds on each side.
+---@param made_by Recipe
+---@return integer
+function paper.bleed(made_by)
+  return math.floor((paper.millimetres(made_by.bleed) or 0) / 25.4 * (made_by.dpi or paper.SCREEN_DPI) + 0.5)
+end
+
+---The share of the picture's width that a recipe's gutter takes; nil if its text is no width.
+---@param made_by { gutter: any, size: integer[], dpi: integer? }
+---@return number?
+function paper.gutter(made_by)
+  local percent, length = tonumber(tostring(made_by.gutter):match "^([%d.]+) ?%%$"), paper.millimetres(made_by.gutter)
+  return percent and percent / 100 or length and length / 25.4 * (made_by.dpi or paper.SCREEN_DPI) / made_by.size[1]
 end
 
 return paper

@@ -43,8 +43,9 @@ end
 
 local function recipe_for(options, parent)
   local made_by = { script = parent.script, seed = parent.seed, hide = parent.hide, grid = parent.grid }
+  made_by.gutter, made_by.bleed = parent.gutter, parent.bleed
   made_by.parent = stable.merged(parent, { fmap = parent.fmap or require("runtime.output.recipe").VERSION })
-  for _, key in ipairs { "style", "hide", "grid", "crop", "view" } do
+  for _, key in ipairs { "style", "hide", "grid", "crop", "view", "gutter", "bleed" } do
     made_by.parent[key] = nil
   end
   local size, dpi = size_for(options, parent.size)

@@ -5,6 +5,7 @@ local finder = require "runtime.sandbox.finder"
 local json = require "runtime.files.json"
 local line = require "fmap.line"
 local modules = require "runtime.sandbox.modules"
+local paper = require "runtime.command.paper"
 local progress = require "runtime.progress"
 local stable = require "runtime.stable"
 local steps = require "runtime.sandbox.steps"
@@ -31,6 +32,10 @@ local function picture(format)
     local made_by = job.recipe
     local options = { format = format, width = made_by.size[1], height = made_by.size[2], note = json.encode(made_by) }
     options.crop, options.dpi, options.margins, options.parts = made_by.crop, made_by.dpi, made_by.margins, true
+    if made_by.bleed then
+      local margins, bleed = made_by.margins or { 0, 0 }, paper.bleed(made_by)
+      options.margins, options.bleed = { margins[1] + 2 * bleed, margins[2] + 2 * bleed }, bleed
+    end
     return job.draw():encode(options)
   end
   return { name = format, drawn = true, is_picture = true, encode = encode }

@@ -5,6 +5,7 @@ local finder = require "runtime.sandbox.finder"
 local hooks = require "runtime.sandbox.hooks"
 local host = require "fmap.host"
 local noise = require "fmap.noise"
+local paper = require "runtime.command.paper"
 local press = require "runtime.output.press"
 local recipe = require "runtime.output.recipe"
 local stable = require "runtime.stable"
@@ -13,6 +14,7 @@ local style = require "runtime.sandbox.style"
 local view = require "runtime.world.view"
 local windows = require "runtime.world.windows"
 
+local WIDEST_GUTTER = 0.3
 local ZOOMED = 1.6 -- a zoomed world gets the symbols of a view that is this much closer
 
 local function chosen_style(name, source)
@@ -61,11 +63,16 @@ end
 return function(source, options)
   local look, style_path = chosen_style(options.style, source)
   local asked = { crop = options.crop, hide = options.hide, view = options.view, grid = options.grid }
+  asked.gutter, asked.bleed = options.gutter, options.bleed
   local made_by = stable.merged(source.recipe, { fmap = recipe.VERSION }, asked)
   made_by.style = style_path and recipe.name_for(style_path)
   look = with_added_layers(look, made_by, options.page)
   if made_by.crop and made_by.margins then
     errors.usage "--crop cannot cut a sheet with margins: give --size and --dpi instead of --paper"
+  elseif made_by.crop and paper.bleed(made_by) > 0 then
+    errors.usage "--crop cannot cut a picture that has --bleed"
+  elseif (paper.gutter(made_by) or 0) > WIDEST_GUTTER then
+    errors.usage(("--gutter %s: that is more than %.0f%% of the picture"):format(made_by.gutter, WIDEST_GUTTER * 100))
   end
   local job = { recipe = made_by, seconds = {}, style = look, layers = press.visible_layers(look, made_by.hide or {}) }
   job.tiles = options.tiles
@@ -83,6 +90,7 @@ return function(source, options)
     elseif made_by.zoom then -- to a style it is a close-up too, whose features run off the page
       job.shown = stable.merged(job.told, { zoom = ZOOMED })
     end
+    job.shown = hooks.ask("make room", job.shown, made_by) or job.shown
   end
 
   local canvas, layout
@@ -94,7 +102,8 @@ return function(source, options)
       for index, layer in ipairs(job.layers) do
         layers[index] = steps.suited(layer, drawn)
       end
-      canvas, layout = press.run(drawn, look, layers, noise.random(made_by.seed):fork "layers", job.seconds)
+      canvas, layout =
+        press.run(drawn, look, layers, noise.random(made_by.seed):fork "layers", job.seconds, millimetres)
     end
     return canvas, layout
   end

@@ -9,6 +9,8 @@ local steps = require "runtime.sandbox.steps"
 
 local press = {}
 
+local LARGEST_SHEET, SAFETY = 1.2, 1.01
+
 ---The names of a style's layers, and of those that it dropped.
 ---@param style Style
 ---@return table<string, boolean>
@@ -53,7 +55,7 @@ local function palette_of(style)
 end
 
 -- Shapes text in one of the style's fonts, and warns of whatever the system lacks.
-local function typesetter(style)
+local function typesetter(style, smallest)
   local families = {}
   local function family_for(key)
     if not style.fonts[key] and (key == "body" or key == "title") then
@@ -71,12 +73,21 @@ local function typesetter(style)
   return function(words, options)
     local key = options.font or "body"
     families[key] = families[key] or family_for(key)
-    local text, missing = raster.text(words, stable.merged(options, { font = families[key] }))
+    local font = stable.merged(options, { font = families[key] })
+    if smallest then -- a pen says how much its frame shrinks the letters
+      font.size, font.shrunk = math.max(font.size or 0, smallest / (font.shrunk or 1)), nil
+    end
+    local text, missing = raster.text(words, font)
     if missing then
       progress.warn(('no installed font has the letters "%s"'):format(missing))
     end
     return text
   end
+end
+
+-- A point in map units. Past a sheet a little larger than the style's own, the map keeps its look.
+local function point_on(limits, millimetres)
+  return 1000 / (math.min(millimetres or limits.sheet, limits.sheet * LARGEST_SHEET) / 25.4 * 72) * SAFETY
 end
 
 local function priority_of(layer)
@@ -91,12 +102,18 @@ end
 ---@param layers Step[]
 ---@param random Random
 ---@param seconds table
+---@param millimetres number? the sheet's longer side
 ---@return Canvas canvas
 ---@return Layout
-function press.run(world, style, layers, random, seconds)
+function press.run(world, style, layers, random, seconds, millimetres)
   local canvas, layout = raster.canvas(world.width, world.height), Layout.new(world.page)
-  local shared =
-    { world = world, layout = layout, shown = {}, authored = {}, pen = style.pen, text = typesetter(style) }
+  local shared = { world = world, layout = layout, shown = {}, authored = {}, pen = style.pen }
+  if style.press then
+    local point = point_on(style.press, millimetres)
+    canvas:one_ink(style.press.line * point)
+    shared.smallest_text = style.press.text * point
+  end
+  shared.text = typesetter(style, shared.smallest_text)
   shared.palette, shared.hidden = palette_of(style), press.layer_names(style)
   for _, layer in ipairs(layers) do
     shared.shown[layer.name], shared.hidden[layer.name] = true, nil

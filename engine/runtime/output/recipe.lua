@@ -1,6 +1,7 @@
 -- The recipe: all that shapes a picture, and nothing of the machine or the moment that made it.
 local errors = require "runtime.errors"
 local files = require "runtime.files"
+local paper = require "runtime.command.paper"
 local stable = require "runtime.stable"
 
 ---@class Recipe
@@ -15,6 +16,8 @@ local stable = require "runtime.stable"
 ---@field paper string?
 ---@field dpi integer?
 ---@field margins integer[]? white pixels across and down, round a saved world on a sheet of another shape
+---@field gutter string? as it was typed
+---@field bleed string?
 ---@field view number[]?
 ---@field zoom number[]? the part that it is of the world that `parent` makes
 ---@field parent Recipe?
@@ -85,6 +88,12 @@ local OPTIONAL = {
   paper = is_text,
   dpi = is_side,
   margins = table_of(is_pixels, 2),
+  gutter = function(value)
+    return paper.gutter { gutter = value, size = { 1 } }
+  end,
+  bleed = function(value)
+    return (paper.millimetres(value) or math.huge) <= 50
+  end,
   view = is_view,
   zoom = is_view,
   grid = is_grid,
@@ -123,7 +132,7 @@ function recipe.check(value, path)
 end
 
 local function quoted(word)
-  return word:find "^[%w_.,=:+-]+$" and word or "'" .. word:gsub("'", [['\'']]) .. "'"
+  return word:find "^[%w_.,=:+%%-]+$" and word or "'" .. word:gsub("'", [['\'']]) .. "'"
 end
 
 ---The shell command that makes the same picture.
@@ -145,6 +154,8 @@ function recipe.command(made_by)
   add("--style", made_by.style)
   add(made_by.paper and "--paper" or "--size", made_by.paper or table.concat(made_by.size, "x"))
   add("--dpi", made_by.dpi and tostring(made_by.dpi))
+  add("--gutter", made_by.gutter)
+  add("--bleed", made_by.bleed)
   add("--view", made_by.view and table.concat(made_by.view, ","))
   add("--grid", made_by.grid and made_by.grid.shape .. (made_by.grid.pixels and ":" .. made_by.grid.pixels or ""))
   add("--crop", made_by.crop and table.concat(made_by.crop, ","))

@@ -14,10 +14,14 @@ local style = { shelf = Shelf.new("style", "style") }
 ---@field fonts table<string, string>
 ---@field font_origins table<string, Origin>
 ---@field pen table
+---@field press { line: number, text: number, sheet: number }? limits for printing in black alone
 ---@field layers Step[]
 ---@field dropped table<string, boolean> layers that a parent had
 
 local SHAPE = { extends = "string|table", palette = "table", fonts = "table", layers = "table", pen = "table" }
+SHAPE.press = "table|boolean"
+local PRESS = { line = "number", text = "number", sheet = "number" }
+local PAPERBACK = { line = 0.25, text = 6, sheet = 178 } -- points, and millimetres
 local PEN = { nib = "number", wobble = "number", gap = "number", depth = "number", wash = "number" }
 local BLANK = { palette = {}, fonts = {}, font_origins = {}, layers = {}, dropped = {} }
 
@@ -45,6 +49,20 @@ local function family_of(name, origin)
   return host.add_font(path) or errors.fail(('cannot read the font "%s": %s'):format(name, problem))
 end
 
+local function press_of(given, inherited)
+  if not given then
+    return given == nil and inherited or nil
+  end
+  local limits = stable.merged(PAPERBACK, inherited, given ~= true and given or nil)
+  errors.check_shape(limits, PRESS, "the press")
+  for key, value in stable.pairs(limits) do
+    if not (value >= 0.01 and value <= 10000) then
+      errors.fail(("`%s` of the press must be from 0.01 to 10000"):format(key))
+    end
+  end
+  return limits
+end
+
 ---@param definition table
 ---@return table handle
 function style.define(definition)
@@ -61,6 +79,7 @@ function style.define(definition)
   end
   errors.check_shape(definition.pen or {}, PEN, "the pen")
   result.pen = stable.merged(parent.pen, definition.pen)
+  result.press = press_of(definition.press, parent.press)
   for key, color in stable.pairs(definition.palette or {}) do
     if not pcall(raster.color, color) then
       errors.fail(('palette key "%s" has the bad colour "%s": write #rgb, #rrggbb or #rrggbbaa'):format(key, color))
