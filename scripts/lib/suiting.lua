@@ -62,7 +62,10 @@ function suiting.to_scale(world, part, name, options)
   if type(scale) ~= "table" or not scale.km_per_unit or scale.assumed then
     return options
   end
-  local miles = scale.km_per_unit * math.max(world.width, world.height) * (world.zoom or 1) / KM_PER_MILE
+  local miles = scale.km_per_unit
+    * math.max(world.width, world.height)
+    * (world.magnified or world.zoom or 1)
+    / KM_PER_MILE
   local from, to, share = rows_round(miles)
   from, to = (from[part] or {})[name], (to[part] or {})[name]
   return (from or to) and blended(options, from, to, share) or options

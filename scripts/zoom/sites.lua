@@ -76,7 +76,8 @@ local function site_in(square, sheet, ground, options, luck)
     local best, most
     for _ = 1, TRIES * (kind == "place" and 2 or 1) do
       x, y = square.x + square.side * luck(BORDER, 1 - BORDER), square.y + square.side * luck(BORDER, 1 - BORDER)
-      local score = SUITS[kind](read)
+      local score, whim = SUITS[kind](read), luck(0, 0.05) -- on level ground, rounding must not decide
+      score = score and score + whim
       if score and (not best or score > most) and (kind ~= "place" or draw < chance_of_place(read, options)) then
         best, most = { kind = kind, x = x, y = y, by_stream = read "streams" < 17 }, score
       end

@@ -4,15 +4,15 @@ local flow, line = require "fmap.flow", require "fmap.line"
 local survey = require "lib.survey"
 
 local FINEST, COARSEST = 6, 2.5 -- a cell: on the page, and at least so many of the parent's units
-local PAD, CATCHMENT, SHORTEST, APART = 60, 62, 9, 5.5 -- in cells
+local PAD, REACH, CATCHMENT, SHORTEST, APART = 76, 42, 62, 9, 5.5 -- in cells
 local MOST_CROWDING, HIGHEST_SOURCE = 0.45, 0.5
 local CLEAR_OF_PLACES = 13
 
 local function heights_of(sheet, ground, from_water, random)
   local cell = sheet.layout.cell
-  local steepness = math.min(1, COARSEST * sheet.lens.scale / cell) -- so that the lie of the land counts on any grid
+  local steepness = math.min(0.6, COARSEST * sheet.lens.scale / cell) -- so that the lie of the land counts on any grid
   local rolling = sheet:noise(random, cell * 15, 3, 0.5) * (0.016 + ground:max(0) * 0.1)
-  return ground * steepness + from_water:min(cell * 30) * (0.0011 / cell) + rolling
+  return ground * steepness + from_water:min(cell * PAD) * (0.0018 / cell) + rolling
 end
 
 -- The sheet's edge is the last way out, since it lies elsewhere for each window.
@@ -48,7 +48,7 @@ local function add_round(streams, waters, sheet, spots, random)
   local from_water = from_rivers:min(shore)
   local sinks = from_water:below(cell * 0.72)
   local drainage = flow.drain(walled(heights_of(sheet, ground, from_water, random):mix(-1, sinks)), sinks)
-  local amounts = drainage:accumulate(rain_on(sheet, parent))
+  local amounts = drainage:accumulate(rain_on(sheet, parent) * from_water:below(cell * REACH))
   local free = (HIGHEST_SOURCE - ground):min(sheet:distance_to(spots) - CLEAR_OF_PLACES - cell * 0.5)
   local crowded = from_rivers:below(APART * cell * 0.8)
   for _, course in ipairs(drainage:courses(amounts, CATCHMENT)) do

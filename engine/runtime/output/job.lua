@@ -88,7 +88,7 @@ return function(source, options)
       job.frame = view.frame(job.world, made_by.view, made_by.size)
       job.shown = view.close_up(job.told, job.frame, made_by.size)
     elseif made_by.zoom then -- to a style it is a close-up too, whose features run off the page
-      job.shown = stable.merged(job.told, { zoom = ZOOMED })
+      job.shown = stable.merged(job.told, { zoom = ZOOMED, magnified = 1 })
     end
     job.shown = hooks.ask("make room", job.shown, made_by) or job.shown
   end

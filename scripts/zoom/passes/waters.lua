@@ -130,6 +130,14 @@ local function keep_rivers(world, waterways)
   end
 end
 
+-- A stream may join the very head of another, which must not be thinner from there on.
+local function swell(trunk, tributary)
+  local _, _, joint = trunk.points:nearest(tributary.points:get(#tributary.points))
+  for index = joint, #trunk.widths do
+    trunk.widths[index] = math.max(trunk.widths[index], tributary.widths[#tributary.widths])
+  end
+end
+
 local function lay_piece(world, waterways, stream, path)
   local x, y = path:get(#path)
   local mouth = not is_at_edge(world, x, y)
@@ -149,6 +157,9 @@ local function lay_piece(world, waterways, stream, path)
   for _, shift in ipairs(mouth and AIMS or { 0 }) do
     local aim = mouth and { bank = mouth.bank, along = mouth.along + shift }
     reach = reach or waterways:lay((aim and run_into(path, aim) or path):resample(GAP), measure_at)[1]
+  end
+  if reach and mouth and mouth.bank.river then
+    swell(mouth.bank.river, reach)
   end
   if reach and mouth then -- or it would end in nothing on the players' map
     reach.secret = (mouth.bank.river or mouth.bank.lake or {}).secret
