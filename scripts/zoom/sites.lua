@@ -59,7 +59,7 @@ local function chance_of_place(read, options)
   local chance = options.chances.remote
   if read "shore" < 90 then
     chance = options.chances.coastal
-  elseif read "spots" < 300 or read "roads" < 60 then
+  elseif read "spots" < PAD - 10 or read "roads" < 60 then
     chance = options.chances.frequented
   end
   return chance * (1 - math.max(read "forest" * 0.45, read "barren" * 0.5))
