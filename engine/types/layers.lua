@@ -16,19 +16,19 @@
 ---@field border fun(options?: layers.border): StepHandle
 ---The borders between realms, as a chain of marks that no river or road has. In a style its name is `frontiers`.
 ---@field borders fun(options?: layers.borders): StepHandle
----Canals: straight cuts between two ruled banks, with a lock gate now and then.
+---Canals: even cuts between two banks, with a lock gate now and then.
 ---@field canals fun(options?: layers.canals): StepHandle
 ---The title on its scroll, toward a corner and on open water if there is any.
 ---@field cartouche fun(options?: layers.cartouche): StepHandle
 ---The shore in a heavy line, with cliffs hachured where it faces south.
 ---@field coast fun(options?: layers.coast): StepHandle
----The compass rose, on open water away from the other ornaments.
+---The compass rose, on open water away from the other ornaments, or else on a medallion.
 ---@field compass fun(options?: layers.compass): StepHandle
 ---The sea in steps of blue, by depth, as an atlas shows it.
 ---@field depths fun(options?: layers.depths): StepHandle
 ---Flecks of paper that the brush skipped, over all the paint below.
 ---@field dry_brush fun(options?: layers.dry_brush): StepHandle
----The land in engraved lines. They run level across the plain, bend round high ground, and swell in its shade.
+---The land in engraved lines. They bend round high ground and swell in its shade, and leave the light bare.
 ---@field engraving fun(options?: layers.engraving): StepHandle
 ---A patchwork of furrowed fields.
 ---@field farmland fun(options?: layers.farmland): StepHandle
@@ -50,7 +50,7 @@
 ---@field lone_hills fun(options?: layers.lone_hills): StepHandle
 ---Marsh: level strokes of standing water, with reeds among them.
 ---@field marshes fun(options?: layers.marshes): StepHandle
----Banks of mist that lie in the low ground and veil what is under them, with curling strands at their edges.
+---Banks of mist on low ground and out at sea: white, stippled beneath, and combed into curling strands.
 ---@field mist fun(options?: layers.mist): StepHandle
 ---Hills, mountains and whitecaps, scattered over high ground. The largest go first, so they take the crests.
 ---@field mountains fun(options?: layers.mountains): StepHandle
@@ -70,13 +70,13 @@
 ---@field rivers fun(options?: layers.rivers): StepHandle
 ---Roads as dashed lines, and a bridge wherever one crosses a river.
 ---@field roads fun(options?: layers.roads): StepHandle
----The sea in level lines that are heaviest near the shore, with a white gap at the water's edge.
+---The sea in level lines that are heaviest near the shore, with a white gap at the water's edge. Lakes are paler.
 ---@field ruled_sea fun(options?: layers.ruled_sea): StepHandle
 ---The scale bar: under the cartouche, which keeps room for it, or else wherever it fits.
 ---@field scale fun(options?: layers.scale): StepHandle
 ---The wash on the sea and the lakes: deepest a little way out, and pale at the shore.
 ---@field sea fun(options?: layers.sea): StepHandle
----Ships and creatures, each once, wherever the open water has room.
+---Ships and creatures, each once, wherever the sea has room.
 ---@field sea_life fun(options?: layers.sea_life): StepHandle
 ---The ways that ships take, in faint dashes that keep off the shore.
 ---@field sea_routes fun(options?: layers.sea_routes): StepHandle

@@ -4,7 +4,7 @@
 ---@class passes
 ---Gives every place on land the first biome in a table that it fits.
 ---@field biomes fun(options?: passes.biomes): StepHandle
----Digs canals from the capital toward each city, in long straight reaches over low ground.
+---Digs canals from the capital toward each city, in short reaches and easy bends that keep to low ground.
 ---@field canals fun(options?: passes.canals): StepHandle
 ---Gives each place a population and a rank, unless it has them. Secret places rank last, and so leave no gap.
 ---@field census fun(options?: passes.census): StepHandle

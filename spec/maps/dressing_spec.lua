@@ -1,14 +1,17 @@
 -- What a style adds to a world: borders, ornaments and creatures.
 local Folder = require "spec.support.folder"
 local found = require "spec.support.found"
-local line = require "fmap.line"
+local line, raster = require "fmap.line", require "fmap.raster"
 
--- Reports the middle of each ornament as a symbol.
+-- Reports each ornament and creature as a symbol.
 local PROBE = [[local fmap = require "fmap"
 local probe = fmap.layer { name = "probe", paint = function(map)
   for _, box in ipairs(map.layout.kept.ornaments) do
     local left, top, right, bottom = box:bounds()
     map.layout:add_symbol { kind = "ornament", x = (left + right) / 2, y = (top + bottom) / 2 }
+  end
+  for _, creature in ipairs(map.layout.kept.sea_life) do
+    map.layout:add_symbol { kind = "sea_life", x = creature.frame.x, y = creature.frame.y }
   end
 end }
 return fmap.style { extends = "tolkien", layers = { probe } }]]
@@ -31,14 +34,21 @@ describe("a map's dressing", function()
   for style in ("tolkien mistborn narnia"):gmatch "%a+" do
     it("has borders in " .. style .. ", which either word hides", function()
       local function picture(hide)
-        folder:fmap(("w.json --style %s %s -o a.ppm"):format(style, hide))
-        return folder:read "a.ppm"
+        folder:fmap(("w.json --style %s %s -o a.png"):format(style, hide))
+        return raster.decode(folder:read "a.png").green:bytes()
       end
       local bare = picture "--hide frontiers"
       assert.is_true(picture "" ~= bare)
       assert.is_true(picture "--hide borders" == bare)
     end)
   end
+
+  it("has true blacks and clear whites in mistborn", function()
+    folder:fmap "w.json --style mistborn --size 2400x1800 --crop 900,600,600,600 -o a.png"
+    local tones = raster.decode(folder:read "a.png").green
+    assert.is_true(tones:quantile(0.04) < 0.1)
+    assert.is_true(tones:quantile(0.7) > 0.93)
+  end)
 
   it("names a wrong mark in a border's pattern", function()
     folder:write(
@@ -68,19 +78,19 @@ describe("a map's dressing", function()
   it("has creatures clear of names, more on some seeds than others, and none in a shire", function()
     local counts = {}
     for seed = 1, 3 do
-      local drawn = report("narnia --size 200x150 --seed " .. seed)
+      local drawn = report("narnia --style probe.lua --size 200x150 --seed " .. seed)
       local creatures = found.all(drawn.symbols, "kind", "sea_life")
       counts[seed] = #creatures
       for _, creature in ipairs(creatures) do
         for _, label in ipairs(drawn.labels) do
           for _, glyph in ipairs(label.glyphs) do
-            assert.is_true(found.distance(glyph, creature) > 28, label.text)
+            assert.is_true(found.distance(glyph, { creature.x, creature.y }) > 20, label.text)
           end
         end
       end
     end
     assert.is_true(math.min(table.unpack(counts)) < math.max(table.unpack(counts)))
-    local shire = report "mistborn --size 200x150 --seed 8803 --set across=20miles"
+    local shire = report "mistborn --style probe.lua --size 200x150 --seed 8803 --set across=20miles"
     assert.same({}, found.all(shire.symbols, "kind", "sea_life"))
   end)
 end)

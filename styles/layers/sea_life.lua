@@ -30,12 +30,12 @@ return fmap.layer {
       local frame = is_cast and room.claim_open_water(own, width + 8, height + 8, depth)
       if frame then
         seen[symbol] = true
-        map.layout:add_symbol { kind = "sea_life", x = frame.x, y = frame.y }
         frame.y, frame.scale = frame.y + (height / 2 - BELOW * group.scale) * frame.scale, frame.scale * group.scale
         frame.mirror = symbol.turns and frame.x < map.world.width / 2 -- to face into the page
         placed[#placed + 1] = { frame = frame, draw = symbol.draw }
       end
     end
+    map.layout.kept.sea_life = placed
     return placed
   end,
   paint = function(map, placed)
