@@ -77,10 +77,10 @@ describe("a map's dressing", function()
 
   it("has creatures clear of names, more on some seeds than others, and none in a shire", function()
     local counts = {}
-    for seed = 1, 3 do
+    for index, seed in ipairs { 1, 8801, 8802 } do
       local drawn = report("narnia --style probe.lua --size 200x150 --seed " .. seed)
       local creatures = found.all(drawn.symbols, "kind", "sea_life")
-      counts[seed] = #creatures
+      counts[index] = #creatures
       for _, creature in ipairs(creatures) do
         for _, label in ipairs(drawn.labels) do
           for _, glyph in ipairs(label.glyphs) do

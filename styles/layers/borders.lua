@@ -19,12 +19,14 @@ local MARKS = { -- a dash has no strokes of its own, as it bends with the border
 local function add_invented(lines, world, realms)
   local open = survey.shore(world):min(survey.inset(world)):above(0.5):stamp(lines, APART, 0)
   for _, realm in ipairs(realms) do
+    local own = {}
     for _, ring in ipairs(realm.rings) do
       for _, stretch in ipairs(ring:resample(1.5):where(open)) do
-        lines[#lines + 1] = stretch:length() > SHORTEST and stretch or nil
+        own[#own + 1] = stretch:length() > SHORTEST and stretch or nil
       end
     end
-    open:stamp(realm.rings, APART * (world.zoom or 1), 0) -- so that the realm across the border does not draw it again
+    open:stamp(own, APART * (world.zoom or 1), 0) -- so that the realm across the border does not draw it again
+    table.move(own, 1, #own, #lines + 1, lines)
   end
 end
 
