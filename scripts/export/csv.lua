@@ -1,5 +1,6 @@
 -- A row for each cell: the world's own tiles or polygons, or else those of the overlay.
 local fmap = require "fmap"
+local hex_terrain = require "lib.hex_terrain"
 local island = require "lib.island"
 local overlay = require "lib.overlay"
 local spots_of = require "lib.spots"
@@ -69,23 +70,35 @@ local function write_stepped(export, stepped)
   end)
 end
 
+-- Gives the terrain at a cell's middle; or, in a style that has a sign in each cell, the one that the sign shows.
+local function terrains(world, recipe, width)
+  if recipe.grid and recipe.grid.signs then
+    return hex_terrain(world, width)
+  end
+  return function(x, y)
+    local biome = world.biome and world.biomes[world.biome:get(world.biome:cell_at(x, y))]
+    return biome or { name = survey.shore(world):at(x, y) > 0 and "land" or "sea" }
+  end
+end
+
 local function write_overlay(export, world)
   local cells, named = overlay.cells(world, export.recipe), {}
+  local terrain_at = terrains(world, export.recipe, cells.cell)
   for _, spot in ipairs(spots_of(world)) do
-    local key = overlay.number(cells, cells:cell_at(spot.x, spot.y))
-    named[key] = (named[key] and named[key] .. "; " or "") .. tostring(spot.feature.name or spot.about.kind)
+    if spot.x >= 0 and spot.y >= 0 and spot.x <= world.width and spot.y <= world.height then -- a view has others
+      local key = overlay.number(cells, cells:cell_at(spot.x, spot.y))
+      named[key] = (named[key] and named[key] .. "; " or "") .. tostring(spot.feature.name or spot.about.kind)
+    end
   end
   write_rows(export, "col,row,x,y,biome,elevation,number,places", cells.cols * cells.rows, function(index)
     local col, row = (index - 1) % cells.cols, (index - 1) // cells.cols
     local x, y = cells:center(col, row)
-    local biome = world.biome and world.biomes[world.biome:get(world.biome:cell_at(x, y))]
-    local name = biome and biome.name or survey.shore(world):at(x, y) > 0 and "land" or "sea"
     local height, key = world.elevation and world.elevation:at(x, y) or 0, overlay.number(cells, col, row)
     return col,
       row,
       (x * 1e3 + 0.5) // 1 / 1e3,
       (y * 1e3 + 0.5) // 1 / 1e3,
-      name,
+      terrain_at(x, y).name,
       height * 1e4 // 1 / 1e4,
       key,
       named[key] or ""

@@ -1,0 +1,38 @@
+-- A card that says how far it is across a cell of a hexcrawl: under the title, or else wherever it fits.
+local fmap, private = require "fmap", require "fmap.private"
+local Pen = require "lib.pen"
+local hexes = require "lib.hexes"
+local placing = require "lib.placing"
+local signs = require "symbols.signs"
+local survey = require "lib.survey"
+
+local WIDTH, HEIGHT = 130, 22
+local LEAGUES_PER_UNIT = 2 / 3 -- in a world that has no scale
+
+local function words_for(world, cells)
+  local unit, rate = "leagues", LEAGUES_PER_UNIT / (world.zoom or 1)
+  if private.has_scale(world) then
+    unit, rate = world.scale.unit, private.per_map_unit(world.scale)
+  end
+  return ("1 %s = %.10g %s"):format(cells.noun, tonumber(("%.3g"):format(cells.width * rate)), unit)
+end
+
+return fmap.layer {
+  name = "scale",
+  priority = placing.priority(55),
+  options = { at = false }, -- { x, y } for its middle, or a part of the page such as "southwest"
+  place = function(map)
+    if map.options.at or not map.layout.kept.scale then
+      map.layout.kept.scale = placing.claim(map, "scale", WIDTH + 6, HEIGHT + 6, -survey.inset(map.world))
+    end
+    return map.layout.kept.scale
+  end,
+  paint = function(map, frame)
+    if frame then
+      Pen.new(map):at(frame, function(pen)
+        signs.panel(pen, WIDTH, HEIGHT)
+        pen:write(words_for(map.world, hexes.of(map)), 0, 0, { size = 9, bold = true })
+      end)
+    end
+  end,
+}
