@@ -23,6 +23,7 @@ gallery: all
 	./fmap narnia --seed 5 --set shape=peninsula --set climate=dry --size 800x600 -o build/gallery/kind-4.png
 	montage build/gallery/kind-*.png -tile 2x -geometry +2+2 -quality 78 docs/pictures/kinds.jpg
 	./fmap polygon_island --seed 3 --size 1000x750 -o docs/pictures/atlas.jpg
+	./fmap tolkien --seed 7 --style hexcrawl --size 1500x1125 -o docs/pictures/hexcrawl.jpg
 	./fmap voronoi_tiles --seed 2 --size 800x600 -o docs/pictures/diorama.jpg
 	./fmap tolkien --seed 8803 --size 1400x1050 -o build/gallery/zoom-0.json -o build/gallery/zoom-0.png
 	n=0; for window in 180,288,200,150 430,330,200,150 400,300,200,150; do ./fmap build/gallery/zoom-$$n.json --zoom $$window \

@@ -18,7 +18,7 @@ return fmap.layer {
     map.layout.kept.grid = map.options.recipe or map.layout.kept.grid
   end,
   paint = function(map)
-    if map.layout.kept.is_numbered then
+    if map.layout.kept.numbered then
       return -- by `hex_numbers`
     elseif map.layout.kept.grid and not map.options.recipe then
       return -- the command line's grid takes the place of the style's

@@ -1,15 +1,17 @@
 -- The lines and numbers of a hexcrawl, in place of those of --grid. Names keep off the numbers, or else those move.
-local fmap, line = require "fmap", require "fmap.line"
+local fmap = require "fmap"
 local hexes = require "lib.hexes"
+local survey = require "lib.survey"
+local tints = require "lib.biome_tints"
 
-local TOP, CROSSING_COST = -0.32, 60
-local STRIP = line.new { -0.17, 0, 0.17, 0 }
-local PROBES = line.new({ -0.19, -0.04, 0.19, -0.04, 0.19, 0.04, -0.19, 0.04 }):resample(0.04)
-local SPOTS = { { x = 0, y = TOP }, { x = 0, y = 0.36 } }
-for _, y in ipairs { -0.2, 0.2, 0 } do
-  for _, x in ipairs { 0, -0.26, 0.26 } do
-    SPOTS[#SPOTS + 1] = { x = x, y = y }
+local CROSSING_COST = 60
+
+-- The tint that a number lies on. A rim of it keeps the number clear of roads and rivers.
+local function tint_under(map, hex, frame)
+  if hex.ground and survey.shore(map.world):at(frame.x, frame.y) > 0 then
+    return tints.color(hex.ground, map.palette)
   end
+  return map.palette.sea
 end
 
 return fmap.layer {
@@ -22,10 +24,10 @@ return fmap.layer {
   place = function(map)
     local cells, strips = hexes.of(map), {}
     for index, hex in ipairs(cells.all) do
-      strips[index] = STRIP:move { x = hex.x, y = hex.y + TOP * cells.width, scale = cells.width }
+      strips[index] = hexes.STRIP:move { x = hex.x, y = hex.y + hexes.TOP * cells.width, scale = cells.width }
     end
     map.layout:cross(strips, cells.width * 0.06, CROSSING_COST)
-    map.layout.kept.is_numbered = {}
+    map.layout.kept.numbered = cells
   end,
   paint = function(map)
     local cells, canvas, ink = hexes.of(map), map.canvas, map.palette.ink
@@ -34,12 +36,11 @@ return fmap.layer {
       edges[index] = sides:move { x = hex.x, y = hex.y, scale = cells.width }
     end
     canvas:stroke(edges, { color = ink, alpha = map.options.alpha, width = math.min(cells.width / 75, 0.6) })
-    for _, hex in ipairs(cells.all) do
-      local frame = hex.number and hexes.room_in(map, hex, PROBES, SPOTS)
-      if frame then
-        local text = map.text(hex.number, { size = cells.width * map.options.size * 5 / #hex.number })
-        canvas:text(text, STRIP:move(frame), { color = ink, alpha = 0.85 })
-      end
+    for _, number in ipairs(hexes.numbers(map)) do
+      local words, strip = number.hex.number, hexes.STRIP:move(number.frame)
+      local text = map.text(words, { size = cells.width * map.options.size * #"00.00" / #words })
+      canvas:halo(text, strip, { color = tint_under(map, number.hex, number.frame), width = cells.width / 28 })
+      canvas:text(text, strip, { color = ink, alpha = 0.9 })
     end
   end,
 }

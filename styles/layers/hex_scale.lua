@@ -14,7 +14,11 @@ local function words_for(world, cells)
   if private.has_scale(world) then
     unit, rate = world.scale.unit, private.per_map_unit(world.scale)
   end
-  return ("1 %s = %.10g %s"):format(cells.noun, tonumber(("%.3g"):format(cells.width * rate)), unit)
+  local distance = tonumber(("%.3g"):format(cells.width * rate))
+  if distance == 1 then
+    unit = unit:gsub("s$", ""):gsub("feet", "foot")
+  end
+  return ("1 %s = %.10g %s"):format(cells.noun, distance, unit)
 end
 
 return fmap.layer {

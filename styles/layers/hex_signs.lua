@@ -2,6 +2,7 @@
 local fmap, line, private = require "fmap", require "fmap.line", require "fmap.private"
 local Pen = require "lib.pen"
 local hexes = require "lib.hexes"
+local survey = require "lib.survey"
 local terrain_signs = require "symbols.terrain_signs"
 local tints = require "lib.biome_tints"
 
@@ -11,6 +12,17 @@ local PROBES =
 local SPOTS = { { x = 0, y = 0.06 } }
 for _, spot in ipairs { { 0, 0.3 }, { -0.26, 0.12 }, { 0.26, 0.12 }, { 0, -0.1 }, { -0.26, -0.1 }, { 0.26, -0.1 } } do
   SPOTS[#SPOTS + 1] = { x = spot[1], y = spot[2], scale = 0.65 }
+end
+
+-- A tree must not step aside into the sea, nor a wave onto the land.
+local function spots_for(map, hex)
+  local shore, width, spots = survey.shore(map.world), hexes.of(map).width, {}
+  for _, spot in ipairs(SPOTS) do
+    if not spot.scale or shore:at(hex.x + spot.x * width, hex.y + spot.y * width) * shore:at(hex.x, hex.y) > 0 then
+      spots[#spots + 1] = spot
+    end
+  end
+  return spots
 end
 
 local function sign_of(map, terrain)
@@ -30,15 +42,16 @@ end
 
 return fmap.layer {
   name = "hex_signs",
-  priority = -20, -- after the names and the numbers
+  priority = -20, -- after the names
   options = {
-    signs = private.merging(terrain_signs, { open = true }), -- by terrain or cover: a function of a pen, for a hex 30 wide
+    signs = private.merging(terrain_signs, { open = true }), -- by terrain or cover: draws for a hex 30 wide
   },
   place = function(map)
     local placed = {}
-    for _, hex in ipairs(hexes.of(map).all) do
-      local frame, is_clear = hexes.room_in(map, hex, PROBES, SPOTS)
-      if hex.number and frame and is_clear then
+    for _, number in ipairs(hexes.numbers(map)) do
+      local hex = number.hex
+      local frame, is_clear = hexes.room_in(map, hex, PROBES, spots_for(map, hex))
+      if frame and is_clear then
         map.layout:add_symbol { kind = hex.terrain.name, x = frame.x, y = frame.y }
         frame.scale = frame.scale / DRAWN_FOR
         placed[#placed + 1] = { frame = frame, draw = sign_of(map, hex.terrain) }

@@ -3,12 +3,20 @@ local line = require "fmap.line"
 local hex_terrain = require "lib.hex_terrain"
 local overlay = require "lib.overlay"
 
-local hexes = {}
+local hexes = { STRIP = line.new { -0.17, 0, 0.17, 0 }, TOP = -0.32 } -- a number's line, and its usual height
 
 local MOST = 50000
 local RISE = 0.5 / math.sqrt(3)
 local HEXAGON = line.new { -0.5, RISE, -0.5, -RISE, 0, -2 * RISE, 0.5, -RISE, 0.5, RISE, 0, 2 * RISE, -0.5, RISE }
 local SQUARE = line.new { -0.5, 0.5, -0.5, -0.5, 0.5, -0.5, 0.5, 0.5, -0.5, 0.5 }
+
+local NUMBER = line.new({ -0.19, -0.04, 0.19, -0.04, 0.19, 0.04, -0.19, 0.04 }):resample(0.04)
+local NUMBER_SPOTS = { { x = 0, y = hexes.TOP }, { x = 0, y = 0.35 } }
+for _, y in ipairs { -0.2, 0.2, 0 } do
+  for _, x in ipairs { 0, -0.26, 0.26 } do
+    NUMBER_SPOTS[#NUMBER_SPOTS + 1] = { x = x, y = y }
+  end
+end
 
 ---@class Hexes
 ---@field width number from flat side to flat side
@@ -73,6 +81,25 @@ function hexes.room_in(map, hex, probes, spots)
     end
   end
   return best, false
+end
+
+---Where each number stands. Ask only once the names are placed: the first call claims the room.
+---@param map Map
+---@return { hex: table, frame: table }[]
+function hexes.numbers(map)
+  local kept = map.layout.kept
+  if not kept.hex_numbers then
+    local numbers, strips = {}, {}
+    for _, hex in ipairs(hexes.of(map).all) do
+      local frame = hex.number and hexes.room_in(map, hex, NUMBER, NUMBER_SPOTS)
+      if frame then
+        numbers[#numbers + 1], strips[#strips + 1] = { hex = hex, frame = frame }, hexes.STRIP:move(frame)
+      end
+    end
+    map.layout:claim(strips, hexes.of(map).width * 0.06)
+    kept.hex_numbers = numbers
+  end
+  return kept.hex_numbers
 end
 
 return hexes

@@ -2,14 +2,19 @@
 local fmap = require "fmap"
 local hook = require("fmap.private").hook
 
-local USUAL_COUNT = 30 -- of cells along the longer side
+-- A saved world's grid, less what its last style added.
+local function as_asked(grid)
+  if grid and not grid.implied then
+    return { shape = grid.shape, pixels = grid.pixels }
+  end
+end
 
 hook("add layer", function(recipe, known)
+  recipe.grid = as_asked(recipe.grid)
   if not known.hex_signs then
     return nil
   end
-  local pixels = math.max(math.max(table.unpack(recipe.size)) // USUAL_COUNT, 1)
-  recipe.grid = fmap.merged({ shape = "hex", pixels = pixels }, recipe.grid or {}, { signs = true })
+  recipe.grid = fmap.merged(recipe.grid or { shape = "hex", implied = true }, { signs = true })
   return fmap.layer {
     name = "cells",
     priority = 1000,
