@@ -38,6 +38,14 @@
 ---@field graticule fun(options?: layers.graticule): StepHandle
 ---The numbered overlay that --grid adds to any style. Listed in a style, it draws hexes of the usual size.
 ---@field grid fun(options?: layers.grid): StepHandle
+---The lines and numbers of a hexcrawl, in place of those of --grid. Names keep off the numbers, or else those move.
+---@field hex_numbers fun(options?: layers.hex_numbers): StepHandle
+---A card that says how far it is across a cell of a hexcrawl: under the title, or else wherever it fits.
+---@field hex_scale fun(options?: layers.hex_scale): StepHandle
+---One terrain sign in each cell of a hexcrawl. It steps aside for a place or a name, or else is left out.
+---@field hex_signs fun(options?: layers.hex_signs): StepHandle
+---A flat tint for each cell of a hexcrawl, cut by the real coast. A palette key with a terrain's name sets its colour.
+---@field hex_tints fun(options?: layers.hex_tints): StepHandle
 ---On a zoomed map, a small one of the whole world that shows where it lies.
 ---@field inset fun(options?: layers.inset): StepHandle
 ---Every name on the map. They are placed before the peaks and trees, which then grow round them.
@@ -179,6 +187,18 @@
 ---@class layers.grid
 ---@field alpha? number
 ---@field recipe? any
+
+---@class layers.hex_numbers
+---@field alpha? number
+---@field size? number
+
+---@class layers.hex_scale
+---@field at? any
+
+---@class layers.hex_signs
+---@field signs? table
+
+---@class layers.hex_tints
 
 ---@class layers.inset
 ---@field at? any

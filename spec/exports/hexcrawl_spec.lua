@@ -20,7 +20,8 @@ describe("the hexcrawl style", function()
     end
     return best
   end
-  local function signs_match(arguments)
+  local function signs_match(arguments, view)
+    view = view or { x = 0, y = 0, scale = 1 } -- the report counts in the whole world's units
     folder:fmap(arguments .. " --style hexcrawl -o a.svg -o a.csv --report r.json")
     local rows, terrains, signed, count, drawn = key "a.csv", {}, {}, 0, {}
     for number in folder:read("a.svg"):gmatch ">(%d+%.%d+)<" do
@@ -34,7 +35,7 @@ describe("the hexcrawl style", function()
     assert.same({}, drawn)
     for _, symbol in ipairs(folder:json("r.json").symbols) do
       if terrains[symbol.kind] then
-        local row = nearest(rows, symbol)
+        local row = nearest(rows, { x = (symbol.x - view.x) * view.scale, y = (symbol.y - view.y) * view.scale })
         assert.equal(row.terrain, symbol.kind)
         assert.is_nil(signed[row])
         signed[row], count = true, count + 1
@@ -60,7 +61,10 @@ describe("the hexcrawl style", function()
   end)
 
   it("follows --grid, also in a view", function()
-    assert.equal(15 * 13, #signs_match "w.json --grid hex:40 --view 300,200,400,300")
+    assert.equal(
+      15 * 13,
+      #signs_match("w.json --grid hex:40 --view 300,200,400,300", { x = 300, y = 200, scale = 2.5 })
+    )
     assert.equal(20 * 15, #signs_match "w.json --grid square:30")
     assert.matches("1 square = 33.3 leagues", folder:read "a.svg", 1, true)
   end)
@@ -70,11 +74,28 @@ describe("the hexcrawl style", function()
     assert.is_true(terrains.mountain)
   end)
 
+  it("draws a world with no biomes as land and sea", function()
+    folder:add_tiny_map()
+    assert.same({ land = true, sea = true }, select(2, signs_match "tiny.lua --seed 1 --size 600x450"))
+  end)
+
+  it("keeps secret places out of the players' map and key", function()
+    folder:fmap "w.json --hide secrets -o p.svg -o p.csv"
+    local count = 0
+    for _, place in ipairs(folder:json("w.json").places) do
+      if place.secret then
+        count = count + 1
+        assert.is_nil((folder:read "p.svg" .. folder:read "p.csv"):find(place.name, 1, true))
+      end
+    end
+    assert.is_true(count > 0)
+  end)
+
   it("leaves no grid on a saved world that another style draws", function()
     folder:fmap "w.json --style plain -o b.svg"
-    assert.is_nil(folder:read("b.svg"):find 'id="grid"')
+    assert.is_nil(folder:read("b.svg"):find 'label="grid"')
     folder:fmap "w.json --style plain --grid hex -o b.svg"
-    assert.is_truthy(folder:read("b.svg"):find 'id="grid"')
+    assert.is_truthy(folder:read("b.svg"):find 'label="grid"')
   end)
 
   it("has the measures that the manual gives", function()
