@@ -17,7 +17,6 @@ return fmap.style {
     frontier = "#7a3b7d",
     sea = "#bfe0ee",
     lake = "#a9d8ee",
-    wave = "#84b9d4",
     river = "#3d8cc4",
     sea_ink = "#1f5c8a",
     leaf = "#4f8a3c",
@@ -44,7 +43,7 @@ return fmap.style {
     layers.canals { width = 1.9 },
     layers.hex_numbers,
     layers.own_features,
-    layers.towns { scale = 1.45, symbols = signs.KINDS },
+    layers.towns { scale = 1.4, symbols = signs.KINDS },
     layers.labels {
       realm = look(11, "frontier", CAPITALS),
       city = look(8, "ink", { capitals = true }),

@@ -113,7 +113,7 @@ local function dot(pen)
 end
 
 local function wave(pen)
-  ruled(pen, "-5,0 -3.6,1.1 -1.7,-0.5! 0,1.1 1.7,-0.5! 3.6,1.1 5,0", 0.55, "wave")
+  ruled(pen, "-5,0 -3.6,1.1 -1.7,-0.5! 0,1.1 1.7,-0.5! 3.6,1.1 5,0", 0.28, "river")
 end
 
 local function three(figure)
