@@ -4,6 +4,7 @@ local Index = require "atlas.index"
 local index_layer = require "atlas.index_layer"
 local pages_of = require "atlas.pages"
 local sheet = require "lib.sheet"
+local wording = require "lib.wording"
 
 local UNDER_INDEX, OVER_INDEX = { paper = true }, { border = true, ageing = true }
 
@@ -22,12 +23,12 @@ local function page_turner(atlas, pages)
     if pages[number] then
       local drawn = atlas.map(pages[number])
       index:add_page(pages[number], drawn.world, drawn.layout)
-      return drawn.canvas, pdf_options(drawn, drawn.world.title or "The whole map")
+      return drawn.canvas, pdf_options(drawn, drawn.world.title or wording.say "The whole map")
     end
     text = text or { entries = index:sorted(), next = 1 }
     if text.entries[text.next] then
       local drawn = atlas.sheet(UNDER_INDEX, index_layer(text, number), OVER_INDEX, number)
-      return drawn.canvas, pdf_options(drawn, number == #pages + 1 and "Index" or nil)
+      return drawn.canvas, pdf_options(drawn, number == #pages + 1 and wording.say "Index" or nil)
     end
   end
 end

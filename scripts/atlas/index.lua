@@ -2,6 +2,7 @@
 local fmap = require "fmap"
 local sort_key = require "atlas.sort_key"
 local squares = require "atlas.squares"
+local wording = require "lib.wording"
 
 local Index = {}
 Index.__index = Index
@@ -51,7 +52,7 @@ local function is_subject(page, feature)
 end
 
 function Index:add(found, page, square)
-  local name, kind = found.feature.name:gsub("%s+", " "), found.about.kind:gsub("_", " ")
+  local name, kind = found.feature.name:gsub("%s+", " "), wording.say((found.about.kind:gsub("_", " ")))
   local key = table.concat({ sort_key(name), name, kind }, "\1")
   local entry = self.entries[key] or { name = name, kind = kind, key = key, references = {}, has = {} }
   local words, is_own_page = ("%d %s"):format(page.number, square), is_subject(page, found.feature)

@@ -1,5 +1,6 @@
 -- One page of an atlas's index, in columns.
 local fmap, line = require "fmap", require "fmap.line"
+local wording = require "lib.wording"
 
 local SIZE, LEADING = 10, 12.4
 local LEAST_COLUMN, GUTTER, PADDING, LEAST_MARGIN = 195, 20, 20, 14
@@ -89,9 +90,9 @@ local function draw_column(map, text, left, width, top, bottom)
 end
 
 local function draw_heading(map, left, right, y)
-  local title = piece(map, "Index", "accent", { font = "title", size = 22 })
-  local key =
-    fitted(map, "Each name has its kind, then its page and square.", (right - left) / 2, "ink", { italic = true })
+  local title = piece(map, wording.say "Index", "accent", { font = "title", size = 22 })
+  local explanation = wording.say "Each name has its kind, then its page and square."
+  local key = fitted(map, explanation, (right - left) / 2, "ink", { italic = true })
   put(map, title, left, y + 8)
   put(map, key, right - key.text.width, y + 11)
   map.canvas:stroke({ left, y + 24, right, y + 24 }, { color = map.palette.ink, width = 0.5 })
@@ -115,7 +116,7 @@ return function(text, number)
         local left = edge + column * across / columns
         draw_column(map, text, left, across / columns - GUTTER, edge + HEADING, world.height - edge)
       end
-      local folio = piece(map, "Page " .. number, "accent", {})
+      local folio = piece(map, wording.say("Page {word}", number), "accent", {})
       put(map, folio, world.width - edge - folio.text.width, world.height - edge + LEADING)
     end,
   }

@@ -2,6 +2,7 @@
 local line = require "fmap.line"
 local sort_key = require "atlas.sort_key"
 local survey = require "lib.survey"
+local wording = require "lib.wording"
 
 local NINTHS = {
   { "The North-west", "The North", "The North-east" },
@@ -28,7 +29,7 @@ local function grid_pages(world)
     for column, title in ipairs(titles) do
       local box = { (world.width - width) * (column - 1) / 2, (world.height - height) * (row - 1) / 2, width, height }
       if (land * (land * 0):fill(line.box(table.unpack(box)))):peak() > 0 then
-        pages[#pages + 1] = { zoom = box, title = title }
+        pages[#pages + 1] = { zoom = box, title = wording.say(title) }
       end
     end
   end

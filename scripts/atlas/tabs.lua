@@ -1,5 +1,6 @@
 -- Small tabs of paper with a few letters on them, which suit any frame and any ground.
 local line = require "fmap.line"
+local wording = require "lib.wording"
 
 local tabs = {}
 
@@ -34,7 +35,7 @@ end
 ---@param number integer
 ---@param x number
 function tabs.page_number(map, number, x)
-  tabs.draw(map, "Page " .. number, x, map.world.height - tabs.inset(map), map.palette.accent)
+  tabs.draw(map, wording.say("Page {word}", number), x, map.world.height - tabs.inset(map), map.palette.accent)
 end
 
 return tabs

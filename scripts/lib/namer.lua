@@ -1,8 +1,8 @@
 -- Makes names that are new on this map, unlike each other, easy to say and fit to print.
 local blocked = require "data.blocked_words"
-local common_forms = require "data.name_forms"
 local fmap = require "fmap"
 local manner = require "lib.manner"
+local wording = require "lib.wording"
 
 ---@class Namer
 ---@field random Random
@@ -116,7 +116,7 @@ function Namer:attempt(forms, language, try, mannered)
   if try > TRIES then
     name = try > 2 * TRIES and name .. " " .. try // TRIES or name .. " " .. self:fill("{word}", language, draft)
   end
-  draft.clumsy = draft.clumsy or (not draft.words[1] and stutters(name))
+  draft.clumsy = draft.clumsy or (draft[1] and not draft.words[1] and stutters(name))
   for _, word in ipairs(draft.words) do
     draft.clumsy = draft.clumsy or self.used[word]
   end
@@ -124,7 +124,7 @@ function Namer:attempt(forms, language, try, mannered)
     local allowed = (position == 1 and 0 or 1) + try // 12
     draft.clumsy = draft.clumsy or (try <= PICKY_TRIES and (self.uses[part] or 0) > allowed)
   end
-  if self.used[name] or (draft.clumsy and try <= TRIES) or not Namer.is_decent(name) then
+  if self.used[name] or (draft.clumsy and try <= TRIES) or (name ~= pattern and not Namer.is_decent(name)) then
     return nil
   end
   for _, part in ipairs(draft) do
@@ -141,8 +141,8 @@ end
 ---@param language table
 ---@return string
 function Namer:make(kind, language)
-  local suited = (self.forms or {})[kind]
-  local common = suited or common_forms[kind] or common_forms.place
+  local suited = wording.own_forms[kind] or (self.forms or {})[kind]
+  local common = suited or wording.forms[kind] or wording.forms.place
   for try = 1, self.manner and TRIES or 0 do
     local name = self:attempt(common, language, try, true)
     if name then

@@ -1,7 +1,7 @@
 -- Words for the squares of an unbounded lattice. A square's word depends on nothing but the square, and no two in any
 -- block of a given size have the same.
 local Namer = require "lib.namer"
-local forms = require "data.name_forms"
+local forms = require("lib.wording").forms
 local worded = require "lib.worded"
 
 ---@class WordPool

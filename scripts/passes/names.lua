@@ -1,9 +1,9 @@
 -- Names each feature that is declared to have a name, in the language of the people that live there.
 local Namer = require "lib.namer"
-local common_forms = require "data.name_forms"
 local dealing = require "lib.dealing"
 local fmap, private = require "fmap", require "fmap.private"
 local realm_at = require "lib.realm_at"
+local wording = require "lib.wording"
 
 local NEIGHBORHOOD = 330 -- areas are few, and their names large, so they are all neighbours
 
@@ -31,7 +31,7 @@ end
 
 -- A lake's `kind` is its biome, so only a list that declares kinds is named by them.
 local function form_key(about, language, namer)
-  local has_forms = namer.forms[about.kind] or (language.forms or {})[about.kind] or common_forms[about.kind]
+  local has_forms = namer.forms[about.kind] or (language.forms or {})[about.kind] or wording.forms[about.kind]
   return has_forms and next(about.kinds) and about.kind or about.type
 end
 
@@ -67,7 +67,7 @@ local function invent(namer, found, language, random, made)
   if found.about.names == true then
     name = namer:make(form_key(found.about, language, namer), language)
   else
-    name = in_own_forms(namer, found.about.names, language)
+    name = in_own_forms(namer, wording.own_forms[found.about.kind] or found.about.names, language)
   end
   local parts = {}
   for part, count in pairs(namer.uses) do
@@ -120,6 +120,18 @@ local function with_changes(world, all, changes)
   return lists
 end
 
+local function warn_of_unknown_kinds(world)
+  local known = fmap.merged(require "data.name_forms", private.kinds(world))
+  for _, declaration in pairs(private.kinds(world)) do
+    known = fmap.merged(known, declaration.kinds)
+  end
+  for kind in pairs(wording.own_forms) do
+    if not known[kind] then
+      fmap.warn(('data/words.lua has forms for "%s", which is no kind of name on this map'):format(kind))
+    end
+  end
+end
+
 return fmap.pass {
   name = "names",
   needs = { "*" },
@@ -133,6 +145,7 @@ return fmap.pass {
     local all, cards = fmap.features(world), dealing.cards(world)
     local namer, unnamed, made = Namer.new(random, dealing.examples(cards, world)), {}, {}
     namer.forms = options.forms
+    warn_of_unknown_kinds(world)
     for _, card in ipairs(cards) do
       namer.used[card.name] = true
     end

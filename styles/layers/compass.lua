@@ -4,6 +4,7 @@ local Pen = require "lib.pen"
 local ornaments = require "symbols.ornaments"
 local placing = require "lib.placing"
 local survey = require "lib.survey"
+local wording = require "lib.wording"
 
 return fmap.layer {
   name = "compass",
@@ -21,7 +22,11 @@ return fmap.layer {
   end,
   paint = function(map, frame)
     if frame then
-      Pen.new(map):at(fmap.merged(frame, { scale = frame.scale * map.options.size / 300 }), map.options.draw)
+      local function text(letter, font)
+        return map.text(wording.say(letter), font)
+      end
+      local pen = Pen.new(fmap.merged(map, { text = text }))
+      pen:at(fmap.merged(frame, { scale = frame.scale * map.options.size / 300 }), map.options.draw)
     end
   end,
 }

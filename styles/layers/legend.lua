@@ -4,13 +4,14 @@ local Pen = require "lib.pen"
 local placing = require "lib.placing"
 local room = require "lib.room"
 local signs = require "symbols.signs"
+local wording = require "lib.wording"
 
 local ROW, PADDING, SAMPLE, WORDS = 9.6, 9, 20, 84
 local TALLEST = 125 -- for a single column
 
 local function set_name(text, name)
-  local words = name:gsub("^" .. utf8.charpattern, fmap.upper)
-  return text(words, { size = math.min(7.2, 175 / math.max(utf8.len(name), 1)) })
+  local words = wording.say(name):gsub("^" .. utf8.charpattern, fmap.upper)
+  return text(words, { size = math.min(7.2, 175 / math.max(utf8.len(words), 1)) })
 end
 
 local function height_of(entry)

@@ -4,6 +4,7 @@ local Pen = require "lib.pen"
 local ornaments = require "symbols.ornaments"
 local placing = require "lib.placing"
 local survey = require "lib.survey"
+local wording = require "lib.wording"
 
 local LENGTH, DIVISIONS = 150, 5
 local NEARLY = 1e-3 -- a saved scale is rounded
@@ -56,6 +57,6 @@ return fmap.layer {
     for division = 0, DIVISIONS do
       numbers[division + 1] = ("%.10g"):format(division * step)
     end
-    Pen.new(map):at(frame, map.options.draw, LENGTH * step / exact, numbers, unit)
+    Pen.new(map):at(frame, map.options.draw, LENGTH * step / exact, numbers, wording.say(unit))
   end,
 }

@@ -3,7 +3,7 @@
 local Towns = require "lib.endless.towns"
 local WordPool = require "lib.word_pool"
 local cached = require "lib.endless.cached"
-local forms = require "data.name_forms"
+local forms = require("lib.wording").forms
 local shapes = require "lib.shapes"
 local worded = require "lib.worded"
 

@@ -1,7 +1,7 @@
 -- The parent's biomes and forests with finer edges and glades; and the copses and knolls, as named regions.
 local clip = require "lib.clip"
 local fmap, grid, line = require "fmap", require "fmap.grid", require "fmap.line"
-local forms = require "data.name_forms"
+local forms = require("lib.wording").forms
 local survey = require "lib.survey"
 local worded = require "lib.worded"
 

@@ -1,6 +1,6 @@
 -- The title, a true scale, and the outline of the topmost world for the inset.
 local fmap = require "fmap"
-local forms = require "data.name_forms"
+local forms = require("lib.wording").forms
 local shapes = require "lib.shapes"
 local survey = require "lib.survey"
 local worded = require "lib.worded"
@@ -30,7 +30,7 @@ local function title_of(world)
   local name = not subject.secret and subject.name or (chief_place(world) or {}).name
   if not name then
     return worded(
-      forms.wilds[world.land[1] and 1 or 2],
+      forms.wilds[world.land[1] and 1 or #forms.wilds],
       (world.zooming.parent.inset or world.zooming.parent).title or ""
     )
   elseif name == subject.name and name ~= above then

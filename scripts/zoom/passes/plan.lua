@@ -5,7 +5,7 @@ local Tongues = require "zoom.tongues"
 local find_sites = require "zoom.sites"
 local find_streams = require "zoom.streams"
 local fmap, line = require "fmap", require "fmap.line"
-local forms = require "data.name_forms"
+local forms = require("lib.wording").forms
 local new_ids = require "lib.ids"
 local worded = require "lib.worded"
 

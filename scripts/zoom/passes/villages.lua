@@ -1,6 +1,6 @@
 -- The new places: towns and villages where the squares are wide, and hamlets and mills where they are narrow.
 local fmap = require "fmap"
-local forms = require "data.name_forms"
+local forms = require("lib.wording").forms
 local holds = require "lib.holds"
 local population = require "lib.population"
 local worded = require "lib.worded"
