@@ -6,6 +6,7 @@ local steady = require "lib.steady"
 local survey = require "lib.survey"
 local trees = require "symbols.trees"
 
+local GLADE = { reach = 5.4, felled = 0.72, size = 0.7 } -- round a name: how many crowns wide, and how it is at the letters
 local NAMES = { broadleaf = "forest", conifer = "pine forest", jungle = "jungle" }
 
 -- Trees are larger in a close-up, and smaller on a crowded map.
@@ -36,7 +37,7 @@ return fmap.layer {
     local from_letters = map.layout.lettering:distance():resample { y = -1.4 * options.size }
     local free = clear:above(1.8)
       * crown_clear:above(options.size * 0.8)
-      * from_letters:above(options.size * 1.7)
+      * from_letters:above(options.size * 1.35)
       * room.in_frame(map)
     local fringe = world.forest:blur(8)
     local copses = noise.field({ like = clear, size = 34, seed = random }):step(0.62, 0.8)
@@ -56,10 +57,15 @@ return fmap.layer {
       elseif pines:at(x, y) + luck(-0.5, 0.5) * fringe:at(x, y) > 0 then
         species = "conifer"
       end
-      if not fine.is_in_stream(world, x, y) then
-        stand[#stand + 1] = map.layout:add_symbol { kind = "tree", x = x, y = y, species = species }
+      local depth = math.min(from_letters:at(x, y) / (options.size * GLADE.reach), 1) ^ 2
+      local felled = (1 - depth) * GLADE.felled * fringe:at(x, y) ^ 2 -- a thin wood has no trees to spare
+      if depth == 1 or not luck:chance(felled) then
+        if not fine.is_in_stream(world, x, y) then
+          local growth = GLADE.size + (1 - GLADE.size) * depth
+          stand[#stand + 1] = map.layout:add_symbol { kind = "tree", x = x, y = y, species = species, growth = growth }
+        end
+        canopy:stamp({ x, y }, options.gap * 0.75)
       end
-      canopy:stamp({ x, y }, options.gap * 0.75)
     end
     local thickness = canopy:blur(3.2)
     for _, tree in ipairs(stand) do
@@ -73,7 +79,8 @@ return fmap.layer {
     local pen, options = fine.pen(map), options_of(map)
     for _, tree in ipairs(stand) do
       local luck = steady.reseed(map, pen, tree.x, tree.y)
-      pen:at({ x = tree.x, y = tree.y, scale = options.size * luck(0.84, 1.16) }, options[tree.species], tree)
+      local scale = options.size * tree.growth * luck(0.84, 1.16)
+      pen:at({ x = tree.x, y = tree.y, scale = scale }, options[tree.species], tree)
     end
   end,
   legend = function(map)

@@ -12,6 +12,7 @@ local look = label_looks.option
 
 local TURNS = { point = 2, area = 14, line = 15 } -- among those of scripts/features
 local SMALL_TURN, SMALL_AREA = 2.5, 6000 -- a small area has few places for its name, and a realm has many
+local RANGE_TURN = 2.8 -- likewise, a range has only its foot
 local SHORE_HALO = 2.6 -- for a name that had to lie across a shore
 local LEAST_IN_VIEW = 1800
 local INVENTED = 100 -- later than any name that the user gave
@@ -47,7 +48,7 @@ local function turn_of(found, label)
   if found.feature.label or found.way == "level" then -- the user chose its spot
     return 0
   elseif not found.feature.given then
-    return INVENTED + turn
+    return INVENTED + (found.way == "range" and RANGE_TURN or turn)
   elseif found.way == "bay" or found.form == "area" and math.abs(found.rings[1]:area()) < SMALL_AREA then
     return math.min(turn, SMALL_TURN)
   end

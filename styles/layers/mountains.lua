@@ -9,6 +9,8 @@ local steady = require "lib.steady"
 local PROBES = line.new({ 0, -0.4, -1.05, 0, 1.05, 0, 0, -1.2, -1.05, 0 }):resample(0.2)
 local FOOTING = line.new { -0.75, 0, -0.4, 0, 0, 0, 0.4, 0, 0.75, 0, 0, -0.35 }
 local SILHOUETTE = line.new { -0.95, 0, 0, -1.1, 0.95, 0, -0.95, 0 }
+local HEADROOM, LEAST_PEAK = 6, 9.5 -- the height of a small peak's middle, and its half-width
+local FOOTHILLS = { reach = 27, above = 0.255, raised_to = 0.385 } -- by a range's name, they are drawn as its peaks
 local NAMES = { whitecap = "snowy peaks", mountain = "mountains", hill = "hills" }
 
 local function class_at(classes, elevation)
@@ -37,19 +39,26 @@ return fmap.layer {
     if not elevation then
       return peaks
     end
+    local by_names = (elevation * 0):stamp(map.layout.kept.range_names or {}, FOOTHILLS.reach)
+    by_names = by_names * elevation:above(FOOTHILLS.above)
+    elevation = elevation:max(by_names * FOOTHILLS.raised_to)
     local dry, clear = room.dryness(map.world), map.layout:clearance()
     local luck = noise.field { like = elevation, size = 7, seed = map.random }
     local fineness = map.world.fineness or 1
     local grown = math.min(map.world.zoom or 1, 4) ^ 0.55 * fineness -- larger in a close-up
     local sizes = (elevation:curve(options.sizes) * (1 + 0.28 * luck) * grown):min(dry * 1.5)
+    -- Toward a name the peaks dwindle and close up, where a large one would not fit and would leave a hole.
+    local headroom = clear:resample { y = -HEADROOM * grown }
+    sizes = sizes:min((headroom * 1.5):max(LEAST_PEAK * grown))
     local within = elevation:above(options.classes[#options.classes].above)
       * dry:above(3)
       * clear:above(2)
+      * headroom:above(by_names * HEADROOM * grown)
       * room.in_frame(map)
     local spots = noise.scatter {
       within = within,
       gap = (sizes / grown):curve(options.spacing) * grown,
-      first = sizes,
+      first = sizes + by_names * LEAST_PEAK,
       squash = 1.3,
       seed = map.random,
     }

@@ -5,7 +5,7 @@ local Lettering = require "lib.lettering"
 local realm_label = require "lib.realm_label"
 local ways = require "lib.label_ways"
 
-local DELAYS = { waiting = 13.5, river = -1.8 } -- to their usual turns: both follow the seas, ranges and forests
+local DELAYS = { waiting = 13.5, river = -1.8, range = 3.2 } -- to their usual turns: realms first, lesser names last
 local DEAREST = 30 -- a lesser name that costs more would lie on a river or among peaks, or far away
 local LAKES = { least_area = 24, small = 45, sea_like = 90 } -- to be named; and widths
 -- With rivers everywhere, a great name must be let across one.

@@ -1,6 +1,7 @@
 -- The ways in which a name is placed. Each gets the lettering, a feature as `fmap.features` finds it, and its look.
 local fmap, grid = require "fmap", require "fmap.grid"
 local Lettering = require "lib.lettering"
+local great = require "lib.great_labels"
 local survey = require "lib.survey"
 
 local ways = {}
@@ -66,7 +67,6 @@ end
 
 ways.area = patch("anywhere", "anywhere")
 ways.lake = patch("on_water", "on_land")
-ways.forest = patch("in_woods", "on_land")
 ways.waste = patch("on_land", "on_land")
 ways.island = patch("on_land", "on_water")
 
@@ -81,19 +81,11 @@ function ways.level(lettering, found, look)
   lettering:pin(found.report, look)
 end
 
-function ways.realm(lettering, found, look)
-  local map = lettering.map
-  local inside = mask_of(lettering, found.rings) * survey.shore(map.world):resample({ cell = CELL }):above(0)
-  local depth = (1 - inside):distance():min(survey.inset(map.world):resample { cell = CELL } - map.layout.margin + 6)
-  local search = { around = lettering:spots(depth:above(10), 9), tries = 900, tilt = 0.42, bend = 0.16 }
-  local prefer = depth:curve { { 0, 14 }, { 8, 4 }, { 55, 0 } }
-  if map.shown.forests and map.world.forest then
-    prefer = prefer + map.world.forest:resample { like = prefer } * 14
-  end
-  local neighbors = lettering.realm_paths -- two realms' names side by side would read as one
-  prefer = prefer + prefer:distance_to(neighbors):curve { { 22, 500 }, { 40, 30 }, { 85, 0 } }
-  local label = lettering:place(wish_for(found, look, "on_land", search, prefer))
-  neighbors[#neighbors + 1] = label and label.path
+ways.realm = great.realm
+
+function ways.forest(lettering, found, look)
+  local way = found.rings and great.forest or ways.point
+  way(lettering, found, look)
 end
 
 function ways.peak(lettering, found, look)
@@ -107,10 +99,7 @@ function ways.range(lettering, found, look)
   if not (found.rings or found.points) then
     return ways.point(lettering, found, look)
   end
-  local spine = found.points or found.rings[1]
-  look = fmap.merged(look, { size = look.size * math.min(1, 0.72 + spine:length() / 1500) })
-  local search = { beside = spine:smooth(32), near = 14, far = 62, tries = 500 }
-  lettering:place(wish_for(found, look, "on_land", search), caption(lettering, found, look, "on_land"))
+  great.range(lettering, found, look)
 end
 
 local function name_water(lettering, found, look, water, other_names)

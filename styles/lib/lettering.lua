@@ -1,6 +1,7 @@
 -- Places labels: each tries many curves over the page's costs, and takes the cheapest that touches nothing.
 local fmap, grid, line = require "fmap", require "fmap.grid", require "fmap.line"
 local noise, raster = require "fmap.noise", require "fmap.raster"
+local TextBlock = require "lib.text_block"
 local room = require "lib.room"
 local survey = require "lib.survey"
 
@@ -54,23 +55,18 @@ end
 ---@field kind string for the report
 ---@field look { size: number, color: string, capitals: boolean?, tracking: number?, italic: boolean?, font: string? }
 ---@field ground "anywhere"|"on_land"|"on_water"|"in_woods"
+---@field rows string[]? the words, broken
 ---@field prefer Grid? a further cost grid
 ---@field search table|fun(width: number, height: number): table options for raster.fit
 
 function Lettering:try(wish, words, shrink)
   local look, map = wish.look, self.map
-  local text = map.text(words, {
-    font = look.font,
-    size = look.size * shrink,
-    tracking = (look.tracking or 0) * shrink,
-    italic = look.italic,
-    bold = look.bold,
-  })
+  local text = TextBlock.set(map, wish.rows or { words }, look, shrink)
   local width, height = text.width + 2 * PADDING, text.height + PADDING
   local search = type(wish.search) == "function" and wish.search(width, height) or wish.search
   local costs = { map.layout.taken, self.costs[wish.ground], self.crowding, wish.prefer }
-  local path, cost =
-    raster.fit(fmap.merged(search, { costs = costs, length = width, height = height, seed = map.random }))
+  local strip = { costs = costs, length = width, height = height, seed = map.random, bend = wish.rows and 0 }
+  local path, cost = raster.fit(fmap.merged(search, strip))
   if path then
     cost = cost + (1 - shrink) * 45
     return { text = text, path = path, cost = cost, color = look.color, words = words, kind = wish.kind }

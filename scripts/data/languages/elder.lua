@@ -8,9 +8,9 @@ return {
       Thal Uld Vael Ylv Ysm]],
     link = "ar el and in ess",
     ending = "ane eth ia ora ûn orn ië oth ir ond ael essa ath ys ion êl",
-    mood = [[Sundown Pale Unsailed Grey Restless Glimmering Sleepless Wintry Silent Hungry Starless Outer Wan Hoary Lonely
-      Wrathful Drowning Gleaming Twilit Uncharted Sighing Bitter Glassy Leaden Moonlit Boundless Sullen Fathomless
-      Heaving Forsaken Misty Wailing Darkling Gull’s Widow’s Mariner’s Farthest Sunless Roaring Dolorous]],
+    mood = [[Sundown Pale Unsailed Grey Restless Glimmering Sleepless Wintry Silent Hungry Starless Outer Wan Hoary
+      Lonely Wrathful Drowning Gleaming Twilit Uncharted Sighing Bitter Glassy Leaden Moonlit Boundless Sullen
+      Fathomless Heaving Forsaken Misty Wailing Darkling Gull’s Widow’s Mariner’s Farthest Sunless Roaring Dolorous]],
     water = "Sea Ocean Main Deep Waters Reach Gulf Tides",
   },
   forms = {

@@ -5,9 +5,9 @@ return {
     root = "Ald Bast Carv Corv Dres Esk Ferr Gault Hask Ketr Lorn Marr Nerr Orl Pell Quarr Rusk Sarn Tarv Ulm Varr Wex",
     ending = "ac aine ault en eux ick ier ion ost urne ane esse",
     grim = "Cinder Soot Slag Pewter Clinker Ember Tallow Gaunt Sallow Rust Iron Smoulder",
-    bleak = [[Cinder Soot Slag Pewter Clinker Ember Tallow Gaunt Sallow Rust Iron Brine Pitch Tar Flint Lead Char Coke Dross
-      Smoke Sulphur Bitter Blight Scald Grit Shale Bleak Wither Furnace Anvil Brass Lye Pyre Murk Dun Scour Nitre Slate
-      Cobalt Quench]],
+    bleak = [[Cinder Soot Slag Pewter Clinker Ember Tallow Gaunt Sallow Rust Iron Brine Pitch Tar Flint Lead Char Coke
+      Dross Smoke Sulphur Bitter Blight Scald Grit Shale Bleak Wither Furnace Anvil Brass Lye Pyre Murk Dun Scour
+      Nitre Slate Cobalt Quench]],
     crags = "Teeth Horns Crags Spires Tusks Scarps Stacks Ridges Spines Barrens Heights Wall",
     scrub = "Wood Thicket Scrub Brake Stand Briars Tangle Timber Thorns Snags",
     water = "Sea Deep Main Gulf Waters Expanse Ocean Sound",

@@ -5,9 +5,9 @@ return {
     root = [[Apple Bell Bramble Candle Clover Dapple Fair Foxglove Harp Hazel Honey Lark Merry
       Pipkin Plum Robin Silver Sorrel Thimble Wren]],
     ending = "bury combe dell down fold ford haven holt mead mere stow wick",
-    quality = [[Singing Dreaming Golden Morning Whispering Dancing Laughing Shining Starlit Drowsy Moonlit Sleeping Sunlit
-      Wishing Chiming Gentle Glad Humming Rosy Pearly Dappled Evening Wandering Hidden Enchanted Murmuring Smiling
-      Twinkling Slumbering Amber Crystal Midsummer Bright Kindly Sighing Blithe Gleaming Dewy Lilac Opal]],
+    quality = [[Singing Dreaming Golden Morning Whispering Dancing Laughing Shining Starlit Drowsy Moonlit Sleeping
+      Sunlit Wishing Chiming Gentle Glad Humming Rosy Pearly Dappled Evening Wandering Hidden Enchanted Murmuring
+      Smiling Twinkling Slumbering Amber Crystal Midsummer Bright Kindly Sighing Blithe Gleaming Dewy Lilac Opal]],
     heights = "Peaks Heights Mountains Spires Crowns Towers Tops Steeps",
     wood = "Wood Forest Grove Glades Bower Thicket Chase Boughs",
     water = "Sea Ocean Waters Main Deep Tides Waves Billows",
