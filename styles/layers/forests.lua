@@ -6,7 +6,8 @@ local steady = require "lib.steady"
 local survey = require "lib.survey"
 local trees = require "symbols.trees"
 
-local GLADE = { reach = 5.4, felled = 0.72, size = 0.7 } -- round a name: how many crowns wide, and how it is at the letters
+-- A wood thins out round a name: for so many crowns' radii, until at the letters its trees are this few and small.
+local GLADE = { reach = 5.4, felled = 0.72, size = 0.7 }
 local NAMES = { broadleaf = "forest", conifer = "pine forest", jungle = "jungle" }
 
 -- Trees are larger in a close-up, and smaller on a crowded map.
@@ -37,7 +38,7 @@ return fmap.layer {
     local from_letters = map.layout.lettering:distance():resample { y = -1.4 * options.size }
     local free = clear:above(1.8)
       * crown_clear:above(options.size * 0.8)
-      * from_letters:above(options.size * 1.35)
+      * from_letters:above(options.size * 1.5)
       * room.in_frame(map)
     local fringe = world.forest:blur(8)
     local copses = noise.field({ like = clear, size = 34, seed = random }):step(0.62, 0.8)

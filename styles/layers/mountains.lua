@@ -1,5 +1,5 @@
 -- Hills, mountains and whitecaps, scattered over high ground. The largest go first, so they take the crests.
-local fmap, line, noise = require "fmap", require "fmap.line", require "fmap.noise"
+local fmap, grid, line, noise = require "fmap", require "fmap.grid", require "fmap.line", require "fmap.noise"
 local fine = require "lib.fine"
 local relief = require "symbols.relief"
 local room = require "lib.room"
@@ -10,7 +10,8 @@ local PROBES = line.new({ 0, -0.4, -1.05, 0, 1.05, 0, 0, -1.2, -1.05, 0 }):resam
 local FOOTING = line.new { -0.75, 0, -0.4, 0, 0, 0, 0.4, 0, 0.75, 0, 0, -0.35 }
 local SILHOUETTE = line.new { -0.95, 0, 0, -1.1, 0.95, 0, -0.95, 0 }
 local HEADROOM, LEAST_PEAK = 6, 9.5 -- the height of a small peak's middle, and its half-width
-local FOOTHILLS = { reach = 27, above = 0.255, raised_to = 0.385 } -- by a range's name, they are drawn as its peaks
+-- Beside a range's name its foothills are drawn as peaks, and go first, so that the range closes up to the letters.
+local FOOTHILLS = { reach = 26, above = 0.235, raised_to = 0.4, stature = 0.09, precedence = 40 }
 local NAMES = { whitecap = "snowy peaks", mountain = "mountains", hill = "hills" }
 
 local function class_at(classes, elevation)
@@ -20,6 +21,16 @@ local function class_at(classes, elevation)
     end
   end
   return classes[#classes]
+end
+
+-- 1 by the middle of each name, less along it, and 0 beyond its reach.
+local function nearness_to(paths, like)
+  local nearness = grid.new { like = like }
+  nearness:stamp(paths, FOOTHILLS.reach, 0.25)
+  for _, path in ipairs(paths) do
+    nearness:stamp({ path:at(path:length() / 2) }, FOOTHILLS.reach * 0.85, 1)
+  end
+  return nearness
 end
 
 return fmap.layer {
@@ -39,9 +50,9 @@ return fmap.layer {
     if not elevation then
       return peaks
     end
-    local by_names = (elevation * 0):stamp(map.layout.kept.range_names or {}, FOOTHILLS.reach)
-    by_names = by_names * elevation:above(FOOTHILLS.above)
-    elevation = elevation:max(by_names * FOOTHILLS.raised_to)
+    local by_names = nearness_to(map.layout.kept.range_names or {}, elevation) * elevation:above(FOOTHILLS.above)
+    local foothills = by_names:above(0)
+    elevation = elevation:max(foothills * FOOTHILLS.raised_to)
     local dry, clear = room.dryness(map.world), map.layout:clearance()
     local luck = noise.field { like = elevation, size = 7, seed = map.random }
     local fineness = map.world.fineness or 1
@@ -53,12 +64,12 @@ return fmap.layer {
     local within = elevation:above(options.classes[#options.classes].above)
       * dry:above(3)
       * clear:above(2)
-      * headroom:above(by_names * HEADROOM * grown)
+      * headroom:above(foothills * (HEADROOM * grown))
       * room.in_frame(map)
     local spots = noise.scatter {
       within = within,
       gap = (sizes / grown):curve(options.spacing) * grown,
-      first = sizes + by_names * LEAST_PEAK,
+      first = sizes + by_names * FOOTHILLS.precedence,
       squash = 1.3,
       seed = map.random,
     }
@@ -67,7 +78,8 @@ return fmap.layer {
         local frame = { x = x, y = y, scale = math.max(sizes:at(x, y) * shrink, 1) }
         local fits = clear:along(PROBES:move(frame)) > 1.5 and not fine.is_in_stream(map.world, x, y)
         if frame.scale > 4.5 * fineness and fits and dry:along(FOOTING:move(frame)) > 0.5 then
-          local class = class_at(options.classes, math.min(elevation:at(x, y), frame.scale / grown / 30 + 0.04))
+          local stature = frame.scale / grown / 30 + 0.04 + foothills:at(x, y) * FOOTHILLS.stature
+          local class = class_at(options.classes, math.min(elevation:at(x, y), stature))
           peaks[#peaks + 1] =
             map.layout:add_symbol { kind = class.kind, x = x, y = y, size = frame.scale, draw = class.draw }
           break

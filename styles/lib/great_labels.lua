@@ -2,6 +2,7 @@
 -- trackings, and one row or two.
 local fmap, grid = require "fmap", require "fmap.grid"
 local TextBlock = require "lib.text_block"
+local room = require "lib.room"
 local survey = require "lib.survey"
 
 local great = {}
@@ -9,6 +10,7 @@ local great = {}
 local CELL = 6
 local COARSE = { cell = CELL }
 local GOOD_ENOUGH = 7 -- a place that costs little more than the next wish's penalty ends the search
+local HIDING = { cost = 130000, most = 400 } -- the first is divided by the area
 local UPRIGHT = math.pi / 2
 
 local REALM = {
@@ -21,12 +23,12 @@ local REALM = {
 }
 local RANGE = {
   peaks_above = { range = 0.4, hills = 0.225 }, -- the elevation at which their symbols stand thickly
-  adrift = { { 0, 0 }, { 5, 0 }, { 14, 16 }, { 30, 60 }, { 60, 300 } }, -- by the distance from that ground
-  hiding = 90000, -- over their area, what it costs to lie on the peaks: a name could hide all of a few
+  adrift = { { 0, 0 }, { 3, 0 }, { 12, 26 }, { 30, 100 }, { 60, 300 } }, -- by the distance from that ground
+  footing = 6, -- no peak stands nearer to water
   rise = 5, -- peaks stand above their feet, so a name gets closer to them from below
 }
 local FOREST = {
-  least_area = 900, -- less is a few trees
+  least_area = 1100, -- less is a few trees
   highest = 0.27, -- above this, peaks take the room
   most_covered = 0.26, -- under a larger name too little of a wood would be left
 }
@@ -39,6 +41,11 @@ local function area_of(map, mask)
   return mask:mean() * map.world.width * map.world.height
 end
 
+-- What it costs to lie on some peaks or trees. A name could hide all of a few.
+local function hiding(map, mask)
+  return mask * math.min(HIDING.cost / math.max(area_of(map, mask), 1), HIDING.most)
+end
+
 -- Coarse grids that every name of a map shares.
 local function shared(lettering)
   if not lettering.coarse then
@@ -46,6 +53,7 @@ local function shared(lettering)
     local page = grid.new { like = map.world.page, cell = CELL }
     lettering.coarse = {
       dry = survey.shore(map.world):resample(COARSE):above(0),
+      roomy = room.dryness(map.world):resample(COARSE):above(RANGE.footing),
       from_frame = survey.inset(map.world):resample(COARSE) - map.layout.margin,
       forest = map.world.forest and map.world.forest:resample(COARSE) or page,
       elevation = map.world.elevation and map.world.elevation:resample(COARSE) or page,
@@ -169,7 +177,7 @@ end
 ---@param look table
 function great.range(lettering, found, look)
   local map, coarse, spine = lettering.map, shared(lettering), found.points or found.rings[1]
-  local own = mask_of(map, found.rings or {}):stamp(spine, 14) * coarse.from_frame:above(0) * coarse.dry
+  local own = mask_of(map, found.rings or {}):stamp(spine, 14) * coarse.from_frame:above(0) * coarse.roomy
   local highest = coarse.elevation:peak(own) or 0
   if map.world.elevation and highest < RANGE.peaks_above.hills then -- nothing would be drawn there
     return
@@ -177,16 +185,15 @@ function great.range(lettering, found, look)
   local level = math.min(RANGE.peaks_above[found.about.kind] or RANGE.peaks_above.range, highest * 0.92)
   local peaks = own * (1 - coarse.elevation:below(level))
   local away = peaks:distance():resample { y = -RANGE.rise }
-  local hiding = RANGE.hiding / math.max(area_of(map, peaks), CELL * CELL)
-  local prefer = away:curve(RANGE.adrift) + peaks * math.min(hiding, 300)
+  local prefer = away:curve(RANGE.adrift) + hiding(map, peaks)
   local x, y = spine:at(spine:length() * 0.15)
   local far_x, far_y = spine:at(spine:length() * 0.85)
-  local spots = lettering:spots(away:below(13) * away:above(0), CELL)
+  local spots = lettering:spots(away:below(10) * away:above(0), CELL)
   local function wish(penalty, search)
     return { ground = "on_land", search = search, prefer = prefer, penalty = penalty }
   end
   local wishes = {
-    wish(0, { beside = spine:smooth(32), near = 10, far = 56, tries = 350 }),
+    wish(0, { beside = spine:smooth(32), near = 10, far = 56, tries = 500 }),
     wish(3, { around = spots, angle = math.atan(far_y - y, far_x - x), tilt = 0.4, bend = 0.16, tries = 400 }),
     wish(6, { around = spots, tilt = 0.4, bend = 0.12, tries = 300 }),
   }
@@ -220,9 +227,10 @@ function great.forest(lettering, found, look)
   local within = { around = lettering:spots(depth:above(CELL), CELL, depth), tries = 300, tilt = 0.6, bend = 0.16 }
   local beside = { around = lettering:spots(away:below(20) * (1 - wood), CELL), tries = 400, tilt = 0.5, bend = 0.12 }
   local inward = depth:curve { { 0, 26 }, { 8, 9 }, { 20, 0 } } + away
+  local close = away:curve { { 8, 0 }, { 40, 60 } } + hiding(map, wood)
   place(lettering, found, words, {
-    { ground = "in_woods", search = within, prefer = inward, penalty = is_small and 34 or 0 },
-    { ground = "on_land", search = beside, prefer = away:curve { { 8, 0 }, { 40, 60 } }, penalty = 12 },
+    { ground = "in_woods", search = within, prefer = inward, penalty = is_small and 70 or 0 },
+    { ground = "on_land", search = beside, prefer = close, penalty = 12 },
   }, usual_settings(look))
 end
 
