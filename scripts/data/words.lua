@@ -67,4 +67,12 @@ return {
   desert = "desert",
   grass = "grass",
   fields = "fields",
+  ["ash waste"] = "ash waste",
+  grassland = "grassland",
+  heath = "heath",
+  ice = "ice",
+  mountain = "mountain",
+  snow = "snow",
+  tundra = "tundra",
+  ash = "ash",
 }

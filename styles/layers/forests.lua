@@ -6,8 +6,8 @@ local steady = require "lib.steady"
 local survey = require "lib.survey"
 local trees = require "symbols.trees"
 
--- A wood thins out round a name: for so many crowns' radii, until at the letters its trees are this few and small.
-local GLADE = { reach = 5.4, felled = 0.72, size = 0.7 }
+-- A wood thins out round a name: from this far off, until at the letters its trees are this few and small.
+local GLADE = { reach = 18, felled = 0.68, size = 0.7 }
 local NAMES = { broadleaf = "forest", conifer = "pine forest", jungle = "jungle" }
 
 -- Trees are larger in a close-up, and smaller on a crowded map.
@@ -58,7 +58,7 @@ return fmap.layer {
       elseif pines:at(x, y) + luck(-0.5, 0.5) * fringe:at(x, y) > 0 then
         species = "conifer"
       end
-      local depth = math.min(from_letters:at(x, y) / (options.size * GLADE.reach), 1) ^ 2
+      local depth = math.min(from_letters:at(x, y) / (GLADE.reach * (world.fineness or 1)), 1) ^ 2
       local felled = (1 - depth) * GLADE.felled * fringe:at(x, y) ^ 2 -- a thin wood has no trees to spare
       if depth == 1 or not luck:chance(felled) then
         if not fine.is_in_stream(world, x, y) then

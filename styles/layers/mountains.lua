@@ -61,6 +61,7 @@ return fmap.layer {
     -- Toward a name the peaks dwindle and close up, where a large one would not fit and would leave a hole.
     local headroom = clear:resample { y = -HEADROOM * grown }
     sizes = sizes:min((headroom * 1.5):max(LEAST_PEAK * grown))
+    sizes = sizes:mix(sizes:min(LEAST_PEAK * grown), by_names:above(0.5))
     local within = elevation:above(options.classes[#options.classes].above)
       * dry:above(3)
       * clear:above(2)

@@ -156,6 +156,8 @@ function great.realm(lettering, found, look)
     + coarse.from_frame:step(40, 8) * 22
     + depth:distance_to { found.x, found.y } * (7 / math.max(side, CELL))
     + depth:distance_to(neighbors):curve { { 22, 500 }, { 40, 30 }, { 85, 0 } } -- two side by side would read as one
+  -- It must not come between a range and its name.
+  prefer = prefer + depth:distance_to(map.layout.kept.range_names or {}):step(38, 12) * 40
   if map.shown.forests then
     prefer = prefer + coarse.forest * 14
   end
