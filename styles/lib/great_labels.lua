@@ -9,11 +9,11 @@ local great = {}
 
 local CELL = 6
 local COARSE = { cell = CELL }
-local GOOD_ENOUGH = 7 -- a place that costs little more than the next wish's penalty ends the search
 local HIDING = { cost = 130000, most = 400 } -- the first is divided by the area
 local UPRIGHT = math.pi / 2
 
 local REALM = {
+  good_enough = 24,
   usual_side = 300, -- the root of the area for which the style's size is meant
   sizes = { least = 0.78, most = 1.2 },
   span = 0.8, -- of that root, which a name would like to cover
@@ -22,12 +22,14 @@ local REALM = {
   crossing = { { 0, 0 }, { 24, 24 }, { 120, 90 }, { 420, 220 }, { 999, 400 }, { 1000, 1000 } }, -- it may span a river
 }
 local RANGE = {
+  good_enough = 52, -- high ground is dear at best
   peaks_above = { range = 0.4, hills = 0.225 }, -- the elevation at which their symbols stand thickly
   adrift = { { 0, 0 }, { 3, 0 }, { 12, 26 }, { 30, 100 }, { 60, 300 } }, -- by the distance from that ground
   footing = 6, -- no peak stands nearer to water
   rise = 5, -- peaks stand above their feet, so a name gets closer to them from below
 }
 local FOREST = {
+  good_enough = 9,
   least_area = 1100, -- less is a few trees
   highest = 0.27, -- above this, peaks take the room
   most_covered = 0.26, -- under a larger name too little of a wood would be left
@@ -88,10 +90,11 @@ local function combined(words, wishes, settings)
   return tries
 end
 
-local function place(lettering, found, words, wishes, settings)
+-- A place that costs less than `good_enough` over the next try's penalty ends the search.
+local function place(lettering, found, words, wishes, settings, good_enough)
   local best
   for _, try in ipairs(combined(words, wishes, settings)) do
-    if best and best.cost < try.penalty + GOOD_ENOUGH then
+    if best and best.cost < try.penalty + good_enough then
       break
     end
     try.kind = found.report
@@ -162,14 +165,14 @@ function great.realm(lettering, found, look)
     prefer = prefer + coarse.forest * 14
   end
   lettering.costs.open_land = lettering.costs.open_land or lettering.costs.on_land:curve(REALM.crossing)
-  local spots = lettering:spots(depth:above(deepest * 0.2), math.max(CELL, side / 26), depth)
+  local spots = lettering:spots(depth:above(deepest * 0.2), math.max(CELL, side / 22), depth)
   local function wish(penalty, search)
     search.around, search.bend = spots, 0.14
     return { ground = "open_land", search = search, prefer = prefer, penalty = penalty }
   end
-  local wishes = { wish(0, { tries = 700, tilt = 0.5 }), wish(16, { tries = 400, angle = UPRIGHT, tilt = 1.05 }) }
+  local wishes = { wish(0, { tries = 320, tilt = 0.5 }), wish(16, { tries = 200, angle = UPRIGHT, tilt = 1.05 }) }
   local words = words_of(found, look)
-  local label = place(lettering, found, words, wishes, realm_settings(map, words, look, side))
+  local label = place(lettering, found, words, wishes, realm_settings(map, words, look, side), REALM.good_enough)
   neighbors[#neighbors + 1] = label and label.path
 end
 
@@ -195,12 +198,12 @@ function great.range(lettering, found, look)
     return { ground = "on_land", search = search, prefer = prefer, penalty = penalty }
   end
   local wishes = {
-    wish(0, { beside = spine:smooth(32), near = 10, far = 56, tries = 500 }),
-    wish(3, { around = spots, angle = math.atan(far_y - y, far_x - x), tilt = 0.4, bend = 0.16, tries = 400 }),
-    wish(6, { around = spots, tilt = 0.4, bend = 0.12, tries = 300 }),
+    wish(0, { beside = spine:smooth(32), near = 10, far = 50, tries = 220 }),
+    wish(3, { around = spots, angle = math.atan(far_y - y, far_x - x), tilt = 0.4, bend = 0.16, tries = 200 }),
+    wish(6, { around = spots, tilt = 0.4, bend = 0.12, tries = 140 }),
   }
   look = fmap.merged(look, { size = look.size * math.min(1, 0.72 + spine:length() / 1500) })
-  local label = place(lettering, found, words_of(found, look), wishes, usual_settings(look))
+  local label = place(lettering, found, words_of(found, look), wishes, usual_settings(look), RANGE.good_enough)
   if label and found.about.kind == "range" then
     local kept = map.layout.kept
     kept.range_names = kept.range_names or {}
@@ -233,7 +236,7 @@ function great.forest(lettering, found, look)
   place(lettering, found, words, {
     { ground = "in_woods", search = within, prefer = inward, penalty = is_small and 70 or 0 },
     { ground = "on_land", search = beside, prefer = close, penalty = 12 },
-  }, usual_settings(look))
+  }, usual_settings(look), FOREST.good_enough)
 end
 
 return great

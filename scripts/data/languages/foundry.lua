@@ -4,6 +4,7 @@ return {
   parts = {
     root = "Ald Bast Carv Corv Dres Esk Ferr Gault Hask Ketr Lorn Marr Nerr Orl Pell Quarr Rusk Sarn Tarv Ulm Varr Wex",
     ending = "ac aine ault en eux ick ier ion ost urne ane esse",
+    domain = "avia ony ary mont ance oria andy ence ium enne ard esk",
     grim = "Cinder Soot Slag Pewter Clinker Ember Tallow Gaunt Sallow Rust Iron Smoulder",
     bleak = [[Cinder Soot Slag Pewter Clinker Ember Tallow Gaunt Sallow Rust Iron Brine Pitch Tar Flint Lead Char Coke
       Dross Smoke Sulphur Bitter Blight Scald Grit Shale Bleak Wither Furnace Anvil Brass Lye Pyre Murk Dun Scour
@@ -16,6 +17,7 @@ return {
     people = { "The {root}ians", "The {root}ites", "The {root}ese" },
     province = { "{root} District", "{root} Canton", "{root} Ward" },
     place = { "{word}", "{word}", "{word}", "{grim}gate", "{grim}wick" },
+    realm = { "{word}", "{root}{domain}", "{word} March" },
     range = { "The {bleak} {crags}", "{word} {crags}" },
     forest = { "{bleak} {scrub}", "{word} {scrub}" },
     lake = { "{grim} Pool", "Lake {word}" },
