@@ -15,6 +15,19 @@ return {
   Metres = "Metres",
   Feet = "Feet",
 
+  -- A hexcrawl's scale
+  hex = "hex",
+  square = "square",
+  league = "league",
+  leagues = "leagues",
+  mile = "mile",
+  miles = "miles",
+  km = "km",
+  metre = "metre",
+  metres = "metres",
+  foot = "foot",
+  feet = "feet",
+
   -- An atlas
   Index = "Index",
   ["Page {word}"] = "Page {word}",

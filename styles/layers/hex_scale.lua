@@ -5,6 +5,7 @@ local hexes = require "lib.hexes"
 local placing = require "lib.placing"
 local signs = require "symbols.signs"
 local survey = require "lib.survey"
+local wording = require "lib.wording"
 
 local WIDTH, HEIGHT = 130, 22
 local LEAGUES_PER_UNIT = 2 / 3 -- in a world that has no scale
@@ -18,7 +19,7 @@ local function words_for(world, cells)
   if distance == 1 then
     unit = unit:gsub("s$", ""):gsub("feet", "foot")
   end
-  return ("1 %s = %.10g %s"):format(cells.noun, distance, unit)
+  return ("1 %s = %.10g %s"):format(wording.say(cells.noun), distance, wording.say(unit))
 end
 
 return fmap.layer {

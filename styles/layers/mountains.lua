@@ -28,7 +28,8 @@ local function nearness_to(paths, like)
   local nearness = grid.new { like = like }
   nearness:stamp(paths, FOOTHILLS.reach, 0.25)
   for _, path in ipairs(paths) do
-    nearness:stamp({ path:at(path:length() / 2) }, FOOTHILLS.reach * 0.85, 1)
+    local x, y = path:at(path:length() / 2)
+    nearness:stamp({ x, y }, FOOTHILLS.reach * 0.85, 1)
   end
   return nearness
 end

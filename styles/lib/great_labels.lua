@@ -162,7 +162,7 @@ function great.realm(lettering, found, look)
   -- It must not come between a range and its name.
   prefer = prefer + depth:distance_to(map.layout.kept.range_names or {}):step(38, 12) * 40
   if map.shown.forests then
-    prefer = prefer + coarse.forest * 14
+    prefer = prefer + coarse.forest * 26
   end
   lettering.costs.open_land = lettering.costs.open_land or lettering.costs.on_land:curve(REALM.crossing)
   local spots = lettering:spots(depth:above(deepest * 0.2), math.max(CELL, side / 22), depth)
