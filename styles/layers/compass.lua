@@ -4,6 +4,7 @@ local Pen = require "lib.pen"
 local ornaments = require "symbols.ornaments"
 local placing = require "lib.placing"
 local survey = require "lib.survey"
+local wording = require "lib.wording"
 
 local MEDALLION = 1.08 -- of the rose's size
 
@@ -31,7 +32,10 @@ return fmap.layer {
     if not frame then
       return
     end
-    local pen, size = Pen.new(map), map.options.size
+    local function text(letter, font)
+      return map.text(wording.say(letter), font)
+    end
+    local pen, size = Pen.new(fmap.merged(map, { text = text })), map.options.size
     if placing.is_on_land(map, frame, size * 0.8, size * 0.8) then
       pen:at(frame, draw_medallion, size * MEDALLION / 2)
     end

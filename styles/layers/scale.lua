@@ -5,6 +5,7 @@ local ornaments = require "symbols.ornaments"
 local placing = require "lib.placing"
 local signs = require "symbols.signs"
 local survey = require "lib.survey"
+local wording = require "lib.wording"
 
 local LENGTH, DIVISIONS = 150, 5
 local PANEL_ENDS, PANEL_HEIGHT = 38, 36 -- on land
@@ -62,6 +63,6 @@ return fmap.layer {
     if placing.is_on_land(map, frame, length, PANEL_HEIGHT / 2) then
       pen:at(frame, signs.panel, length + PANEL_ENDS, PANEL_HEIGHT)
     end
-    pen:at(frame, map.options.draw, length, numbers, unit)
+    pen:at(frame, map.options.draw, length, numbers, wording.say(unit))
   end,
 }
