@@ -37,6 +37,7 @@ return fmap.style {
     layers.rivers { opens_at = 1.3, water = "river" },
     layers.farmland { tint = 0.04, furrows = 0.7 },
     layers.marshes,
+    layers.landforms,
     layers.plains { sparse = true },
     layers.mountains {
       classes = {

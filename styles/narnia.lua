@@ -53,6 +53,7 @@ return fmap.style {
     layers.roads { dash = 0.6, gap = 2.2, width = 1.4 },
     layers.canals,
     layers.marshes,
+    layers.landforms,
     layers.plains { flowers = { "accent", "snow", "whale", "gold" } },
     layers.mountains {
       classes = {

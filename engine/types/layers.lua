@@ -52,6 +52,8 @@
 ---@field inset fun(options?: layers.inset): StepHandle
 ---Every name on the map. They are placed before the peaks and trees, which then grow round them.
 ---@field labels fun(options?: layers.labels): StepHandle
+---Signs for the lie of the land, wherever names, peaks and trees have left room.
+---@field landforms fun(options?: layers.landforms): StepHandle
 ---A key to what the other layers drew. Each gives its own entries, and draws them as it drew the map.
 ---@field legend fun(options?: layers.legend): StepHandle
 ---Gives each named hill that stands alone its place, before its name can take it. The mountains layer draws them.
@@ -242,6 +244,16 @@
 ---@field sea? table
 ---@field shortest_river? number
 ---@field weight? number
+
+---@class layers.landforms
+---@field cliffs? boolean
+---@field downs? boolean
+---@field dunes? boolean
+---@field falls? boolean
+---@field fords? boolean
+---@field passes? boolean
+---@field shoals? boolean
+---@field symbols? table
 
 ---@class layers.legend
 ---@field at? any

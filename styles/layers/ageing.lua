@@ -1,13 +1,15 @@
 -- Time's work on the sheet: mottling, foxing, grain and fibres, and a scorched, torn edge.
 local fmap, line, noise, raster = require "fmap", require "fmap.line", require "fmap.noise", require "fmap.raster"
+local broad_noise = require "lib.broad_noise"
 local shapes = require "lib.shapes"
 local shoreline = require "lib.shoreline"
 local survey = require "lib.survey"
 
 local GRAIN_TILE, GRAIN_CELL = 400, 0.55
+local FIBRE_KINDS = 48
 
 local function field(map, size, octaves, gain)
-  return noise.field { like = map.world.page, size = size, octaves = octaves, gain = gain, seed = map.random }
+  return broad_noise(map.world.page, { size = size, octaves = octaves, gain = gain, seed = map.random })
 end
 
 -- How far inside the torn edge each spot lies.
@@ -23,12 +25,13 @@ local function tear(map)
   end
   local depth = map.options.torn * math.min(1, math.min(map.world.width, map.world.height) / 300)
   local bites = field(map, 24, 3, 0.5):step(0.42, 0.95) * 0.8
-  return survey.inset(map.world) - (1 + field(map, 60, 5, 0.62) * 0.6 + bites) * depth
+  return survey.inset(map.world) - (1 + field(map, 60, 4, 0.62) * 0.6 + bites) * depth
 end
 
 local function stains(map, inside)
   local burn = (inside:max(0) / -4.5):exp() * 0.62 + (inside / -42):exp() * (0.27 + 0.2 * field(map, 70, 3, 0.5))
-  local mottle = 0.05 + 0.095 * field(map, 220, 7, 0.68) + 0.1 * field(map, 11, 2, 0.5):step(0.78, 1)
+  local foxing = noise.field { like = map.world.page, size = 11, octaves = 2, seed = map.random }
+  local mottle = 0.05 + 0.095 * field(map, 220, 6, 0.68) + 0.1 * foxing:step(0.78, 1)
   local age = map.palette.age
   return raster.wash {
     field = burn * map.options.burn + mottle * map.options.mottle,
@@ -54,14 +57,19 @@ local function grain(map)
   }
 end
 
+-- A few shapes serve for all, each with a strength of its own.
 local function draw_fibres(map)
-  local random, world = map.random, map.world
+  local random, world, kinds = map.random, map.world, {}
+  for index = 1, FIBRE_KINDS do
+    kinds[index] = { shape = shapes.arc(0, 0, 0, random(3, 9), random(-2, 2)), fibres = {} }
+  end
   for _, x, y in noise.jittered({ width = world.width, height = world.height, gap = 22, seed = random }):each() do
-    local fibre = shapes.arc(x, y, random(0, 7), random(3, 9), random(-2, 2))
-    map.canvas:stroke(
-      fibre,
-      { color = map.palette.age, alpha = random(0.05, 0.16) * math.min(1, map.options.grain), width = 0.3 }
-    )
+    local kind = random:pick(kinds)
+    kind.fibres[#kind.fibres + 1] = kind.shape:move { x = x, y = y, angle = random(0, 7) }
+  end
+  for _, kind in ipairs(kinds) do
+    local alpha = random(0.05, 0.16) * math.min(1, map.options.grain)
+    map.canvas:stroke(kind.fibres, { color = map.palette.age, alpha = alpha, width = 0.3 })
   end
 end
 

@@ -39,7 +39,7 @@ end
 
 -- Room is claimed before the peaks and trees are placed, and some kinds may have found none.
 local function really_drawn(map, entries)
-  local placed, kept = {}, {}
+  local placed, kept = fmap.merged(map.layout.kept.signs), {}
   for _, symbol in ipairs(map.layout.symbols) do
     placed[symbol.species or symbol.kind] = true
   end

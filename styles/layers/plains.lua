@@ -1,8 +1,9 @@
 -- What keeps open country from looking blank: tufts of grass, stony heath, dunes, tundra, ice and ash.
 local fmap, noise = require "fmap", require "fmap.noise"
 local Pen = require "lib.pen"
+local ground = require "symbols.ground"
+local open_ground = require "lib.open_ground"
 local plants = require "symbols.plants"
-local room = require "lib.room"
 local steady = require "lib.steady"
 local survey = require "lib.survey"
 
@@ -12,7 +13,7 @@ return fmap.layer {
     covers = { -- `patchy` leaves that share of the ground bare
       { cover = "grass", draw = plants.tuft, gap = 17, room = 7, patchy = 0.7 },
       { cover = "heath", draw = plants.scrub, gap = 17, room = 7, patchy = 0.6 },
-      { cover = "desert", draw = plants.dune, gap = 17, room = 8, patchy = 0 },
+      { cover = "desert", draw = ground.dune, gap = 19, room = 9, patchy = 0 },
       { cover = "tundra", draw = plants.tundra, gap = 17, room = 7, patchy = 0.25 },
       { cover = "ice", draw = plants.ice, gap = 17, room = 8, patchy = 0 },
       { cover = "ash", draw = plants.ash, gap = 11, room = 5, patchy = 0 },
@@ -28,18 +29,18 @@ return fmap.layer {
   end,
   paint = function(map)
     local pen, random = Pen.new(map), map.random
-    local clear = map.layout:clearance():min(room.dryness(map.world))
+    local clear = open_ground(map)
     if map.shown.mountains and map.world.elevation then
-      clear = clear * map.world.elevation:below(0.34)
+      clear = clear * map.world.elevation:resample({ like = clear }):below(0.34)
     end
     local patches = noise.field { like = clear, size = 50, octaves = 2, seed = random } * 1.1 + 0.5
     for _, rule in ipairs(map.options.covers) do
-      local cover, bare = survey.cover(map.world, rule.cover), map.options.sparse and rule.patchy > 0.5
-      if not bare and cover:peak() > 0 then
-        local within = cover * clear:above(rule.room) * (rule.patchy > 0 and patches:above(rule.patchy) or 1)
+      local cover = survey.cover(map.world, rule.cover):resample { like = clear }
+      if not (map.options.sparse and rule.patchy > 0.5) and cover:peak() > 0 then
+        local within = cover:above(0.5) * clear:above(rule.room) * (rule.patchy > 0 and patches:above(rule.patchy) or 1)
         local flowers = rule.cover == "grass" and map.options.flowers
         for _, x, y in noise.scatter({ within = within, gap = rule.gap, squash = 1.5, seed = random }):each() do
-          steady.draw(map, pen, { x = x, y = y }, flowers and plants.flowers or rule.draw, flowers)
+          steady.draw(map, pen, { x = x, y = y }, flowers and plants.flowers or rule.draw, flowers or nil)
         end
       end
     end

@@ -3,6 +3,8 @@ local fmap, line, noise = require "fmap", require "fmap.line", require "fmap.noi
 local survey = require "lib.survey"
 
 local TAPERED = { 0.1, 1, 1, 1, 1, 1, 0.1 }
+local WAVE_CELL, BREAK_CELL = 8, 4 -- coarse grids, which cost far less
+local SMOOTH_BEYOND = 8 -- so far out, a coarse grid follows the shore as well
 
 local function wave(x, y, crests)
   local points = {}
@@ -13,10 +15,10 @@ local function wave(x, y, crests)
 end
 
 local function draw_waves(map, shore, clearance)
-  local random = map.random
-  local calm = shore:below(-32)
-    * clearance:above(18)
-    * noise.field({ like = shore, size = 90, seed = random }):above(-0.12)
+  local random, offshore = map.random, shore:resample { cell = WAVE_CELL }
+  local calm = offshore:below(-32)
+    * clearance:resample({ like = offshore }):above(19)
+    * noise.field({ like = offshore, size = 90, seed = random }):above(-0.12)
   local strokes = {}
   for _, x, y in noise.scatter({ within = calm, gap = map.options.wave_gap, squash = 1.5, seed = random }):each() do
     local luck = random:at(x, y)
@@ -35,16 +37,17 @@ return fmap.layer {
   },
   paint = function(map)
     local shore, clearance = survey.shore(map.world), map.layout:clearance()
+    local coarse = shore:resample { cell = BREAK_CELL }
     local free = clearance:above(1)
     for rank, offset in ipairs(map.options.offsets) do
-      local breaks = noise.field { like = shore, size = 17, seed = map.random }
-      local inked = (breaks + 0.78 - 0.19 * rank):min(free - 0.5)
+      local breaks = noise.field { like = coarse, size = 17, seed = map.random } + (0.78 - 0.19 * rank)
+      local rings = (offset > SMOOTH_BEYOND and coarse or shore):contours(-offset)
       local ink = { color = map.palette.sea_ink, width = 0.52, pressure = TAPERED, wobble = 0.15 }
       ink.alpha = math.max(0.2, 1.02 - 0.15 * rank)
-      for _, stretch in ipairs(survey.stretches(shore:blur(0.5 * rank):contours(-offset), inked, 0)) do
-        if #stretch > 4 then
+      for _, stretch in ipairs(survey.stretches(survey.stretches(rings, breaks, 0), free)) do
+        if stretch:length() > 6 then
           map.canvas:reseed(map.random:at(stretch:get(1)))
-          map.canvas:stroke(line.curve(stretch:smooth(0.8), 2), ink)
+          map.canvas:stroke(stretch:resample(2):smooth(1.4), ink)
         end
       end
     end

@@ -33,6 +33,9 @@ return fmap.layer {
   paint = function(map)
     local options, canvas, world = map.options, map.canvas, map.world
     local ink = water.between(map.palette.ink, map.palette.sea_ink, options.ink)
+    if not options.water then -- a stream too thin to show the wash must still be of its colour
+      ink = water.between(map.palette.ink, map.palette.river, math.min(1, options.ink * 1.8))
+    end
     local channels = {}
     if world.fineness then -- on a crowded map, names must cross rivers
       canvas:clip((1 - map.layout.lettering):contours(0.3))

@@ -1,5 +1,6 @@
 -- The sea in coats of watercolour, each stopping nearer the shore than the last.
-local fmap, noise = require "fmap", require "fmap.noise"
+local fmap = require "fmap"
+local broad_noise = require "lib.broad_noise"
 local survey = require "lib.survey"
 local watercolor = require "lib.watercolor"
 
@@ -8,7 +9,7 @@ return fmap.layer {
   options = { coats = { { 62, 0.13 }, { 30, 0.16 }, { 11, 0.24 } } }, -- how far out each reaches, and its strength
   paint = function(map)
     local offshore = -survey.shore(map.world)
-    local brush = noise.field { like = offshore, size = 60, octaves = 4, gain = 0.55, seed = map.random }
+    local brush = broad_noise(offshore, { size = 60, octaves = 4, gain = 0.55, seed = map.random })
     local wet = offshore - 0.9 - brush * 1.1 -- a thread of dry paper is left along the coast
     watercolor.coat(
       map,

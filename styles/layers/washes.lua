@@ -1,5 +1,6 @@
 -- The land in coats of watercolour: meadow over all, gold along the shore, and a colour for each kind of country.
-local fmap, noise = require "fmap", require "fmap.noise"
+local fmap = require "fmap"
+local broad_noise = require "lib.broad_noise"
 local survey = require "lib.survey"
 local watercolor = require "lib.watercolor"
 
@@ -28,7 +29,7 @@ return fmap.layer {
   paint = function(map)
     local world, palette = map.world, map.palette
     local function ragged(size)
-      return noise.field { like = world.page, size = size, octaves = 3, gain = 0.55, seed = map.random }
+      return broad_noise(world.page, { size = size, octaves = 3, gain = 0.55, seed = map.random })
     end
     local shore, settling, brush = survey.shore(world), watercolor.settling(map), ragged(22)
     local ashore, elevation = shore:step(0, 3), (world.elevation or world.page) * under_peaks(map)

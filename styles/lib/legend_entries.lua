@@ -7,7 +7,7 @@ local entries = {}
 ---@field name string
 ---@field draw fun(pen: Pen) centred on (0, 0), and at most 20 wide
 ---@field height number? if it needs more than a line of text does
----@field symbol string? it is left out unless a symbol of this kind or species was placed
+---@field symbol string? it is left out unless a symbol or sign of this kind or species was placed
 
 ---The words for a kind of feature, or nil if it is declared to have no entry.
 ---@param about table a declaration

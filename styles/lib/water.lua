@@ -1,6 +1,6 @@
 -- The one paint for all water. Rivers and the sea share it, so a mouth shows no seam.
 local raster = require "fmap.raster"
-local noise = require "fmap.noise"
+local broad_noise = require "lib.broad_noise"
 local survey = require "lib.survey"
 
 local water = {}
@@ -22,7 +22,7 @@ end
 
 local function new_paint(world, palette)
   local shore = survey.shore(world)
-  local mottle = noise.field { like = shore, size = 70, octaves = 4, gain = 0.6, seed = world.title or "" }
+  local mottle = broad_noise(shore, { size = 70, octaves = 4, gain = 0.6, seed = world.title or "" })
   local function diluted(share)
     return water.between(palette.paper, palette.sea, share)
   end

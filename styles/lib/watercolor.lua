@@ -1,5 +1,6 @@
 -- A coat of watercolour over a wide area: it misses its line, dries unevenly, and pools at its edge.
-local noise, raster = require "fmap.noise", require "fmap.raster"
+local raster = require "fmap.raster"
+local broad_noise = require "lib.broad_noise"
 
 local watercolor = {}
 
@@ -8,7 +9,7 @@ local watercolor = {}
 ---@return Grid
 function watercolor.settling(map)
   local function field(size, octaves, gain)
-    return noise.field { like = map.world.page, size = size, octaves = octaves, gain = gain, seed = map.random }
+    return broad_noise(map.world.page, { size = size, octaves = octaves, gain = gain, seed = map.random })
   end
   local blooms = field(90, 5, 0.56):curve { { -1, 0 }, { 0.24, 0.03 }, { 0.31, 0.15 }, { 0.35, -0.07 }, { 0.8, -0.12 } }
   return 0.62 + field(120, 4, 0.6) * 0.3 + blooms
