@@ -15,25 +15,37 @@ local function fitted(map, words, font, scale, tallest)
   return shrink < 1 and map.text(words, fmap.merged(font, { size = font.size * scale * shrink })) or text
 end
 
--- A long title goes on two lines, broken at the space nearest its middle.
-local function title_lines(title)
+-- Two lines, broken at the space nearest the middle; or one, if there is no space.
+local function halves(words)
   local best
-  for position in (utf8.len(title) > 20 and title or ""):gmatch "() " do
-    if not best or math.abs(position - #title / 2) < math.abs(best - #title / 2) then
+  for position in words:gmatch "() " do
+    if not best or math.abs(position - #words / 2) < math.abs(best - #words / 2) then
       best = position
     end
   end
-  return best and { title:sub(1, best - 1), title:sub(best + 1) } or { title }
+  return best and { words:sub(1, best - 1), words:sub(best + 1) } or { words }
+end
+
+-- Letters that a press keeps from shrinking may need a second line.
+local function subtitle_lines(map, frame)
+  local words, look = map.world.subtitle, map.options.subtitle
+  if not (words and map.smallest_text) then
+    return { words }
+  end
+  local smallest = map.text(words, { size = map.smallest_text, font = look.font, italic = look.italic })
+  return smallest.width > (WIDTH - 24) * frame.scale and halves(words) or { words }
 end
 
 local function set_words(map, frame)
-  local rows, lines, options = {}, title_lines(map.world.title), map.options
+  local rows, title, options = {}, map.world.title, map.options
+  local lines, below = utf8.len(title) > 20 and halves(title) or { title }, subtitle_lines(map, frame)
+  local rise = below[2] and 6 or 0
   local function add(words, look, color, y, tallest)
     local font = fmap.merged(look)
     font.capitals, font.color, font.drop = nil, nil, nil
     words, color = look.capitals and fmap.upper(words) or words, look.color or color
     local text = fitted(map, words, font, frame.scale, tallest)
-    local path = line.new({ -1, y, 1, y }):move(frame)
+    local path = line.new({ -1, y - rise, 1, y - rise }):move(frame)
     rows[#rows + 1] = { text = text, path = path, color = color }
     map.layout:add_label(words, "title", text, path)
   end
@@ -45,8 +57,8 @@ local function set_words(map, frame)
     add(lines[1], font, "accent", subtitle and -15 or -10, 15)
     add(lines[2], font, "accent", subtitle and 1 or 10, 15)
   end
-  if subtitle then
-    add(subtitle, options.subtitle, "ink", options.subtitle.drop or 18.5, 11)
+  for row, words in ipairs(below) do
+    add(words, options.subtitle, "ink", (options.subtitle.drop or 18.5) + (row - 1) * 12.5, 11)
   end
   return rows
 end
