@@ -1,5 +1,5 @@
 -- Settlements. `realm` is the one that a place lies in.
-local fmap, grid, line = require "fmap", require "fmap.grid", require "fmap.line"
+local fmap, grid = require "fmap", require "fmap.grid"
 
 local function dry_ground(world)
   local dry = grid.new { like = world.page }
@@ -10,24 +10,6 @@ local function dry_ground(world)
     dry:fill(lake.rings, 0)
   end
   return dry
-end
-
--- In a saved world no pass lays the roads again, so one that ended at the place runs on to it, if the way is dry.
-local function extend_road(world, before, after)
-  local onward, joined = line.new({ before.x, before.y, after.x, after.y }):resample(2), nil
-  if dry_ground(world):along(onward) < 0.5 then
-    return
-  end
-  for _, road in ipairs(world.roads) do
-    for _, tip in ipairs { "from", "to" } do
-      if road[tip] == before.id then
-        road[tip], joined = nil, road
-      end
-    end
-  end
-  if joined then
-    table.insert(world.roads, { points = onward, from = joined.id, to = before.id })
-  end
 end
 
 -- A place may have been given its rank, or have become secret since it got one.
@@ -65,6 +47,5 @@ return fmap.feature {
       return "that is not dry land"
     end
   end,
-  moved = extend_road,
   concealed = with_ranks_closed,
 }

@@ -110,7 +110,7 @@ return function(options)
   elseif not source then
     return (options.out[1] or options.report) and errors.stop(options.source .. ": it returns no map to write")
   end
-  local written = make(source, options)
+  local written = make(options.edits and sources.edited_by(source, options.edits) or source, options)
   if not (options.quiet or options.seed or is_saved) then
     io.stderr:write("seed: ", source.recipe.seed, "\n")
   end

@@ -1,6 +1,6 @@
 -- The two things that fmap draws from: a script, and a saved world.
-local Facts = require "runtime.world.facts"
 local api = require "runtime.sandbox.api"
+local edits = require "runtime.world.edits"
 local errors = require "runtime.errors"
 local features = require "runtime.world.features"
 local files = require "runtime.files"
@@ -14,6 +14,7 @@ local scale = require "runtime.world.scale"
 local script = require "runtime.sandbox.script"
 local stable = require "runtime.stable"
 local style = require "runtime.sandbox.style"
+local view = require "runtime.world.view"
 local world = require "runtime.world"
 
 local sources = {}
@@ -23,7 +24,7 @@ local sources = {}
 ---@field recipe Recipe before the options that any source takes
 ---@field params table declarations
 ---@field steps integer how many passes `make_world` runs
----@field make_world fun(seconds: table): table
+---@field make_world fun(seconds: table): table, Edited?
 ---@field own_style fun(): Style, string? the style, and its file if it has one
 
 local DEFAULT_SIZE = { 2400, 1800 }
@@ -148,7 +149,7 @@ function sources.script(options)
   source.recipe.params = next(recorded) and recorded
   function source.make_world(seconds)
     local making = { passes = passes, seed = seed, seconds = seconds, is_strict = map.is_strict }
-    making.edits, making.memory = options.edits or {}, options.memory and options.memory()
+    making.recall = options.memory and options.memory()
     return generate(source, making, values, options.set)
   end
   function source.own_style()
@@ -208,13 +209,22 @@ local function resize(options, saved, made_by)
   end
 end
 
+-- The rest were another style's layers.
+local function features_among(hidden, saved)
+  local kept, hideable = {}, view.hideable(saved)
+  for _, name in ipairs(hidden) do
+    kept[#kept + 1] = hideable[name] and name or nil
+  end
+  return kept[1] and kept
+end
+
 ---@param options table
 ---@return Source
 function sources.saved_world(options)
   local path = options.source
   local made_by, open = require("runtime.world.file").read(path)
   api.start(made_by.seed)
-  local saved, declared = open(), OF_SAVED_WORLDS
+  local declared, saved, edited = OF_SAVED_WORLDS, open()
   check_redraw(options, saved, made_by)
   errors.set_saved_world(path)
   if options.settings_for then
@@ -227,22 +237,31 @@ function sources.saved_world(options)
   end
   resize(options, saved, made_by)
   if options.style then
-    made_by.hide = nil -- they were another style's layers
+    made_by.hide = features_among(made_by.hide or {}, saved)
   end
   local source = { path = path, params = declared, steps = 0, recipe = made_by }
   function source.make_world()
-    if not (options.edits or {})[1] then
-      return saved
-    end
-    local facts = Facts.new(options.edits)
-    facts.is_saved = true
-    facts:finish(saved)
-    return world.settle(saved, path, made_by.seed)
+    return saved, edited
   end
   function source.own_style()
     return recorded_style(made_by.style, path)
   end
   return source
+end
+
+---A source with the edits of a saved world laid over its own.
+---@param source Source
+---@param path string
+---@return Source
+function sources.edited_by(source, path)
+  local given, result = require("runtime.world.file").edits_in(path), stable.merged(source)
+  source.recipe.edits = files.name_of(path)
+  function result.make_world(seconds)
+    local made, edited = source.make_world(seconds)
+    return edits.applied(made, edited, edits.joined(edited and edited.edits or {}, given), source.recipe.seed, seconds)
+  end
+  result.steps = source.steps + 1
+  return result
 end
 
 return sources

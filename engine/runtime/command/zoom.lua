@@ -100,7 +100,7 @@ function zoom.into(above, options, headings)
     local box, subject = windows.find(parent, "--zoom", options.zoom)
     table.move(box, 1, 4, 1, made_by.zoom)
     local start = start_from(parent, view.frame(parent, box, made_by.size), made_by.size, subject)
-    local raw = pipeline.run { passes = passes, start = start, seed = made_by.seed, edits = {}, seconds = seconds }
+    local raw = pipeline.run { passes = passes, start = start, seed = made_by.seed, seconds = seconds }
     raw.zooming = nil
     sources.entitle(raw, { across = {} }, values, headings)
     if subject then -- the recipe has only its numbers

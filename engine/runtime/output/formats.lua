@@ -15,6 +15,7 @@ local formats = {}
 ---@class Job what a run has made
 ---@field recipe Recipe
 ---@field world table
+---@field edited Edited?
 ---@field told table the same without its hidden features
 ---@field shown table that, or a close-up of it
 ---@field frame { x: number, y: number, scale: number }? where a close-up lies
@@ -47,7 +48,7 @@ local function encode_thumbnail(job)
 end
 
 local function encode_world(job)
-  return require("runtime.world.file").encode(job.world, job.recipe)
+  return require("runtime.world.file").encode(job.world, job.recipe, job.edited)
 end
 
 local function encode_report(job)

@@ -1,4 +1,5 @@
 -- One map in the making: its recipe, its world, and its canvas once that is asked for.
+local edits = require "runtime.world.edits"
 local errors = require "runtime.errors"
 local files = require "runtime.files"
 local finder = require "runtime.sandbox.finder"
@@ -53,6 +54,17 @@ local function visible_layers(look, hidden)
   return press.visible_layers(look, names)
 end
 
+-- A world that was saved without its secrets shows them again only for `--hide ""`.
+local function keeping_secrets(asked, saved)
+  local function has_secrets(hidden)
+    return ("," .. table.concat(hidden or {}, ",") .. ","):find(",secrets,", 1, true)
+  end
+  if asked and asked[1] and has_secrets(saved) and not has_secrets(asked) then
+    return stable.merged(asked, { [#asked + 1] = "secrets" })
+  end
+  return asked
+end
+
 -- Of an atlas only the first page is strict, as the others may lack what it has.
 local function known_of(hidden, look, world, is_strict)
   local known, kept = stable.merged(GROUPS, press.layer_names(look), view.hideable(world)), {}
@@ -72,7 +84,12 @@ end
 ---@return Job
 return function(source, options)
   local look, style_path = chosen_style(options.style, source)
-  local asked = { crop = options.crop, hide = options.hide, view = options.view, grid = options.grid }
+  local asked = {
+    crop = options.crop,
+    hide = keeping_secrets(options.hide, source.recipe.hide),
+    view = options.view,
+    grid = options.grid,
+  }
   asked.gutter, asked.bleed = options.gutter, options.bleed
   local made_by = stable.merged(source.recipe, { fmap = recipe.VERSION }, asked)
   made_by.style = style_path and recipe.name_for(style_path)
@@ -89,7 +106,8 @@ return function(source, options)
 
   function job.generate()
     host.prepare_fonts()
-    job.world = source.make_world(job.seconds)
+    job.world, job.edited = source.make_world(job.seconds)
+    edits.warn_of_misfits(job.edited)
     made_by.hide = known_of(made_by.hide or {}, look, job.world, not options.atlas)
     job.told = view.told(job.world, made_by.hide or {})
     job.shown = job.told

@@ -21,6 +21,7 @@ local stable = require "runtime.stable"
 ---@field view number[]?
 ---@field zoom number[]? the part that it is of the world that `parent` makes
 ---@field parent Recipe?
+---@field edits string? the name of the saved world that holds them
 ---@field atlas boolean?
 ---@field grid { shape: string, pixels: integer? }?
 
@@ -82,6 +83,7 @@ end
 
 local OPTIONAL = {
   style = is_name,
+  edits = is_name,
   params = table_of(is_plain),
   crop = table_of(is_pixels, 4),
   hide = table_of(is_text, "any"),
@@ -151,6 +153,7 @@ function recipe.command(made_by)
   for name, value in stable.pairs(made_by.params or {}) do
     add("--set", name .. "=" .. tostring(value))
   end
+  add("--edits", made_by.edits)
   add("--style", made_by.style)
   add(made_by.paper and "--paper" or "--size", made_by.paper or table.concat(made_by.size, "x"))
   add("--dpi", made_by.dpi and tostring(made_by.dpi))

@@ -13,35 +13,17 @@ local stable = require "runtime.stable"
 ---@field y number?
 ---@field label number[]|false? where the middle of its label goes, or false for none
 ---@field secret boolean?
----@field deleted boolean?
 ---@field given boolean? false if its name, like an invented one, may be left off a crowded map
 
 ---@class Facts
 ---@field given Fact[] those that passes gave, which later ones may read
----@field list Fact[] those, then the edits
----@field edits table<Fact, boolean> these hold against every pass, and the others only where they first apply
 ---@field done table<Fact, boolean>
----@field expected table<string, any> the ids that some pass will make
----@field is_saved boolean? no pass will follow
 local Facts = {}
 Facts.__index = Facts
 
-local EDIT = { id = "string", kind = "string", name = "string", x = "number", y = "number" }
-EDIT.label, EDIT.secret, EDIT.deleted = "table|boolean", "boolean", "boolean"
-
----@param edits Fact[]
----@param expected table<string, any>?
 ---@return Facts
-function Facts.new(edits, expected)
-  local self = { list = stable.merged(edits), edits = {}, done = {}, expected = expected or {}, given = {} }
-  for _, edit in ipairs(edits) do
-    errors.check_shape(edit, EDIT, "an edit")
-    if not edit.id or (edit.x == nil) ~= (edit.y == nil) then
-      errors.stop "an edit needs an id, and both x and y or neither"
-    end
-    self.edits[edit] = true
-  end
-  return setmetatable(self, Facts)
+function Facts.new()
+  return setmetatable({ given = {}, done = {} }, Facts)
 end
 
 ---Takes what a pass gave as `facts`, and gives each the id of its feature.
@@ -54,15 +36,14 @@ function Facts:add(given, world, identity)
   if type(given) ~= "table" or (next(given) and not features.is_list(given)) then
     return false
   end
-  for _, fact in ipairs(self.list) do
-    taken[fact.id] = not self.edits[fact]
+  for _, fact in ipairs(self.given) do
+    taken[fact.id] = true
   end
   for _, fact in ipairs(given) do
     local spot = features.geometry(fact) or errors.fail "a fact needs `x` and `y`, or `points`, or `rings`"
     local list = lists[fact.kind] or errors.fail("a fact has an " .. errors.unknown("kind", fact.kind, lists))
     fact.id = fact.id or identity:make(list.name, spot, taken)
     taken[fact.id], self.given[#self.given + 1] = true, fact
-    table.insert(self.list, #self.given, fact)
   end
   return true
 end
@@ -77,12 +58,12 @@ local function is_point(feature)
 end
 
 -- A pass that honours a fact by itself should pass its id on. Failing that, the name or the spot tells.
-function Facts:position_in(list, fact)
+local function position_in(list, fact)
   local likely
   for index, feature in ipairs(list) do
     if type(feature) == "table" and tostring(feature.id) == fact.id then
       return index
-    elseif type(feature) == "table" and not self.edits[fact] then
+    elseif type(feature) == "table" then
       local is_there = feature.kind == fact.kind and feature.x == fact.x and feature.y == fact.y
       likely = likely or (is_there or fact.name and feature.name == fact.name) and index
     end
@@ -105,19 +86,14 @@ local function is_given(fact)
   return fact.name and fact.given ~= false or nil
 end
 
-function Facts:changed(world, declaration, feature, fact)
+local function changed(world, declaration, feature, fact)
   local result = stable.merged(feature, { name = fact.name, secret = fact.secret, label = fact.label })
   result.given = is_given(fact) or result.given
-  if fact.deleted then
-    result.label = false
-  elseif is_point(feature) then
+  if is_point(feature) then
     result.kind = fact.kind or feature.kind
     local is_moved = fact.x and (fact.x ~= feature.x or fact.y ~= feature.y)
     if is_moved and may_stand(world, declaration, fact, fact.x, fact.y) then
       result.x, result.y = fact.x, fact.y
-      if self.is_saved and declaration.moved then
-        declaration.moved(world, feature, result)
-      end
     end
   end
   return result
@@ -140,44 +116,36 @@ local function as_feature(fact, declaration)
   return features.geometry(feature) and feature
 end
 
--- Returns whether the fact is about this list.
-function Facts:apply(world, declaration, fact, home)
+-- Returns whether the list could take it.
+local function apply(world, declaration, fact)
   local list = world[declaration.name]
-  local index = (self.edits[fact] or home) and self:position_in(list, fact)
-  if index and fact.deleted and (declaration.own or is_point(list[index])) then
-    table.remove(list, index) -- of a river or a realm, only the name can go
-  elseif index then
-    list[index] = self:changed(world, declaration, list[index], fact)
-  elseif not home or self.done[fact] or fact.deleted or self.edits[fact] and self.expected[fact.id] then
-    return false
-  else
-    local feature = as_feature(fact, declaration)
-    if feature and (not is_point(feature) or may_stand(world, declaration, fact, feature.x, feature.y)) then
-      table.insert(list, feature)
-    end
-    return feature ~= nil
+  local index = position_in(list, fact)
+  if index then
+    list[index] = changed(world, declaration, list[index], fact)
+    return true
   end
-  return true
+  local feature = as_feature(fact, declaration)
+  if feature and (not is_point(feature) or may_stand(world, declaration, fact, feature.x, feature.y)) then
+    table.insert(list, feature)
+  end
+  return feature ~= nil
 end
 
 ---Puts the facts into some lists of a world.
 ---@param world table
 ---@param only table? whose keys are their names; all of them by default
----@return boolean edited whether an edit was among them
 function Facts:honour(world, only)
-  if not self.list[1] then
-    return false
+  if not self.given[1] then
+    return
   end
-  local homes, edited = kinds.by_kind(world), false
+  local homes = kinds.by_kind(world)
   for _, declaration in ipairs(features.lists(world)) do
-    for _, fact in ipairs(not declaration.internal and (only or world)[declaration.name] and self.list or {}) do
-      local home = fact.kind and homes[fact.kind] and homes[fact.kind].name == declaration.name
-      if (self.edits[fact] or not self.done[fact]) and self:apply(world, declaration, fact, home) then
-        self.done[fact], edited = true, edited or self.edits[fact] == true
+    for _, fact in ipairs(not declaration.internal and (only or world)[declaration.name] and self.given or {}) do
+      if not self.done[fact] and homes[fact.kind] and homes[fact.kind].name == declaration.name then
+        self.done[fact] = apply(world, declaration, fact)
       end
     end
   end
-  return edited
 end
 
 ---Honours what no pass gave a list for, names what is left, and records them all in the world.
@@ -186,15 +154,10 @@ function Facts:finish(world)
   for _, declaration in pairs(kinds.by_kind(world)) do
     world[declaration.name] = world[declaration.name] or {}
   end
-  self.expected = {}
   self:honour(world)
-  for _, fact in ipairs(self.list) do
-    if not (self.done[fact] or fact.deleted) then
-      local why = "no pass that comes after it makes its kind"
-      if self.edits[fact] then
-        why = "what it changes is not on this map"
-      end
-      progress.warn(('"%s" is left out: %s'):format(title_of(fact), why))
+  for _, fact in ipairs(self.given) do
+    if not self.done[fact] then
+      progress.warn(('"%s" is left out: no pass that comes after it makes its kind'):format(title_of(fact)))
     end
     if world.facts == nil or type(world.facts) == "table" then
       world.facts = world.facts or {}

@@ -1,4 +1,5 @@
 -- The saved world. docs/worlds.md gives the format.
+local edits = require "runtime.world.edits"
 local errors = require "runtime.errors"
 local grid = require "fmap.grid"
 local json = require "runtime.files.json"
@@ -35,18 +36,27 @@ local function stored(value, key)
   return copy
 end
 
----@param settled table
----@param made_by Recipe
----@return string
-function world_file.encode(settled, made_by)
-  local contents = stable.merged(settled)
-  contents.page = nil
-  local document = stable.merged(stored(contents), { format = FORMAT, version = VERSION, recipe = made_by })
+local function stored_keys(contents)
+  local document = stored(contents)
   for _, river in ipairs(document.rivers or {}) do
     for index, point in ipairs(river.points) do
       point[3], point[4] = river.levels[index], river.widths[index]
     end
     river.levels, river.widths = nil, nil
+  end
+  return document
+end
+
+---@param settled table
+---@param made_by Recipe
+---@param edited Edited?
+---@return string
+function world_file.encode(settled, made_by, edited)
+  local contents = stable.merged(settled)
+  contents.page = nil
+  local document = stable.merged(stored_keys(contents), { format = FORMAT, version = VERSION, recipe = made_by })
+  if edited then
+    document.edited = stable.merged(edited, { before = json.object(stored_keys(edited.before)) })
   end
   return json.encode(document, HEADING) .. "\n"
 end
@@ -111,30 +121,76 @@ local function check_heading(document, fail)
   end
 end
 
-local function opened(document, made_by, path, fail)
-  local version = document.version
-  document.format, document.version, document.recipe = nil, nil, nil
+local function restore_keys(document, fail)
   for number, river in ipairs(type(document.rivers) == "table" and document.rivers or {}) do
     split_river_points(river, number, fail)
   end
   for name, value in stable.pairs(document) do
     document[name] = restored(value, name, name, fail)
   end
-  local settled = world.settle(stable.merged(document, world.new(document.width, document.height)), path, made_by.seed)
+  return document
+end
+
+-- A script may give other data under that name.
+local function has_edits(document)
+  return type(document) == "table" and type(document.edited) == "table" and document.edited.edits ~= nil
+end
+
+local function restored_edits(edited, settled, path, seed, fail)
+  local misfits = type(edited.misfits) == "table" and edited.misfits or {}
+  for _, misfit in ipairs(misfits) do
+    if type(misfit) ~= "table" or type(misfit.id) ~= "string" or type(misfit.why) ~= "string" then
+      fail "edited.misfits is damaged"
+    end
+  end
+  if type(edited.before) ~= "table" or edited.before.page ~= nil then
+    fail "edited.before is damaged"
+  end
+  local before = restore_keys(edited.before, fail)
+  local plain = world.settle(edits.undone(settled, edited), path, seed, before)
+  for name, value in pairs(before) do
+    before[name] = value and plain[name]
+  end
+  return { edits = edits.checked(edited.edits, path), before = before, misfits = misfits }
+end
+
+local function opened(document, made_by, path, fail)
+  local version, edited = document.version, nil
+  document.format, document.version, document.recipe = nil, nil, nil
+  if has_edits(document) then
+    edited, document.edited = document.edited, nil
+  end
+  local raw = stable.merged(restore_keys(document, fail), world.new(document.width, document.height))
+  local settled = world.settle(raw, path, made_by.seed)
   for older = version, VERSION - 1 do
     migrations[older](settled, made_by)
   end
-  return settled
+  return settled, edited and restored_edits(edited, settled, path, made_by.seed, fail)
+end
+
+local function decoded(path)
+  return json.decode(text_file.read(path, limits.FILE_BYTES), path)
+end
+
+---The edits of a saved world.
+---@param path string
+---@return Edit[]
+function world_file.edits_in(path)
+  local document = decoded(path)
+  if not has_edits(document) then
+    errors.stop(path .. ": there are no edits in it: --edits takes a world that the editor saved")
+  end
+  return edits.checked(document.edited.edits, path)
 end
 
 ---@param path string
 ---@return Recipe
----@return fun(): table open gives the settled world, once a sandbox has been started
+---@return fun(): table, Edited? open gives the settled world and its edits, once a sandbox has been started
 function world_file.read(path)
   local function fail(problem)
     errors.stop(path .. ": " .. problem)
   end
-  local document = json.decode(text_file.read(path, limits.FILE_BYTES), path)
+  local document = decoded(path)
   check_heading(document, fail)
   local made_by = recipe.check(document.recipe, path)
   return made_by, function()

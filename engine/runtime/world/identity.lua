@@ -70,7 +70,11 @@ end
 ---@param world table
 ---@param only table? whose keys are their names; all of them by default
 function Identity:fill_world(world, only)
-  for _, list in ipairs(features.lists(stable.merged(only or world, { feature_kinds = world.feature_kinds }))) do
+  local part = { feature_kinds = world.feature_kinds }
+  for name in pairs(only or world) do
+    part[name] = world[name]
+  end
+  for _, list in ipairs(features.lists(part)) do
     if not list.internal then
       self:fill(list.name, world[list.name])
     end

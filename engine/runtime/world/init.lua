@@ -11,6 +11,9 @@ local world = {}
 
 local CELL, LONGER_SIDE, DEEPEST = 2, 1000, 32
 
+local LETTERING =
+  { angle = { -360, 360 }, bend = { -270, 270 }, size = { 0.2, 8 }, tracking = { 0, 8 }, rows = { 1, 4 } }
+
 -- A world may lack any of these.
 local OPTIONAL = {
   title = "string",
@@ -30,6 +33,19 @@ local OPTIONAL = {
 ---@return string
 function world.type_of(value)
   return type(value) == "userdata" and tostring(getmetatable(value)) or type(value)
+end
+
+---Whether a value says how a pinned label is turned, bent and sized.
+---@param value any
+---@return boolean
+function world.is_lettering(value)
+  for key, number in pairs(type(value) == "table" and value or {}) do
+    local range = LETTERING[key]
+    if not (range and math.type(number) and number >= range[1] and number <= range[2]) then
+      return false
+    end
+  end
+  return type(value) == "table"
 end
 
 ---Whether a value is `{ x, y }`.
@@ -178,19 +194,24 @@ end
 ---@param raw table
 ---@param file string the script or saved world, for errors
 ---@param seed string
+---@param only table? whose keys are those that are not settled yet; all of them by default
 ---@return table
-function world.settle(raw, file, seed)
+function world.settle(raw, file, seed, only)
   local function fail(path, problem)
     errors.stop(("%s: the world's %s %s"):format(file, path, problem))
   end
   local result = {}
   for name, value in stable.pairs(raw) do
-    result[name] = settled(value, tostring(name), 1, fail)
+    if only and only[name] == nil then
+      result[name] = value
+    else
+      result[name] = settled(value, tostring(name), 1, fail)
+    end
   end
   check_features(result, fail)
   check_fields(result, fail)
   result.scale = scale.settled(raw.scale, fail) or result.scale
-  Identity.new(seed):fill_world(result)
+  Identity.new(seed):fill_world(result, only)
   return result
 end
 

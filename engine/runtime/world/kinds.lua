@@ -20,7 +20,6 @@ local SHIPPED_SHAPE = stable.merged(SHAPE, {
   yields = "boolean",
   fault = "function",
   misfit = "function",
-  moved = "function",
   concealed = "function",
 })
 local LAST = 100

@@ -3,7 +3,6 @@ local Facts = require "runtime.world.facts"
 local Identity = require "runtime.world.identity"
 local checked_result = require "runtime.world.results"
 local errors = require "runtime.errors"
-local features = require "runtime.world.features"
 local inputs = require "runtime.world.inputs"
 local kinds = require "runtime.world.kinds"
 local noise = require "fmap.noise"
@@ -19,10 +18,9 @@ local EVERYTHING = inputs.EVERYTHING
 ---@field passes Step[]
 ---@field start table what the world holds before any pass
 ---@field seed string
----@field edits Fact[]
 ---@field seconds table
 ---@field is_strict boolean?
----@field memory? fun(): fun(pass: Step, context: table, run: function): table
+---@field recall? fun(pass: Step, context: table, run: function): table
 
 local function givers_of(passes, world)
   local givers = {}
@@ -104,25 +102,12 @@ local function outcome_of(pass, world, random, is_strict)
   return result
 end
 
-local function names_by_id(world)
-  local names = {}
-  for _, found in ipairs(features.all(world)) do
-    names[tostring(found.feature.id)] = found.feature.name or false
-  end
-  return names
-end
-
-local function restore_names(world, names)
-  for _, found in ipairs(features.all(world)) do
-    found.feature.name = found.feature.name or names[tostring(found.feature.id)] or nil
-  end
-end
-
--- `unedited` has the names by id that the same passes give without the edits.
-local function run_passes(making, edits, unedited)
+---@param making Making
+---@return table world not yet settled
+function pipeline.run(making)
   local world = stable.merged(making.start, { feature_kinds = declarations_of(making.passes) })
-  local facts, identity, uses = Facts.new(edits, unedited), Identity.new(making.seed), {}
-  local random, recall = noise.random(making.seed):fork "passes", making.memory and making.memory()
+  local facts, identity, uses = Facts.new(), Identity.new(making.seed), {}
+  local random, recall = noise.random(making.seed):fork "passes", making.recall
   local context = { scale = world.scale, kinds = world.feature_kinds } -- all else that a result depends on
   world.facts = facts.given
   check_order(making.passes, world)
@@ -131,10 +116,6 @@ local function run_passes(making, edits, unedited)
     pass = steps.suited(pass, world)
     if inputs.set_of(pass.needs)[EVERYTHING] then
       uses[pass.name] = 0 -- so that a second run agrees with the first
-      if edits[1] then
-        context.edits = edits
-        restore_names(world, unedited)
-      end
     end
     uses[pass.name] = (uses[pass.name] or 0) + 1
     local function run()
@@ -148,22 +129,10 @@ local function run_passes(making, edits, unedited)
       world[name] = value
     end
     identity:fill_world(world, result)
-    if facts:honour(world, result) then
-      context.edits = edits
-    end
+    facts:honour(world, result)
   end
   for _, pass in ipairs(making.passes) do
     steps.perform(pass, making.seconds, run_pass, pass)
-  end
-  return world, facts
-end
-
----@param making Making
----@return table world not yet settled
-function pipeline.run(making)
-  local world, facts = run_passes(making, {})
-  if making.edits[1] then -- once more, so that an edit renames nothing else
-    world, facts = run_passes(making, making.edits, names_by_id(world))
   end
   if world.facts == facts.given then
     world.facts = nil
