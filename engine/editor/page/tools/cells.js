@@ -1,6 +1,6 @@
 // The geometry of a grid of tiles that is stretched over a box on the map.
-import { make } from "./dom.js";
-import { redraw } from "./stage.js";
+import { make } from "../dom.js";
+import { redraw } from "../stage/stage.js";
 
 /** @typedef {{cols: number, rows: number, hex: boolean, box: number[]}} Cells */
 
@@ -15,8 +15,8 @@ export function cellBox({ cols, rows, hex, box }, col, row) {
   ];
 }
 
-/** @param {Cells} cells @param {{x: number, y: number}} spot @returns {number[] | undefined} its column and row */
-export function cellAt(cells, { x, y }) {
+/** @param {Cells} cells @param {number[]} spot @returns {number[] | undefined} its column and row */
+export function cellAt(cells, [x, y]) {
   const [, top, width] = cellBox(cells, 0, 0);
   const row = Math.floor((y - top) / (cellBox(cells, 0, 1)[1] - top) - (cells.hex ? 1 / 6 : 0));
   const col = Math.floor((x - cellBox(cells, 0, row)[0]) / width);
@@ -38,7 +38,7 @@ const images = new Map();
 
 /** @param {CanvasRenderingContext2D} pen @param {Cells} cells @param {number} col @param {number} row @param {string} url */
 export function drawTile(pen, cells, col, row, url) {
-  const image = images.get(url) ?? make("img", { src: url, onload: () => requestAnimationFrame(redraw) });
+  const image = images.get(url) ?? make("img", { src: url, onload: redraw });
   const [left, top, width, height] = cellBox(cells, col, row);
   images.set(url, image);
   pen.save();

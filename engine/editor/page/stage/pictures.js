@@ -1,0 +1,88 @@
+// The whole map at a small size, and over it a sharp picture of what is in view.
+/** @import {Doc, Drawn, Point} from "../engine.js" */
+import { make, penOf } from "../dom.js";
+import { groundOf } from "../state/docs.js";
+import { ask, session, update } from "../state/session.js";
+import { canvas, spotAt, view } from "./view.js";
+
+/** @typedef {{image: HTMLCanvasElement, part: number[]}} Picture */
+
+const BLOCK = 16;
+const PAUSE = 200;
+
+/** `slide` moves them while an endless world is dragged. */
+export const pictures = {
+  /** @type {Picture | undefined} */ whole: undefined,
+  /** @type {Picture | undefined} */ sharp: undefined,
+  /** @type {Point} */ slide: [0, 0],
+};
+let [sharpening, sharpenedFor] = [0, ""];
+
+/** @param {{bytes: ArrayBuffer, part: number[]}} reply @returns {Promise<Picture>} */
+export async function decode({ bytes, part }) {
+  const bitmap = await createImageBitmap(new Blob([bytes]));
+  const image = make("canvas", { width: bitmap.width, height: bitmap.height });
+  penOf(image, { willReadFrequently: true }).drawImage(bitmap, 0, 0);
+  bitmap.close();
+  return { image, part };
+}
+
+/** @param {Picture} picture */
+const pixelsOf = ({ image }) => new Uint32Array(penOf(image).getImageData(0, 0, image.width, image.height).data.buffer);
+
+/** Cuts what has changed out of the sharp picture, so that the rest never blurs. @param {Picture} sharp @param {Picture} old @param {Picture} next */
+function cutChanges(sharp, old, next) {
+  const [before, after, { width }, pen] = [pixelsOf(old), pixelsOf(next), next.image, penOf(sharp.image)];
+  const [across, changed] = [Math.ceil(width / BLOCK), new Set()];
+  for (let at = 0; at < after.length; at++)
+    if (before[at] !== after[at]) changed.add(Math.floor(at / width / BLOCK) * across + Math.floor((at % width) / BLOCK));
+  const [side, scale] = [(BLOCK * next.part[2]) / width, sharp.image.width / sharp.part[2]];
+  for (const block of changed) {
+    const [x, y] = [(block % across) * side - sharp.part[0], Math.floor(block / across) * side - sharp.part[1]];
+    pen.clearRect(Math.floor(x * scale), Math.floor(y * scale), Math.ceil(side * scale) + 1, Math.ceil(side * scale) + 1);
+  }
+}
+
+/** @param {Picture} picture @param {Drawn} map @param {Doc} doc */
+export function showPicture(picture, map, doc) {
+  const [{ whole, sharp }, { map: old, good }] = [pictures, session];
+  const isSameShape = old?.width === map.width && old.height === map.height;
+  const isSameGround = isSameShape && good && groundOf(good) === groundOf(doc);
+  if (isSameGround && whole && sharp) cutChanges(sharp, whole, picture);
+  else pictures.sharp = undefined;
+  view.isFitted ||= !isSameShape || good?.zooms.length !== doc.zooms.length;
+  Object.assign(pictures, { whole: picture, slide: [0, 0] });
+  delete canvas.dataset.sharp;
+}
+
+/** Asks for what is in view once the user has paused. @param {boolean} isInUse a gesture is under way */
+export function sharpenSoon(isInUse) {
+  const { map, good, maps } = session;
+  const [from, to] = [spotAt(0, 0), spotAt(canvas.clientWidth, canvas.clientHeight)];
+  const isResting = map && good && !isInUse && !session.isBusy && !session.stopped && !session.failure;
+  const wanted = isResting ? String([maps, from, to]) : "";
+  if (wanted === sharpenedFor) return;
+  sharpenedFor = wanted;
+  clearTimeout(sharpening);
+  if (!isResting) return;
+  const [left, top] = [Math.max(from[0], 0), Math.max(from[1], 0)];
+  const part = [left, top, Math.min(to[0], map.width) - left, Math.min(to[1], map.height) - top];
+  const longest = Math.round(Math.max(map.width, map.height) * view.scale * devicePixelRatio);
+  if (part[2] <= 0 || part[3] <= 0) return;
+  sharpening = setTimeout(async () => {
+    const reply = await ask("detail", { doc: good, longest, part });
+    const picture = reply.part && (await decode(reply));
+    if (!picture || maps !== session.maps) return;
+    pictures.sharp = picture;
+    canvas.dataset.sharp = String(longest);
+    update();
+  }, PAUSE);
+}
+
+/** @param {CanvasRenderingContext2D} pen */
+export function drawPictures(pen) {
+  const [dx, dy] = pictures.slide;
+  pen.imageSmoothingQuality = "medium";
+  for (const picture of [pictures.whole, pictures.sharp])
+    if (picture) pen.drawImage(picture.image, picture.part[0] + dx, picture.part[1] + dy, picture.part[2], picture.part[3]);
+}

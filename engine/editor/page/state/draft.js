@@ -1,0 +1,117 @@
+// The engine keeps a draft of the timeline, so that work outlives the page, the browser and the server.
+/** @import {Doc} from "../engine.js" */
+import { complain } from "../notices.js";
+import { groundOf, innermost, levelsOf, randomHex, textOf } from "./docs.js";
+import { pack, unpack } from "./packing.js";
+import { ask, session, update } from "./session.js";
+import { step, timeline } from "./timeline.js";
+
+const MOST_STEPS = 100;
+const MOST_LETTERS = 1000000; // escaped, and in UTF-8, this is still within a request
+const MOST_PRINTS = 200;
+const COPY = `fmap draft ${location.pathname}`; // for a reload that comes before the engine has the draft
+
+let tab = sessionStorage.getItem("fmap tab") ?? randomHex(16);
+let [isSending, isStale] = [false, false];
+
+/** `prints` are of work that is in a file, and `owners` gives each file's document. */
+const record = { /** @type {number[]} */ prints: [], /** @type {Record<string, string>} */ owners: {} };
+
+/** @param {unknown} value */
+function printOf(value) {
+  let [low, high] = [0, 0];
+  for (const letter of textOf(value)) {
+    low = Math.imul(low ^ letter.charCodeAt(0), 2654435761);
+    high = Math.imul(high ^ letter.charCodeAt(0), 1597334677);
+  }
+  return (high >>> 11) * 2 ** 32 + (low >>> 0);
+}
+
+/** @param {Doc} level */
+const workOn = (level) => [groundOf(level), innermost(level).edits, level.zooms.at(-1)?.set, level.pins, level.typed];
+
+/** Notes that a doc can be had again without the draft. @param {Doc} doc @param {string[]} files that hold it */
+export function markSaved(doc, files = []) {
+  record.prints = [...record.prints, ...[doc, ...levelsOf(doc).map(workOn)].map(printOf)].slice(-MOST_PRINTS);
+  for (const file of files) record.owners[file] = step().id;
+  keep();
+  update();
+}
+
+/** @param {string} file */
+export const owns = (file) => record.owners[file] === step().id;
+
+/** @type {WeakMap<object, number>} */
+const knownPrints = new WeakMap();
+
+/** @param {Doc} doc */
+export function isInFile(doc) {
+  if (!knownPrints.has(doc)) knownPrints.set(doc, printOf(doc));
+  return record.prints.includes(Number(knownPrints.get(doc)));
+}
+
+const isSaved = () => isInFile(step().doc) && step().shelves.every((shelf) => record.prints.includes(printOf(workOn(shelf))));
+
+/** @param {number} reach how many steps to take each way @returns {string} */
+function draft(reach = MOST_STEPS) {
+  const first = Math.max(timeline.at - reach, 0);
+  const steps = timeline.steps.slice(first, timeline.at + reach + 1);
+  const text = pack({ tab, steps, at: timeline.at - first, good: session.good, record });
+  return text.length > MOST_LETTERS && reach > 0 ? draft(reach >> 1) : text;
+}
+
+/** One at a time, so that an older draft cannot overtake a newer. */
+export async function keep() {
+  const text = draft();
+  try {
+    sessionStorage.setItem(COPY, text);
+  } catch {
+    sessionStorage.removeItem(COPY);
+  }
+  isStale = isSending;
+  if (isSending) return;
+  isSending = true;
+  const { error, isStopped } = await ask("keep", { tab, draft: text, isSaved: isSaved() });
+  isSending = false;
+  if (error && !isStopped) complain(`Your work has no draft, so save it soon: ${error}`);
+  if (isStale) keep();
+  else update();
+}
+
+export const isKept = () => !isSending;
+
+/** Whether no other open tab goes by this id. If so, it is this one's until it closes. @param {string} id */
+function claim(id) {
+  return new Promise((resolve) => {
+    if (!navigator.locks) return resolve(true);
+    navigator.locks.request(`fmap ${id}`, { ifAvailable: true }, (lock) => {
+      resolve(Boolean(lock));
+      return lock && new Promise(() => {});
+    });
+  });
+}
+
+/** @param {string | undefined} text */
+function read(text) {
+  try {
+    const kept = unpack(text ?? "[]");
+    return kept.steps[kept.at].doc.zooms && kept;
+  } catch {
+    if (text) complain("The draft of your last work could not be read.");
+  }
+}
+
+/** Starts the engine, and takes up any draft. A closed tab's draft is carried on under its id. */
+export async function resume() {
+  const { draft: offered, error, ...catalogue } = await ask("start", { tab });
+  if (error) return update({ failure: { error } });
+  const kept = read(sessionStorage.getItem(COPY) ?? offered);
+  tab = kept?.tab ?? tab;
+  if (!(await claim(tab))) await claim((tab = randomHex(16)));
+  sessionStorage.setItem("fmap tab", tab);
+  Object.assign(session, { catalogue, good: kept?.good });
+  if (!kept) return;
+  Object.assign(timeline, { steps: kept.steps, at: kept.at });
+  Object.assign(record, kept.record);
+  return { isSaved: isSaved() };
+}
