@@ -4,7 +4,7 @@
 # docs/install.md and docs/architecture.md list the other targets.
 
 RUN_PACKAGES := lua-argparse lua-cjson lua-dkjson lua-expat lua-filesystem fonts-ebgaramond \
-  fonts-klaudia-berenika fonts-essays1743 fonts-texgyre fonts-dejavu-core
+  fonts-klaudia-berenika fonts-essays1743 fonts-texgyre fonts-dejavu-core libjs-codemirror
 BUILD_PACKAGES := $(RUN_PACKAGES) gcc libc6-dev pkg-config liblua5.4-dev libstb-dev libdeflate-dev libpng-dev \
   libjpeg-dev zlib1g-dev libzstd-dev libcgif-dev libcairo2-dev libpango1.0-dev libfontconfig-dev libmicrohttpd-dev \
   libtiff-dev libwebp-dev

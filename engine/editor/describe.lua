@@ -2,14 +2,27 @@
 local features = require "runtime.world.features"
 local hooks = require "runtime.sandbox.hooks"
 local host = require "fmap.host"
-local kinds = require "runtime.world.kinds"
+local json = require "runtime.files.json"
+local origin = require "editor.origin"
 local params = require "runtime.sandbox.params"
-local progress = require "runtime.progress"
 local raster = require "fmap.raster"
 local recipe = require "runtime.output.recipe"
 local stable = require "runtime.stable"
 
 local describe = {}
+
+local OUTLINE_GAP, MOST_OUTLINE_POINTS = 6, 300
+local UNLISTED = { land = true, peoples = true } -- they lie under everything, and no style draws them as such
+
+local Written = {
+  __tojson = function(written)
+    return written[1]
+  end,
+}
+
+local function as_written(text)
+  return setmetatable({ text }, Written)
+end
 
 ---@param declared table
 ---@return table[]
@@ -43,13 +56,8 @@ local function tiling_of(job)
 end
 
 local function label_of(label)
-  local box = { math.huge, math.huge, -math.huge, -math.huge }
-  for _, letter in ipairs(label.boxes) do
-    for side, edge in ipairs { letter:bounds() } do
-      box[side] = (side <= 2 and math.min or math.max)(box[side], edge)
-    end
-  end
-  return label.id and label.boxes[1] and { id = tostring(label.id), name = label.name, box = box } or nil
+  local pose = label.id and label.boxes[1] and label.pose
+  return pose and stable.merged(pose, { id = tostring(label.id), name = label.name }) or nil
 end
 
 local function inset_of(stepped)
@@ -64,58 +72,91 @@ local function plain_text(value)
   return type(value) == "string" and value or nil
 end
 
--- The points that can be dragged, and every other feature that has a name or is the user's own.
-local function features_of(world)
-  local places, others = {}, {}
-  for _, found in ipairs(features.all(world)) do
-    local about, feature = found.about, found.feature
-    local told = { id = tostring(feature.id), name = plain_text(feature.name), kind = about.kind }
-    told.x, told.y = found.x, found.y
-    if not (found.points or found.rings) and (about.own or about.layer or about.look) then
-      places[#places + 1] = told
-    elseif about.own or told.name then
-      others[#others + 1] = told
-    end
+local function form_of(found)
+  if found.rings then
+    return "area"
   end
-  return places, others
+  return found.points and "line" or "point"
 end
 
--- The kinds of point that can be added.
-local function addable_kinds(world)
-  local names = {}
-  for kind, list in stable.pairs(kinds.by_kind(world)) do
-    local first, traits = features.geometry(world[list.name][1]) or {}, list.kinds[kind]
-    local is_free_label = traits and type(traits.label) == "table" and traits.label.way == "level"
-    local has_symbol = (list.own or list.layer and traits) and not (first.points or first.rings)
-    if is_free_label or has_symbol then
-      names[#names + 1] = kind
+local function outline_of(found)
+  local lines = {}
+  for index, whole in ipairs(found.rings or { found.points }) do
+    local numbers = {}
+    for point, x, y in whole:resample(math.max(OUTLINE_GAP, whole:length() / MOST_OUTLINE_POINTS)):each() do
+      numbers[point] = ("%d,%d"):format(math.floor(x + 0.5), math.floor(y + 0.5))
     end
+    lines[index] = "[" .. table.concat(numbers, ",") .. "]"
   end
-  return names
+  return lines[1] and as_written("[" .. table.concat(lines, ",") .. "]")
+end
+
+local told_of = setmetatable({}, { __mode = "k" }) -- most features outlast an edit
+
+local function features_of(world, offers)
+  local list = {}
+  for _, found in ipairs(features.all(world)) do
+    local about, feature = found.about, found.feature
+    if not told_of[feature] and (about.own or not UNLISTED[found.list]) then
+      local told =
+        { id = tostring(feature.id), name = plain_text(feature.name), kind = about.kind, form = form_of(found) }
+      told.x, told.y, told.secret, told.outline = found.x, found.y, feature.secret == true or nil, outline_of(found)
+      told.isFixed, told.isGround = offers.fixed[found.list], offers.ground[found.list]
+      told_of[feature] = as_written(json.encode(told))
+    end
+    list[#list + 1] = told_of[feature]
+  end
+  return list
+end
+
+local function tools_for(world, offers, declared, is_zoom)
+  local tools, is_endless = stable.merged(offers.tools), (world.window or {}).col ~= nil
+  local solves = (world.tiling or declared.sample) and not is_zoom and not is_endless
+  for tool, applies in
+    stable.pairs {
+      zoom = (world.elevation or world.land[1]) and not is_endless and not world.stepped,
+      tiles = solves and world.tiling and declared.pins,
+      solver = solves,
+      mesh = world.elevation or world.stepped,
+    }
+  do
+    tools[#tools + 1] = applies and tool or nil
+  end
+  return tools
+end
+
+-- What was edited, pinned, typed or brought is in files only once it is saved.
+local function command_for(job, doc)
+  local made_by = job.recipe
+  if not (made_by.edits or doc.zooms[1] or origin.is_saved(doc.source)) then
+    local needs_files = next(doc.pins)
+      or next(doc.typed)
+      or json.encode({ doc.source, doc.style, doc.set }):find '"@%x+/'
+    return recipe.command(made_by) .. (needs_files and " # after Save" or "")
+  end
+  return ("fmap %s # after Save"):format(recipe.quoted(doc.name .. ".json"))
 end
 
 ---@param job Job
+---@param doc Doc
+---@param declared table the parameters
 ---@return table
-function describe.map(job)
+function describe.map(job, doc, declared)
   local world, _, layout = job.shown, job.draw()
-  local map = {
-    width = world.width,
-    height = world.height,
-    kinds = addable_kinds(world),
-    window = world.tiling and world.window,
-    layers = {},
-    labels = {},
-  }
-  map.places, map.features = features_of(world)
-  map.command, map.style, map.warnings = recipe.command(job.recipe), job.recipe.style, progress.warnings
+  local offers = hooks.ask("editing offers", job.world) or { tools = {}, kinds = {}, fixed = {}, ground = {} }
+  local map = { width = world.width, height = world.height, kinds = offers.kinds, layers = {}, labels = {} }
+  map.features, map.tools = features_of(job.told, offers), tools_for(world, offers, declared, doc.zooms[1])
+  map.ornaments, map.misfits = layout.ornaments or {}, job.edited and job.edited.misfits or {}
+  map.command, map.style = command_for(job, doc), job.recipe.style
+  map.window = world.tiling and world.window
   map.tiling = world.tiling and not world.window and tiling_of(job) or nil
+  map.inset = world.stepped and inset_of(world.stepped)
   for index, layer in ipairs(job.style.layers) do
     map.layers[index] = layer.name
   end
   for _, label in ipairs(layout.labels) do
     map.labels[#map.labels + 1] = label_of(label)
   end
-  map.inset = world.stepped and inset_of(world.stepped)
   return map
 end
 

@@ -1,119 +1,118 @@
--- What the editor's server answers. Maps are made by child processes, and a newer request on a channel ends the older.
+-- What the editor's server answers. Maps are made by child processes.
+local Drafts = require "editor.drafts"
 local Worker = require "editor.worker"
+local catalogue = require "editor.catalogue"
 local dkjson = require "dkjson"
 local files = require "runtime.files"
-local finder = require "runtime.sandbox.finder"
 local host = require "fmap.host"
 local json = require "runtime.files.json"
-local lfs = require "lfs"
-local outputs = require "runtime.output"
+local paths = require "editor.paths"
+local stable = require "runtime.stable"
 
-local TYPES = { html = "text/html; charset=utf-8", js = "text/javascript", css = "text/css" }
-local CHANNELS = { "preview", "detail", "solver", "mesh", "export" }
-local SAVED = { [".json"] = true, [".pins.csv"] = true, [".sketch.png"] = true }
+local TYPES = { html = "text/html; charset=utf-8", js = "text/javascript", css = "text/css", svg = "image/svg+xml" }
+local CODEMIRROR = { "/usr/share/javascript/codemirror/", "/usr/share/nodejs/codemirror/" }
+local OWN_HOSTS = { ["127.0.0.1"] = true, localhost = true, ["[::1]"] = true }
 local POLICY = "default-src 'self'; img-src 'self' data: blob:; frame-ancestors 'none'"
 local LONGEST_WAIT = 20 -- seconds, before a page that waits for a change must ask again
+local WORKERS = { map = "main", detail = "main", save = "main", mesh = "main", open = "aside", code = "aside" }
+WORKERS.solver, WORKERS.thumbnail, WORKERS.export = "aside", "thumbnails", "export"
 
-local server, site
+local server, site, drafts
 local workers, watchers, told_of_change = {}, {}, false
 
-local function respond(request, status, body, kind)
-  local headers = { ["Content-Type"] = kind or "text/plain; charset=utf-8", ["Cache-Control"] = "no-store" }
-  headers["Content-Security-Policy"], headers["Referrer-Policy"] = POLICY, "no-referrer"
-  headers["X-Content-Type-Options"] = "nosniff"
-  server.respond(request.handle, status, headers, body)
+local function respond(request, status, body, headers)
+  local usual = { ["Content-Type"] = "text/plain; charset=utf-8", ["Cache-Control"] = "no-store" }
+  usual["Content-Security-Policy"], usual["Referrer-Policy"] = POLICY, "no-referrer"
+  usual["X-Content-Type-Options"] = "nosniff"
+  server.respond(request.handle, status, stable.merged(usual, headers), body)
 end
 
--- JSON, after its length, and then any bytes that go with it.
-local function reply(request, text, bytes)
-  respond(
-    request,
-    200,
-    ("<s4"):pack(type(text) == "table" and json.encode(text) or text) .. (bytes or ""),
-    "application/octet-stream"
-  )
+local function reply(request, result, bytes)
+  local text = type(result) == "table" and json.encode(json.object(result)) or result
+  respond(request, 200, ("<s4"):pack(text) .. (bytes or ""), { ["Content-Type"] = "application/octet-stream" })
 end
 
-local function names_of(kind, first)
-  local names, seen = { first }, { [first or ""] = true }
-  for _, entry in ipairs(finder.catalogue(kind)) do
-    names[#names + 1], seen[entry.name] = not seen[entry.name] and entry.name or nil, true
+local function subject_of(doc)
+  return json.encode(type(doc) == "table" and { doc.source, doc.seed, doc.set, doc.style, doc.typed, doc.pins } or {})
+end
+
+local function send_to_worker(request, name, question)
+  local wish = json.encode { name = name, question = question, store = drafts.files, named = site.named }
+  local errand = { name = name, wish = wish, subject = subject_of(question.doc) }
+  function errand.reply(result, bytes)
+    reply(request, result, bytes)
   end
-  return names, seen
+  workers[WORKERS[name]]:add(errand)
+  told_of_change = told_of_change and name ~= "map"
 end
 
-local function contents(path)
-  return files.is_file(path) and files.read(path) or nil
+local OWN = {}
+
+function OWN.start(question)
+  local first = { source = site.source, set = json.object(site.set) }
+  return stable.merged(catalogue(), { first = first, draft = drafts:find(question.tab) })
 end
 
-local function start(request, channel, wish)
-  local _, scripts = names_of("script", site.source)
-  local _, styles = names_of "style"
-  if not (scripts[wish.source] and wish.source ~= "" and styles[wish.style or ""]) then
-    return reply(request, { error = "that script or style is not in the working or shipped folders" })
-  elseif workers[channel].request then
-    reply(workers[channel].request, { cancelled = true })
-  end
-  wish.channel, wish.named = channel, site.set
-  workers[channel]:start(request, wish)
-  told_of_change = told_of_change and channel ~= "preview"
+function OWN.keep(question)
+  drafts:keep(question.tab, tostring(question.draft), question.isSaved == true)
+  return {}
 end
 
--- Writes what the last export made into the working folder.
-local function save(request, wish)
-  local saved, existing = {}, {}
-  for ending in pairs(type(wish.name) == "string" and wish.name:find "^%w[%w_-]*$" and SAVED or {}) do
-    local bytes, mode =
-      contents(host.scratch_folder() .. "/saved" .. ending), lfs.symlinkattributes(wish.name .. ending, "mode")
-    if bytes and mode and mode ~= "file" then
-      return reply(request, { error = wish.name .. ending .. " is not a plain file: choose another name" })
-    end
-    saved[#saved + 1] = bytes and { path = wish.name .. ending, bytes = bytes }
-    existing[#existing + 1] = bytes and mode and wish.name .. ending
-  end
-  if not saved[1] then
-    return reply(request, { error = "a name has only letters, digits, - and _" })
-  elseif existing[1] and not wish.overwrite then
-    return reply(request, { existing = existing })
-  end
-  outputs.write(saved)
-  reply(request, { saved = #saved })
+function OWN.bring(question, bytes)
+  Drafts.bring(tostring(question.path), question.offset, bytes)
+  return {}
 end
 
-local function route(request)
-  local token, name = request.path:match "^/(%x+)/([%w._]*)$"
-  local own = request.host == "127.0.0.1:" .. site.port or request.host == "localhost:" .. site.port
-  if not own or token ~= site.token or (request.origin and request.origin ~= "http://" .. request.host) then
-    return respond(request, 403, "Use the URL that `fmap edit` printed.\n")
-  elseif not request.body then
-    return respond(request, 413, "The request is too large.\n")
-  elseif request.method == "GET" then
-    name = name == "" and "index.html" or name
-    local kind = TYPES[name:match "^%w+%.(%a+)$"]
-    local page = kind and contents(files.shipped "engine/editor/page/" .. name)
-    return respond(request, page and 200 or 404, page or "There is no such file.\n", page and kind)
-  end
-  local parsed, wish = pcall(dkjson.decode, request.body, 1, nil, nil, nil)
-  if request.method ~= "POST" or not parsed or type(wish) ~= "table" then
-    respond(request, 400, "Expected a POST of JSON.\n")
-  elseif workers[name] then
-    start(request, name, wish)
-  elseif name == "catalogue" then
-    reply(
-      request,
-      { scripts = names_of("script", site.source), styles = names_of "style", set = json.object(site.set) }
-    )
+local function post(request, name)
+  local is_whole, text, rest = pcall(string.unpack, "<s4", request.body)
+  local is_parsed, question = pcall(dkjson.decode, is_whole and text or "", 1, nil, nil, nil)
+  if not is_parsed or type(question) ~= "table" then
+    respond(request, 400, "Expected JSON, after its length.\n")
+  elseif WORKERS[name] then
+    send_to_worker(request, name, question)
+  elseif OWN[name] then
+    reply(request, OWN[name](question, request.body:sub(rest)))
   elseif name == "changes" then
     watchers[request] = host.clock() + LONGEST_WAIT
-  elseif name == "save" then
-    save(request, wish)
   else
     respond(request, 404, "There is no such request.\n")
   end
 end
 
+local function get(request, name)
+  local kind, in_library = TYPES[name:match "^[%w/_-]+%.(%a+)$"], name:match "^codemirror/(.*)"
+  for _, folder in ipairs(kind and (in_library and CODEMIRROR or { files.shipped "engine/editor/page/" }) or {}) do
+    local path = folder .. (in_library or name)
+    if files.is_file(path) then
+      return respond(request, 200, files.read(path), { ["Content-Type"] = kind })
+    end
+  end
+  respond(request, 404, "There is no such file.\n")
+end
+
+-- Any port will do, since the user may have forwarded it.
+local function is_owners(request, token)
+  local is_own_host = OWN_HOSTS[(request.host or ""):lower():gsub(":%d+$", "")]
+  return is_own_host and token == site.token and (not request.origin or request.origin == "http://" .. request.host)
+end
+
+local function route(request)
+  local token, slash, name = request.path:match "^/(%x+)(/?)(.*)$"
+  if not is_owners(request, token) or slash == "" and name ~= "" then
+    respond(request, 403, "Use the URL that `fmap edit` printed.\n")
+  elseif slash == "" then
+    respond(request, 308, "", { Location = token .. "/" })
+  elseif not request.body then
+    respond(request, 413, "The request is too large.\n")
+  elseif request.method == "POST" then
+    post(request, name)
+  else
+    get(request, name == "" and "index.html" or name)
+  end
+end
+
 local function wake_watchers()
-  local changed = next(watchers) and not told_of_change and workers.preview:is_stale()
+  local changed = next(watchers) and not told_of_change and workers.main:is_stale()
   told_of_change = told_of_change or changed
   for request, deadline in pairs(watchers) do
     if changed or host.clock() > deadline then
@@ -123,37 +122,42 @@ local function wake_watchers()
   end
 end
 
--- Returns whether any work is still under way.
-local function answer_finished()
-  local busy = false
-  for _, worker in pairs(workers) do
-    local request, description, bytes = worker:collect()
-    if request then
-      reply(request, description, bytes)
+local function serve_one(milliseconds)
+  local request = server.next(milliseconds)
+  if request then
+    local ok, problem = pcall(route, request)
+    if not ok then
+      reply(request, paths.blamed(tostring(problem)))
     end
-    busy = busy or worker.request ~= nil
   end
-  return busy
 end
 
----Serves for ever.
+---Prepares to serve.
 ---@param library table fmap_server.so
----@param settings { port: integer, token: string, source: string, set: table, limits: string[] }
+---@param settings { token: string, source: string, set: table, limits: string[] }
+---@return fun() serve for ever
 return function(library, settings)
   server, site = library, settings
-  for _, channel in ipairs(CHANNELS) do
-    workers[channel] = Worker.new(channel, site.limits)
+  drafts, site.named = Drafts.new(json.encode { site.source, site.set }), { site.source }
+  for _, value in stable.pairs(site.set) do
+    table.insert(site.named, value)
   end
-  local next_glance = 0
-  while true do
-    local request = server.next(answer_finished() and 1 or 100)
-    local ok, problem = pcall(request and route or type, request or false)
-    if not ok then
-      reply(request, { error = tostring(problem) })
-    end
-    if host.clock() > next_glance then
-      wake_watchers()
-      next_glance = host.clock() + 0.15
+  paths.start(drafts.files, site.named)
+  for _, name in pairs(WORKERS) do
+    workers[name] = Worker.new(name, site.limits)
+  end
+  return function()
+    local next_glance = 0
+    while true do
+      local is_busy = false
+      for _, worker in pairs(workers) do
+        is_busy = worker:advance() or is_busy
+      end
+      serve_one(is_busy and 1 or 100)
+      if host.clock() > next_glance then
+        wake_watchers()
+        next_glance = host.clock() + 0.15
+      end
     end
   end
 end

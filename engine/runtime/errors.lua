@@ -2,7 +2,7 @@
 local host = require "fmap.host"
 local stable = require "runtime.stable"
 
-local errors = {}
+local errors = { users_files = 0 } -- how often a file of the user's has been loaded
 
 ---@class Origin a place in a Lua file
 ---@field file string
@@ -31,6 +31,7 @@ end
 ---@param shipped boolean
 function errors.add_source(file, text, shipped)
   sources[file] = { text = text, shipped = shipped }
+  errors.users_files = errors.users_files + (shipped and 0 or 1)
 end
 
 ---Whether a loaded file came with fmap.
@@ -99,7 +100,7 @@ function errors.set_step(step)
 end
 
 ---Names the saved world in use. It is the likely cause when a shipped layer or exporter fails.
----@param path string
+---@param path string?
 function errors.set_saved_world(path)
   saved_world = path
 end

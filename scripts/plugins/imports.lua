@@ -1,4 +1,4 @@
--- Which script `fmap FILE` runs for another program's file.
+-- Which script `fmap FILE` runs for another program's file, and what else the editor can make of a file.
 local hook = require("fmap.private").hook
 
 local TILED = { tsx = true, tsj = true, tmx = true, tmj = true }
@@ -28,7 +28,7 @@ local function is_azgaars(extension, contents)
   return false
 end
 
-hook("open file", function(extension, contents)
+local function reader_of(extension, contents)
   if TILED[extension] then
     return { script = "tiles", parameter = "tileset" }
   elseif extension == "geojson" or extension == "json" and is_geojson(contents) then
@@ -36,4 +36,11 @@ hook("open file", function(extension, contents)
   elseif is_azgaars(extension, contents) then
     return { script = "azgaar", parameter = "file" }
   end
+end
+
+hook("open file", reader_of)
+
+hook("meanings of file", function(path, contents)
+  local plain = has(contents, "\0") and contents:gsub("%z", "") or contents -- as UTF-16 can be searched
+  return require "import.meanings"(path, plain, reader_of(path:match "%.(%w+)$", plain))
 end)

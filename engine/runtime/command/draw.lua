@@ -103,7 +103,7 @@ return function(options)
   if options.zoom then
     source = require("runtime.command.zoom").source(options, is_saved)
   else
-    source = (is_saved and sources.saved_world or sources.script)(options)
+    source = (is_saved and require("runtime.command.saved_source").read or sources.script)(options)
   end
   if options.help then
     return print(options.help .. (source and "\n\n" .. params.help(source.params) or ""))

@@ -3,7 +3,6 @@ local errors = require "runtime.errors"
 local files = require "runtime.files"
 local finder = require "runtime.sandbox.finder"
 local host = require "fmap.host"
-local opening = require "runtime.command.opening"
 local options = require "runtime.command.options"
 
 local USUAL_SECONDS = 30
@@ -15,7 +14,7 @@ end
 
 local function parse(arguments)
   local parser = options.parser("fmap edit", "Opens the editor in your browser.")
-  parser:argument("source", "A script, a saved world, or a file to import. Default: tolkien."):args "?"
+  parser:argument("source", "A script, a saved world, or any file that fmap reads. Default: tolkien."):args "?"
   parser:option("--port", "Default: 0, which picks a free one."):argname "N"
   parser:flag("--no-browser", "Only print the URL.")
   parser:option("--task"):hidden(true)
@@ -37,9 +36,7 @@ return function(arguments)
     errors.usage(("--port %s: expected a whole number from 0 to 65535"):format(given.port))
   end
   given.source = given.source or "tolkien"
-  if opening.resolve(given) then
-    files.read(given.source)
-  else
+  if not files.is_file(given.source) then
     finder.script(given.source)
   end
   local library = files.folder_of(host.real_path "/proc/self/exe") .. "/fmap_server.so"
@@ -48,7 +45,7 @@ return function(arguments)
   if not opened then
     errors.stop(("cannot listen on port %d: %s; choose another with --port"):format(port, problem))
   end
-  local site = { port = opened, token = new_token(), source = given.source, set = given.set }
+  local site = { token = new_token(), source = given.source, set = given.set }
   site.limits = {
     "--max-seconds",
     tostring(given.max_seconds or USUAL_SECONDS),
@@ -59,9 +56,10 @@ return function(arguments)
     site.limits[#site.limits + 1] = "--trust"
   end
   local url = ("http://127.0.0.1:%d/%s/"):format(opened, site.token)
+  local serve = require "editor.routes"(server, site)
   print(url)
   if not given.no_browser then
     os.execute(("xdg-open %s >/dev/null 2>&1 &"):format(url))
   end
-  require "editor.routes"(server, site)
+  serve()
 end

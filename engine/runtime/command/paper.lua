@@ -15,6 +15,7 @@ local MILLIMETRES = {
   legal = { 355.6, 215.9 },
   tabloid = { 431.8, 279.4 },
 }
+paper.NAMES = { "A6", "A5", "A4", "A3", "A2", "A1", "A0", "letter", "legal", "tabloid" }
 local UNITS = { mm = 1, cm = 10, ["in"] = 25.4 }
 
 ---A sheet's width and height in pixels. A named one lies on its side, unless it is to be upright.

@@ -1,4 +1,4 @@
--- The two things that fmap draws from: a script, and a saved world.
+-- What fmap draws from. This makes a source of a script, and saved_source.lua one of a saved world.
 local api = require "runtime.sandbox.api"
 local edits = require "runtime.world.edits"
 local errors = require "runtime.errors"
@@ -14,7 +14,6 @@ local scale = require "runtime.world.scale"
 local script = require "runtime.sandbox.script"
 local stable = require "runtime.stable"
 local style = require "runtime.sandbox.style"
-local view = require "runtime.world.view"
 local world = require "runtime.world"
 
 local sources = {}
@@ -28,8 +27,6 @@ local sources = {}
 ---@field own_style fun(): Style, string? the style, and its file if it has one
 
 local DEFAULT_SIZE = { 2400, 1800 }
-local OF_SAVED_WORLDS =
-  { title = params.COMMON.title, subtitle = params.COMMON.subtitle, across = params.COMMON.across }
 local MAX_SIDE, check_size = require("runtime.command.options").MAX_SIDE, require("runtime.command.options").check_size
 
 ---@return string
@@ -130,7 +127,7 @@ function sources.script(options)
     return nil
   end
   if options.settings_for then
-    options.settings_for(map.params)
+    options.set = options.settings_for(map.params)
   end
   local values, recorded = params.resolve(map.params, options.set)
   if options.help then
@@ -149,102 +146,11 @@ function sources.script(options)
   source.recipe.params = next(recorded) and recorded
   function source.make_world(seconds)
     local making = { passes = passes, seed = seed, seconds = seconds, is_strict = map.is_strict }
-    making.recall = options.memory and options.memory()
+    making.recall = options.recall
     return generate(source, making, values, options.set)
   end
   function source.own_style()
     return style.shelf:resolve(map.style.wanted, map.style.origin or map.origin)
-  end
-  return source
-end
-
-local function recorded_style(name, path)
-  local found = name and not finder.is_path(name) and style.shelf:find(name)
-  for _, folder in ipairs { files.folder_of(path), "." } do
-    for _, candidate in ipairs(name and not found and { folder .. "/" .. name, folder .. "/styles/" .. name } or {}) do
-      found = found or files.is_file(candidate) and files.is_within(candidate, folder) and candidate
-    end
-  end
-  if not found then
-    local what = name and ('its style "%s" is not beside it or in the working folder'):format(name)
-    errors.stop(("%s: %s: name one with --style"):format(path, what or "its style was part of its script"))
-  end
-  return style.shelf:from_file(found), found
-end
-
-local function check_redraw(options, saved, made_by)
-  if options.seed and options.seed ~= made_by.seed then
-    errors.usage "--seed cannot change a saved world: run its script again (`fmap info` prints the command)"
-  end
-  for name in stable.pairs(options.set) do
-    if not OF_SAVED_WORLDS[name] then
-      errors.usage(("--set %s cannot change a saved world: only title, subtitle and across can"):format(name))
-    end
-  end
-  local size = options.size
-  if not size or options.view or made_by.view then
-    return
-  end
-  local per_unit = math.max(size[1], size[2]) / math.max(saved.width, saved.height)
-  local width, height = saved.width * per_unit, saved.height * per_unit
-  if math.max(math.abs(width - size[1]), math.abs(height - size[2])) > 1 then
-    errors.usage(("--size %dx%d is not this world's shape: try %.0fx%.0f"):format(size[1], size[2], width, height))
-  end
-end
-
--- A sheet of another shape than the world's gets white margins.
-local function resize(options, saved, made_by)
-  if options.size or options.paper then
-    made_by.size, made_by.crop, made_by.paper, made_by.margins, made_by.dpi = options.size, nil, options.paper, nil, nil
-  end
-  made_by.dpi = options.dpi or made_by.dpi
-  if options.paper then
-    made_by.size, made_by.dpi = sources.sheet_for(options, { saved.width, saved.height })
-    local sheet = made_by.size
-    local per_unit = math.min(sheet[1] / saved.width, sheet[2] / saved.height)
-    local size = { math.ceil(saved.width * per_unit - 0.5), math.ceil(saved.height * per_unit - 0.5) }
-    if not (options.view or made_by.view) and sheet[1] + sheet[2] - size[1] - size[2] > 1 then
-      made_by.size, made_by.paper, made_by.margins = size, nil, { sheet[1] - size[1], sheet[2] - size[2] }
-    end
-  end
-end
-
--- The rest were another style's layers.
-local function features_among(hidden, saved)
-  local kept, hideable = {}, view.hideable(saved)
-  for _, name in ipairs(hidden) do
-    kept[#kept + 1] = hideable[name] and name or nil
-  end
-  return kept[1] and kept
-end
-
----@param options table
----@return Source
-function sources.saved_world(options)
-  local path = options.source
-  local made_by, open = require("runtime.world.file").read(path)
-  api.start(made_by.seed)
-  local declared, saved, edited = OF_SAVED_WORLDS, open()
-  check_redraw(options, saved, made_by)
-  errors.set_saved_world(path)
-  if options.settings_for then
-    options.settings_for(declared)
-  end
-  local values, recorded = params.resolve(declared, options.set)
-  sources.entitle(saved, declared, values, options.set)
-  if next(recorded) then
-    made_by.params = stable.merged(made_by.params, recorded)
-  end
-  resize(options, saved, made_by)
-  if options.style then
-    made_by.hide = features_among(made_by.hide or {}, saved)
-  end
-  local source = { path = path, params = declared, steps = 0, recipe = made_by }
-  function source.make_world()
-    return saved, edited
-  end
-  function source.own_style()
-    return recorded_style(made_by.style, path)
   end
   return source
 end

@@ -116,7 +116,7 @@ end
 ---@return Source?
 function zoom.source(options, is_saved)
   local inner, headings = options_for_parent(options, is_saved)
-  local above = (is_saved and sources.saved_world or sources.script)(inner)
+  local above = (is_saved and require("runtime.command.saved_source").read or sources.script)(inner)
   if not (above and above.recipe) then
     return above
   end

@@ -179,6 +179,14 @@ function files.was_read(path)
   return inputs[host.real_path(path) or path] == true
 end
 
+local stand_ins = {}
+
+---Has some files read as other text, such as what is typed in the editor.
+---@param texts table<string, string> by real path
+function files.stand_in(texts)
+  stand_ins = texts
+end
+
 local function read_up_to(file, most)
   local parts, size = {}, 0
   repeat
@@ -196,8 +204,12 @@ end
 ---@param most integer? bytes
 ---@return string
 function files.read(path, most)
+  local real = host.real_path(path) or path
+  if stand_ins[real] then
+    return stand_ins[real]
+  end
   files.note_read(path)
-  inputs[host.real_path(path) or path] = true
+  inputs[real] = true
   local is_plain = lfs.attributes(path, "mode") == "file"
   most = math.min(most or limits.FILE_BYTES, is_plain and limits.FILE_BYTES or limits.TEXT_BYTES)
   local file <close>, problem = io.open(path, "rb")

@@ -136,6 +136,15 @@ local function exporter_for(extension)
     )
 end
 
+---@return string[]
+function formats.extensions()
+  local known = stable.merged(BUILT_IN)
+  for _, module in ipairs(finder.modules_in "export") do
+    known["." .. module:gsub("_", ".")] = true
+  end
+  return stable.keys(known)
+end
+
 ---The format that a file's name asks for. A double extension, as in .height.png, is tried first.
 ---@param path string
 ---@return Format
@@ -144,11 +153,7 @@ function formats.of(path)
   local extension = name:match "%.[^.]*$" or ""
   local format = exporter_for(name:match "%.[^.]*%.[^.]*$" or "") or BUILT_IN[extension] or exporter_for(extension)
   if not format then
-    local known = stable.merged(BUILT_IN)
-    for _, module in ipairs(finder.modules_in "export") do
-      known["." .. module:gsub("_", ".")] = true
-    end
-    errors.stop(path .. ": " .. errors.unknown("extension", extension, known))
+    errors.stop(path .. ": " .. errors.unknown("extension", extension, formats.extensions()))
   end
   return format
 end

@@ -133,7 +133,10 @@ function recipe.check(value, path)
   return checked
 end
 
-local function quoted(word)
+---A word as a shell takes it.
+---@param word string
+---@return string
+function recipe.quoted(word)
   return word:find "^[%w_.,=:+%%-]+$" and word or "'" .. word:gsub("'", [['\'']]) .. "'"
 end
 
@@ -141,13 +144,13 @@ end
 ---@param made_by Recipe
 ---@return string
 function recipe.command(made_by)
-  local words = { "fmap", quoted(made_by.script) }
+  local words = { "fmap", recipe.quoted(made_by.script) }
   if made_by.parent then
     words =
       { recipe.command(made_by.parent), "-o parent.json && fmap parent.json --zoom", table.concat(made_by.zoom, ",") }
   end
   local function add(flag, value)
-    words[#words + 1] = value and flag .. (value:find "^%-" and "=" or " ") .. quoted(value)
+    words[#words + 1] = value and flag .. (value:find "^%-" and "=" or " ") .. recipe.quoted(value)
   end
   add("--seed", not made_by.parent and made_by.seed or nil)
   for name, value in stable.pairs(made_by.params or {}) do

@@ -2,6 +2,7 @@
 local errors = require "runtime.errors"
 local features = require "runtime.world.features"
 local files = require "runtime.files"
+local finder = require "runtime.sandbox.finder"
 local hooks = require "runtime.sandbox.hooks"
 local host = require "fmap.host"
 local kinds = require "runtime.world.kinds"
@@ -177,6 +178,8 @@ end
 ---@param seed string|integer
 function api.start(seed)
   modules.start(noise.random(seed), { fmap = module_of(functions), ["fmap.private"] = module_of(private) })
+  errors.set_saved_world(nil)
+  finder.reset()
   hooks.reset()
   kinds.reset()
 end

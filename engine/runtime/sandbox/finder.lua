@@ -10,6 +10,11 @@ local finder = {}
 
 local user_folders = { "." }
 
+---Forgets the folders that were added, for a new sandbox.
+function finder.reset()
+  user_folders = { "." }
+end
+
 ---Searches this folder ahead of the working one, after any added before.
 ---@param folder string
 function finder.add_folder(folder)
@@ -76,8 +81,10 @@ function finder.modules_in(prefix)
   return stable.keys(names)
 end
 
--- Scripts and styles may share a folder and a name. Their text tells them apart, so neither has to be run.
-local function kind_of(path)
+---Scripts and styles may share a folder and a name. Their text tells them apart, so neither has to be run.
+---@param path string
+---@return "script"|"style"|nil
+function finder.kind_of(path)
   local code = (lfs.attributes(path, "size") > limits.LUA_BYTES and "" or files.read(path))
     :gsub("%z", "")
     :gsub("%-%-[^\n]*", "")
@@ -96,7 +103,7 @@ function finder.catalogue(kind, only)
   local function add_from(root, folder)
     for name in stable.pairs(only and { [only] = true } or lua_names_in(folder, {})) do
       local path = folder .. "/" .. name .. ".lua"
-      if holds(root, path) and not seen[host.real_path(path)] and kind_of(path) == kind then
+      if holds(root, path) and not seen[host.real_path(path)] and finder.kind_of(path) == kind then
         seen[host.real_path(path)] = true
         found[#found + 1] = { name = name, path = path }
       end
@@ -140,7 +147,7 @@ function finder.script(name)
     return name
   end
   local bare = name:gsub("^scripts/", ""):gsub("%.lua$", "")
-  if files.is_file(bare .. ".lua") and not kind_of(bare .. ".lua") then
+  if files.is_file(bare .. ".lua") and not finder.kind_of(bare .. ".lua") then
     return bare .. ".lua" -- plain Lua
   end
   local entry = not bare:find "/" and finder.catalogue("script", bare)[1]

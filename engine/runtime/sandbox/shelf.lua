@@ -39,8 +39,12 @@ function Shelf:run(path)
     errors.fail(('the %s "%s" extends itself'):format(self.kind, files.name_of(path)))
   end
   self.loading[real] = true
+  local _ <close> = setmetatable({}, {
+    __close = function()
+      self.loading[real] = nil
+    end,
+  })
   local returned = modules.run(path)
-  self.loading[real] = nil
   return self.definitions[returned], returned
 end
 

@@ -134,12 +134,20 @@ function edits.undone(made, edited)
   return plain
 end
 
+-- What stays the same from one edit to the next keeps its identity, by which styles remember their measurements.
+local settled_before = setmetatable({}, { __mode = "k" })
+
 local function retouched(plain, list, seed, seconds)
   local random, misfits = noise.random(seed):fork "edits", {}
   local changes = steps.perform(RETOUCH, seconds, hooks.ask "retouch", plain, stable.copied(list), random, misfits)
-  local made, before = world.settle(stable.merged(plain, changes), "the edits", seed, changes), {}
-  for name in pairs(changes) do
-    before[name] = plain[name] or false
+  local raw, unsettled, before = stable.merged(plain), {}, {}
+  for name, value in pairs(changes) do
+    raw[name], before[name] = settled_before[value] or value, plain[name] or false
+    unsettled[name] = not settled_before[value] or nil
+  end
+  local made = world.settle(raw, "the edits", seed, unsettled)
+  for name, value in pairs(changes) do
+    settled_before[value] = type(value) ~= "string" and made[name] or nil
   end
   if changes.journeys then
     world.measure(made)

@@ -186,6 +186,7 @@ end
 ---@param path string
 ---@return Recipe
 ---@return fun(): table, Edited? open gives the settled world and its edits, once a sandbox has been started
+---@return boolean is_older
 function world_file.read(path)
   local function fail(problem)
     errors.stop(path .. ": " .. problem)
@@ -195,7 +196,7 @@ function world_file.read(path)
   local made_by = recipe.check(document.recipe, path)
   return made_by, function()
     return opened(document, made_by, path, fail)
-  end
+  end, document.version < VERSION
 end
 
 return world_file

@@ -1,0 +1,189 @@
+-- The engine's answer to each request that needs a map. page/engine.js gives their shapes.
+local Workshop = require "editor.workshop"
+local code = require "editor.code"
+local command_line = require "runtime.command.options"
+local describe = require "editor.describe"
+local errors = require "runtime.errors"
+local formats = require "runtime.output.formats"
+local hooks = require "runtime.sandbox.hooks"
+local json = require "runtime.files.json"
+local new_job = require "runtime.output.job"
+local paths = require "editor.paths"
+local progress = require "runtime.progress"
+local saved_source = require "runtime.command.saved_source"
+local stable = require "runtime.stable"
+
+local LONGEST_PREVIEW, MOST_PIXELS, TEXTURE = 60000, 30000000, 2048
+local UNWORN = { "cartouche", "compass", "scale", "legend", "border", "inset" } -- layers that are no part of the ground
+
+local function size_of(world, longest)
+  local scale = longest / math.max(world.width, world.height)
+  return math.max(math.floor(world.width * scale + 0.5), 1), math.max(math.floor(world.height * scale + 0.5), 1), scale
+end
+
+local function picture_of(job, longest, part)
+  local width, height, scale = size_of(job.shown, math.min(longest, LONGEST_PREVIEW))
+  part = part or { 0, 0, job.shown.width, job.shown.height }
+  local left = math.max(0, math.min(math.floor(part[1] * scale), width - 1))
+  local top = math.max(0, math.min(math.floor(part[2] * scale), height - 1))
+  local across = math.min(math.ceil(part[3] * scale) + 1, width - left)
+  local down = math.min(math.ceil(part[4] * scale) + 1, height - top)
+  if across * down > MOST_PIXELS then
+    errors.stop "the preview is too large"
+  end
+  local bytes = job.draw():encode { width = width, height = height, crop = { left, top, across, down } }
+  return bytes, { left / scale, top / scale, across / scale, down / scale }
+end
+
+local function warnings()
+  local said, seen = {}, {}
+  for _, message in ipairs(progress.warnings) do
+    if not (seen[message] or message:find "^an edit is left out") then
+      said[#said + 1], seen[message] = paths.worded(message), true
+    end
+  end
+  return said
+end
+
+local ANSWERS = {}
+
+function ANSWERS.map(workshop, question)
+  local job, source = workshop:job(question.doc)
+  local map, bytes, part = describe.map(job, question.doc, workshop.params), picture_of(job, question.longest)
+  map.part, map.warnings, map.isFinished = part, warnings(), source.is_finished or false
+  map.code = code.subjects(question.doc, job, workshop.params)
+  return map, bytes
+end
+
+function ANSWERS.detail(workshop, question)
+  local bytes, part = picture_of(workshop:job(question.doc), question.longest, question.part)
+  return { part = part }, bytes
+end
+ANSWERS.thumbnail = ANSWERS.detail
+
+function ANSWERS.mesh(workshop, question)
+  local doc, own = question.doc, workshop:job(question.doc)
+  local mesh, hidden = formats.of("a.glb").encode(own, "a.glb"), stable.merged(doc.hide)
+  for _, layer in ipairs(own.layers) do
+    for _, name in ipairs(UNWORN) do
+      hidden[#hidden + 1] = layer.name == name and name or nil
+    end
+  end
+  local bare = workshop:job(stable.merged(doc, { hide = hidden }))
+  return { pictureAt = #mesh }, mesh .. picture_of(bare, TEXTURE)
+end
+
+function ANSWERS.solver(workshop, question)
+  workshop:recover()
+  local source, state = workshop:source(question.doc, true), nil
+  hooks.ask("pause solver", question.steps, function(tileset, solver, status)
+    state = describe.solver(tileset, solver, status)
+    errors.stop "the solver is paused"
+  end)
+  local _, problem = xpcall(source.make_world, errors.explain, {})
+  workshop:recover()
+  return state or errors.stop(problem and problem.text or "this script solves no tiles")
+end
+
+-- The page's choices go through the command line's own checks.
+local function export_options(question, world)
+  local words = { "map", "-o", question.doc.name .. question.extension }
+  local size = question.longest and ("%dx%d"):format(size_of(world, question.longest))
+  local values = { size = not question.paper and size or nil, tiles = question.tiles and paths.real(question.tiles) }
+  for _, name in ipairs { "size", "paper", "dpi", "grid", "gutter", "bleed", "tiles" } do
+    local value = values[name] or question[name]
+    words[#words + 1] = value and value ~= "" and ("--%s=%s"):format(name, value) or nil
+  end
+  words[#words + 1] = question.atlas and "--atlas" or nil
+  local options = stable.merged(command_line.parse(words), Workshop.options_for(question.doc))
+  if question.players then
+    options.hide = stable.merged(options.hide, { [#options.hide + 1] = "secrets" })
+  end
+  return options
+end
+
+function ANSWERS.export(workshop, question)
+  local source = workshop:finished(question.doc)
+  local world = source.make_world()
+  local options = export_options(question, world)
+  local name, listed, parts = options.out[1], {}, {}
+  saved_source.resize(options, world, source.recipe)
+  if options.tiles then
+    require("runtime.sandbox.tilesets").allow(options.tiles)
+  end
+  local job = new_job(source, options)
+  local format = options.atlas and require "runtime.command.atlas"(source, options, job) or formats.of(name)
+  if format.is_picture then
+    command_line.check_picture(job.recipe.size)
+  elseif question.players and question.extension == ".json" then
+    progress.warn "a saved world holds its secrets, though it is drawn without them"
+  end
+  job.generate()
+  local bytes, others = format.encode(job, name)
+  for path, content in stable.pairs(stable.merged(others, { [name] = bytes })) do
+    parts[#parts + 1] = type(content) == "table" and table.concat(content) or content
+    listed[#parts] = { name = path, size = #parts[#parts] }
+  end
+  workshop:recover()
+  return { files = listed, warnings = warnings() }, table.concat(parts)
+end
+
+function ANSWERS.save(workshop, question)
+  local job = workshop:job(question.doc)
+  return require "editor.saving"(question.doc, formats.of("a.json").encode(job), question.overwrite)
+end
+
+function ANSWERS.open(workshop, question)
+  workshop:recover()
+  workshop:stand_in(question.doc or { pins = {}, typed = {} })
+  return { choices = require "editor.openings"(question.paths, question.set, question.doc) }
+end
+
+function ANSWERS.code(workshop, question)
+  local untyped = stable.merged(question.doc, { typed = {} })
+  local function find_job()
+    return new_job((workshop:source(untyped)), Workshop.options_for(untyped))
+  end
+  local function find_params()
+    pcall(workshop.source, workshop, untyped)
+    return workshop.params or {}
+  end
+  local file = code.file(question.doc, question.subject, find_job, find_params)
+  workshop:recover()
+  for _, key in ipairs { "set", "pins", "typed" } do
+    json.object(file.doc[key])
+  end
+  for _, step in ipairs(file.doc.zooms) do
+    json.object(step.set or {})
+  end
+  return file
+end
+
+local function answer(workshop, name, question)
+  if question.doc then
+    local empty = { set = {}, style = "", hide = {}, name = "map", edits = {}, zooms = {}, pins = {}, typed = {} }
+    question.doc = stable.merged(empty, question.doc)
+    if not question.doc.name:find "^[%w\128-\255][%w\128-\255_ -]*$" then
+      errors.stop "a name has only letters, digits, spaces, - and _"
+    end
+  end
+  return ANSWERS[name](workshop, question)
+end
+
+---@param workshop Workshop
+---@param name string
+---@param question table
+---@return table result
+---@return string bytes
+return function(workshop, name, question)
+  progress.warnings = {}
+  local ok, result, bytes = xpcall(answer, errors.explain, workshop, name, question)
+  if not ok then
+    workshop:recover()
+    result = paths.blamed(type(result) == "table" and result.text or tostring(result))
+  end
+  if name == "map" and workshop.params then
+    result.params = describe.params(workshop.params)
+  end
+  return result, bytes or ""
+end
