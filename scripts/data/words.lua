@@ -1,8 +1,36 @@
 -- The words that fmap adds to a map. For another language, copy this file to data/ in your folder and change the right
 -- side of each entry. What is left out stays in English. See docs/names.md.
 return {
-  -- By kind, as in data/name_forms.lua: lake = { "Lac {word}" }. These win over those of any language, scale or script.
-  forms = {},
+  -- How each kind is named; {word} is the invented word. Take the dashes off a line and translate it, and it wins over
+  -- the forms of any language, scale or script. A kind whose line keeps its dashes stays in English.
+  forms = {
+    -- place = { "{word}" },
+    -- mill = { "{word} Mill" },
+    -- ford = { "{word} Ford" },
+    -- realm = { "{word}" },
+    -- people = { "The {word} Folk", "The People of {word}" },
+    -- province = { "{word}" },
+    -- river = { "R. {word}" },
+    -- lake = { "Lake {word}", "{word} Mere" },
+    -- range = { "Mountains of {word}", "The {word} Peaks" },
+    -- hills = { "{word} Hills", "{word} Downs" },
+    -- peak = { "{word} Hill", "{word} Tor" },
+    -- forest = { "{word} Forest", "{word} Wood" },
+    -- marsh = { "{word} Fen", "{word} Marshes" },
+    -- desert = { "{word} Waste", "Sands of {word}" },
+    -- island = { "{word} Isle", "Isle of {word}" },
+    -- bay = { "Bay of {word}", "Gulf of {word}" },
+    -- sea = { "Sea of {word}", "The {word} Sea" },
+    -- stream = { "{word} Brook", "{word} Beck" },
+    -- knoll = { "{word} Hill", "{word} Down" },
+    -- copse = { "{word} Wood", "{word} Copse" },
+    -- twin = { "Upper {word}", "Nether {word}", "Old {word}", "Far {word}", "High {word}", "Low {word}" },
+    -- window = { "{word} Country", "About {word}", "{word} Parish" },
+    -- wilds = { "Wilds of {word}", "Waters of {word}" },
+    -- part = { "a part of {word}" },
+    -- title = { "{word}" },
+    -- subtitle = { "with its havens, highways & wild places", "and the lands that lie about it" },
+  },
 
   -- The compass and the scale bar
   N = "N",

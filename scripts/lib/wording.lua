@@ -35,12 +35,40 @@ local function checked_forms(given)
   return forms
 end
 
+-- The kind whose usual names are made with these words, such as "Lake" or "a part of".
+local function kind_named_with(phrase)
+  phrase = phrase:gsub(" ?{word} ?", "")
+  for kind, list in pairs(common_forms) do
+    for _, form in ipairs(list) do
+      local fixed = form:gsub(" ?{word} ?", " "):match "^ ?(.-) ?$"
+      local is_part = phrase:find "^%u"
+        and kind ~= "subtitle"
+        and (" " .. fixed .. " "):find(" " .. phrase .. " ", 1, true)
+      if fixed == phrase or is_part then
+        return kind
+      end
+    end
+  end
+end
+
+local function warn_if_misplaced(key, text)
+  local kind = type(key) == "string" and kind_named_with(key)
+  if not kind and text:find "{word}" and (common_forms[key] or key == "peak") then
+    kind = key
+  end
+  if kind then
+    local problem = 'data/words.lua: "%s" changes no name; write it in `forms`, as forms = { %s = { "%s" } }'
+    fmap.warn(problem:format(key, kind, text:find "{word}" and text or text .. " {word}"))
+  end
+end
+
 if type(words) ~= "table" then
   reject 'it must return a table, such as { W = "O" }'
 end
 for key, text in pairs(words) do
   if key ~= "forms" then
     check_text(text, key)
+    warn_if_misplaced(key, text)
   end
 end
 

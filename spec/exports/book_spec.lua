@@ -1,5 +1,6 @@
 local Folder = require "spec.support.folder"
 local found = require "spec.support.found"
+local raster = require "fmap.raster"
 
 describe("a map for a book", function()
   local folder
@@ -74,6 +75,14 @@ describe("a map for a book", function()
       assert.same(world.places, folder:json("g.json").places)
     end)
   end
+
+  it("takes a bleed of 0, and a decimal comma in the paper's size", function()
+    folder:fmap "w.json --paper 22x17.8cm --dpi 50 -o a.png"
+    folder:fmap "w.json --paper 22x17,8cm --dpi 50 --bleed 0 -o b.png"
+    local a, b = raster.decode(folder:read "a.png").green, raster.decode(folder:read "b.png").green
+    assert.same({ 433, 350, 0 }, { b.cols, b.rows, ((a - b):abs():peak()) })
+    folder:refuses("w.json --paper 22x17 -o a.png", 2, "24x36in", "22x17.8cm")
+  end)
 
   it("runs its edge on for --bleed, and is otherwise the same", function()
     folder:fmap "w.json --size 800x600 --dpi 254 -o a.png"

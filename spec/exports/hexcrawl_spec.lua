@@ -91,6 +91,39 @@ describe("the hexcrawl style", function()
     assert.is_true(count > 0)
   end)
 
+  it("has fields only by settlements in a zoom", function()
+    local zoom = "tolkien --seed 7 --size 600x450 --set across=500miles --zoom 700,400,200,150"
+    folder:fmap(zoom .. " --style hexcrawl -o z.json -o z.csv")
+    local places, count = folder:json("z.json").places, 0
+    for _, row in ipairs(key "z.csv") do
+      if row.terrain == "fields" then
+        local place = nearest(places, row)
+        assert.is_true((place.x - row.x) ^ 2 + (place.y - row.y) ^ 2 < 40 ^ 2, row.number)
+        count = count + 1
+      end
+    end
+    assert.is_true(count > 3)
+  end)
+
+  it("draws no frontier along the page's edge", function()
+    folder:write(
+      "frontiers.lua",
+      [[local fmap, layers = require "fmap", require "layers"
+      local white = fmap.layer { name = "white", paint = function(map)
+        map.canvas:fill({ -9, -9, 1009, -9, 1009, 759, -9, 759 }, "#ffffff")
+      end }
+      return fmap.style { palette = { frontier = "#000000" }, layers = { white, layers.frontiers } }]]
+    )
+    for _, part in ipairs { "", "--zoom 700,100,200,150", "--zoom 800,0,200,150" } do
+      folder:fmap("w.json --style frontiers.lua -o f.png " .. part)
+      local green, inked = raster.decode(folder:read "f.png").green, 0
+      for x = 0, green.cols - 1 do
+        inked = inked + (green:get(x, 0) < 0.98 and 1 or 0)
+      end
+      assert.is_true(inked < 30, inked .. " pixels")
+    end
+  end)
+
   it("leaves no grid on a saved world that another style draws", function()
     folder:fmap "w.json --style plain -o b.svg"
     assert.is_nil(folder:read("b.svg"):find 'label="grid"')

@@ -88,5 +88,22 @@ describe("data/words.lua", function()
     end
     folder:write("data/words.lua", 'return { forms = { lac = "Lac {word}" } }')
     assert.matches('"lac"', folder:run(command).err)
+    folder:write("data/words.lua", 'return { Lake = "Lac", ["a part of"] = "en", bay = "Baie {word}", sea = "mer" }')
+    local said = folder:run(command).err
+    for _, advice in ipairs { 'lake = { "Lac {word}" }', 'part = { "en {word}" }', 'bay = { "Baie {word}" }' } do
+      assert.matches(advice, said, 1, true)
+    end
+    assert.is_nil(said:find "mer")
+  end)
+
+  it("shows a translator the forms of every kind", function()
+    local shipped = folder:shell(("cat '%s/scripts/data/words.lua'"):format(Folder.ROOT)).out
+    local uncommented = shipped:gsub("%-%- (%a+ = {)", "%1")
+    local forms = load(uncommented)().forms
+    for kind in pairs(dofile "scripts/data/name_forms.lua") do
+      assert.is_table(forms[kind], kind)
+    end
+    folder:write("data/words.lua", uncommented)
+    assert.equal("", folder:fmap("tolkien --seed 1 --size 300x100 -o a.json").err)
   end)
 end)

@@ -149,6 +149,20 @@ describe("a zoom", function()
     assert.is_nil(folder:read "b.json")
   end)
 
+  it("warns of a name that fills the map, except in an atlas, and keeps the user's unit", function()
+    folder:write(
+      "d.lua",
+      [[return { across = "100 leagues",
+        { kind = "realm", name = "Tall", points = { { 300, 20 }, { 650, 20 }, { 650, 730 }, { 300, 730 } } } }]]
+    )
+    make("tolkien --seed 1 --size 400x300 --set landmarks=d.lua --set realms=1 --set land=0.9", "a")
+    assert.matches("Tall shows nearly the whole map.*A4%-portrait", folder:fmap("a.json --zoom Tall -o b.json").err)
+    make("a.json --zoom Tall --size 300x400", "b")
+    assert.is_nil(folder:fmap("a.json --atlas -o a.pdf").err:find "nearly")
+    assert.equal("leagues", make("a.json --zoom 400,300,100,75", "c").scale.unit)
+    assert.equal("miles", make("a.json --zoom 400,300,40,30", "c").scale.unit)
+  end)
+
   it("shares its names with --view", function()
     local place = make("tolkien --seed 1 --size 400x300", "a").places[1]
     local box = make(("a.json --view '%s'"):format(place.name:upper()), "b").recipe.view

@@ -5,6 +5,7 @@ local survey = require "lib.survey"
 
 local SHORTEST = 12
 local APART = 7 -- the outlines of two invented realms lie within this of each other
+local OFF_EDGE = 2 -- an outline that follows the edge of the page is no border
 local UPLAND = 0.3 -- woods and names part for a border, but a range stands its ground
 local OFF_RIVER = 2 -- the band stops there, or it would wipe the river out
 local SPACE = 1.5 -- between marks, like their lengths at a `size` of 1
@@ -17,7 +18,8 @@ local MARKS = { -- a dash has no strokes of its own, as it bends with the border
 }
 
 local function add_invented(lines, world, realms)
-  local open = survey.shore(world):min(survey.inset(world)):above(0.5):stamp(lines, APART, 0)
+  local off_edge = survey.inset(world):above(OFF_EDGE)
+  local open = (survey.shore(world):above(0.5) * off_edge):stamp(lines, APART, 0)
   for _, realm in ipairs(realms) do
     local own = {}
     for _, ring in ipairs(realm.rings) do

@@ -54,6 +54,20 @@ local function check_spares_art(contents)
   end
 end
 
+-- The pages of an atlas do not come this way, and so get no warning.
+local function zoomed(options, is_saved)
+  local source = require("runtime.command.zoom").source(options, is_saved)
+  if source and source.recipe and type(options.zoom) == "string" then
+    local make_world = source.make_world
+    function source.make_world(...)
+      local made = make_world(...)
+      require("runtime.world.windows").warn_if_wide(options.zoom, source.recipe)
+      return made
+    end
+  end
+  return source
+end
+
 local function make(source, options)
   local job = new_job(source, options)
   local made_by = job.recipe
@@ -101,7 +115,7 @@ return function(options)
   end
   local source
   if options.zoom then
-    source = require("runtime.command.zoom").source(options, is_saved)
+    source = zoomed(options, is_saved)
   else
     source = (is_saved and sources.saved_world or sources.script)(options)
   end

@@ -188,7 +188,7 @@ local function new_parser()
   option("--contact-sheet", "FILE", "With --seeds, also show them all in one picture.")
   option("--style", "NAME|FILE", "Draw in this style.")
   option("--size", "WxH", "Pixels. Default: 2400x1800."):convert(read_size)
-  option("--paper", "NAME", "Instead of --size: A0 to A6, letter, A2-portrait, 24x36in...")
+  option("--paper", "NAME", "Instead of --size: A0 to A6, letter, A2-portrait, 24x36in, 22x17.8cm...")
   option("--dpi", "N", "The resolution to record. Default with --paper: 300."):convert(
     number_from("--dpi", 1, 9600, true)
   )

@@ -23,13 +23,15 @@ local UNITS = { mm = 1, cm = 10, ["in"] = 25.4 }
 ---@param upright boolean? when the name does not say
 ---@return integer[]
 function paper.pixels(name, dpi, upright)
-  local width, height, unit = name:lower():match "^([%d.]+)x([%d.]+)(%a+)$"
+  local width, height, unit = name:lower():gsub(",", "."):match "^([%d.]+)x([%d.]+)(%a+)$"
   local sides = UNITS[unit] and tonumber(width) and tonumber(height) and { width * UNITS[unit], height * UNITS[unit] }
   if not sides then
     local kind, way = name:lower():match "^(%w*)[-: ]?(.*)$"
     sides = MILLIMETRES[kind]
     if not sides or not (way == "" or way == "portrait" or way == "landscape") then
-      errors.usage(("--paper %s: expected a name such as A2, letter or A2-portrait, or 24x36in"):format(name))
+      errors.usage(
+        ("--paper %s: expected a name such as A2, letter or A2-portrait, or 24x36in or 22x17.8cm"):format(name)
+      )
     end
     sides = (way == "portrait" or way == "" and upright) and { sides[2], sides[1] } or sides
   end
@@ -43,6 +45,9 @@ end
 ---@param text any
 ---@return number?
 function paper.millimetres(text)
+  if tonumber(text) == 0 then -- the same in any unit
+    return 0
+  end
   local digits, unit = tostring(text):lower():gsub(",", "."):match "^([%d.]+) ?(%a+)$"
   return UNITS[unit] and tonumber(digits) and tonumber(digits) * UNITS[unit] or nil
 end

@@ -3,6 +3,9 @@ local errors = require "runtime.errors"
 local features = require "runtime.world.features"
 local grid = require "fmap.grid"
 local host = require "fmap.host"
+local progress = require "runtime.progress"
+local view = require "runtime.world.view"
+local world = require "runtime.world"
 
 local windows = {}
 
@@ -10,6 +13,7 @@ local ROUND_A_POINT, LEAST = 0.2, 0.125 -- of the page
 local ROOM = 1.2 -- so that a frame covers none of the feature
 local LEAST_PART = 0.12 -- of an area's largest, for another to be shown too
 local CELL = 4
+local WORTH_A_ZOOM = 1.3 -- times as close
 
 local function key_of(name)
   return (host.upper(name):gsub("’", "'"):gsub("%s+", " "):gsub("^ ", ""):gsub(" $", ""):gsub("^THE ", ""))
@@ -102,6 +106,24 @@ function windows.find(whole, flag, wanted)
     errors.usage(problem:format(flag, table.concat(wanted, ","), whole.width, whole.height))
   end
   return wanted
+end
+
+---Warns if the window that was found for a name is nearly all of its parent.
+---@param name string
+---@param made_by Recipe of the zoom, once it has its window
+function windows.warn_if_wide(name, made_by)
+  local box, size, width, height = made_by.zoom, made_by.size, world.page_size(made_by.parent.size)
+  if view.frame({ width = width, height = height }, box, size).scale >= WORTH_A_ZOOM then
+    return
+  end
+  local advice = "give a smaller rectangle, as --zoom X,Y,W,H"
+  if box[4] > box[3] and size[2] <= size[1] then
+    advice = advice .. ", or upright paper, such as --paper A4-portrait"
+  elseif box[3] > box[4] and size[1] <= size[2] then
+    advice = advice .. ", or paper on its side, such as --paper A4-landscape"
+  end
+  local problem = "--zoom %s shows nearly the whole map, since it needs the window %s: %s"
+  progress.warn(problem:format(name, ("%.0f,%.0f,%.0f,%.0f"):format(table.unpack(box)), advice))
 end
 
 return windows

@@ -36,7 +36,7 @@ local function check_headings(path, written)
     elseif not math.type(key) and not HEADINGS[key] then
       fmap.reject(path, line_of(path, key), fmap.unknown(HEADINGS, key, "key"))
     elseif key == "across" and not private.scale(value) then
-      fmap.reject(path, line_of(path, key), '`across` must be a distance such as "600 miles" or "900km"')
+      fmap.reject(path, line_of(path, key), '`across` must be a distance such as "600 miles", "900km" or "40 leagues"')
     elseif not math.type(key) and not HEADINGS[key]:find(type(value), 1, true) then
       fmap.reject(path, line_of(path, key), ("`%s` must be a %s"):format(key, HEADINGS[key]:gsub("|", " or ")))
     end

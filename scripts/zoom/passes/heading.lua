@@ -7,7 +7,7 @@ local worded = require "lib.worded"
 
 local GREATNESS = { city = 900, town = 600, castle = 450 } -- how much farther from the middle each may be
 local SMALLER_UNITS = { -- for the scale bar, below so many kilometres to a map unit
-  leagues = { unit = "miles", below = 0.2 },
+  leagues = { unit = "miles", below = 0.04 },
   miles = { unit = "feet", below = 0.006 },
   km = { unit = "metres", below = 0.006 },
 }

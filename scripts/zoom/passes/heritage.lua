@@ -6,6 +6,7 @@ local survey = require "lib.survey"
 local MADE_ANEW = { land = true, bridges = true }
 local WATERS = { lakes = true, rivers = true }
 local ON_ROAD = 3.2 -- of the parent's units
+local UNBENT = 3 -- of the parent's units: farther than a line is bent
 local BEYOND = 6 -- a lake runs on past the page, so that its edge is no shore
 
 local function is_on_page(world, x, y)
@@ -20,9 +21,44 @@ local function close_ups(world)
   return by_id
 end
 
+local function outward(position, side)
+  if position < 0.01 then
+    return -UNBENT
+  end
+  return position > side - 0.01 and UNBENT or 0
+end
+
+-- Where a realm ends only because its parent's page does, a bend must not bring that onto the page as a border.
+local function past_edges(ring, parent)
+  local points, from_x, from_y = {}, ring:get(1)
+  local function add(x, y, is_pushed)
+    if is_pushed then
+      x, y = x + outward(x, parent.width), y + outward(y, parent.height)
+    end
+    if x ~= points[#points - 1] or y ~= points[#points] then
+      table.move({ x, y }, 1, 2, #points + 1, points)
+    end
+  end
+  for index = 1, #ring do
+    local x, y = ring:get(index % #ring + 1)
+    local is_along = outward(x, parent.width) * outward(from_x, parent.width) > 0
+      or outward(y, parent.height) * outward(from_y, parent.height) > 0
+    add(from_x, from_y, is_along)
+    add(x, y, is_along)
+    from_x, from_y = x, y
+  end
+  add(points[1], points[2])
+  return line.new(points)
+end
+
 local function add_area(list, feature, found, lens, bend)
-  local is_water = WATERS[found.list]
-  feature.rings = bend:rings(lens:enlarged(found.rings), is_water, is_water and BEYOND or 0)
+  local is_water, rings = WATERS[found.list], fmap.merged(found.rings)
+  if found.list == "realms" then
+    for index, ring in ipairs(rings) do
+      rings[index] = past_edges(ring, lens.parent)
+    end
+  end
+  feature.rings = bend:rings(lens:enlarged(rings), is_water, is_water and BEYOND or 0)
   for index, ring in ipairs(feature.rings) do
     feature.rings[index] = ring:round()
   end
