@@ -1,51 +1,105 @@
 // Starts `fmap edit` in the working folder, and opens it in Chromium. Any console error fails the run.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { chromium } from "playwright-core";
 
-// Only the 3D view needs WebGL, and drawing the whole page through its stand-in would take a core from the engine.
-export async function openBrowser() {
-  const browser = await chromium.launch({
+export const errors = [];
+const drafts = mkdtempSync(`${tmpdir()}/fmap-drafts-`);
+const servers = [];
+let launched;
+
+process.on("exit", () => {
+  for (const server of servers) server.kill();
+  rmSync(drafts, { recursive: true, force: true, maxRetries: 3 });
+});
+process.on("SIGTERM", () => process.exit(1));
+
+export const closeBrowser = async () => (await launched)?.close();
+
+// A page with nothing in its storage. Only the 3D view needs WebGL, and drawing the whole page through its stand-in
+// would take a core from the engine.
+export async function newPage(settings = {}) {
+  launched ??= chromium.launch({
     executablePath: "/usr/bin/chromium",
     args: ["--disable-gpu", "--enable-unsafe-swiftshader"],
   });
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-  const errors = [];
+  const page = await (await (await launched).newContext({ viewport: { width: 1366, height: 768 }, ...settings })).newPage();
+  page.setDefaultTimeout(60000);
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
-  page.on("pageerror", (error) => errors.push(String(error)));
-  return { browser, page, errors };
+  page.on("pageerror", (error) => errors.push(error.stack));
+  return page;
 }
 
-export async function openEditor(...options) {
+export async function startServer(...options) {
   const server = spawn(process.env.FMAP, ["edit", "--no-browser", ...options], {
     stdio: ["ignore", "pipe", "inherit"],
+    env: { ...process.env, XDG_STATE_HOME: drafts },
   });
-  process.on("exit", () => server.kill());
-  const url = String((await once(server.stdout, "data"))[0]).trim();
-  const { browser, page, errors } = await openBrowser();
-  const maps = async () => Number((await page.getAttribute("#stage", "data-maps")) ?? 0);
+  servers.push(server);
+  return { server, url: String((await once(server.stdout, "data"))[0]).trim() };
+}
 
-  // Does something, and waits for the map that follows.
+// What a user can do with a page, in map units. Each action waits until the map has caught up.
+export async function visit(url, settings) {
+  const page = await newPage(settings);
+  const idle = () => page.waitForSelector("body:has(#stage[aria-busy=false]):has([data-kept=true])");
+
+  // Calls a function in the page, with the exports of the page's own modules.
+  const read = (reader, argument) =>
+    page.evaluate(`Promise.all(
+      ["state/session", "state/timeline", "stage/view", "stage/things", "stage/pictures", "tools/handles", "tools/tiles"]
+        .map((name) => import("./" + name + ".js"))
+    ).then((parts) => (${reader})(Object.assign({}, ...parts), ${JSON.stringify(argument)}))`);
+
+  // For what reaches the timeline only after a round trip.
   async function drawn(action) {
-    const before = await maps();
+    const before = await page.getAttribute("#stage", "data-maps");
     await action();
-    await page.waitForFunction((count) => document.getElementById("stage").dataset.maps > count, before);
+    await page.waitForSelector(`#stage:not([data-maps="${before}"])`, { state: "attached" });
+    await idle();
   }
-  const inStage = (read, argument) =>
-    page.evaluate(`import("./stage.js").then(({ stage }) => (${read})(stage, ${JSON.stringify(argument)}))`);
-  async function pixel(x, y) {
-    const [view, box] = [await inStage((stage) => stage.view), await page.locator("#stage").boundingBox()];
-    return [box.x + view.x + x * view.scale, box.y + view.y + y * view.scale];
-  }
-  async function drag(...spots) {
-    await page.mouse.move(...(await pixel(...spots[0])));
+
+  const pixelsOf = (spots) =>
+    read(({ view, canvas }, spots) => {
+      const { left, top } = canvas.getBoundingClientRect();
+      return spots.map(([x, y]) => [left + view.x + x * view.scale, top + view.y + y * view.scale]);
+    }, spots);
+
+  async function hold(...spots) {
+    const [first, ...rest] = await pixelsOf(spots);
+    await page.mouse.move(...first);
     await page.mouse.down();
-    for (const spot of spots.slice(1)) await page.mouse.move(...(await pixel(...spot)), { steps: 6 });
-    await page.mouse.up();
+    for (const pixel of rest) await page.mouse.move(...pixel, { steps: 3 });
   }
-  const press = (name) => page.getByRole("button", { name, exact: true }).click();
-  const enter = (id, text) => drawn(() => page.fill(id, text).then(() => page.press(id, "Enter")));
+
+  const stroke = (...spots) => hold(...spots).then(() => page.mouse.up());
+  const button = (name) => page.getByRole("button", { name, exact: true });
+  const editor = {
+    ...{ page, idle, read, drawn, pixelsOf, hold, stroke, button },
+    drag: (...spots) => stroke(...spots).then(idle),
+    press: (name) => button(name).click().then(idle),
+    key: (key) => page.press("#stage", key).then(idle),
+    pick: (id, value) => drawn(() => page.selectOption(id, value)),
+    async enter(id, text) {
+      await page.fill(id, text);
+      await page.press(id, "Enter");
+      await idle();
+    },
+    reload: () => page.reload().then(idle),
+    unfold: (title) => page.locator("summary", { hasText: title }).click(),
+    says: (id, text) => page.locator(id).filter({ hasText: text }).waitFor(),
+    map: () => read(({ session }) => session.map),
+    doc: () => read(({ doc }) => doc()),
+    shot: (name) => process.env.SHOTS && page.screenshot({ path: `${process.env.SHOTS}/${name}.png` }),
+  };
   await page.goto(url);
-  await page.waitForSelector("#stage[data-maps]");
-  return { server, url, browser, page, errors, drawn, inStage, pixel, drag, press, enter };
+  await idle();
+  return editor;
+}
+
+export async function openEditor(options = [], settings = {}) {
+  const { server, url } = await startServer(...options);
+  return { server, url, ...(await visit(url, settings)) };
 }

@@ -26,7 +26,10 @@ function trialsIn(tried) {
     trial &&
     groundOf(doc) === groundOf(tried) &&
     (!trial.edit || innermost(tried).edits.some((edit) => isSame(edit, trial.edit)));
-  return timeline.steps.slice(1, timeline.at + 1).filter(isTested).reverse();
+  return timeline.steps
+    .slice(1, timeline.at + 1)
+    .filter(isTested)
+    .reverse();
 }
 
 /** @param {import("./state/timeline.js").Step} refused @param {string} why */
@@ -68,7 +71,11 @@ export async function draw(isAfresh = false) {
     const picture = reply?.part && (await decode(reply));
     if (own !== turn) return;
     if (reply?.isStopped) return update({ isBusy: false });
-    if (reply?.cancelled) return update({ isBusy: false, failure: { error: "Another tab has taken over the engine. Any change here draws the map again." } });
+    if (reply?.cancelled)
+      return update({
+        isBusy: false,
+        failure: { error: "Another tab has taken over the engine. Any change here draws the map again." },
+      });
     if (reply?.error) {
       const failure = { error: reply.error, path: reply.path, line: reply.line };
       const [blamed, [newest]] = [suspects(tried, failure, session.good), trialsIn(tried)];
@@ -85,14 +92,5 @@ export async function draw(isAfresh = false) {
     }
     [faultsFor, isOutdated, session.faults] = [inputs, false, faults];
     return accept(tried);
-  }
-}
-
-/** Draws again whenever a file that the map was made from is saved. */
-export async function watchFiles() {
-  while (!session.stopped) {
-    const { changed, error } = await ask("changes", {});
-    if (changed) draw(true);
-    if (error) return;
   }
 }

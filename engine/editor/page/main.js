@@ -1,101 +1,63 @@
-// Joins the parts: each change asks for a new preview, and so does each save of a script.
-import { STOPPED, ask, post } from "./api.js";
-import { button, byId, showProblem, showStatus } from "./dom.js";
-import { nameTool } from "./names.js";
-import { sceneTool } from "./scene.js";
-import { connectSettings, showSettings } from "./settings.js";
-import { solverTool } from "./solver.js";
-import { redraw, show, stage } from "./stage.js";
-import { announce, change, events, history, isFresh, state, travel } from "./store.js";
-import { terrainTool } from "./terrain.js";
-import { tileTool } from "./tiles.js";
+// Joins the parts: each step of the timeline is kept and drawn, and the panels follow.
+import { draw } from "./drawing.js";
+import { connectOpening, docFor, firstDoc, startAfresh } from "./files/open.js";
+import { connectHeader, drawIcons, showHeader } from "./header.js";
+import { notify } from "./notices.js";
+import { forgetCode, showCode } from "./panels/code.js";
+import { showFinder } from "./panels/finder.js";
+import { showInspector } from "./panels/inspector.js";
+import { showParams } from "./panels/params.js";
+import { showProblem, showReports } from "./panels/reports.js";
+import { showSeeds } from "./panels/seeds.js";
+import { connectSettings, showSettings } from "./panels/settings.js";
+import "./stage/pointers.js";
+import { randomHex } from "./state/docs.js";
+import { keep, markSaved, resume } from "./state/draft.js";
+import { ask, session, watch } from "./state/session.js";
+import { moved, timeline } from "./state/timeline.js";
+import { showTools } from "./tools/bar.js";
 
-const PREVIEW_PIXELS = 800; // a sharp picture of what is in view follows
+const PANELS = [
+  showHeader,
+  showTools,
+  showInspector,
+  showSettings,
+  showParams,
+  showFinder,
+  showReports,
+  showSeeds,
+  showCode,
+];
 
-let grabbed = { x: 0, y: 0 };
-
-/** @type {import("./stage.js").Tool} On an endless world, a drag moves the window by whole cells. */
-const mapTool = {
-  down(spot) {
-    grabbed = { x: spot.x - stage.shift.x, y: spot.y - stage.shift.y };
-    return Boolean(stage.map.window);
-  },
-  move: ({ x, y }, dragging) => dragging && (stage.shift = { x: x - grabbed.x, y: y - grabbed.y }),
-  up() {
-    const { window: shown, width, height } = stage.map;
-    const [x, y] = [
-      shown.col - Math.round((stage.shift.x * shown.cols) / width),
-      shown.row - Math.round((stage.shift.y * shown.rows) / height),
-    ];
-    change(() => Object.assign(state.set, { x: String(x), y: String(y) }));
-  },
-};
-
-/** @type {Record<string, import("./stage.js").Tool>} */
-const TOOLS = {
-  Map: mapTool,
-  Names: nameTool,
-  "Paint tiles": tileTool,
-  "Paint terrain": terrainTool,
-  Solver: solverTool,
-  "3D": sceneTool,
-};
-
-function showTool() {
-  if (stage.tool !== TOOLS[state.mode]) stage.tool.leave?.();
-  stage.tool = TOOLS[state.mode];
-  const contents = stage.tool.panel?.() ?? [];
-  Object.assign(byId("tool"), { hidden: contents.length === 0 }).replaceChildren(...contents);
-  for (const item of byId("modes").children) item.ariaPressed = String(item.textContent === state.mode);
-  redraw();
-}
-
-function showHistory() {
-  for (const way of /** @type {const} */ (["undo", "redo"])) byId(way).disabled = history[way].length === 0;
-}
-
-async function preview() {
-  showStatus("Drawing…");
-  showHistory();
-  let reply = await ask("preview", { longest: PREVIEW_PIXELS });
-  const problem = reply.error ?? "";
-  if (problem && !stage.map) reply = await ask("preview", { longest: PREVIEW_PIXELS, uploads: {}, edits: [] });
-  if (reply.cancelled) return;
-  if (reply.part) stage.tool.refresh?.();
-  if (reply.part) await show(reply);
-  const focused = document.activeElement?.id;
-  showSettings(reply);
-  if (reply.part) showTool();
-  if (focused) byId(focused)?.focus({ preventScroll: true });
-  showProblem(problem);
-  showStatus(reply.warnings?.slice(0, 3).join("; ") ?? "");
-}
-
+/** Draws again whenever a file that the map was made from is saved. */
 async function watchFiles() {
-  for (let reply; (reply = await post("changes")).error !== STOPPED;) if (reply.changed) preview();
+  for (let reply; !(reply = await ask("changes", {})).error;) {
+    if (!reply.changed) continue;
+    forgetCode();
+    draw(true);
+  }
 }
 
-const catalogue = await post("catalogue");
-if (isFresh) Object.assign(state, { source: catalogue.scripts[0], set: catalogue.set });
-if (isFresh && state.source.endsWith(".json")) state.name = state.source.match(/(\w[\w-]*)\.json$/)?.[1] ?? state.name;
-connectSettings(catalogue);
-for (const mode of Object.keys(TOOLS)) {
-  const enter = () => {
-    state.mode = mode;
-    announce("touch");
-    showProblem("");
-    showTool();
-  };
-  byId("modes").append(button(mode, enter));
+/** @returns {Promise<boolean>} whether there is a doc to work on */
+async function begin() {
+  const draft = await resume();
+  if (session.failure) return false;
+  if (draft && !draft.isSaved) notify("Your unsaved work is restored.", { action: "Start afresh", act: startAfresh });
+  if (draft) return true;
+  const doc = (await firstDoc()) ?? (await docFor("tolkien"));
+  if (!doc) return false;
+  timeline.steps = [{ doc, shelves: [], id: randomHex(8) }];
+  markSaved(doc, [doc.source]);
+  return true;
 }
-byId("undo").onclick = () => travel("undo");
-byId("redo").onclick = () => travel("redo");
-addEventListener("keydown", (event) => {
-  const isTyping = document.activeElement?.matches("input:not([type]), textarea");
-  if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "z" && !isTyping)
-    travel(event.shiftKey ? "redo" : "undo");
-});
-events.addEventListener("draw", preview);
-events.addEventListener("touch", showHistory);
-announce("draw");
-watchFiles();
+
+drawIcons();
+watch(showProblem);
+if (await begin()) {
+  for (const connect of [connectHeader, connectOpening, connectSettings]) connect();
+  for (const panel of PANELS) watch(panel);
+  moved.addEventListener("step", keep);
+  moved.addEventListener("step", () => draw());
+  draw();
+  watchFiles();
+}

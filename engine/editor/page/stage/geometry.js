@@ -74,8 +74,12 @@ export function onArc({ x, y, angle, bend, length }, along, above = 0) {
   const turn = (bend * DEGREE * along) / (length || 1);
   const chord = turn ? (along * Math.sin(turn / 2)) / (turn / 2) : along;
   const [toward, heading] = [angle * DEGREE + turn / 2, angle * DEGREE + turn];
-  return [x + chord * Math.cos(toward) + above * Math.sin(heading), y + chord * Math.sin(toward) - above * Math.cos(heading)];
+  return [
+    x + chord * Math.cos(toward) + above * Math.sin(heading),
+    y + chord * Math.sin(toward) - above * Math.cos(heading),
+  ];
 }
 
 /** @param {Label} label */
-export const arcOf = (label, above = 0) => Array.from({ length: 17 }, (_, at) => onArc(label, (at / 16 - 0.5) * label.length, above));
+export const arcOf = (label, above = 0) =>
+  Array.from({ length: 17 }, (_, at) => onArc(label, (at / 16 - 0.5) * label.length, above));

@@ -66,12 +66,14 @@ function drawWords(pen, label) {
 }
 
 /** @param {import("./things.js").Thing} thing */
-const shapeOf = ({ form, lines, x, y }) => (lines.length ? pathOf(lines, form === "area") : ring([x, y - 2], Math.max(9, pixels(9))));
+const shapeOf = ({ form, lines, x, y }) =>
+  lines.length ? pathOf(lines, form === "area") : ring([x, y - 2], Math.max(9, pixels(9)));
 
 /** @param {CanvasRenderingContext2D} pen @param {Edit} edit */
 function drawPending(pen, { id, brush, kind = "", radius = 0, points = [], label, lettering, shift, x }) {
   const thing = brush ? undefined : things().find((other) => other.id === id);
-  if (brush) Object.assign(pen, { strokeStyle: `${INKS[brush] ?? CHOSEN}90`, lineWidth: 2 * radius }).stroke(pathOf([points]));
+  if (brush)
+    Object.assign(pen, { strokeStyle: `${INKS[brush] ?? CHOSEN}90`, lineWidth: 2 * radius }).stroke(pathOf([points]));
   else if (thing?.label && (label || lettering)) drawWords(pen, thing.label);
   else if (thing && (points.length || shift || x !== undefined)) trace(pen, shapeOf(thing), INKS[kind] ?? CHOSEN, 2.5);
 }
@@ -90,7 +92,17 @@ function drawMisfit(pen, spots) {
   pen.setLineDash([]);
   Object.assign(pen, { fillStyle: "#fff" }).fill(ring([x, y], pixels(9)));
   trace(pen, ring([x, y], pixels(9)), MISFIT, 2);
-  trace(pen, pathOf([-arm, arm].map((dy) => [[x - arm, y - dy], [x + arm, y + dy]])), MISFIT, 2);
+  trace(
+    pen,
+    pathOf(
+      [-arm, arm].map((dy) => [
+        [x - arm, y - dy],
+        [x + arm, y + dy],
+      ]),
+    ),
+    MISFIT,
+    2,
+  );
 }
 
 /** @param {CanvasRenderingContext2D} pen */

@@ -35,11 +35,17 @@ function cutChanges(sharp, old, next) {
   const [before, after, { width }, pen] = [pixelsOf(old), pixelsOf(next), next.image, penOf(sharp.image)];
   const [across, changed] = [Math.ceil(width / BLOCK), new Set()];
   for (let at = 0; at < after.length; at++)
-    if (before[at] !== after[at]) changed.add(Math.floor(at / width / BLOCK) * across + Math.floor((at % width) / BLOCK));
+    if (before[at] !== after[at])
+      changed.add(Math.floor(at / width / BLOCK) * across + Math.floor((at % width) / BLOCK));
   const [side, scale] = [(BLOCK * next.part[2]) / width, sharp.image.width / sharp.part[2]];
   for (const block of changed) {
     const [x, y] = [(block % across) * side - sharp.part[0], Math.floor(block / across) * side - sharp.part[1]];
-    pen.clearRect(Math.floor(x * scale), Math.floor(y * scale), Math.ceil(side * scale) + 1, Math.ceil(side * scale) + 1);
+    pen.clearRect(
+      Math.floor(x * scale),
+      Math.floor(y * scale),
+      Math.ceil(side * scale) + 1,
+      Math.ceil(side * scale) + 1,
+    );
   }
 }
 
@@ -84,5 +90,6 @@ export function drawPictures(pen) {
   const [dx, dy] = pictures.slide;
   pen.imageSmoothingQuality = "medium";
   for (const picture of [pictures.whole, pictures.sharp])
-    if (picture) pen.drawImage(picture.image, picture.part[0] + dx, picture.part[1] + dy, picture.part[2], picture.part[3]);
+    if (picture)
+      pen.drawImage(picture.image, picture.part[0] + dx, picture.part[1] + dy, picture.part[2], picture.part[3]);
 }

@@ -14,15 +14,37 @@ const PLAIN = { angle: 0, bend: 0, size: 1, tracking: 0, rows: 1 };
 function drawnThings() {
   const { features = [], labels = [], ornaments = [] } = session.map ?? {};
   /** @type {Map<string, Thing>} */
-  const things = new Map(features.map((feature) => [feature.id, { ...feature, lines: (feature.outline ?? []).map(paired) }]));
+  const things = new Map(
+    features.map((feature) => [feature.id, { ...feature, lines: (feature.outline ?? []).map(paired) }]),
+  );
   for (const label of labels.toReversed()) {
     const { id, name, x, y } = label;
-    things.set(id, { id, name, x, y, kind: "label", form: "point", isFixed: !things.has(id), lines: [], ...things.get(id), label });
+    things.set(id, {
+      id,
+      name,
+      x,
+      y,
+      kind: "label",
+      form: "point",
+      isFixed: !things.has(id),
+      lines: [],
+      ...things.get(id),
+      label,
+    });
   }
   for (const { ornament, title, box } of ornaments) {
     const [id, [left, top, right, bottom]] = [`ornament:${ornament}`, box];
     const lines = [paired([left, top, right, top, right, bottom, left, bottom])];
-    things.set(id, { id, ornament, name: title, kind: "ornament", form: "area", x: (left + right) / 2, y: (top + bottom) / 2, lines });
+    things.set(id, {
+      id,
+      ornament,
+      name: title,
+      kind: "ornament",
+      form: "area",
+      x: (left + right) / 2,
+      y: (top + bottom) / 2,
+      lines,
+    });
   }
   return [...things.values()];
 }
@@ -33,7 +55,13 @@ function added({ id, kind, name = "", x, y, points }) {
   if (!kind || middle[0] === undefined || middle[1] === undefined) return undefined;
   const spot = { id, name, x: middle[0], y: middle[1] };
   const label = { ...spot, ...PLAIN, height: USUAL_HEIGHT, length: name.length * USUAL_HEIGHT * 0.6 };
-  return { ...spot, kind, form: points ? "line" : "point", lines: points ? [points] : [], label: kind === "label" ? label : undefined };
+  return {
+    ...spot,
+    kind,
+    form: points ? "line" : "point",
+    lines: points ? [points] : [],
+    label: kind === "label" ? label : undefined,
+  };
 }
 
 /** @param {Thing} thing @param {Edit} edit @returns {Thing} */
@@ -44,8 +72,19 @@ function edited(thing, edit) {
   const lines = thing.lines.map((line) => line.map(([x, y]) => /** @type {Point} */ ([x + dx, y + dy])));
   let label = edit.label === false ? undefined : thing.label;
   if (label) {
-    const [[x, y], growth] = [edit.label || [label.x + dx, label.y + dy], (edit.lettering?.size ?? label.size) / label.size];
-    label = { ...label, ...edit.lettering, name: name ?? label.name, x, y, length: label.length * growth, height: label.height * growth };
+    const [[x, y], growth] = [
+      edit.label || [label.x + dx, label.y + dy],
+      (edit.lettering?.size ?? label.size) / label.size,
+    ];
+    label = {
+      ...label,
+      ...edit.lettering,
+      name: name ?? label.name,
+      x,
+      y,
+      length: label.length * growth,
+      height: label.height * growth,
+    };
   }
   return { ...thing, name, kind, secret, x: thing.x + dx, y: thing.y + dy, lines, label };
 }
@@ -86,16 +125,33 @@ function nearest(list, measure, most) {
 
 /** @param {Point} spot */
 export const labelAt = (spot) =>
-  nearest(things(), ({ label }) => (label ? distanceToLine(spot, arcOf(label)) - label.height / 2 : Infinity), pixels(3));
+  nearest(
+    things(),
+    ({ label }) => (label ? distanceToLine(spot, arcOf(label)) - label.height / 2 : Infinity),
+    pixels(3),
+  );
 
 /** The smallest of some areas that holds a spot. @param {Point} spot @param {(thing: Thing) => unknown} counts */
 export const areaAt = (spot, counts) =>
-  nearest(things().filter((thing) => thing.form === "area" && counts(thing) && isInside(spot, thing.lines)), extentOf, Infinity);
+  nearest(
+    things().filter((thing) => thing.form === "area" && counts(thing) && isInside(spot, thing.lines)),
+    extentOf,
+    Infinity,
+  );
 
 /** Small things come before large. @param {Point} spot @returns {{thing: Thing, isLabel?: boolean} | undefined} */
 export function thingAt(spot) {
   const points = things().filter(({ form, kind }) => form === "point" && kind !== "label");
-  const pointWithin = (/** @type {number} */ reach) => nearest(points, ({ x, y }) => distanceToLine(spot, [[x, y], [x, y - 6]]), reach);
+  const pointWithin = (/** @type {number} */ reach) =>
+    nearest(
+      points,
+      ({ x, y }) =>
+        distanceToLine(spot, [
+          [x, y],
+          [x, y - 6],
+        ]),
+      reach,
+    );
   const [close, named] = [pointWithin(Math.max(5, pixels(4))), labelAt(spot)];
   if (named && !(close && distance(spot, [close.x, close.y]) < 12)) return { thing: named, isLabel: true };
   const lines = things().filter(({ form }) => form === "line");

@@ -50,7 +50,8 @@ export function isInFile(doc) {
   return record.prints.includes(Number(knownPrints.get(doc)));
 }
 
-const isSaved = () => isInFile(step().doc) && step().shelves.every((shelf) => record.prints.includes(printOf(workOn(shelf))));
+const isSaved = () =>
+  isInFile(step().doc) && step().shelves.every((shelf) => record.prints.includes(printOf(workOn(shelf))));
 
 /** @param {number} reach how many steps to take each way @returns {string} */
 function draft(reach = MOST_STEPS) {

@@ -20,7 +20,7 @@ export function mended(doc, faults, good) {
  * @param {Doc} doc @param {Failure} failure @param {Doc} [good] @returns {Fault[]}
  */
 export function suspects(doc, failure, good) {
-  if (good?.source !== doc.source) return [];
+  if (!good || (good.source !== doc.source && !(doc.source in doc.typed))) return [];
   /** @type {Fault[]} */
   const found = [];
   for (const part of /** @type {const} */ (["set", "typed"]))
@@ -28,6 +28,8 @@ export function suspects(doc, failure, good) {
       if (doc[part][key] !== good[part][key]) found.push({ part, key, failure });
   for (const part of /** @type {const} */ (["style", "pins"]))
     if (!isSame(doc[part], good[part])) found.push({ part, failure });
-  const named = found.filter(({ part, key }) => key && (part === "typed" ? failure.path === key : failure.error.includes(key)));
+  const named = found.filter(
+    ({ part, key }) => key && (part === "typed" ? failure.path === key : failure.error.includes(key)),
+  );
   return named.length ? named : found;
 }

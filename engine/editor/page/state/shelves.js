@@ -61,4 +61,5 @@ export function useSeed(seed) {
 }
 
 /** @param {string | number[]} into */
-export const zoomInto = (into) => goTo({ ...doc(), zooms: [...doc().zooms, { into, set: {}, edits: [] }] }, { trial: {} });
+export const zoomInto = (into) =>
+  goTo({ ...doc(), zooms: [...doc().zooms, { into, set: {}, edits: [] }] }, { trial: {} });

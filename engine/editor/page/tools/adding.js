@@ -50,7 +50,9 @@ export const placeTool = {
   name: "Place",
   key: "place",
   hint: "Click to put it down. Lines and areas are dragged out.",
-  options: () => [labelled("Kind to add", make("select", { id: "kind", onchange: () => (wanted = byId("kind").value) }))],
+  options: () => [
+    labelled("Kind to add", make("select", { id: "kind", onchange: () => (wanted = byId("kind").value) })),
+  ],
   show() {
     fill("kind", kinds(), () =>
       GROUPS.map(([form, label]) => {

@@ -21,7 +21,12 @@ function wordsAlong(id, trail) {
   const isStraight = distanceToLine(top, [start, end]) < pixels(4);
   const bend = isStraight ? 0 : clamp(2 * wrapped(bearing(top, end) - bearing(start, top)), -180, 180);
   const [x, y] = isStraight ? [(start[0] + end[0]) / 2, (start[1] + end[1]) / 2] : top;
-  return { ...words, x: tenths(x), y: tenths(y), lettering: { angle: tenths(bearing(start, end)), bend: tenths(bend) } };
+  return {
+    ...words,
+    x: tenths(x),
+    y: tenths(y),
+    lettering: { angle: tenths(bearing(start, end)), bend: tenths(bend) },
+  };
 }
 
 /** @returns {import("../stage/stage.js").Gesture} */

@@ -24,7 +24,9 @@ void main() {
 function link(gl) {
   const program = gl.createProgram();
   for (const source of [VERTEX, FRAGMENT]) {
-    const shader = /** @type {WebGLShader} */ (gl.createShader(source === VERTEX ? gl.VERTEX_SHADER : gl.FRAGMENT_SHADER));
+    const shader = /** @type {WebGLShader} */ (
+      gl.createShader(source === VERTEX ? gl.VERTEX_SHADER : gl.FRAGMENT_SHADER)
+    );
     gl.shaderSource(shader, source);
     gl.compileShader(shader);
     gl.attachShader(program, shader);

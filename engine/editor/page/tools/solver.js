@@ -21,7 +21,9 @@ async function goTo(count) {
   solve = reply.cells && { ...reply, box: map.tiling?.box ?? [0, 0, map.width, map.height] };
   isPlaying &&= reply.status === "running";
   const decided = solve?.cells.filter((/** @type {number} */ set) => solve.sets[set].length === 1).length;
-  byId("decided").textContent = solve ? `Step ${steps}: ${decided} of ${solve.cells.length} cells decided (${reply.status})` : "";
+  byId("decided").textContent = solve
+    ? `Step ${steps}: ${decided} of ${solve.cells.length} cells decided (${reply.status})`
+    : "";
   byId("play").textContent = isPlaying ? "Pause" : "Play";
   redraw();
   if (isPlaying) goTo(steps + Math.ceil(solve.cells.length / 90));
@@ -54,7 +56,9 @@ function showCell(spot) {
   const tiles = options.slice(0, MOST_SHOWN).map((/** @type {number} */ number) => solve.tiles[number - 1]);
   byId("cell").textContent = cell ? `Cell ${cell}: ${options.length} of ${solve.tiles.length} tiles` : "";
   byId("candidates").className = solve?.hex ? "tiles hex" : "tiles";
-  fill("candidates", options, () => tiles.map((/** @type {any} */ tile) => make("img", { src: tile.url, alt: tileLabel(tile) })));
+  fill("candidates", options, () =>
+    tiles.map((/** @type {any} */ tile) => make("img", { src: tile.url, alt: tileLabel(tile) })),
+  );
   return "";
 }
 

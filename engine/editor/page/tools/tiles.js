@@ -33,7 +33,10 @@ function painted(trail) {
   for (const [at, to] of trail.entries()) {
     const from = trail[at - 1] ?? to;
     for (let share = 1; share > 0; share -= 4 / distance(from, to)) {
-      const cell = cellAt(session.map?.tiling, [0, 1].map((axis) => from[axis] + (to[axis] - from[axis]) * share))?.join();
+      const cell = cellAt(
+        session.map?.tiling,
+        [0, 1].map((axis) => from[axis] + (to[axis] - from[axis]) * share),
+      )?.join();
       if (cell && isErasing) delete pins[cell];
       else if (cell) pins[cell] = { name, variant };
     }
@@ -50,7 +53,11 @@ function pinsAsCsv() {
 function palette() {
   const shape = session.map?.tiling.hex ? "hex" : "";
   const items = inventory().map((tile, number) =>
-    make("button", { title: tileLabel(tile), onclick: () => choose(number) }, make("img", { src: tile.url, alt: `Tile ${tileLabel(tile)}` })),
+    make(
+      "button",
+      { title: tileLabel(tile), onclick: () => choose(number) },
+      make("img", { src: tile.url, alt: `Tile ${tileLabel(tile)}` }),
+    ),
   );
   const erase = () => {
     isErasing = !isErasing;
@@ -88,7 +95,11 @@ export const tileTool = {
       const [col, row] = cell.split(",").map(Number);
       const tile = inventory().find(({ name, variant }) => name === pin.name && variant === pin.variant);
       if (tile) drawTile(pen, tiling, col, row, tile.url);
-      Object.assign(pen, { strokeStyle: wrong.includes(cell) ? "#f00" : "#fff", fillStyle: "#ff0000b0", lineWidth: 1.5 });
+      Object.assign(pen, {
+        strokeStyle: wrong.includes(cell) ? "#f00" : "#fff",
+        fillStyle: "#ff0000b0",
+        lineWidth: 1.5,
+      });
       pen.stroke(outline(tiling, col, row));
       if (wrong.includes(cell)) pen.fill(outline(tiling, col, row));
     }

@@ -1,0 +1,43 @@
+// Saving the world in the working folder.
+/** @import {Doc} from "../engine.js" */
+import { settled } from "../drawing.js";
+import { complain, notify } from "../notices.js";
+import { noteSavedCode } from "../panels/code.js";
+import { markSaved, owns } from "../state/draft.js";
+import { ask, session, update } from "../state/session.js";
+import { change, doc } from "../state/timeline.js";
+
+/** The map on the screen, once it has caught up. @returns {Promise<Doc | undefined>} */
+export async function shownDoc() {
+  await settled();
+  if (session.good) return { ...session.good, name: doc().name };
+  complain("There is no map yet.");
+}
+
+/** Code that is now in its own file no longer stands in for it, so that later changes to the file show. @param {Doc} saved */
+function releaseTyped(saved) {
+  const stillTyped = (/** @type {Doc} */ { typed }) =>
+    Object.fromEntries(
+      Object.entries(typed).filter(([path, text]) => path.startsWith("@") || text !== saved.typed[path]),
+    );
+  change({ typed: stillTyped(doc()) });
+  return { ...saved, typed: stillTyped(saved) };
+}
+
+export async function save() {
+  const shown = await shownDoc();
+  if (!shown) return;
+  let reply = await ask("save", { doc: shown });
+  const others = reply.existing?.filter((file) => !owns(file));
+  if (others && (!others.length || confirm(`Replace ${others.join(" and ")}?`)))
+    reply = await ask("save", { doc: shown, overwrite: true });
+  if (reply.error) return complain(`Nothing was saved: ${reply.error}`);
+  if (!reply.saved) return;
+  const [world, ...more] = reply.saved;
+  noteSavedCode(shown);
+  markSaved(releaseTyped(shown), reply.saved);
+  update({ catalogue: { ...session.catalogue, files: [...new Set([...session.catalogue.files, world])].sort() } });
+  const beside = more.length > 3 ? [`${more.length} files that it needs`] : more;
+  const caveat = session.faults.length || session.failure ? " It is the last map that could be drawn." : "";
+  notify(`Saved ${[world, ...beside].join(", ")} in the working folder.${caveat}`);
+}
