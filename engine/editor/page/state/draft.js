@@ -14,8 +14,8 @@ const COPY = `fmap draft ${location.pathname}`; // for a reload that comes befor
 let tab = sessionStorage.getItem("fmap tab") ?? randomHex(16);
 let [isSending, isStale] = [false, false];
 
-/** `prints` are of work that is in a file, and `owners` gives each file's document. */
-const record = { /** @type {number[]} */ prints: [], /** @type {Record<string, string>} */ owners: {} };
+/** @type {{prints: number[], owners: Record<string, string>}} of the work that is in files, and each file's document */
+const record = { prints: [], owners: {} };
 
 /** @param {unknown} value */
 function printOf(value) {

@@ -16,7 +16,8 @@ import { session } from "./session.js";
 const MOST_STEPS = 500;
 const PAUSE = 1500;
 
-export const timeline = { /** @type {Step[]} */ steps: [], at: 0 };
+/** @type {{steps: Step[], at: number}} */
+export const timeline = { steps: [], at: 0 };
 export const moved = new EventTarget();
 let lastCommit = 0;
 
