@@ -25,8 +25,10 @@ export async function newPage(settings = {}) {
     executablePath: "/usr/bin/chromium",
     args: ["--disable-gpu", "--enable-unsafe-swiftshader"],
   });
-  const page = await (await (await launched).newContext({ viewport: { width: 1366, height: 768 }, ...settings })).newPage();
-  page.setDefaultTimeout(60000);
+  const page = await (
+    await (await launched).newContext({ viewport: { width: 1366, height: 768 }, ...settings })
+  ).newPage();
+  page.setDefaultTimeout(20000);
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
   page.on("pageerror", (error) => errors.push(error.stack));
   return page;

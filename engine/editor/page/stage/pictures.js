@@ -27,6 +27,9 @@ export async function decode({ bytes, part }) {
   return { image, part };
 }
 
+/** Its pixels to a map unit. @param {Picture} picture */
+const fineness = ({ image, part }) => image.width / part[2];
+
 /** @param {Picture} picture */
 const pixelsOf = ({ image }) => new Uint32Array(penOf(image).getImageData(0, 0, image.width, image.height).data.buffer);
 
@@ -37,7 +40,7 @@ function cutChanges(sharp, old, next) {
   for (let at = 0; at < after.length; at++)
     if (before[at] !== after[at])
       changed.add(Math.floor(at / width / BLOCK) * across + Math.floor((at % width) / BLOCK));
-  const [side, scale] = [(BLOCK * next.part[2]) / width, sharp.image.width / sharp.part[2]];
+  const [side, scale] = [(BLOCK * next.part[2]) / width, fineness(sharp)];
   for (const block of changed) {
     const [x, y] = [(block % across) * side - sharp.part[0], Math.floor(block / across) * side - sharp.part[1]];
     pen.clearRect(
@@ -89,7 +92,9 @@ export function sharpenSoon(isInUse) {
 export function drawPictures(pen) {
   const [dx, dy] = pictures.slide;
   pen.imageSmoothingQuality = "medium";
-  for (const picture of [pictures.whole, pictures.sharp])
+  const { whole, sharp } = pictures;
+  const isOfUse = whole && sharp && fineness(sharp) >= Math.min(fineness(whole), view.scale * devicePixelRatio * 0.99);
+  for (const picture of [whole, isOfUse && sharp])
     if (picture)
       pen.drawImage(picture.image, picture.part[0] + dx, picture.part[1] + dy, picture.part[2], picture.part[3]);
 }

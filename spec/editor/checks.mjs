@@ -1,0 +1,66 @@
+// What the scenes share: the command line, saved worlds, and a map that they all know.
+import assert from "node:assert/strict";
+import { execSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { PNG } from "pngjs";
+import { openEditor } from "./browser.mjs";
+
+// Spots on tolkien's seed 15.
+export const SEA = [800, 690];
+export const PLAIN = [470, 440];
+
+export const shell = (command) => execSync(command.replace(/^fmap/, '"$FMAP"'), { stdio: "pipe" });
+export const json = (path) => JSON.parse(readFileSync(path));
+export const ofKind = (map, wanted) => map.features.filter(({ kind }) => kind === wanted);
+export const withId = (list, wanted) => list.find(({ id }) => id === wanted);
+export const spotOf = ({ x, y }) => [x, y];
+
+export function assertNear(found, wanted, within = 2) {
+  const isNear = [wanted].flat().every((number, at) => Math.abs([found].flat()[at] - number) <= within);
+  assert.ok(isNear, `${found} is not within ${within} of ${wanted}`);
+}
+
+export async function knownMap(options = [], settings = {}) {
+  const editor = await openEditor(options, settings);
+  await editor.enter("#seed", "15");
+  return editor;
+}
+
+export async function saved({ press, says, doc, page }) {
+  if (await page.isVisible("#status button")) await press("Dismiss");
+  await press("Save");
+  await says("#status", "Saved");
+  return json(`${(await doc()).name}.json`);
+}
+
+export async function downloaded(page, action) {
+  const [download] = await Promise.all([page.waitForEvent("download"), action()]);
+  return readFileSync(await download.path());
+}
+
+// The pixels of the page's picture of the whole map.
+export async function shownPixels({ read }) {
+  const url = await read(({ pictures }) => pictures.whole.image.toDataURL());
+  return PNG.sync.read(Buffer.from(url.split(",")[1], "base64"));
+}
+
+export async function assertShows(editor, command) {
+  const { width, height, data } = await shownPixels(editor);
+  shell(`${command} --size ${width}x${height} -q -o check.png`);
+  assert.ok(PNG.sync.read(readFileSync("check.png")).data.equals(data), `the page does not show \`${command}\``);
+}
+
+// Holds back each request of a kind until the function that it returns is called.
+export async function holdBack(page, name) {
+  let release;
+  const gate = new Promise((resolve) => (release = resolve));
+  await page.route(`**/${name}`, (route) => gate.then(() => route.continue()));
+  return release;
+}
+
+// The colour on the screen at a spot of the map, once the next frame is drawn.
+export const colorAt = ({ read }, spot) =>
+  read(async ({ canvas, view }, [x, y]) => {
+    await new Promise(requestAnimationFrame);
+    return [...canvas.getContext("2d").getImageData(view.x + x * view.scale, view.y + y * view.scale, 1, 1).data];
+  }, spot);
