@@ -30,9 +30,11 @@ function Worker.new(name, limits)
 end
 
 function Worker:take(ending)
-  local bytes = files.is_file(self.stem .. ending) and files.read(self.stem .. ending) or nil
-  os.remove(self.stem .. ending)
-  return bytes
+  if files.is_file(self.stem .. ending) then
+    local bytes = files.read(self.stem .. ending)
+    os.remove(self.stem .. ending)
+    return bytes
+  end
 end
 
 ---Whether a file that its maps were made from has been saved since.

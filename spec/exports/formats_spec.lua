@@ -166,12 +166,8 @@ describe("an export", function()
       assert.matches(world.places[3].name, folder:read(name), 1, true)
     end
     for _, towns in ipairs { 0, 22 } do
-      folder:fmap(
-        ("tolkien --seed 15 --size 300x100 --hide towns,roads,labels --set title=A --set towns=%d -o t%d.png"):format(
-          towns,
-          towns
-        )
-      )
+      local bare = "tolkien --seed 15 --size 300x100 --hide towns,roads,labels,borders --set title=A"
+      folder:fmap(("%s --set towns=%d -o t%d.png"):format(bare, towns, towns))
     end
     assert.equal(0, difference("t0.png", "t22.png"))
   end)

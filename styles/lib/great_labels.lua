@@ -123,6 +123,9 @@ end
 -- The look in which some words are as near to a width as tracking can bring them.
 local function spread(map, words, look, width)
   local own = look.tracking or 0
+  if own == 0 then
+    return look
+  end
   local natural = TextBlock.set(map, { words }, look, 1).width
   local widest = math.max(own, look.capitals and REALM.widest.capitals or REALM.widest.lower_case)
   local wanted = own + (width - natural) / look.size / math.max(utf8.len(words) - 1, 1)
@@ -131,6 +134,9 @@ end
 
 local function realm_settings(map, words, look, side)
   local share = math.max(REALM.sizes.least, math.min(math.sqrt(side / REALM.usual_side), REALM.sizes.most))
+  if (look.tracking or 0) == 0 then -- a look that is set close is neither spread nor enlarged
+    share = math.min(share, 1)
+  end
   local rows, settings = TextBlock.break_up(words, 2), {}
   for _, step in ipairs { { 1, 1, 0 }, { 0.94, 0.78, 5 }, { 0.84, 0.58, 12 }, { 0.68, 0.4, 24 }, { 0.52, 0, 44 } } do
     local sized = fmap.merged(look, { size = look.size * share * step[1] })
