@@ -165,6 +165,11 @@ describe("an export", function()
       assert.not_matches(secret.name, folder:read(name), 1, true)
       assert.matches(world.places[3].name, folder:read(name), 1, true)
     end
+    folder:fmap "w.json --hide secrets -o players.json"
+    for options, is_shown in pairs { ["--style narnia"] = false, ["--hide roads"] = false, ["--hide ''"] = true } do
+      folder:fmap("players.json -o b.geojson " .. options)
+      assert.equal(is_shown, folder:read("b.geojson"):find(secret.name, 1, true) ~= nil, options)
+    end
     for _, towns in ipairs { 0, 22 } do
       local bare = "tolkien --seed 15 --size 300x100 --hide towns,roads,labels,borders --set title=A"
       folder:fmap(("%s --set towns=%d -o t%d.png"):format(bare, towns, towns))
