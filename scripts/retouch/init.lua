@@ -1,27 +1,50 @@
--- Honours edits on a finished world.
+-- Honours edits on a finished world, in stages from the ground up.
+local Memory = require "retouch.memory"
 local fmap = require "fmap"
+local orders = require "retouch.orders"
 
----@param world World is not changed
+---@class Stage
+---@field needs? string[] the keys that it reads and an earlier stage may change; all by default. `_` marks scratch
+---@field takes? fun(order: Order): boolean
+---@field run fun(world: World, orders: Order[], job: Job): table the keys that it changes
+
+local STAGES = {}
+for name in
+  ([[paint coast rivers beds places traces roads sea_routes bridges realms seats regions others wording
+    surroundings]]):gmatch "%S+"
+do
+  STAGES[#STAGES + 1] = require("retouch.stages." .. name)
+end
+
+---@param base World is not changed
 ---@param edits Edit[]
----@param _ Random
+---@param random Random
 ---@param misfits { id: string, why: string }[] gets those that cannot be honoured
 ---@return table changes each key of the world that is now otherwise
-return function(world, edits, _, misfits)
-  local changes, by_id = {}, {}
-  for _, found in ipairs(fmap.features(world)) do
-    by_id[found.feature.id] = found
+return function(base, edits, random, misfits)
+  local memory, world, changes, whys = Memory.of(base, random), fmap.merged(base), {}, {}
+  local all, wanted = memory:orders(edits, orders.read), {}
+  for _, order in ipairs(all) do
+    whys[order.id], wanted[#wanted + 1] = order.why, not order.is_void and order or nil
   end
-  for _, edit in ipairs(edits) do
-    local found = by_id[edit.id]
-    if edit.ornament then
-      changes.placed_ornaments = changes.placed_ornaments or {}
-      table.insert(changes.placed_ornaments, edit)
-    elseif found then
-      changes[found.list] = changes[found.list] or fmap.merged(world[found.list])
-      changes[found.list][found.index] = fmap.merged(found.feature, edit, { given = edit.name and true })
-    else
-      misfits[#misfits + 1] = { id = edit.id, why = "what it changes is not on this map" }
+  for _, stage in ipairs(STAGES) do
+    local outcome = memory:perform(stage, world, wanted)
+    for key, value in next, outcome.changes do
+      world[key] = value
+      changes[key] = value ~= base[key] and not key:find "^_" and value or nil
     end
+    for id, why in next, outcome.whys do
+      whys[id] = whys[id] or why
+    end
+    for _, warning in ipairs(outcome.warnings) do
+      fmap.warn(warning)
+    end
+  end
+  if changes.land then -- lib/survey.lua remembers the shore by the lakes alone
+    changes.lakes = memory:lakes_for(world.land, world.lakes)
+  end
+  for _, order in ipairs(all) do
+    misfits[#misfits + 1] = whys[order.id] and { id = order.id, why = whys[order.id] } or nil
   end
   return changes
 end

@@ -17,6 +17,13 @@ Tongues.__index = Tongues
 local SHIPPED = { "hearth", "elder", "fell", "sunward", "meadow", "foundry" }
 local LEAST_FIT, FEWEST_EXAMPLES, MOST_EXAMPLES = 0.4, 10, 150
 
+---The areas that each have a speech of their own.
+---@param world World
+---@return table[]
+function Tongues.groups_of(world)
+  return (world.peoples[1] or {}).rings and world.peoples or world.realms
+end
+
 ---@param lens Lens
 ---@param side number
 ---@param random Random
@@ -28,7 +35,7 @@ function Tongues.new(lens, side, random)
       taken[word] = true
     end
   end
-  local groups = (parent.peoples[1] or {}).rings and parent.peoples or parent.realms
+  local groups = Tongues.groups_of(parent)
   return setmetatable(
     { lens = lens, groups = groups, pools = {}, taken = taken, side = side, random = random },
     Tongues
@@ -76,16 +83,27 @@ local function language_of(group, names)
   return best
 end
 
-function Tongues:pool_for(group)
-  local parent, random = self.lens.parent, self.random
-  local names = names_in(parent, group.rings and group)
+---The language of a group, and if that is only a fallback, the names whose manner to follow instead.
+---@param world World
+---@param group table
+---@return table language
+---@return string[]? examples
+function Tongues.speech_of(world, group)
+  local names = names_in(world, group.rings and group)
   local language = language_of(group, names)
   if language then
-    self.pools[language] = self.pools[language] or WordPool.new(language, nil, self.taken, random)
-    return self.pools[language]
+    return language
   end
-  local fallback = require("data.languages." .. SHIPPED[1])
-  return WordPool.new(fallback, #names >= FEWEST_EXAMPLES and names or names_in(parent), self.taken, random)
+  return require("data.languages." .. SHIPPED[1]), #names >= FEWEST_EXAMPLES and names or names_in(world)
+end
+
+function Tongues:pool_for(group)
+  local language, examples = Tongues.speech_of(self.lens.parent, group)
+  if examples then
+    return WordPool.new(language, examples, self.taken, self.random)
+  end
+  self.pools[language] = self.pools[language] or WordPool.new(language, nil, self.taken, self.random)
+  return self.pools[language]
 end
 
 ---The word of the square that a spot lies in.
