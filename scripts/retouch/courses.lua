@@ -13,8 +13,8 @@ local lists = require "retouch.lists"
 local Courses = {}
 Courses.__index = Courses
 
-local SNAP, GAP, SHORTEST = 15, 1.5, 5
-local HEADWATERS = 12 -- a river that is met sooner than this is passed over
+local SNAP, GAP, SHORTEST, DOCKING = 15, 1.5, 5, 2
+local HEADWATERS = 12 -- a river that is met sooner than this, or in the first quarter, is passed over
 local PULLS = { sea = 4, lake = 3, river = 2, edge = 1 } -- a river flows toward the greater
 local POOL, FLARE, VALLEY_FLOOR = 4.2, 16, 0.2
 
@@ -76,6 +76,29 @@ function Courses.part(river, from, to)
   return part
 end
 
+---Moves an end of a new river on to a point of the bank there, so that the two touch exactly when they are saved.
+---@param river table is changed
+---@param bank { points: Line }?
+---@param is_source boolean?
+---@return table river
+function Courses.dock(river, bank, is_source)
+  local points = is_source and river.points:reverse() or river.points
+  local numbers, count = {}, #points
+  for index, x, y in points:each() do
+    numbers[index] = { x, y }
+  end
+  local x, y = points:get(count)
+  local vertex = bank and { bank.points:get((select(3, bank.points:nearest(x, y)))) }
+  if not vertex or line.join(vertex, { x, y }):length() > DOCKING or count < 4 then
+    return river
+  end
+  numbers[count] = vertex
+  local back_x, back_y = table.unpack(numbers[count - 2])
+  numbers[count - 1] = { (back_x + vertex[1]) / 2, (back_y + vertex[2]) / 2 }
+  river.points = is_source and line.new(numbers):reverse() or line.new(numbers)
+  return river
+end
+
 ---A river that ends in a small lake of its own, where it stopped.
 ---@param river table
 ---@return table
@@ -88,7 +111,8 @@ function Courses:pooled(river)
   local lake = { id = river.id .. "-pool", rings = { ring }, level = river.levels[#river.levels], terminal = true }
   table.insert(self.pools, lake)
   table.insert(self.banks, { points = ring, ends = "lake", lake = lake })
-  return fmap.merged(Courses.part(river, 0, entry and math.max(entry.along, 0.1) or length), { ends = "lake" })
+  local part = Courses.part(river, 0, entry and math.max(entry.along, 0.1) or length)
+  return Courses.dock(fmap.merged(part, { ends = "lake" }), { points = ring })
 end
 
 local function level_of(bank, x, y)
@@ -115,16 +139,19 @@ end
 
 -- A source stands clear of the sea and of other rivers, but may lie on a lake.
 function Courses:from_source(path)
-  local bank, start = lists.passing(self.banks, select(1, path:get(1)), select(2, path:get(1)), 1), 0
+  local x, y = path:get(1)
+  local bank, start = lists.passing(self.banks, x, y, 1), 0
   if bank and bank.ends == "sea" then
     start = SHORTEST
   end
   for _, crossing in ipairs(Shores.crossings(path, self.rivers)) do
-    if crossing.along < start + HEADWATERS and crossing.along < path:length() - HEADWATERS then
+    if
+      crossing.along < math.max(start + HEADWATERS, path:length() / 4) and crossing.along < path:length() - HEADWATERS
+    then
       start = crossing.along + 3
     end
   end
-  return path:slice(math.min(start, path:length() / 2)), start == 0 and bank and bank.lake or nil
+  return path:slice(math.min(start, path:length() / 2)), start == 0 and bank or nil
 end
 
 function Courses:to_mouth(path)
@@ -143,15 +170,14 @@ end
 ---@param river table what it has besides its course
 ---@param path Line
 ---@return table? river nil if too little of the line is on land
----@return table? lake that it flows out of
 function Courses:add(river, path)
   local stretch = self.shores:longest(path)
   if not stretch or stretch.to - stretch.from < SHORTEST then
     return nil
   end
-  local upper, lake = self:from_source(self:downstream(path:slice(stretch.from, stretch.to)))
+  local upper, source = self:from_source(self:downstream(path:slice(stretch.from, stretch.to)))
   local points, mouth = self:to_mouth(upper)
-  local length, x, y = points:length(), points:get(#points)
+  local lake, length, x, y = source and source.lake, points:length(), points:get(#points)
   if length < 2 then
     return nil
   end
@@ -167,8 +193,9 @@ function Courses:add(river, path)
     river.levels[index] = math.max(level, lowest)
     river.widths[index] = (first + (widest - first) * math.sqrt(share)) * (1 + 0.6 * flare * flare)
   end
-  table.insert(self.rivers, mouth and river or self:pooled(river))
-  return self.rivers[#self.rivers], lake
+  Courses.dock(river, source, true)
+  table.insert(self.rivers, mouth and Courses.dock(river, mouth) or self:pooled(river))
+  return self.rivers[#self.rivers]
 end
 
 return Courses

@@ -7,32 +7,24 @@ local lists = require "retouch.lists"
 local FLOOR, VALLEY = 0.2, 13 -- the highest that a valley's floor lies, and its reach
 local SHALLOW = 0.003
 
-local function window_round(world, mask)
-  local box = { math.huge, math.huge, -math.huge, -math.huge }
-  for _, ring in ipairs(mask:contours(0.5)) do
-    local left, top, right, bottom = ring:bounds()
-    box = { math.min(box[1], left), math.min(box[2], top), math.max(box[3], right), math.max(box[4], bottom) }
-  end
-  return box[3] > box[1] and Window.new(world.page, box, 2) or nil
-end
-
 local function match_shores(changes, world, job)
   local shores, before = Shores.of(world), Shores.of(job.base)
-  local differs = 1 - shores:dry():equals(world._dry or before:dry()) * shores:ashore():equals(before:ashore())
-  local window = window_round(world, differs)
-  if not window then
-    return
-  end
-  differs = window:read(differs)
-  local dry, ashore, was_dry =
-    window:read(shores:dry()), window:read(shores:ashore()), window:read(world._dry or before:dry())
-  local sea = differs * (1 - ashore)
-  biomes.lay(window, changes, world, "sea", sea)
-  biomes.lay(window, changes, world, "lake", differs * (ashore - dry))
-  biomes.lay(window, changes, world, "grass", dry:above(was_dry))
-  window:change(changes, world, "elevation", function(elevation)
-    return elevation:mix(elevation:min(-SHALLOW), sea):mix(elevation:max(SHALLOW), differs * ashore)
+  local painted = world._dry or before:dry()
+  local old_lakes = job.keep("old lakes", function()
+    return before:ashore() - before:dry()
   end)
+  local unmatched = (shores:dry() - painted):abs():max(old_lakes:above(shores:ashore()))
+  for _, ring in ipairs(unmatched:contours(0.5)) do
+    local window = Window.new(world.page, { ring:bounds() }, 0)
+    local differs, dry, ashore = window:read(unmatched), window:read(shores:dry()), window:read(shores:ashore())
+    local sea = differs * (1 - ashore)
+    biomes.lay(window, changes, world, "sea", sea)
+    biomes.lay(window, changes, world, "lake", differs * (ashore - dry))
+    biomes.lay(window, changes, world, "grass", differs * dry)
+    window:change(changes, world, "elevation", function(elevation)
+      return elevation:mix(elevation:min(-SHALLOW), sea):mix(elevation:max(SHALLOW), differs * ashore)
+    end)
+  end
 end
 
 local function level_lake(changes, world, lake)

@@ -87,6 +87,9 @@ end
 
 local function dug(order, world, job)
   local drawn = order.is_new and { outline.ring(order.points) } or orders_of.shifted(order.old, order.shift).rings
+  if order.is_new and #order.points < 12 then -- a few clicks make corners, which no lake has
+    drawn = { drawn[1]:smooth(drawn[1]:length() / 30) }
+  end
   local window = Window.new(world.page, lists.box(drawn[1]), 12)
   local depth = window.blank:distance_to(window:within(drawn)) * (window:filled(drawn) * 2 - 1)
   if order.is_new then

@@ -12,7 +12,7 @@ local NOISES = {
 }
 local REACH = 16 -- of any brush, past its ragged edge
 local FAR = 6
-local LEAST_RADIUS = { desert = 12, marsh = 10, hills = 11, mountains = 10 } -- or not one symbol would fit
+local LEAST_RADIUS = { desert = 13, marsh = 12, hills = 13, mountains = 12, forest = 11 } -- or not one symbol would fit
 local STATES_KEPT = 4 -- for undoing
 local FIELDS = { "elevation", "biome", "wild_biome", "forest", "wild_forest" }
 
@@ -28,11 +28,11 @@ end
 
 local function stroke_of(order, state, changes, job)
   local radius, path = math.max(order.edit.radius, LEAST_RADIUS[order.edit.brush] or 0), order.points
-  radius = order.edit.brush == "eraser" and math.max(radius, math.min(radius + 4, 12)) or radius
+  radius = order.edit.brush == "eraser" and math.max(radius, math.min(radius + 5, 13)) or radius
   if #path > 2 and path:length() > 4 then
     path = path:resample(2):smooth(math.min(radius * 0.3, 4))
   end
-  local sway, fray = math.min(radius * 0.5, 5 + radius * 0.26), math.min(radius * 0.42, 4.5)
+  local sway, fray = math.min(radius * 0.5, 5 + radius * 0.26), math.min(radius * 0.5, 5.5)
   local window = Window.new(state.page, { path:bounds() }, radius + sway + fray + REACH)
   local stroke = { path = path, radius = radius, window = window }
   function stroke.noise(name)
@@ -52,7 +52,8 @@ local function stroke_of(order, state, changes, job)
   function stroke.lay(biome, mask)
     biomes.lay(window, changes, state, biome, mask)
   end
-  stroke.depth = radius - window:distance_to(path) + stroke.noise "coast" * sway + stroke.noise "crags" * fray
+  local ragged = stroke.noise "coast" * sway + stroke.noise "crags" * fray
+  stroke.depth = radius - window:distance_to(path) + ragged:max(ragged * 0.3 - radius * 0.12) -- no dab shrinks to nothing
   return stroke
 end
 

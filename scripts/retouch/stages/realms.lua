@@ -7,7 +7,8 @@ local lists = require "retouch.lists"
 local orders_of = require "retouch.orders"
 local rings = require "retouch.rings"
 
-local LEAST_NEW_LAND, PAST_COAST = 40, 3
+local CELL, LEAST_NEW_LAND, PAST_COAST = 4, 40, 5
+local TOUCH, OFFSHORE = 9, 60 -- land this near adjoins; and an island this near to a coast belongs to it
 
 local function box_of(shape)
   local box = { math.huge, math.huge, -math.huge, -math.huge }
@@ -75,37 +76,74 @@ local function divide(provinces, cession, realm_id, order, world)
   end)
 end
 
-local function nearest(areas, x, y)
-  return lists.least(areas, function(area)
-    return select(
-      2,
-      lists.least(area.rings, function(ring)
-        return (ring:nearest(x, y))
-      end)
-    )
+local function nearest_to(areas, part)
+  return (
+    lists.least(areas, function(area)
+      return select(
+        2,
+        lists.least(area.rings, function(ring)
+          return (ring:nearest(part.x, part.y))
+        end)
+      )
+    end)
+  )
+end
+
+-- The realms whose old land a new piece touches, or else the one whose land is nearest.
+local function claimants(realms, window, apart, old_land)
+  local all = {}
+  for _, realm in ipairs(lists.near(realms, window:box(), 0)) do
+    local held = window:filled(realm.rings)
+    local nearness = (-apart):peak(held * old_land)
+    all[#all + 1] = nearness and { realm = realm, held = held, land = held * old_land, gap = -nearness } or nil
+  end
+  local touching = lists.where(all, function(claim)
+    return claim.gap < TOUCH
   end)
+  return touching[1] and touching or { (lists.least(all, function(claim)
+    return claim.gap
+  end)) }
+end
+
+local function annex(state, shape, realm, part)
+  local own = lists.where(state.provinces, function(province)
+    return province.realm == realm.id
+  end)
+  state.realms = give(state.realms, shape, realm)
+  state.provinces = own[1] and give(state.provinces, shape, nearest_to(own, part)) or state.provinces
+end
+
+local function share_piece(state, numbers, number, part, base)
+  local window = Window.new(numbers, { part.left, part.top, part.right, part.bottom }, OFFSHORE)
+  local piece, old_land = window:read(numbers):equals(number), window:read(Shores.of(base):ashore()):above(0.5)
+  local apart = piece:distance()
+  local claims = claimants(state.realms, window, apart, old_land)
+  if not claims[1] then
+    local realm = lists.least(state.realms, function(other)
+      return rings.hold(other.rings, part.x, part.y) and 0 or nil
+    end) or nearest_to(state.realms, part)
+    claims[1] = { realm = realm, held = window:filled(realm.rings) }
+  end
+  for _, claim in ipairs(claims[2] and claims or {}) do
+    claim.distance = claim.land:distance()
+  end
+  for _, claim in ipairs(claims) do
+    local field = PAST_COAST - apart
+    for _, rival in ipairs(claims) do
+      field = rival == claim and field or field:min((rival.distance - claim.distance) / 2 + 1)
+    end
+    if (field:above(2) * piece * (1 - claim.held)):peak() > 0 then
+      annex(state, rings.round(field:blur(3), window.x + number * 1e-4, window.y), claim.realm, part)
+    end
+  end
 end
 
 local function share_new_land(state, world, base)
-  local free = Shores.of(world):ashore():above(Shores.of(base):ashore())
-  for _, realm in ipairs(state.realms) do
-    free:fill(realm.rings, 0)
-  end
-  if free:peak() == 0 then
-    return
-  end
-  local numbers, parts = free:components()
+  local risen = Shores.of(world):ashore():above(Shores.of(base):ashore())
+  local numbers, parts = risen:resample({ cell = CELL }):above(0.1):components()
   for number, part in ipairs(parts) do
     if part.area > LEAST_NEW_LAND then
-      local window = Window.new(world.page, { part.left, part.top, part.right, part.bottom }, PAST_COAST + 6)
-      local shape =
-        rings.round((PAST_COAST - window:read(numbers):equals(number):distance()):blur(2), window.x, window.y)
-      local realm = nearest(state.realms, part.x, part.y)
-      local own = lists.where(state.provinces, function(province)
-        return province.realm == realm.id
-      end)
-      state.realms = give(state.realms, shape, realm)
-      state.provinces = own[1] and give(state.provinces, shape, nearest(own, part.x, part.y)) or state.provinces
+      share_piece(state, numbers, number, part, base)
     end
   end
 end

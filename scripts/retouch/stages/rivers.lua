@@ -31,7 +31,7 @@ local function add_dry_parts(rivers, river, courses)
       if stretch ~= longest then
         part.id, part.label = ("%s-%d"):format(river.id, number), river.name and false
       end
-      rivers[#rivers + 1] = part
+      rivers[#rivers + 1] = Courses.dock(Courses.dock(part, stretch.mouth), stretch.source, true)
     end
   end
 end
@@ -75,7 +75,7 @@ local function run_on(river, courses, trunks, old_water)
     longer.widths[index] = math.min(river.widths[index] or width, width)
     longer.levels[index] = river.levels[math.min(index, count)]
   end
-  return longer
+  return Courses.dock(longer, bank)
 end
 
 -- Rivers whose sea or lake has left them.
@@ -101,8 +101,8 @@ local function reach_water(courses, before)
   for index, river in ipairs(rivers) do
     if river == stranded[1] then
       local trunks = lists.where(lists.without(rivers, stranded), function(other)
-        return other.ends ~= "river"
-          or not lists.passing(stranded, select(1, mouth_of(other)), select(2, mouth_of(other)), TOUCH)
+        local x, y = mouth_of(other)
+        return other.ends ~= "river" or not lists.passing(stranded, x, y, TOUCH)
       end)
       old_water = old_water or 1 - before:dry()
       rivers[index] = run_on(table.remove(stranded, 1), courses, trunks, old_water)
