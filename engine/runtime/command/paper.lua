@@ -15,6 +15,7 @@ local MILLIMETRES = {
   legal = { 355.6, 215.9 },
   tabloid = { 431.8, 279.4 },
 }
+paper.NAMES = { "A6", "A5", "A4", "A3", "A2", "A1", "A0", "letter", "legal", "tabloid" }
 local UNITS = { mm = 1, cm = 10, ["in"] = 25.4 }
 
 ---A sheet's width and height in pixels. A named one lies on its side, unless it is to be upright.
@@ -23,13 +24,15 @@ local UNITS = { mm = 1, cm = 10, ["in"] = 25.4 }
 ---@param upright boolean? when the name does not say
 ---@return integer[]
 function paper.pixels(name, dpi, upright)
-  local width, height, unit = name:lower():match "^([%d.]+)x([%d.]+)(%a+)$"
+  local width, height, unit = name:lower():gsub(",", "."):match "^([%d.]+)x([%d.]+)(%a+)$"
   local sides = UNITS[unit] and tonumber(width) and tonumber(height) and { width * UNITS[unit], height * UNITS[unit] }
   if not sides then
     local kind, way = name:lower():match "^(%w*)[-: ]?(.*)$"
     sides = MILLIMETRES[kind]
     if not sides or not (way == "" or way == "portrait" or way == "landscape") then
-      errors.usage(("--paper %s: expected a name such as A2, letter or A2-portrait, or 24x36in"):format(name))
+      errors.usage(
+        ("--paper %s: expected a name such as A2, letter or A2-portrait, or 24x36in or 22x17.8cm"):format(name)
+      )
     end
     sides = (way == "portrait" or way == "" and upright) and { sides[2], sides[1] } or sides
   end
@@ -43,6 +46,9 @@ end
 ---@param text any
 ---@return number?
 function paper.millimetres(text)
+  if tonumber(text) == 0 then -- the same in any unit
+    return 0
+  end
   local digits, unit = tostring(text):lower():gsub(",", "."):match "^([%d.]+) ?(%a+)$"
   return UNITS[unit] and tonumber(digits) and tonumber(digits) * UNITS[unit] or nil
 end
