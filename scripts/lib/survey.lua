@@ -1,19 +1,10 @@
 -- Measurements of a world that passes and styles share. Each is made once, so never change the grid that you get.
 local grid = require "fmap.grid"
+local remembered = require "lib.remembered"
 
 local survey = {}
 
 local NARROWEST = 3.2
-
--- Remembers a measurement for as long as the world's `key` stays the same table.
-local function remembered(key, measure)
-  local results = setmetatable({}, { __mode = "k" })
-  return function(world)
-    local subject = world[key]
-    results[subject] = results[subject] or measure(world)
-    return results[subject]
-  end
-end
 
 ---Every ring of some areas, in one list.
 ---@param areas { rings: Line[] }[]
@@ -53,32 +44,32 @@ end
 
 ---The distance from the nearest edge of the page.
 ---@type fun(world: World): Grid
-survey.inset = remembered("page", function(world)
+survey.inset = remembered({ "page" }, function(world)
   local xs, ys = world.page:coordinates()
   return xs:min(world.width - xs):min(ys):min(world.height - ys)
 end)
 
 ---1 on land, lakes included, and 0 at sea.
 ---@type fun(world: World): Grid
-survey.land = remembered("land", function(world)
+survey.land = remembered({ "page", "land" }, function(world)
   return grid.new({ like = world.page }):fill(survey.rings_of(world.land))
 end)
 
 ---The land's rings, less the parts that only follow the edge of the page.
 ---@type fun(world: World): Line[]
-survey.coastlines = remembered("land", function(world)
+survey.coastlines = remembered({ "page", "land" }, function(world)
   return survey.stretches(survey.rings_of(world.land), survey.inset(world), world.page.cell / 2 + 0.01)
 end)
 
 ---The distance from the sea's coast: positive on land, negative at sea.
 ---@type fun(world: World): Grid
-survey.coast = remembered("land", function(world)
+survey.coast = remembered({ "page", "land" }, function(world)
   return world.page:distance_to(survey.coastlines(world)):min(1000) * (survey.land(world) * 2 - 1)
 end)
 
 ---The distance from the shore of the sea or a lake: positive on dry land, negative on water.
 ---@type fun(world: World): Grid
-survey.shore = remembered("lakes", function(world)
+survey.shore = remembered({ "page", "land", "lakes" }, function(world)
   local rings = survey.rings_of(world.lakes)
   local sign = grid.new({ like = world.page, value = 1 }):fill(rings, -1)
   return survey.coast(world):min(world.page:distance_to(rings) * sign)
@@ -86,13 +77,13 @@ end)
 
 ---The distance from the middle of the nearest river.
 ---@type fun(world: World): Grid
-survey.rivers = remembered("rivers", function(world)
+survey.rivers = remembered({ "page", "rivers" }, function(world)
   return world.page:distance_to(survey.lines_of(world.rivers)):min(1000)
 end)
 
 ---The distance from the bank of the nearest river, taking none to be narrower than its drawn line.
 ---@type fun(world: World): Grid
-survey.riverbanks = remembered("rivers", function(world)
+survey.riverbanks = remembered({ "page", "rivers" }, function(world)
   local half_widths = grid.new { like = world.page, value = NARROWEST / 2 }
   for number = #world.rivers, 1, -1 do -- the greatest are first, and must have the last word
     local river = world.rivers[number]
@@ -105,7 +96,7 @@ survey.riverbanks = remembered("rivers", function(world)
   return survey.rivers(world) - half_widths
 end)
 
-local covers = remembered("biome", function()
+local covers = remembered({ "biome", "biomes" }, function()
   return {}
 end)
 

@@ -2,11 +2,14 @@
 local fmap, line = require "fmap", require "fmap.line"
 local Pen = require "lib.pen"
 local merging = require("fmap.private").merging
+local movable = require "lib.movable"
 local ornaments = require "symbols.ornaments"
 local placing = require "lib.placing"
 local room = require "lib.room"
 
 local WIDTH, HEIGHT, ROOM_FOR_SCALE, WORDS_WIDTH = 232, 82, 30, 172
+local SCALE_DROP = 16 -- from the scroll to the middle of the scale bar
+local TITLE = { ornament = "cartouche", title = "Title", width = WIDTH + 12, height = HEIGHT + 12 }
 local FONT_KEYS = { "font", "bold", "italic", "tracking", "capitals", "color", "drop" }
 
 local function fitted(map, words, font, scale, tallest)
@@ -84,14 +87,17 @@ return fmap.layer {
       return nil
     end
     local below = map.shown.scale and not map.layout.kept.scale and ROOM_FOR_SCALE or 0
-    local frame = placing.claim(map, "title", WIDTH + 12, HEIGHT + below + 12, room.outward(world))
-    if not frame then
+    local home = placing.find(map, fmap.merged(TITLE, { height = TITLE.height + below }), room.outward(world))
+    if not home then
       return map.layout:drop_label(world.title)
+    elseif below > 0 then
+      home.y = home.y - below / 2 * home.scale
+      local under = { x = home.x, y = home.y + (HEIGHT / 2 + SCALE_DROP) * home.scale, scale = home.scale }
+      map.layout.kept.scale = under
+      movable.vacate(map, movable.box(under, TITLE.width, 2 * (below + 6 - SCALE_DROP)), 4)
     end
-    frame.y = frame.y - below / 2 * frame.scale
-    map.layout.kept.scale = map.layout.kept.scale
-      or { x = frame.x, y = frame.y + (HEIGHT / 2 + 16) * frame.scale, scale = frame.scale }
-    return { frame = frame, rows = set_words(map, frame) }
+    local frame = placing.stand(map, TITLE, home)
+    return frame and { frame = frame, rows = set_words(map, frame) }
   end,
   paint = function(map, plan)
     if plan then

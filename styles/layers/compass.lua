@@ -25,8 +25,10 @@ return fmap.layer {
     local world, size = map.world, map.options.size
     local offshore = (-survey.coast(world)):max(0)
     local elbow_room = offshore:min(survey.inset(world) - map.layout.margin):min(75)
-    local apart = world.page:distance_to(map.layout.kept.ornaments or {}):min(offshore + 40)
-    return placing.claim(map, "compass", size * MEDALLION, size * MEDALLION, elbow_room + apart:min(220) * 0.25, true)
+    local apart = world.page:distance_to(map.layout.kept.ornaments or {}):min(offshore * 3 + 40)
+    local rose = { ornament = "compass", title = "Compass", is_round = true }
+    rose.width, rose.height = size * MEDALLION, size * MEDALLION
+    return placing.claim(map, rose, elbow_room + apart:min(220) * 0.25)
   end,
   paint = function(map, frame)
     if not frame then

@@ -4,7 +4,6 @@ local Pen = require "lib.pen"
 local hexes = require "lib.hexes"
 local placing = require "lib.placing"
 local signs = require "symbols.signs"
-local survey = require "lib.survey"
 local wording = require "lib.wording"
 
 local WIDTH, HEIGHT = 130, 22
@@ -27,10 +26,7 @@ return fmap.layer {
   priority = placing.priority(55),
   options = { at = false }, -- { x, y } for its middle, or a part of the page such as "southwest"
   place = function(map)
-    if map.options.at or not map.layout.kept.scale then
-      map.layout.kept.scale = placing.claim(map, "scale", WIDTH + 6, HEIGHT + 6, -survey.inset(map.world))
-    end
-    return map.layout.kept.scale
+    return placing.claim_scale(map, { ornament = "scale", title = "Scale", width = WIDTH + 6, height = HEIGHT + 6 })
   end,
   paint = function(map, frame)
     if frame then

@@ -49,7 +49,11 @@ return fmap.layer {
     if type(inset) == "table" and inset.shores and map.world.window then
       local scale = map.options.size / math.max(inset.width, inset.height)
       local width, height = inset.width * scale + 4 * RIM, inset.height * scale + 4 * RIM
-      return placing.claim(map, "inset", width, height, room.outward(map.world))
+      return placing.claim(
+        map,
+        { ornament = "inset", title = "Inset", width = width, height = height },
+        room.outward(map.world)
+      )
     end
   end,
   paint = function(map, frame)

@@ -5,6 +5,7 @@ local Lettering = require "lib.lettering"
 local TextBlock = require "lib.text_block"
 local label_looks = require "lib.label_looks"
 local looks = require "lib.looks"
+local pinned = require "lib.pinned"
 local survey = require "lib.survey"
 local ways = require "lib.label_ways"
 
@@ -32,7 +33,8 @@ local function is_labelled(map, found)
   if type(feature.name) ~= "string" or not feature.name:find "%S" or feature.label == false then
     return false
   elseif about.own then
-    return about.declared and about.label ~= false and (map.shown.own_features or map.authored[found.list])
+    local is_lettered = about.label ~= false or pinned.has_spot(feature)
+    return about.declared and is_lettered and (map.shown.own_features or map.authored[found.list])
   elseif feature.label then
     return true
   end
@@ -55,8 +57,19 @@ local function turn_of(found, label)
   return turn
 end
 
+-- They are chosen without regard to pins and given names, so that a change to one river's label affects no other.
+local function great_rivers(map)
+  local is_great, count = {}, 0
+  for _, river in ipairs(map.world.rivers) do
+    if count < map.options.most_rivers and river.name and river.points:length() > map.options.shortest_river then
+      is_great[river], count = true, count + 1
+    end
+  end
+  return is_great
+end
+
 local function queue_of(map)
-  local symbols, queue = {}, {}
+  local symbols, queue, is_great = {}, {}, great_rivers(map)
   for _, symbol in ipairs(map.layout.symbols) do
     symbols[symbol.place or symbol.feature or symbol] = symbol
   end
@@ -64,6 +77,7 @@ local function queue_of(map)
     if is_labelled(map, found) and not is_out_of_view(map, found) then
       local label = type(found.about.label) == "table" and found.about.label or {}
       found.form, found.symbol = looks.form_of(found), symbols[found.feature]
+      found.is_great = is_great[found.feature]
       found.way, found.report = label.way or found.form, label.report or found.about.kind
       if found.symbol or found.way ~= "town" or found.feature.label or map.world.fineness then
         found.turn, queue[#queue + 1] = turn_of(found, label), found
@@ -79,12 +93,22 @@ local function queue_of(map)
   return queue
 end
 
-local function place_given(given, found, chosen)
-  local lettering = given.lettering
-  if found.feature.label or found.way == "level" then
-    return given:pin(found, chosen, found.feature.label or { found.x, found.y })
+local function pin(lettering, given, found, chosen)
+  lettering.feature = fmap.merged(found.feature, { label = found.feature.label or { found.x, found.y } })
+  local label = lettering:pin(found.report, chosen, found.way == "level")
+  if label and found.feature.given then
+    given:clear_glade(label, found)
   end
-  local label = given:place(found, chosen)
+  if label and found.about.kind == "range" and pinned.has_lettering(found.feature) then
+    local kept = lettering.map.layout.kept
+    kept.range_names = kept.range_names or {}
+    table.insert(kept.range_names, label.path)
+  end
+  return label
+end
+
+-- Later names keep their distance from those of their own kind.
+local function count_in(lettering, found, label)
   if label and found.way == "realm" then
     table.insert(lettering.realm_paths, label.path)
   elseif label and found.way == "sea" then
@@ -148,12 +172,12 @@ return fmap.layer {
     local given = given_labels_for(lettering, queue)
     for _, found in ipairs(queue) do
       local chosen = label_looks.of(found.about, found.form, map.options)
-      lettering.feature = found.feature
+      lettering.feature, lettering.look = found.feature, chosen
       lettering.map = fmap.merged(map, { random = map.random:fork(tostring(found.feature.id)) })
-      if found.feature.given then
-        place_given(given, found, chosen)
-      elseif found.feature.label then
-        lettering:pin(found.report, chosen)
+      if found.feature.label or found.way == "level" then
+        count_in(lettering, found, pin(lettering, given, found, chosen))
+      elseif found.feature.given then
+        count_in(lettering, found, given:place(found, chosen))
       else
         local way = found.own_way or ways[found.way]
         way(lettering, found, chosen)

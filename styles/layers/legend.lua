@@ -71,7 +71,8 @@ return fmap.layer {
       return nil
     end
     local plan = arranged(map, entries)
-    local frame = placing.claim(map, "legend", plan.width + 6, plan.height + 6, room.outward(map.world))
+    local panel = { ornament = "legend", title = "Legend", width = plan.width + 6, height = plan.height + 6 }
+    local frame = placing.claim(map, panel, room.outward(map.world))
     return frame and { frame = frame, entries = entries, width = plan.width, height = plan.height }
   end,
   paint = function(map, claimed)

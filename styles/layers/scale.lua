@@ -4,11 +4,11 @@ local Pen = require "lib.pen"
 local ornaments = require "symbols.ornaments"
 local placing = require "lib.placing"
 local signs = require "symbols.signs"
-local survey = require "lib.survey"
 local wording = require "lib.wording"
 
 local LENGTH, DIVISIONS = 150, 5
 local PANEL_ENDS, PANEL_HEIGHT = 38, 36 -- on land
+local BAR = { ornament = "scale", title = "Scale bar", width = LENGTH + PANEL_ENDS, height = PANEL_HEIGHT }
 local NEARLY = 1e-3 -- a saved scale is rounded
 local UNITS = { miles = "Miles", km = "Kilometres", leagues = "Leagues", metres = "Metres", feet = "Feet" }
 
@@ -39,11 +39,7 @@ return fmap.layer {
     per_map_unit = false,
   },
   place = function(map)
-    local kept = map.layout.kept
-    if map.options.at or not kept.scale then
-      kept.scale = placing.claim(map, "scale bar", LENGTH + PANEL_ENDS, PANEL_HEIGHT, -survey.inset(map.world))
-    end
-    return kept.scale
+    return placing.claim_scale(map, BAR)
   end,
   paint = function(map, frame)
     if not frame then

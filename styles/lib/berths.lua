@@ -1,5 +1,7 @@
--- Searches the page for the spot where an ornament or a creature spoils least.
-local noise, raster = require "fmap.noise", require "fmap.raster"
+-- Searches the page for the spot where an ornament or a creature spoils least. What a spot costs depends only on
+-- what lies near it, so a change elsewhere seldom moves anything.
+local line, noise, raster = require "fmap.line", require "fmap.noise", require "fmap.raster"
+local movable = require "lib.movable"
 local survey = require "lib.survey"
 
 local berths = {}
@@ -7,6 +9,8 @@ local berths = {}
 local CELL = 4
 local OFF_FRAME = 6
 local BY_EDGE = 30 -- the farthest from the frame that a box on land may stand
+local PULL, MOST_PULL = 0.06, 100 -- what a spot costs for each unit of charm that it lacks
+local SEA_NAME, CREATURE = 45, 40 -- the radius that each is likely to fill
 local ELBOW_ROOM = 9 -- between a creature and any name or ornament
 
 -- The tries, in order: a scale, and the ground that it must lie on.
@@ -22,7 +26,7 @@ local ANYWHERE = {
   { 0.45, "no_lake" },
   { 0.45 },
 }
-local AT_SEA = { { 1, "sea" }, { 0.8, "sea" } }
+local AT_SEA = { { 1, "sea", least_charm = -80 }, { 0.8, "sea", least_charm = -80 }, { 1, "sea" }, { 0.8, "sea" } }
 
 -- What a box would spoil: little at sea, more on land the farther from a corner, and most across a coast.
 local function measure_ground(map)
@@ -41,7 +45,7 @@ local function measure_ground(map)
   bars.no_lake = shore:below(3) * coast:above(shore + 1) * barred
   bars.sea:stamp(map.layout.kept.sea_routes or {}, CELL, barred)
   local cost = shore:curve { { -40, 0 }, { -5, 5 }, { 0, 60 }, { 6, 20 } } + on_land * coast:above(0)
-  return { bars = bars, cost = cost, across = across, down = down }
+  return { bars = bars, cost = cost, across = across, down = down, aims = {} }
 end
 
 local function ground_of(map)
@@ -52,12 +56,13 @@ end
 local function taken_of(map)
   local ground = ground_of(map)
   local frame = ground.across:min(ground.down):below(map.layout.margin + OFF_FRAME)
-  return (map.layout.taken:resample { like = frame } + frame):above(0)
+  return (movable.taken_at_home(map):resample { like = frame } + frame):above(0)
 end
 
-local function first_fit(map, width, height, charm, tries, barred)
+local function first_fit(map, width, height, charm, tries, barred, dislike)
   local ground, world = ground_of(map), map.world
-  local cost = ground.cost + barred
+  charm = charm:resample { like = barred }
+  local cost = ground.cost + barred + ((charm:peak() - charm) * PULL):min(MOST_PULL) + (dislike or 0)
   local largest = math.min(1, math.sqrt(world.width * world.height / 650000))
   local clearances, seed = {}, map.random:integer(0, 1e9)
   for _, try in ipairs(tries) do
@@ -68,9 +73,12 @@ local function first_fit(map, width, height, charm, tries, barred)
       local from_edge = (ground.across - width * scale / 2):min(ground.down - height * scale / 2)
       within = within * from_edge:below(map.layout.margin + BY_EDGE)
     end
+    if try.least_charm then
+      within = within * charm:above(try.least_charm)
+    end
     local spots = noise.scatter { within = within, first = charm, gap = 5, step = 6, limit = 1500, seed = seed }
     local search = { costs = { cost, bar }, length = width * scale, height = height * scale, around = spots }
-    search.tries, search.patience = #spots, 5
+    search.tries = #spots
     local strip = #spots > 0 and raster.fit(search)
     if strip then
       local x, y = strip:at(strip:length() / 2)
@@ -90,6 +98,22 @@ function berths.anywhere(map, width, height, charm, spared)
   return first_fit(map, width, height, charm, ANYWHERE, taken_of(map) * map.layout.BARRED + (spared or 0))
 end
 
+-- The most open water. It takes no notice of labels, or moving one would send a creature across the map.
+local function aim_for(map, charm)
+  local ground = ground_of(map)
+  local others = (ground.cost * 0):fill(map.layout.kept.ornaments or {}):stamp(ground.aims, CREATURE)
+  for _, region in ipairs(map.world.regions or {}) do
+    if region.kind == "sea" and region.x then
+      others:stamp({ region.x, region.y }, SEA_NAME)
+    end
+  end
+  local apart = others:distance():min(ground.across:min(ground.down) - map.layout.margin):min(90)
+  local whim = noise.field { like = apart, size = 260, octaves = 1, seed = map.random } * 25
+  local _, x, y = (charm:resample { like = apart } + apart + whim - ground.bars.sea):peak()
+  table.insert(ground.aims, line.new { x, y })
+  return { x, y }
+end
+
 ---The same for a box that must be at sea, and is better far from what is there already.
 ---@param map Map
 ---@param width number
@@ -98,8 +122,8 @@ end
 ---@return { x: number, y: number, scale: number }?
 function berths.at_sea(map, width, height, charm)
   local apart = taken_of(map):distance()
-  charm = charm:resample { like = apart } + apart:min(90)
-  return first_fit(map, width, height, charm, AT_SEA, apart:below(ELBOW_ROOM) * map.layout.BARRED)
+  local near, barred = -apart:distance_to(aim_for(map, charm)), apart:below(ELBOW_ROOM) * map.layout.BARRED
+  return first_fit(map, width, height, near, AT_SEA, barred, apart:step(45, ELBOW_ROOM) * 12)
 end
 
 return berths

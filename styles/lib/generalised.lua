@@ -39,7 +39,7 @@ end
 local function greater_rivers(rivers, sheet)
   local is_kept, kept, streams = {}, {}, {}
   for _, river in ipairs(rivers) do
-    local onward = (river.label or water_in(river) >= LEAST_RIVER * sheet * sheet) and river
+    local onward = (river.label or river.given or water_in(river) >= LEAST_RIVER * sheet * sheet) and river
     while onward and not is_kept[onward] do
       is_kept[onward], onward = true, trunk_of(onward, rivers)
     end

@@ -1,5 +1,5 @@
 -- Places the names that the user gave. Each is broken, shrunk and moved as little as will do, and dropped only aloud.
-local fmap, line, raster = require "fmap", require "fmap.line", require "fmap.raster"
+local fmap, raster = require "fmap", require "fmap.raster"
 local TextBlock = require "lib.text_block"
 local room = require "lib.room"
 local survey = require "lib.survey"
@@ -19,8 +19,6 @@ local SHRINKING = { 1, 0.87, 0.74, 0.62, 0.5, 0.4, 0.3 }
 local EASY_SIZE, LEAST_SIZE = 7, 4.4 -- below the first, letters get hard to read
 local ROW_PENALTIES = { 0, 9, 20 }
 local EASY_LENGTH = 20 -- letters in a caption's row
-local PINNED_LENGTH = 30 -- the same, where the user chose the spot
-local FRAME_AIR = 4
 local GLADE = 4.5 -- round a forest's name, or the trees would crowd it
 local GOOD_ENOUGH = 10 -- a place that costs little more than the next try's penalty ends the search
 local SMALL_AREA, SMALL_AREA_COST = 3000, 40 -- a label could hide all of it
@@ -136,11 +134,18 @@ local function words_of(found, look)
   return look.capitals and fmap.upper(found.feature.name) or found.feature.name
 end
 
-function GivenLabels:keep(label, found, look)
-  label.color, label.words, label.kind = look.color, words_of(found, look), found.report
+---Keeps the trees back from a forest's name.
+---@param label table
+---@param found Found
+function GivenLabels:clear_glade(label, found)
   if found.way == "forest" then
     self.lettering.map.layout:claim(label.text:boxes(label.path), GLADE)
   end
+end
+
+function GivenLabels:keep(label, found, look)
+  label.color, label.words, label.kind = look.color, words_of(found, look), found.report
+  self:clear_glade(label, found)
   return self.lettering:keep(label)
 end
 
@@ -171,34 +176,6 @@ function GivenLabels:place(found, look)
   if math.min(found.x, found.y, map.world.width - found.x, map.world.height - found.y) > 0 then -- not out of view
     table.insert(self.lost, ('"%s"'):format(found.feature.name))
   end
-end
-
-local function held_within(middle, length, side, margin)
-  local least = math.min(margin + FRAME_AIR + length / 2, side / 2)
-  return math.max(least, math.min(middle, side - least))
-end
-
----Places a label level at a spot, or as near to it as the frame allows.
----@param found Found
----@param look table
----@param spot number[]
-function GivenLabels:pin(found, look, spot)
-  local map, words = self.lettering.map, words_of(found, look)
-  local margin, text = map.layout.margin, nil
-  local wanted = found.way == "level" and 1 or math.ceil(utf8.len(words) / PINNED_LENGTH)
-  for _, setting in ipairs(settings_of(words, look)) do
-    local is_short = #setting.rows >= wanted or not TextBlock.break_up(words, #setting.rows + 1)
-    if is_short or #setting.rows == #ROW_PENALTIES then
-      text = TextBlock.set(map, setting.rows, look, setting.shrink)
-      if text.width < map.world.width - 2 * margin then
-        break
-      end
-    end
-  end
-  local x = held_within(spot[1], text.width, map.world.width, margin)
-  local y = held_within(spot[2], text.height, map.world.height, margin)
-  local half = text.width / 2 + PADDING
-  self:keep({ text = text, path = line.new { x - half, y, x + half, y } }, found, look)
 end
 
 ---Names those that found no room, in one warning.

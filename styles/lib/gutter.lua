@@ -1,5 +1,6 @@
 -- Keeps places, names and ornaments out of the strip that a book's binding swallows. The terrain runs on through it.
 local fmap, line = require "fmap", require "fmap.line"
+local pinned = require "lib.pinned"
 local survey = require "lib.survey"
 
 local gutter = {}
@@ -65,10 +66,11 @@ local function lead_to(lines, from, to)
   end
 end
 
+-- A label with `lettering` is moved once its size is known.
 local function pinned_aside(world, feature, half)
   local spot = feature.label or feature.kind == "label" and { feature.x, feature.y }
   local clear = half + (utf8.len(feature.name or "") or 0) * 4 + 4
-  if type(spot) == "table" and from_middle(world, spot[1]) < clear then
+  if type(spot) == "table" and not pinned.has_lettering(feature) and from_middle(world, spot[1]) < clear then
     return fmap.merged(
       feature,
       { label = { world.width / 2 + (spot[1] < world.width / 2 and -clear or clear), spot[2] } }
@@ -123,6 +125,7 @@ gutter.closing = fmap.layer {
   options = { share = 0 },
   place = function(map)
     map.layout:claim_area(strip_of(map), 1)
+    map.layout.kept.gutter = map.world.width * map.options.share + 2
   end,
   paint = nothing,
 }

@@ -76,11 +76,6 @@ function ways.town(lettering, found, look)
   end
 end
 
-function ways.level(lettering, found, look)
-  lettering.feature = fmap.merged(found.feature, { label = { found.x, found.y } })
-  lettering:pin(found.report, look)
-end
-
 ways.realm = great.realm
 
 function ways.forest(lettering, found, look)
@@ -129,10 +124,8 @@ function ways.bay(lettering, found, look)
 end
 
 function ways.river(lettering, found, look)
-  local map, named = lettering.map, lettering.rivers_named
-  if map.shown.rivers and named < map.options.most_rivers and found.points:length() > map.options.shortest_river then
+  if lettering.map.shown.rivers and found.is_great then
     local search = { beside = found.points:resample(3):smooth(9), near = 7, far = 14, tries = 220 }
-    lettering.rivers_named = named + 1
     lettering:place(wish_for(found, look, "on_land", search))
   end
 end

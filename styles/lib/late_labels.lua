@@ -1,8 +1,11 @@
 -- A layer may write the name of a feature that nobody declared. By then all is placed, so the name only steps aside.
 local fmap, line = require "fmap", require "fmap.line"
+local TextBlock = require "lib.text_block"
+local pinned = require "lib.pinned"
 local survey = require "lib.survey"
 
 local REACH, STEP, RINGS, PADDING = 45, 3.5, 9, 1.6
+local USUAL_SIZE = 10 -- of raster.text
 local WAYS = { { 0, 1 }, { 0, -1 }, { 2, 0 }, { -2, 0 }, { 1.5, 0.7 }, { -1.5, 0.7 }, { 1.5, -0.7 }, { -1.5, -0.7 } }
 
 local by_name = setmetatable({}, { __mode = "k" }) -- for each world
@@ -62,27 +65,37 @@ local function clear_spot(map, found, text, x, y)
   return least < math.huge and best or nil
 end
 
+local function write(map, found, words, label, color)
+  for _, row in ipairs(TextBlock.placed_rows(label.text, label.path)) do
+    map.canvas:halo(row.text, row.path, { color = map.palette.paper, width = 2.6, alpha = 0.9 })
+    map.canvas:text(row.text, row.path, color)
+  end
+  map.layout:add_label(words, found.about.kind, label.text, label.path, found.feature)
+  TextBlock.record(map, label.text, label.look)
+end
+
 ---Writes some words as a label, if they are the name of such a feature near the spot.
 ---@param map Map
 ---@param words string
 ---@param text Text
 ---@param spot number[] where the layer wants them
 ---@param color string
+---@param font table? that of the text
 ---@return boolean is_label
-return function(map, words, text, spot, color)
+return function(map, words, text, spot, color, font)
   local found = named_near(map.world, words, spot[1], spot[2])
   if not found then
     return false
   elseif found.feature.label == false or map.hidden.labels then
     return true
   end
-  local pinned = type(found.feature.label) == "table" and tonumber(found.feature.label[2]) and found.feature.label
-  spot = pinned or clear_spot(map, found, text, spot[1], spot[2])
-  if spot then
+  local look = fmap.merged({ size = USUAL_SIZE }, font)
+  spot = pinned.has_spot(found.feature) and found.feature.label or clear_spot(map, found, text, spot[1], spot[2])
+  if pinned.has_lettering(found.feature) then
+    write(map, found, words, fmap.merged(pinned.label(map, found.feature, words, look), { look = look }), color)
+  elseif spot then
     local path = line.new { spot[1] - 1, spot[2], spot[1] + 1, spot[2] }
-    map.canvas:halo(text, path, { color = map.palette.paper, width = 2.6, alpha = 0.9 })
-    map.canvas:text(text, path, color)
-    map.layout:add_label(words, found.about.kind, text, path, found.feature)
+    write(map, found, words, { text = text, path = path, look = look }, color)
   else
     map.layout:drop_label(words)
     if found.feature.given then

@@ -2,11 +2,13 @@
 local fmap, grid, line = require "fmap", require "fmap.grid", require "fmap.line"
 local noise, raster = require "fmap.noise", require "fmap.raster"
 local TextBlock = require "lib.text_block"
+local pinned = require "lib.pinned"
 local room = require "lib.room"
 local survey = require "lib.survey"
 
 ---@class Lettering
 ---@field feature table? the one that is being named
+---@field look table? the style's for that one
 ---@field labels { text: Text, path: Line, color: string }[] those placed so far
 ---@field realm_paths Line[] with `sea_paths` and `rivers_named`, what the labels layer has its ways keep count of
 local Lettering = {}
@@ -23,6 +25,9 @@ function Lettering.new(map)
   local shore = survey.shore(world)
   local ground = room.off_page(map, 3) + shore:abs():curve { { 2.2, barred }, { 2.21, 5 }, { 7, 0 } } + map.layout.busy
   ground = ground + survey.inset(world):step(map.layout.margin + 16, map.layout.margin + 3) * 14 -- air by the frame
+  if map.layout.kept.moves then -- or a far name might jump to where an ornament was
+    ground = ground + map.layout.kept.moves.vacated
+  end
   if map.shown.rivers then
     ground = ground + survey.rivers(world):curve { { 2.2, 420 }, { 3.4, 0 } }
   end
@@ -94,18 +99,15 @@ function Lettering:place(...)
   self.map.layout:drop_label(words)
 end
 
----Places the current feature's label level, where the user put it.
+---Places the current feature's label where the user put it.
 ---@param kind string
 ---@param look table
-function Lettering:pin(kind, look)
-  local words, x, y =
-    look.capitals and fmap.upper(self.feature.name) or self.feature.name, table.unpack(self.feature.label)
-  local text = self.map.text(
-    words,
-    { font = look.font, size = look.size, tracking = look.tracking, italic = look.italic, bold = look.bold }
-  )
-  local path = line.new { x - text.width / 2 - PADDING, y, x + text.width / 2 + PADDING, y }
-  self:keep { text = text, path = path, color = look.color, words = words, kind = kind }
+---@param is_one_row boolean?
+---@return table label
+function Lettering:pin(kind, look, is_one_row)
+  local words = look.capitals and fmap.upper(self.feature.name) or self.feature.name
+  local label = pinned.label(self.map, self.feature, words, look, is_one_row)
+  return self:keep(fmap.merged(label, { color = look.color, words = words, kind = kind }))
 end
 
 function Lettering:keep(best)
@@ -116,6 +118,7 @@ function Lettering:keep(best)
   layout:claim(best.text:boxes(best.path), PADDING + 0.6)
   self.crowding:stamp(best.path, radius * 1.5 + 7, 12)
   layout:add_label(best.words, best.kind, best.text, best.path, self.feature)
+  TextBlock.record(self.map, best.text, self.look or {})
   table.insert(self.labels, best)
   return best
 end

@@ -217,7 +217,7 @@ end
 ---@param color string? a palette key or a hex colour
 function Pen:write(words, x, y, font, color)
   local text, ink = self.text(words, font), self.palette[color or "ink"]
-  if not (self.on_page and write_as_label(self.on_page, words, text, { x, y }, ink)) then
+  if not (self.on_page and write_as_label(self.on_page, words, text, { x, y }, ink, font)) then
     self.canvas:text(text, { x - 1, y, x + 1, y }, ink)
   end
 end

@@ -1,11 +1,15 @@
--- Finds an ornament's place: where the layer's `at` says, or else wherever it spoils least.
+-- Finds an ornament's place: where the layer's `at` says, or else wherever it spoils least. Then it stands there,
+-- unless the user has moved it.
 local fmap, line, noise, raster = require "fmap", require "fmap.line", require "fmap.noise", require "fmap.raster"
 local berths = require "lib.berths"
 local given_ground = require "lib.given_ground"
+local movable = require "lib.movable"
 local room = require "lib.room"
 local survey = require "lib.survey"
 
 local placing = {}
+
+local box_of = movable.box
 
 local PARTS = { -- as shares of the page
   northwest = { 0, 0 },
@@ -31,11 +35,6 @@ function placing.priority(usual)
   end
 end
 
-local function box_of(frame, width, height)
-  width, height = width * frame.scale, height * frame.scale
-  return line.box(frame.x - width / 2, frame.y - height / 2, width, height)
-end
-
 ---Whether any of a box's edge lies on land, where an ornament needs something behind it.
 ---@param map Map
 ---@param frame { x: number, y: number, scale: number }
@@ -55,7 +54,7 @@ local function on_page(map, x, y, scale, width, height)
 end
 
 local function nearest_clear(map, x, y, largest, width, height, spared)
-  local bars = (map.layout.taken + room.off_page(map, PADDING - 3)):above(0) * map.layout.BARRED
+  local bars = (movable.taken_at_home(map) + room.off_page(map, PADDING - 3)):above(0) * map.layout.BARRED
   for _, shrink in ipairs { 1, 0.85, 0.7 } do
     local best = on_page(map, x, y, largest * shrink, width, height)
     local away = bars:distance_to { best.x, best.y }
@@ -106,15 +105,18 @@ local function as_told(map, noun, width, height)
   return frame
 end
 
-local function checked_as_told(map, noun, width, height)
-  local frame = as_told(map, noun, width, height)
-  local box = box_of(frame, width, height)
+local function warn_of_covered(map, noun, box)
   for _, symbol in ipairs(map.layout.symbols) do
     local covered = symbol.place or symbol.feature
     if covered and box:contains(symbol.x, symbol.y) then
       fmap.warn(('the %s covers "%s"'):format(noun, covered.name or symbol.kind))
     end
   end
+end
+
+local function checked_as_told(map, noun, width, height)
+  local frame = as_told(map, noun, width, height)
+  local box = box_of(frame, width, height)
   for _, other in ipairs(map.layout.kept.ornaments or {}) do
     if box:crossings(other)[1] or other:contains(frame.x, frame.y) or box:contains(other:get(1)) then
       fmap.warn(("the %s overlaps another ornament: give one of them another `at`"):format(noun))
@@ -132,45 +134,76 @@ local function clear_glade(map, frame, outline)
   end
 end
 
-local function claim_outline(map, frame, width, height, is_round)
-  local outline = box_of(frame, width, height)
-  if is_round then
-    outline = line.ellipse(frame.x, frame.y, width * frame.scale / 2, height * frame.scale / 2)
-  end
-  map.layout:claim_area(outline, OFF_NAMES)
-  if placing.is_on_land(map, frame, width, height) then
-    clear_glade(map, frame, outline)
-  end
-end
+---@class Ornament
+---@field ornament string its name in an edit
+---@field title string its name in the editor, and in messages
+---@field width number
+---@field height number
+---@field is_round boolean? it fills only the ellipse within the box
 
----Claims room for a box, and records it in `layout.kept.ornaments`.
+---Finds an ornament's own place, and records it in `layout.kept.ornaments`.
 ---@param map Map
----@param noun string for messages
----@param width number
----@param height number
+---@param ornament Ornament
 ---@param charm Grid higher where its centre would look better
----@param is_round boolean? it fills only the ellipse within the box
----@return { x: number, y: number, scale: number }? frame for its centre
-function placing.claim(map, noun, width, height, charm, is_round)
-  local kept = map.layout.kept
-  local frame
+---@return { x: number, y: number, scale: number }? home for its centre
+function placing.find(map, ornament, charm)
+  local kept, width, height = map.layout.kept, ornament.width, ornament.height
+  local home
   if map.options.at then
-    frame = checked_as_told(map, noun, width, height)
+    home = checked_as_told(map, ornament.title:lower(), width, height)
   else
-    frame = sparing(map, function(spared)
+    home = sparing(map, function(spared)
       return berths.anywhere(map, width, height, charm, spared)
     end)
   end
+  kept.ornaments = kept.ornaments or {}
+  kept.ornaments[#kept.ornaments + 1] = home and box_of(home, width, height)
+  return home
+end
+
+---Claims room for an ornament at its own place, or where the user moved it.
+---@param map Map
+---@param ornament Ornament
+---@param home { x: number, y: number, scale: number }?
+---@return { x: number, y: number, scale: number }? frame for its centre
+function placing.stand(map, ornament, home)
+  local thing, noun = fmap.merged(ornament, { air = OFF_NAMES }), ornament.title:lower()
+  local frame = home and movable.stand(map, thing, home)
   if not frame then
     return nil
   end
-  claim_outline(map, frame, width, height, is_round)
-  for _, name in ipairs(given_ground.covered_by(map, box_of(frame, width, height))) do
+  local box = box_of(frame, thing.width, thing.height)
+  if placing.is_on_land(map, frame, thing.width, thing.height) then
+    clear_glade(map, frame, movable.outline(thing, frame))
+  end
+  if map.options.at or frame ~= home then
+    warn_of_covered(map, noun, box)
+  end
+  for _, name in ipairs(given_ground.covered_by(map, box)) do
     fmap.warn(('the %s covers "%s"'):format(noun, name))
   end
-  kept.ornaments = kept.ornaments or {}
-  kept.ornaments[#kept.ornaments + 1] = box_of(frame, width, height)
   return frame
+end
+
+---Both of those.
+---@param map Map
+---@param ornament Ornament
+---@param charm Grid
+---@return { x: number, y: number, scale: number }? frame
+function placing.claim(map, ornament, charm)
+  return placing.stand(map, ornament, placing.find(map, ornament, charm))
+end
+
+---Claims room for a scale: under the title, which keeps some for it, or else wherever it fits.
+---@param map Map
+---@param ornament Ornament
+---@return { x: number, y: number, scale: number }? frame
+function placing.claim_scale(map, ornament)
+  local kept = map.layout.kept
+  if map.options.at or not kept.scale then
+    kept.scale = placing.find(map, ornament, -survey.inset(map.world))
+  end
+  return placing.stand(map, ornament, kept.scale)
 end
 
 return placing

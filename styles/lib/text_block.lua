@@ -1,5 +1,5 @@
--- A name set on several straight rows, which measures and places itself as one Text does.
-local fmap, line = require "fmap", require "fmap.line"
+-- A name set on several rows, which measures and places itself as one Text does.
+local fmap = require "fmap"
 
 ---@class TextBlock
 ---@field rows { words: string, text: Text, drop: number }[] `drop` is how far below the block's line it lies
@@ -11,6 +11,8 @@ TextBlock.__index = TextBlock
 local SHORTEST_ROW = 4 -- letters: "The" and "R." are not left alone
 local MOST_WORDS = 40 -- more would take long to break, and not be read
 local LEADING = 0.5 -- between two rows' ink
+
+local fonts = setmetatable({}, { __mode = "k" }) -- of each text that was set here
 
 local function longest(rows)
   local most = 0
@@ -63,7 +65,9 @@ function TextBlock.set(map, rows, look, shrink)
   local font = { font = look.font, italic = look.italic, bold = look.bold }
   font.size, font.tracking = look.size * shrink, (look.tracking or 0) * shrink
   if not rows[2] then
-    return map.text(rows[1], font)
+    local text = map.text(rows[1], font)
+    fonts[text] = font
+    return text
   end
   local self, tallest = setmetatable({ rows = {}, width = 0 }, TextBlock), 0
   for index, words in ipairs(rows) do
@@ -77,7 +81,17 @@ function TextBlock.set(map, rows, look, shrink)
     row.drop = (index - (#rows + 1) / 2) * pitch
   end
   self.height = tallest + (#rows - 1) * pitch
+  fonts[self] = font
   return self
+end
+
+---Adds to the record of the last label how it was set, so that the editor can pin it as it is.
+---@param map Map
+---@param text Text|TextBlock
+---@param look table the style's for it
+function TextBlock.record(map, text, look)
+  local label, font = map.layout.labels[#map.layout.labels], fonts[text] or look
+  label.size, label.tracking = (font.size or 1) / (look.size or 1), font.tracking
 end
 
 ---Each row of a Text or a block, with the line that it is centred on.
@@ -88,9 +102,9 @@ function TextBlock.placed_rows(text, path)
   if getmetatable(text) ~= TextBlock then
     return { { text = text, path = path } }
   end
-  local rows, chord = {}, line.new { { path:get(1) }, { path:get(#path) } }
+  local rows = {}
   for index, row in ipairs(text.rows) do
-    rows[index] = fmap.merged(row, { path = chord:offset(row.drop) })
+    rows[index] = fmap.merged(row, { path = path:offset(row.drop) })
   end
   return rows
 end

@@ -5,7 +5,7 @@ local survey = require "lib.survey"
 
 local water = {}
 
-local paints = setmetatable({}, { __mode = "k" })
+local paints = setmetatable({}, { __mode = "k" }) -- by layout, which is new for each drawing
 
 ---A colour some way between two others.
 ---@param from string
@@ -41,8 +41,8 @@ end
 ---@param map Map
 ---@return Paint paint
 function water.paint(map)
-  paints[map.world] = paints[map.world] or new_paint(map.world, map.palette)
-  return paints[map.world]
+  paints[map.layout] = paints[map.layout] or new_paint(map.world, map.palette)
+  return paints[map.layout]
 end
 
 return water

@@ -50,8 +50,10 @@ local function lines_of(world, list)
   end
   for _, whole in ipairs(around[list]) do
     if pieces[whole.id] or not shows(whole.points, world) then
-      lines[#lines + 1] = moved(whole, around)
-      lines[#lines].name = (pieces[whole.id] or whole).name
+      local piece = pieces[whole.id] or whole
+      local naming = { label = piece.label or nil, lettering = piece.lettering, given = piece.given }
+      lines[#lines + 1] = moved(fmap.merged(whole, naming), around)
+      lines[#lines].name = piece.name
     end
   end
   return lines
@@ -108,6 +110,12 @@ local function report(map, wide, symbols, labels)
       label.boxes[letter] = box:move { x = around.x, y = around.y }
       is_seen = is_seen or shows(label.boxes[letter], world)
     end
+    local wide_pose = label.pose
+    label.pose = wide_pose
+      and function()
+        local pose = wide_pose()
+        return fmap.merged(pose, { x = pose.x + around.x, y = pose.y + around.y })
+      end
     map.layout.labels[#map.layout.labels + 1] = is_seen and label or nil
   end
 end

@@ -158,9 +158,9 @@ local function dolphins(pen)
   surf.breakers(pen, 10, 56)
 end
 
-creatures.dolphins = { draw = dolphins, width = 480, height = 205, turns = true }
-creatures.serpent = { draw = serpent.draw, width = 590, height = 290, turns = true }
-creatures.whale = { draw = whale, width = 410, height = 250, turns = true }
-creatures.kraken = { draw = kraken, width = 430, height = 280, turns = true }
+creatures.dolphins = { name = "dolphins", draw = dolphins, width = 480, height = 205, turns = true }
+creatures.serpent = { name = "serpent", draw = serpent.draw, width = 590, height = 290, turns = true }
+creatures.whale = { name = "whale", draw = whale, width = 410, height = 250, turns = true }
+creatures.kraken = { name = "kraken", draw = kraken, width = 430, height = 280, turns = true }
 
 return creatures

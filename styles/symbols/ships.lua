@@ -130,8 +130,8 @@ local function steamer(pen)
   end
 end
 
-ships.carrack = { draw = afloat(carrack, -102, 92), width = 370, height = 290 }
-ships.galley = { draw = afloat(galley, -98, 100), width = 370, height = 285 }
-ships.steamer = { draw = afloat(steamer, -120, 130), width = 390, height = 280 }
+ships.carrack = { name = "ship", draw = afloat(carrack, -102, 92), width = 370, height = 290 }
+ships.galley = { name = "ship", draw = afloat(galley, -98, 100), width = 370, height = 285 }
+ships.steamer = { name = "ship", draw = afloat(steamer, -120, 130), width = 390, height = 280 }
 
 return ships

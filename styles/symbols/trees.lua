@@ -71,7 +71,7 @@ end
 -- A few strengths of a colour on the paper, so that one fill both hides and tints.
 local mixes = {}
 local function foliage(pen, color, least, most)
-  local key = pen.palette.paper .. pen.palette[color]
+  local key = pen.palette.paper .. pen.palette[color] .. least .. most
   if not mixes[key] then
     mixes[key] = {}
     for step = 0, 5 do

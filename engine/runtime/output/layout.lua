@@ -1,5 +1,7 @@
 -- The room on the page, shared by all layers, and the record of what they put there.
 local grid = require "fmap.grid"
+local line = require "fmap.line"
+local pose_of = require "runtime.output.pose"
 
 ---@class Layout
 ---@field taken Grid a grid: BARRED where something stands that nothing may cover
@@ -10,6 +12,7 @@ local grid = require "fmap.grid"
 ---@field labels { text: string, kind: string, boxes: Line[], given: boolean?, rows: table[]? }[]
 ---@field symbols { kind: string, x: number, y: number }[]
 ---@field dropped string[]
+---@field private ornaments { ornament: string, title: string, box: number[] }[] for the editor
 local Layout = { BARRED = 1000 }
 Layout.__index = Layout
 
@@ -20,6 +23,7 @@ function Layout.new(page)
   local self =
     { taken = grid.new { like = page }, busy = grid.new { like = page }, lettering = grid.new { like = page } }
   self.margin, self.kept, self.labels, self.symbols, self.dropped = 0, {}, {}, {}, {}
+  self.ornaments = {}
   return setmetatable(self, Layout)
 end
 
@@ -73,6 +77,9 @@ function Layout:add_label(words, kind, text, path, feature)
   local label = { text = words, kind = kind, boxes = boxes, rows = type(text) == "table" and text.rows or nil }
   if feature then
     label.id, label.name, label.given = feature.id, feature.name, feature.given
+    function label.pose() -- only the editor asks
+      return pose_of(label, text, line.new(path))
+    end
   end
   self.labels[#self.labels + 1] = label
 end

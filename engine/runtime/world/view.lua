@@ -74,6 +74,10 @@ local function overlaps(outline, near)
   return right > 0 and bottom > 0 and left < near.width and top < near.height
 end
 
+local function is_on_page(x, y, near)
+  return math.min(x, y, near.width - x, near.height - y) > 0
+end
+
 local function is_in_view(feature, near)
   local found = features.geometry(feature)
   if not found then
@@ -84,8 +88,7 @@ local function is_in_view(feature, near)
       return true
     end
   end
-  return not (found.rings or found.points)
-    and math.min(found.x, found.y, near.width - found.x, near.height - found.y) > 0
+  return not (found.rings or found.points) and is_on_page(found.x, found.y, near)
 end
 
 local function moved_field(field, frame, near)
@@ -105,7 +108,7 @@ local function covers_page(field, whole)
 end
 
 -- Widths grow more slowly than lengths, or a river would become a lake.
-local function move_feature(copy, feature, move)
+local function move_feature(copy, feature, move, near)
   local found, bolder = features.geometry(feature), math.sqrt(move.scale)
   copy.points = found.points and found.points:move(move) or copy.points
   for index, ring in ipairs(found.rings or {}) do
@@ -115,12 +118,22 @@ local function move_feature(copy, feature, move)
     copy.x, copy.y = feature.x * move.scale + move.x, feature.y * move.scale + move.y
   end
   if world.is_position(feature.label) then
-    copy.label = { feature.label[1] * move.scale + move.x, feature.label[2] * move.scale + move.y }
+    local x, y = feature.label[1] * move.scale + move.x, feature.label[2] * move.scale + move.y
+    copy.label = is_on_page(x, y, near) and { x, y } or nil -- the style finds a spot that is in view
   end
   for index, width in ipairs(type(feature.widths) == "table" and feature.widths or {}) do
     copy.widths[index] = math.type(width) and width * bolder or width
   end
   copy.span = math.type(feature.span) and feature.span * bolder or feature.span
+end
+
+-- An ornament stands on the page, not on the ground, so a close-up finds it a new place.
+local function removed_ornaments(whole)
+  local removed = {}
+  for _, edit in ipairs(type(whole.placed_ornaments) == "table" and whole.placed_ornaments or {}) do
+    removed[#removed + 1] = type(edit) == "table" and edit.deleted and edit or nil
+  end
+  return removed[1] and removed
 end
 
 ---Part of a world as a whole one, so that a style lays it out afresh. Cells that are not fields are left out.
@@ -147,7 +160,7 @@ function view.close_up(whole, frame, size)
     for key, item in next, value do
       copy[key] = moved(item)
       if math.type(key) and features.geometry(item) then
-        move_feature(copy[key], item, move)
+        move_feature(copy[key], item, move, near)
       end
     end
     return copy
@@ -169,7 +182,7 @@ function view.close_up(whole, frame, size)
       end
     end
   end
-  near.feature_kinds = whole.feature_kinds
+  near.feature_kinds, near.placed_ornaments = whole.feature_kinds, removed_ornaments(whole)
   if world.has_scale(whole) then
     near.scale.km_per_unit = whole.scale.km_per_unit / frame.scale
   end
