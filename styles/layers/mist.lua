@@ -82,6 +82,7 @@ local function density_of(map, clear)
   if world.fineness then -- it would veil too much of a crowded land
     edge = math.max(edge, banks:quantile(1 - cover / 2, coast:above(0)) or edge)
   end
+  edge = math.floor(edge * 25 + 0.5) / 25 -- in steps, so that a change in one place seldom shifts every bank
   local lakes = coast:above(shore + 1) * shore:step(6, 0)
   return banks:step(edge - 0.07, edge + 0.1) * (1 - lakes), shore
 end

@@ -39,7 +39,8 @@ return fmap.layer {
       if not (map.options.sparse and rule.patchy > 0.5) and cover:peak() > 0 then
         local within = cover:above(0.5) * clear:above(rule.room) * (rule.patchy > 0 and patches:above(rule.patchy) or 1)
         local flowers = rule.cover == "grass" and map.options.flowers
-        for _, x, y in noise.scatter({ within = within, gap = rule.gap, squash = 1.5, seed = random }):each() do
+        local search = { within = within, gap = rule.gap, squash = 1.5, seed = random:fork(rule.cover) }
+        for _, x, y in noise.scatter(search):each() do
           steady.draw(map, pen, { x = x, y = y }, flowers and plants.flowers or rule.draw, flowers or nil)
         end
       end

@@ -2,6 +2,7 @@
 -- trackings, and one row or two.
 local fmap, grid = require "fmap", require "fmap.grid"
 local TextBlock = require "lib.text_block"
+local in_steps = require "lib.in_steps"
 local room = require "lib.room"
 local survey = require "lib.survey"
 
@@ -45,7 +46,7 @@ end
 
 -- What it costs to lie on some peaks or trees. A name could hide all of a few.
 local function hiding(map, mask)
-  return mask * math.min(HIDING.cost / math.max(area_of(map, mask), 1), HIDING.most)
+  return mask * math.min(HIDING.cost / math.max(in_steps(area_of(map, mask), 1.5), 1), HIDING.most)
 end
 
 -- Coarse grids that every name of a map shares.
@@ -152,8 +153,8 @@ end
 function great.realm(lettering, found, look)
   local map, coarse, neighbors = lettering.map, shared(lettering), lettering.realm_paths
   local inside = mask_of(map, found.rings) * coarse.dry * coarse.from_frame:above(0)
-  local depth, side = (1 - inside):distance(), math.sqrt(area_of(map, inside))
-  local deepest = math.max(depth:peak(), CELL)
+  local depth, side = (1 - inside):distance(), in_steps(math.sqrt(area_of(map, inside)), 1.2)
+  local deepest = math.max(in_steps(depth:peak(), 1.3), CELL)
   local prefer = (1 - depth / deepest) ^ 2 * 22
     + inside:distance():curve(REALM.trespass)
     + coarse.from_frame:step(40, 8) * 22

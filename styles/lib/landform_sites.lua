@@ -1,6 +1,7 @@
 -- Where each sign of the landforms layer belongs, by the world's own heights, waters and roads.
 -- A site has the `x`, `y`, `angle` and `scale` of its frame, and whatever else its symbol needs.
 local line, noise = require "fmap.line", require "fmap.noise"
+local in_steps = require "lib.in_steps"
 local large_patches = require "lib.large_patches"
 local open_ground = require "lib.open_ground"
 local survey = require "lib.survey"
@@ -193,7 +194,8 @@ end
 ---@return table[]
 function sites.cliffs(ground)
   local world, shore, found = ground.world, ground.shore, {}
-  local least = math.max(CLIFF.score, ground.rugged:quantile(1 - CLIFF.most, shore:abs():below(CELL)) or 0)
+  local least =
+    math.max(CLIFF.score, in_steps(ground.rugged:quantile(1 - CLIFF.most, shore:abs():below(CELL)) or 0, 1.3))
   local wet = survey.cover(world, "marsh"):resample({ like = shore }):blur(6)
   local steep = ground.rugged:above(least) * wet:below(0.1) * survey.rivers(world):resample({ like = shore }):above(8)
   local roomy = ground.clear:resample({ y = 5 }):above(3.5) * ground.clear:above(1.5)
@@ -264,7 +266,7 @@ function sites.dunes(ground)
   end
   local flat = survey.coast(world):resample({ like = shore }):below(14) * ground.rugged:below(CLIFF.score * 0.7)
   local strand, rain = flat * ground.open:above(4 * ground.size), world.rainfall:resample { like = shore }
-  local sandy = strand * rain:below(math.min(0.5, rain:quantile(SANDY, strand) or 0))
+  local sandy = strand * rain:below(math.min(0.5, in_steps(rain:quantile(SANDY, strand) or 0, 1.25)))
   local found = groups(ground, sandy, 5.4, 11.5)
   ground.open = ground.open * sandy:blur(8):below(0.1)
   return found
@@ -276,7 +278,7 @@ end
 function sites.downs(ground)
   local height, roomy = ground.height, ground.open:above(8 * ground.size)
   local swell = height:blur(5) - height:blur(22)
-  local least = math.max(0.001, swell:quantile(1 - ROLLING, roomy) or 0)
+  local least = math.max(0.001, in_steps(swell:quantile(1 - ROLLING, roomy) or 0, 2))
   return groups(ground, roomy * swell:above(least) * height:above(0.03) * height:below(FOOTHILLS), 9, 17)
 end
 

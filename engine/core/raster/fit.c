@@ -11,19 +11,26 @@ typedef struct {
   double cost;
 } Candidate;
 
-static void propose_arc(const Fit *fit, int attempt, Random *random, Candidate *candidate) {
-  int spot = fit->tries < fit->around.count ? (int)((int64_t)attempt * fit->around.count / fit->tries)
-                                            : attempt % greater_int(fit->around.count, 1);
-  double tilt = random_between(random, -fit->tilt, fit->tilt), bend = random_between(random, -1, 1);
+static uint64_t whole_bits(double position) { return (uint64_t)(int64_t)clamp(position * 16, -1e15, 1e15); }
+
+/* Every spot gets a try in each lap, but in the last only by chance. Its luck comes from where it lies, so that the
+ * arcs at one spot are the same whatever other spots there are. */
+static bool propose_arc(const Fit *fit, int attempt, Candidate *candidate) {
+  int spot = attempt % fit->around.count, lap = attempt / fit->around.count;
+  Point middle = fit->around.points[spot];
+  uint64_t place = scramble(scramble(fit->seed + whole_bits(middle.x)) + whole_bits(middle.y));
+  Random random = random_after((Random){place}, 3 * (uint64_t)lap);
+  if (lap + random_between(&random, 0, 1) >= (double)fit->tries / fit->around.count) return false;
+  double tilt = random_between(&random, -fit->tilt, fit->tilt), bend = random_between(&random, -1, 1);
   bend = fit->bend * (bend * 0.6 + copysign(0.4, bend));
   Point way = point_at_angle(fit->angle + tilt), side = {-way.y, way.x};
   double half = fit->length / 2 / (1 + 2 * bend * bend / 3); /* an arc is longer than its chord */
   for (int i = 0; i < KNOTS; i++) {
     double t = 2.0 * i / (KNOTS - 1) - 1;
-    candidate->knots[i] =
-        point_along(point_along(fit->around.points[spot], way, half * t), side, half * bend * (t * t - 0.4));
+    candidate->knots[i] = point_along(point_along(middle, way, half * t), side, half * bend * (t * t - 0.4));
   }
   candidate->cost = fabs(tilt) + fit->patience * spot / fit->around.count;
+  return true;
 }
 
 static void propose_beside(const Fit *fit, const double *distances, Random *random, Candidate *candidate) {
@@ -99,9 +106,13 @@ static void judge(void *context, int first, int end, int worker) {
   (void)worker;
   for (int i = first; i < end; i++) {
     Candidate *candidate = &round->candidates[i];
-    Random random = random_after((Random){fit->seed}, (uint64_t)(round->first + i) * (round->distances ? 3 : 2));
-    if (round->distances) propose_beside(fit, round->distances, &random, candidate);
-    else propose_arc(fit, round->first + i, &random, candidate);
+    if (round->distances) {
+      Random random = random_after((Random){fit->seed}, (uint64_t)(round->first + i) * 3);
+      propose_beside(fit, round->distances, &random, candidate);
+    } else if (!propose_arc(fit, round->first + i, candidate)) {
+      candidate->cost = INFINITY;
+      continue;
+    }
     /* A rough look throws out most candidates for a twentieth of the work. */
     bool hopeful = score(fit, round->costs, candidate, 5 * cell, hopeless) < hopeless;
     candidate->cost = hopeful ? score(fit, round->costs, candidate, cell, round->to_beat) : INFINITY;
@@ -115,8 +126,9 @@ Line fit_strip(Arena *arena, const Fit *fit, double *cost) {
   Round round = {.fit = fit, .costs = costs, .candidates = TAKE(arena, Candidate, LARGEST_ROUND)};
   round.distances = fit->around.count ? NULL : line_distances(arena, fit->beside);
   Candidate best = {.cost = INFINITY};
-  for (int count; round.first < fit->tries; round.first += count) {
-    count = lesser_int(lesser_int(2 + round.first / 2, LARGEST_ROUND), fit->tries - round.first);
+  int spots = greater_int(fit->around.count, 1), attempts = (fit->tries + spots - 1) / spots * spots;
+  for (int count; round.first < attempts; round.first += count) {
+    count = lesser_int(lesser_int(2 + round.first / 2, LARGEST_ROUND), attempts - round.first);
     round.to_beat = best.cost;
     pool_share(judge, &round, count, 1500);
     for (int i = 0; i < count; i++)
