@@ -7,7 +7,7 @@ local function new_branch()
 end
 
 ---@generic T
----@param keys string[] of tables, grids or lines
+---@param keys string[]
 ---@param measure fun(world: World): T
 ---@return fun(world: World): T measure whose result must never be changed
 return function(keys, measure)

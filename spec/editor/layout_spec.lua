@@ -13,6 +13,32 @@ local probe = fmap.layer { name = "probe", paint = function(map)
 end }
 return fmap.style { extends = "%s", layers = { probe } }]]
 
+-- Draws again and again in one sandbox, as the editor does. A copy of a world shares no measurement with it.
+local REDRAW = [[local fmap, noise = require "fmap", require "fmap.noise"
+local press, stable, styles = require "runtime.output.press", require "runtime.stable", require "runtime.sandbox.style"
+local function pixels(world, name)
+  local style = styles.shelf:resolve(name)
+  local canvas = press.run(world, style, style.layers, noise.random(1), {})
+  return canvas:pixels({ width = 300, height = 225 }).green:bytes()
+end
+local redraw = fmap.layer { name = "redraw", paint = function(map)
+  local world, first = map.world, {}
+  local names = { "tolkien", "narnia", "mistborn", "atlas", "book" }
+  for _, name in ipairs(names) do
+    first[name] = pixels(world, name)
+  end
+  for _, name in ipairs(names) do
+    print(name, pixels(world, name) == first[name] and "same" or "differs")
+  end
+  local changes = { land = { world.land[1] }, lakes = {}, elevation = world.elevation * 0.8, forest = world.page }
+  changes.biomes = stable.merged(world.biomes, { [#world.biomes] = { name = "fen", cover = "marsh" } })
+  for key, value in pairs(changes) do
+    local changed = stable.merged(world, { [key] = value })
+    print(key, pixels(changed, "tolkien") == pixels(stable.copied(changed), "tolkien") and "same" or "differs")
+  end
+end }
+return fmap.style { layers = { redraw } }]]
+
 local function middle(box)
   return (box[1] + box[3]) / 2, (box[2] + box[4]) / 2
 end
@@ -153,6 +179,13 @@ describe("an edited map's layout", function()
       assert.same(before.boxes, moved)
     end)
   end
+
+  it("is drawn the same in a warm sandbox as in a new one", function()
+    folder:write("redraw.lua", REDRAW)
+    local result = folder:fmap "w.json --style redraw.lua --trust -o a.png"
+    local said = result.out .. result.err
+    assert(select(2, said:gsub("same", "")) == 10, said)
+  end)
 
   it("makes the compass give way to a title that is moved on to it", function()
     local x, y = middle(plain.boxes.compass)

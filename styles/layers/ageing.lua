@@ -1,6 +1,7 @@
 -- Time's work on the sheet: mottling, foxing, grain and fibres, and a scorched, torn edge.
 local fmap, line, noise, raster = require "fmap", require "fmap.line", require "fmap.noise", require "fmap.raster"
 local broad_noise = require "lib.broad_noise"
+local remembered = require "lib.remembered"
 local shapes = require "lib.shapes"
 local shoreline = require "lib.shoreline"
 local survey = require "lib.survey"
@@ -58,7 +59,7 @@ local function grain(map)
 end
 
 -- A few shapes serve for all, each with a strength of its own.
-local function draw_fibres(map)
+local function fibres(map)
   local random, world, kinds = map.random, map.world, {}
   for index = 1, FIBRE_KINDS do
     kinds[index] = { shape = shapes.arc(0, 0, 0, random(3, 9), random(-2, 2)), fibres = {} }
@@ -68,10 +69,29 @@ local function draw_fibres(map)
     kind.fibres[#kind.fibres + 1] = kind.shape:move { x = x, y = y, angle = random(0, 7) }
   end
   for _, kind in ipairs(kinds) do
-    local alpha = random(0.05, 0.16) * math.min(1, map.options.grain)
-    map.canvas:stroke(kind.fibres, { color = map.palette.age, alpha = alpha, width = 0.3 })
+    kind.alpha = random(0.05, 0.16) * math.min(1, map.options.grain)
   end
+  return kinds
 end
+
+local function sheet_of(world)
+  return line.box(-10, -10, world.width + 20, world.height + 20)
+end
+
+-- No edit changes the sheet, so the editor works it out once. `stamp` stands for the seed and the colours.
+local marks_of = remembered({ "page", "options", "stamp" }, function(map)
+  local inside = tear(map)
+  local marks = { fibres = fibres(map) }
+  marks.stains = stains(map, inside)
+  marks.grain = grain(map)
+  if map.options.torn > 0 or map.options.edge_mask then
+    marks.beyond = { sheet_of(map.world):reverse() }
+    for _, ring in ipairs(inside:contours(0)) do
+      marks.beyond[#marks.beyond + 1] = ring:area() > 1000 and ring:jag(0.2, map.random) or nil
+    end
+  end
+  return marks
+end)
 
 return fmap.layer {
   name = "ageing",
@@ -85,11 +105,14 @@ return fmap.layer {
     edge_mask = false, -- a picture stretched over the page: white or opaque where there is paper
   },
   paint = function(map)
-    local canvas, inside = map.canvas, tear(map)
-    local sheet = line.box(-10, -10, map.world.width + 20, map.world.height + 20)
-    draw_fibres(map)
-    canvas:fill(sheet, { color = stains(map, inside), blend = "multiply" })
-    canvas:fill(sheet, { color = grain(map), blend = "multiply" })
+    local canvas, sheet = map.canvas, sheet_of(map.world)
+    local stamp = map.random:fork("stamp"):integer(0, 1e9) .. map.palette.age .. map.palette.table
+    local marks = marks_of(fmap.merged(map, { page = map.world.page, stamp = stamp }))
+    for _, kind in ipairs(marks.fibres) do
+      canvas:stroke(kind.fibres, { color = map.palette.age, alpha = kind.alpha, width = 0.3 })
+    end
+    canvas:fill(sheet, { color = marks.stains, blend = "multiply" })
+    canvas:fill(sheet, { color = marks.grain, blend = "multiply" })
     local texture, width = map.options.texture, map.options.texture_width
     if texture then
       local cover = math.max(map.world.width / texture.red.cols, map.world.height / texture.red.rows)
@@ -97,12 +120,8 @@ return fmap.layer {
         raster.texture { picture = texture, tiled = width > 0, scale = width > 0 and width / texture.red.cols or cover }
       canvas:fill(sheet, { color = paint, blend = "multiply" })
     end
-    if map.options.torn > 0 or map.options.edge_mask then
-      local beyond = { sheet:reverse() }
-      for _, ring in ipairs(inside:contours(0)) do
-        beyond[#beyond + 1] = ring:area() > 1000 and ring:jag(0.2, map.random) or nil
-      end
-      canvas:fill(beyond, map.palette.table)
+    if marks.beyond then
+      canvas:fill(marks.beyond, map.palette.table)
     end
   end,
 }

@@ -66,6 +66,15 @@ local function set_words(map, frame)
   return rows
 end
 
+-- Once the title and the scale bar have been parted, trees may grow where the bar was.
+local function keep_room(map, box)
+  if movable.edit_of(map, "cartouche") or movable.edit_of(map, "scale") then
+    movable.vacate(map, box, placing.OFF_NAMES)
+  else
+    map.layout:claim_area(box, placing.OFF_NAMES)
+  end
+end
+
 return fmap.layer {
   name = "cartouche",
   priority = placing.priority(60),
@@ -94,7 +103,7 @@ return fmap.layer {
       home.y = home.y - below / 2 * home.scale
       local under = { x = home.x, y = home.y + (HEIGHT / 2 + SCALE_DROP) * home.scale, scale = home.scale }
       map.layout.kept.scale = under
-      movable.vacate(map, movable.box(under, TITLE.width, 2 * (below + 6 - SCALE_DROP)), 4)
+      keep_room(map, movable.box(under, TITLE.width, 2 * (below + 6 - SCALE_DROP)))
     end
     local frame = placing.stand(map, TITLE, home)
     return frame and { frame = frame, rows = set_words(map, frame) }

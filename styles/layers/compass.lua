@@ -6,6 +6,7 @@ local placing = require "lib.placing"
 local survey = require "lib.survey"
 local wording = require "lib.wording"
 
+local CELL = 4 -- of the search for its place
 local MEDALLION = 1.08 -- of the rose's size
 
 local function draw_medallion(pen, radius)
@@ -23,9 +24,9 @@ return fmap.layer {
   },
   place = function(map)
     local world, size = map.world, map.options.size
-    local offshore = (-survey.coast(world)):max(0)
-    local elbow_room = offshore:min(survey.inset(world) - map.layout.margin):min(75)
-    local apart = world.page:distance_to(map.layout.kept.ornaments or {}):min(offshore * 3 + 40)
+    local offshore = (-survey.coast(world):resample { cell = CELL }):max(0)
+    local elbow_room = offshore:min(survey.inset(world):resample { like = offshore } - map.layout.margin):min(75)
+    local apart = offshore:distance_to(map.layout.kept.ornaments or {}):min(offshore * 3 + 40)
     local rose = { ornament = "compass", title = "Compass", is_round = true }
     rose.width, rose.height = size * MEDALLION, size * MEDALLION
     return placing.claim(map, rose, elbow_room + apart:min(220) * 0.25)

@@ -1,6 +1,7 @@
 -- Woods, tree by tree. Inside a wood only crowns show; trunks show where nothing stands in front.
 local fmap, grid, noise = require "fmap", require "fmap.grid", require "fmap.noise"
 local fine = require "lib.fine"
+local remembered = require "lib.remembered"
 local room = require "lib.room"
 local steady = require "lib.steady"
 local survey = require "lib.survey"
@@ -15,6 +16,17 @@ local function options_of(map)
   local grown = math.min(map.world.zoom or 1, 4) ^ 0.35 * (map.world.fineness or 1)
   return fmap.merged(map.options, { gap = map.options.gap * grown, size = map.options.size * grown })
 end
+
+local fringe_of = remembered({ "forest" }, function(world)
+  return world.forest:blur(8)
+end)
+
+-- Above 0 where conifers prevail.
+local pines_of = remembered({ "page", "biome", "biomes", "temperature" }, function(world)
+  local leafy = survey.cover(world, "broadleaf") + survey.cover(world, "jungle")
+  local pines = (survey.cover(world, "conifer") - leafy):blur(9)
+  return world.temperature and pines + (0.34 - world.temperature) * 0.2 or pines
+end)
 
 return fmap.layer {
   name = "forests",
@@ -40,7 +52,7 @@ return fmap.layer {
       * crown_clear:above(options.size * 0.8)
       * from_letters:above(options.size * 1.5)
       * room.in_frame(map)
-    local fringe = world.forest:blur(8)
+    local fringe = fringe_of(world)
     local copses = noise.field({ like = clear, size = 34, seed = random }):step(0.62, 0.8)
       * survey.cover(world, "grass")
     local outlying = (fringe:step(0.02, 0.3) * options.strays):max(copses * options.copses) * crown_clear:above(6)
@@ -49,8 +61,7 @@ return fmap.layer {
       noise.scatter { within = within, gap = options.gap, squash = 1.2, step = options.gap / 3.2, seed = random }
 
     local canopy, jungle = grid.new { like = world.page }, survey.cover(world, "jungle")
-    local pines = (survey.cover(world, "conifer") - survey.cover(world, "broadleaf") - jungle):blur(9)
-    pines = world.temperature and pines + (0.34 - world.temperature) * 0.2 or pines
+    local pines = pines_of(world)
     for _, x, y in spots:each() do
       local luck, species = random:at(x, y), "broadleaf"
       if jungle:at(x, y) > 0.5 and luck:chance(0.45) then

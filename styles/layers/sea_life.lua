@@ -7,6 +7,7 @@ local movable = require "lib.movable"
 local ships = require "symbols.ships"
 local survey = require "lib.survey"
 
+local CELL = 4 -- of the search for their places
 local BELOW = 40 -- of a symbol's units, for its ripples
 
 -- The second ship is "ship-2".
@@ -31,7 +32,8 @@ return fmap.layer {
     },
   },
   place = function(map)
-    local placed, seen, counts, depth = {}, {}, {}, (-survey.coast(map.world)):min(60)
+    local placed, seen, counts = {}, {}, {}
+    local depth = (-survey.coast(map.world):resample { cell = CELL }):min(60)
     for number, group in ipairs(map.options.cast) do
       local own = fmap.merged(map, { random = map.random:fork(number) })
       local symbol = own.random:pick(group)

@@ -61,7 +61,7 @@ end
 
 local function first_fit(map, width, height, charm, tries, barred, dislike)
   local ground, world = ground_of(map), map.world
-  charm = charm:resample { like = barred }
+  charm = charm.cell == CELL and charm or charm:resample { like = barred }
   local cost = ground.cost + barred + ((charm:peak() - charm) * PULL):min(MOST_PULL) + (dislike or 0)
   local largest = math.min(1, math.sqrt(world.width * world.height / 650000))
   local clearances, seed = {}, map.random:integer(0, 1e9)

@@ -4,6 +4,7 @@ local line, noise = require "fmap.line", require "fmap.noise"
 local in_steps = require "lib.in_steps"
 local large_patches = require "lib.large_patches"
 local open_ground = require "lib.open_ground"
+local remembered = require "lib.remembered"
 local survey = require "lib.survey"
 
 local sites = {}
@@ -28,28 +29,32 @@ local CLIFF = { score = 0.75, shortest = 22, step = 1.3, most = 0.3 } -- `most` 
 ---@field open Grid the distance from water, too; 0 unless the ground is grass or heath
 ---@field rugged Grid on a coast, about 0 for a sheltered flat, and over 1 for a steep or exposed one
 
+local relief_of = remembered({ "page", "land", "lakes", "elevation" }, function(world)
+  local shore = survey.shore(world):resample { cell = CELL }
+  local height = (world.elevation or world.page):resample({ like = shore }):max(0)
+  local exposure = 0.5 - survey.land(world):resample({ like = shore }):blur(26)
+  return { shore = shore, height = height, rugged = height:blur(10) * 30 + exposure * 6 }
+end)
+
 ---The measurements that the searches share, on coarse grids.
 ---@param map Map
 ---@return GroundSurvey
 function sites.survey(map)
-  local world = map.world
-  local shore = survey.shore(world):resample { cell = CELL }
+  local world, relief = map.world, relief_of(map.world)
   local function coarse(field)
-    return field:resample { like = shore }
+    return field:resample { like = relief.shore }
   end
-  local height, land = coarse(world.elevation or world.page):max(0), coarse(survey.land(world))
   local clear = coarse(map.layout:clearance()):min(coarse(survey.inset(world)) - map.layout.margin)
   local grassy = coarse(survey.cover(world, "grass") + survey.cover(world, "heath"))
-  local exposure = 0.5 - land:blur(26)
   return {
     map = map,
     world = world,
     size = world.fineness or 1,
     clear = clear,
-    height = height,
-    shore = shore,
+    height = relief.height,
+    shore = relief.shore,
     open = coarse(open_ground(map)):min(clear) * grassy:above(0.5),
-    rugged = height:blur(10) * 30 + exposure * 6,
+    rugged = relief.rugged,
   }
 end
 

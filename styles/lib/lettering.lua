@@ -3,6 +3,7 @@ local fmap, grid, line = require "fmap", require "fmap.grid", require "fmap.line
 local noise, raster = require "fmap.noise", require "fmap.raster"
 local TextBlock = require "lib.text_block"
 local pinned = require "lib.pinned"
+local remembered = require "lib.remembered"
 local room = require "lib.room"
 local survey = require "lib.survey"
 
@@ -15,31 +16,45 @@ local Lettering = {}
 Lettering.__index = Lettering
 
 local PADDING = 1.6 -- round a label's ink
+local BARRED = 1000 -- as the layout has it
 local SHRINKING = { 1, 0.87, 0.74 }
 local GOOD_ENOUGH = 14 -- a dearer place makes a label try a smaller size
+
+local shore_costs = remembered({ "page", "land", "lakes" }, function(world)
+  local shore = survey.shore(world)
+  local edge = shore:abs():curve { { 2.2, BARRED }, { 2.21, 5 }, { 7, 0 } }
+  return { edge = edge, wet = shore:below(0), dry = shore:above(0) }
+end)
+
+local river_costs = remembered({ "page", "rivers" }, function(world)
+  return survey.rivers(world):curve { { 2.2, 420 }, { 3.4, 0 } }
+end)
+
+-- Peaks rise from their feet, so it is the ground below that counts.
+local height_costs = remembered({ "elevation" }, function(world)
+  local heights = world.elevation:max(world.elevation:resample { y = 9 })
+  return heights:curve { { 0.2, 0 }, { 0.25, 5 }, { 0.36, 24 }, { 0.7, 120 } }
+end)
 
 ---@param map Map
 ---@return Lettering
 function Lettering.new(map)
-  local world, barred = map.world, map.layout.BARRED
-  local shore = survey.shore(world)
-  local ground = room.off_page(map, 3) + shore:abs():curve { { 2.2, barred }, { 2.21, 5 }, { 7, 0 } } + map.layout.busy
+  local world, shore = map.world, shore_costs(map.world)
+  local ground = room.off_page(map, 3) + shore.edge + map.layout.busy
   ground = ground + survey.inset(world):step(map.layout.margin + 16, map.layout.margin + 3) * 14 -- air by the frame
   if map.layout.kept.moves then -- or a far name might jump to where an ornament was
     ground = ground + map.layout.kept.moves.vacated
   end
   if map.shown.rivers then
-    ground = ground + survey.rivers(world):curve { { 2.2, 420 }, { 3.4, 0 } }
+    ground = ground + river_costs(world)
   end
   if (map.shown.mountains or map.shown.relief or map.shown.assets) and world.elevation then
-    -- Peaks rise from their feet, so it is the ground below that counts.
-    local heights = world.elevation:max(world.elevation:resample { y = 9 })
-    ground = ground + heights:curve { { 0.2, 0 }, { 0.25, 5 }, { 0.36, 24 }, { 0.7, 120 } }
+    ground = ground + height_costs(world)
   end
   local wooded = (map.shown.forests or map.shown.assets) and world.forest or world.page
-  local costs = { anywhere = ground + wooded * 9 + shore:below(0) * 4, in_woods = ground + shore:below(0) * barred }
+  local costs = { anywhere = ground + wooded * 9 + shore.wet * 4, in_woods = ground + shore.wet * BARRED }
   costs.on_land = costs.in_woods + wooded * 15
-  costs.on_water = ground + shore:above(0) * barred
+  costs.on_water = ground + shore.dry * BARRED
   return setmetatable(
     { map = map, costs = costs, labels = {}, crowding = grid.new { like = world.page, cell = 4 } },
     Lettering

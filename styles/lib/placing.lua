@@ -7,7 +7,7 @@ local movable = require "lib.movable"
 local room = require "lib.room"
 local survey = require "lib.survey"
 
-local placing = {}
+local placing = { OFF_NAMES = 4 }
 
 local box_of = movable.box
 
@@ -23,7 +23,6 @@ local PARTS = { -- as shares of the page
   southeast = { 1, 1 },
 }
 local PADDING, REACH = 7, 190 -- from the frame, and from the very corner
-local OFF_NAMES = 4
 local GLADE, GLADE_STEP = 17, 11 -- the widest that a clearing reaches beyond an ornament, and how often that varies
 
 ---A layer's priority, which is higher when it has been told where to go.
@@ -167,7 +166,7 @@ end
 ---@param home { x: number, y: number, scale: number }?
 ---@return { x: number, y: number, scale: number }? frame for its centre
 function placing.stand(map, ornament, home)
-  local thing, noun = fmap.merged(ornament, { air = OFF_NAMES }), ornament.title:lower()
+  local thing, noun = fmap.merged(ornament, { air = placing.OFF_NAMES }), ornament.title:lower()
   local frame = home and movable.stand(map, thing, home)
   if not frame then
     return nil

@@ -1,6 +1,7 @@
 -- The one paint for all water. Rivers and the sea share it, so a mouth shows no seam.
 local raster = require "fmap.raster"
 local broad_noise = require "lib.broad_noise"
+local remembered = require "lib.remembered"
 local survey = require "lib.survey"
 
 local water = {}
@@ -20,14 +21,17 @@ function water.between(from, to, share)
   return ("#%02x%02x%02x"):format(table.unpack(bytes))
 end
 
-local function new_paint(world, palette)
+local mottled_shore = remembered({ "page", "land", "lakes", "title" }, function(world)
   local shore = survey.shore(world)
-  local mottle = broad_noise(shore, { size = 70, octaves = 4, gain = 0.6, seed = world.title or "" })
+  return shore * (1 + broad_noise(shore, { size = 70, octaves = 4, gain = 0.6, seed = world.title or "" }) * 0.55)
+end)
+
+local function new_paint(world, palette)
   local function diluted(share)
     return water.between(palette.paper, palette.sea, share)
   end
   return raster.wash {
-    field = shore * (1 + mottle * 0.55),
+    field = mottled_shore(world),
     ramp = {
       { -130, diluted(0.17) },
       { -50, diluted(0.3) },
