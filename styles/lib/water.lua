@@ -1,11 +1,12 @@
 -- The one paint for all water. Rivers and the sea share it, so a mouth shows no seam.
 local raster = require "fmap.raster"
 local broad_noise = require "lib.broad_noise"
+local remembered = require "lib.remembered"
 local survey = require "lib.survey"
 
 local water = {}
 
-local paints = setmetatable({}, { __mode = "k" })
+local paints = setmetatable({}, { __mode = "k" }) -- by layout, which is new for each drawing
 
 ---A colour some way between two others.
 ---@param from string
@@ -20,14 +21,17 @@ function water.between(from, to, share)
   return ("#%02x%02x%02x"):format(table.unpack(bytes))
 end
 
-local function new_paint(world, palette)
+local mottled_shore = remembered({ "page", "land", "lakes", "title" }, function(world)
   local shore = survey.shore(world)
-  local mottle = broad_noise(shore, { size = 70, octaves = 4, gain = 0.6, seed = world.title or "" })
+  return shore * (1 + broad_noise(shore, { size = 70, octaves = 4, gain = 0.6, seed = world.title or "" }) * 0.55)
+end)
+
+local function new_paint(world, palette)
   local function diluted(share)
     return water.between(palette.paper, palette.sea, share)
   end
   return raster.wash {
-    field = shore * (1 + mottle * 0.55),
+    field = mottled_shore(world),
     ramp = {
       { -130, diluted(0.17) },
       { -50, diluted(0.3) },
@@ -41,8 +45,8 @@ end
 ---@param map Map
 ---@return Paint paint
 function water.paint(map)
-  paints[map.world] = paints[map.world] or new_paint(map.world, map.palette)
-  return paints[map.world]
+  paints[map.layout] = paints[map.layout] or new_paint(map.world, map.palette)
+  return paints[map.layout]
 end
 
 return water
