@@ -56,7 +56,7 @@ local function tiling_of(job)
 end
 
 local function label_of(label)
-  local pose = label.id and label.boxes[1] and label.pose
+  local pose = label.id and label.boxes[1] and label.pose()
   return pose and stable.merged(pose, { id = tostring(label.id), name = label.name }) or nil
 end
 
