@@ -2,6 +2,7 @@
 -- trackings, and one row or two.
 local fmap, grid = require "fmap", require "fmap.grid"
 local TextBlock = require "lib.text_block"
+local in_steps = require "lib.in_steps"
 local room = require "lib.room"
 local survey = require "lib.survey"
 
@@ -45,7 +46,7 @@ end
 
 -- What it costs to lie on some peaks or trees. A name could hide all of a few.
 local function hiding(map, mask)
-  return mask * math.min(HIDING.cost / math.max(area_of(map, mask), 1), HIDING.most)
+  return mask * math.min(HIDING.cost / math.max(in_steps(area_of(map, mask), 1.5), 1), HIDING.most)
 end
 
 -- Coarse grids that every name of a map shares.
@@ -123,6 +124,9 @@ end
 -- The look in which some words are as near to a width as tracking can bring them.
 local function spread(map, words, look, width)
   local own = look.tracking or 0
+  if own == 0 then
+    return look
+  end
   local natural = TextBlock.set(map, { words }, look, 1).width
   local widest = math.max(own, look.capitals and REALM.widest.capitals or REALM.widest.lower_case)
   local wanted = own + (width - natural) / look.size / math.max(utf8.len(words) - 1, 1)
@@ -131,6 +135,9 @@ end
 
 local function realm_settings(map, words, look, side)
   local share = math.max(REALM.sizes.least, math.min(math.sqrt(side / REALM.usual_side), REALM.sizes.most))
+  if (look.tracking or 0) == 0 then -- a look that is set close is neither spread nor enlarged
+    share = math.min(share, 1)
+  end
   local rows, settings = TextBlock.break_up(words, 2), {}
   for _, step in ipairs { { 1, 1, 0 }, { 0.94, 0.78, 5 }, { 0.84, 0.58, 12 }, { 0.68, 0.4, 24 }, { 0.52, 0, 44 } } do
     local sized = fmap.merged(look, { size = look.size * share * step[1] })
@@ -152,8 +159,8 @@ end
 function great.realm(lettering, found, look)
   local map, coarse, neighbors = lettering.map, shared(lettering), lettering.realm_paths
   local inside = mask_of(map, found.rings) * coarse.dry * coarse.from_frame:above(0)
-  local depth, side = (1 - inside):distance(), math.sqrt(area_of(map, inside))
-  local deepest = math.max(depth:peak(), CELL)
+  local depth, side = (1 - inside):distance(), in_steps(math.sqrt(area_of(map, inside)), 1.2)
+  local deepest = math.max(in_steps(depth:peak(), 1.3), CELL)
   local prefer = (1 - depth / deepest) ^ 2 * 22
     + inside:distance():curve(REALM.trespass)
     + coarse.from_frame:step(40, 8) * 22

@@ -1,8 +1,10 @@
 -- Where each sign of the landforms layer belongs, by the world's own heights, waters and roads.
 -- A site has the `x`, `y`, `angle` and `scale` of its frame, and whatever else its symbol needs.
 local line, noise = require "fmap.line", require "fmap.noise"
+local in_steps = require "lib.in_steps"
 local large_patches = require "lib.large_patches"
 local open_ground = require "lib.open_ground"
+local remembered = require "lib.remembered"
 local survey = require "lib.survey"
 
 local sites = {}
@@ -27,28 +29,32 @@ local CLIFF = { score = 0.75, shortest = 22, step = 1.3, most = 0.3 } -- `most` 
 ---@field open Grid the distance from water, too; 0 unless the ground is grass or heath
 ---@field rugged Grid on a coast, about 0 for a sheltered flat, and over 1 for a steep or exposed one
 
+local relief_of = remembered({ "page", "land", "lakes", "elevation" }, function(world)
+  local shore = survey.shore(world):resample { cell = CELL }
+  local height = (world.elevation or world.page):resample({ like = shore }):max(0)
+  local exposure = 0.5 - survey.land(world):resample({ like = shore }):blur(26)
+  return { shore = shore, height = height, rugged = height:blur(10) * 30 + exposure * 6 }
+end)
+
 ---The measurements that the searches share, on coarse grids.
 ---@param map Map
 ---@return GroundSurvey
 function sites.survey(map)
-  local world = map.world
-  local shore = survey.shore(world):resample { cell = CELL }
+  local world, relief = map.world, relief_of(map.world)
   local function coarse(field)
-    return field:resample { like = shore }
+    return field:resample { like = relief.shore }
   end
-  local height, land = coarse(world.elevation or world.page):max(0), coarse(survey.land(world))
   local clear = coarse(map.layout:clearance()):min(coarse(survey.inset(world)) - map.layout.margin)
   local grassy = coarse(survey.cover(world, "grass") + survey.cover(world, "heath"))
-  local exposure = 0.5 - land:blur(26)
   return {
     map = map,
     world = world,
     size = world.fineness or 1,
     clear = clear,
-    height = height,
-    shore = shore,
+    height = relief.height,
+    shore = relief.shore,
     open = coarse(open_ground(map)):min(clear) * grassy:above(0.5),
-    rugged = height:blur(10) * 30 + exposure * 6,
+    rugged = relief.rugged,
   }
 end
 
@@ -193,7 +199,8 @@ end
 ---@return table[]
 function sites.cliffs(ground)
   local world, shore, found = ground.world, ground.shore, {}
-  local least = math.max(CLIFF.score, ground.rugged:quantile(1 - CLIFF.most, shore:abs():below(CELL)) or 0)
+  local least =
+    math.max(CLIFF.score, in_steps(ground.rugged:quantile(1 - CLIFF.most, shore:abs():below(CELL)) or 0, 1.3))
   local wet = survey.cover(world, "marsh"):resample({ like = shore }):blur(6)
   local steep = ground.rugged:above(least) * wet:below(0.1) * survey.rivers(world):resample({ like = shore }):above(8)
   local roomy = ground.clear:resample({ y = 5 }):above(3.5) * ground.clear:above(1.5)
@@ -264,7 +271,7 @@ function sites.dunes(ground)
   end
   local flat = survey.coast(world):resample({ like = shore }):below(14) * ground.rugged:below(CLIFF.score * 0.7)
   local strand, rain = flat * ground.open:above(4 * ground.size), world.rainfall:resample { like = shore }
-  local sandy = strand * rain:below(math.min(0.5, rain:quantile(SANDY, strand) or 0))
+  local sandy = strand * rain:below(math.min(0.5, in_steps(rain:quantile(SANDY, strand) or 0, 1.25)))
   local found = groups(ground, sandy, 5.4, 11.5)
   ground.open = ground.open * sandy:blur(8):below(0.1)
   return found
@@ -276,7 +283,7 @@ end
 function sites.downs(ground)
   local height, roomy = ground.height, ground.open:above(8 * ground.size)
   local swell = height:blur(5) - height:blur(22)
-  local least = math.max(0.001, swell:quantile(1 - ROLLING, roomy) or 0)
+  local least = math.max(0.001, in_steps(swell:quantile(1 - ROLLING, roomy) or 0, 2))
   return groups(ground, roomy * swell:above(least) * height:above(0.03) * height:below(FOOTHILLS), 9, 17)
 end
 
