@@ -109,6 +109,17 @@ local function features_of(world, offers)
   return list
 end
 
+local coast_of = setmetatable({}, { __mode = "k" })
+
+local function land_of(world)
+  local outlines = {}
+  for _, mass in ipairs(world.land) do
+    coast_of[mass] = coast_of[mass] or outline_of(mass)
+    outlines[#outlines + 1] = coast_of[mass]
+  end
+  return outlines
+end
+
 local function tools_for(world, offers, declared, is_zoom)
   local tools, is_endless = stable.merged(offers.tools), (world.window or {}).col ~= nil
   local solves = (world.tiling or declared.sample) and not is_zoom and not is_endless
@@ -147,7 +158,7 @@ function describe.map(job, doc, declared)
   local map = { width = world.width, height = world.height, kinds = offers.kinds, layers = {}, labels = {} }
   map.features, map.tools = features_of(job.told, offers), tools_for(world, offers, declared, doc.zooms[1])
   map.ornaments, map.misfits = layout.ornaments or {}, job.edited and job.edited.misfits or {}
-  map.command, map.style = command_for(job, doc), job.recipe.style
+  map.command, map.style, map.land = command_for(job, doc), job.recipe.style, land_of(world)
   map.window = world.tiling and world.window
   map.tiling = world.tiling and not world.window and tiling_of(job) or nil
   map.inset = world.stepped and inset_of(world.stepped)

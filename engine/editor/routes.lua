@@ -42,6 +42,9 @@ local function send_to_worker(request, name, question)
   function errand.reply(result, bytes)
     reply(request, result, bytes)
   end
+  if name == "map" then
+    workers.thumbnails:abandon() -- it would slow the redraw
+  end
   workers[WORKERS[name]]:add(errand)
   told_of_change = told_of_change and name ~= "map"
 end

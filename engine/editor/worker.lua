@@ -56,6 +56,18 @@ local function cancel(errand, newer)
   return errand.reply == nil
 end
 
+---Cancels all that it has been asked, and stops work on it at once.
+function Worker:abandon()
+  self.waiting[#self.waiting + 1] = self.running
+  for _, errand in ipairs(self.waiting) do
+    cancel(errand, errand)
+  end
+  self.waiting = {}
+  if self.running then
+    self:stop()
+  end
+end
+
 ---@param errand Errand
 function Worker:add(errand)
   local kept = {}

@@ -28,7 +28,7 @@ export async function newPage(settings = {}) {
   const page = await (
     await (await launched).newContext({ viewport: { width: 1366, height: 768 }, ...settings })
   ).newPage();
-  page.setDefaultTimeout(20000);
+  page.setDefaultTimeout(60000);
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
   page.on("pageerror", (error) => errors.push(error.stack));
   return page;

@@ -12,7 +12,7 @@ export async function refusals() {
   const steps = () => read(({ timeline }) => timeline.steps.length);
   const before = await steps();
   await drag(spotOf(town), SEA);
-  await says("#status", /not done.*(sea|water)/);
+  await says("#status", /not done.*not dry land/);
   assert.deepEqual([(await doc()).edits, await steps()], [[], before]);
 
   const release = await holdBack(page, "map");

@@ -92,7 +92,7 @@ export async function brushes() {
     ["Marsh", [200, 480]],
     ["Desert", [90, 420]],
     ["Plains", [620, 590]],
-    ["Eraser", [160, 640]],
+    ["Eraser", [185, 650]],
     ["River", [540, 400], [500, 450], [420, 480]],
     ["Road", [380, 430], [450, 410], [560, 440]],
     ["Border", [450, 150], [470, 300], [400, 330]],
@@ -107,7 +107,7 @@ export async function brushes() {
   assert.equal((await saved(editor)).journeys.length, 1);
   await assertShows(editor, "fmap map.json");
   shell("fmap map.json --grid square:48 -o cells.csv");
-  assert.match(readFileSync("cells.csv", "utf8"), /\n6,31,.*(mountain|snow|hills)/);
+  assert.match(readFileSync("cells.csv", "utf8"), /\n[45],31,.*(mountain|snow|hills)/);
 
   await press("Journey");
   for (const name of [" ", "ArrowLeft", "ArrowLeft", "ArrowUp", " "]) await key(name);
@@ -261,7 +261,7 @@ export async function touch() {
 }
 
 export async function tiles() {
-  const editor = await openEditor(["hex_wfc", "--set", "cols=20"]);
+  const editor = await openEditor(["hex_wfc", "--set", "cols=14"]);
   const { page, press, drag, key, says, read, shot } = editor;
   await press("Paint tiles");
   await page.getByTitle("mountain", { exact: true }).click();

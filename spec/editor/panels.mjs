@@ -193,7 +193,7 @@ export async function scene() {
   const { page, drawn, press, pick, drag, map, shot } = await knownMap();
   const view = async () => (await page.locator("#scene[data-view]").getAttribute("data-view")).split(" ");
   await press("3D");
-  const [turn, count] = await view();
+  const [turn] = await view();
   const { data } = PNG.sync.read(await page.locator("#scene").screenshot());
   const isRedInk = (_, at) => at % 4 === 0 && data[at] > 120 && data[at + 1] < 70 && data[at + 2] < 60;
   assert.ok(data.filter(isRedInk).length > 50, "the land wears the map's red lettering");
@@ -205,6 +205,7 @@ export async function scene() {
   await page.press("#scene", "Tab");
   await pick("#source", "voronoi_tiles");
   await page.waitForSelector("#inset");
+  const [, count] = await view();
   await drawn(() => page.fill("#slider-cols", "12"));
   await page.waitForFunction((old) => document.getElementById("scene").dataset.view.split(" ")[1] < old / 2, count);
   await shot("stepped");

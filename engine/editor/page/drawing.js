@@ -16,6 +16,9 @@ let isOutdated = true; // the picture must be made again, even for the same doc
 /** @type {(() => void)[]} */
 const waiting = [];
 
+/** @param {number} milliseconds */
+const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
 /** Waits until the picture has caught up. @returns {Promise<void>} */
 export const settled = () => new Promise((resolve) => (session.isBusy ? waiting.push(resolve) : resolve()));
 watch(() => session.isBusy || waiting.splice(0).forEach((resolve) => resolve()));
@@ -42,7 +45,8 @@ function refuse(refused, why) {
 function refusesMisfit(tried, map) {
   for (const tested of trialsIn(tried)) {
     const misfit = map.misfits.find(({ id }) => id === tested.trial?.edit?.id);
-    if (!misfit) continue;
+    const isOld = session.map?.misfits.some((old) => isSame(old, misfit)); // so it is not for this change
+    if (!misfit || isOld) continue;
     refuse(tested, misfit.why);
     return true;
   }
@@ -63,7 +67,8 @@ export async function draw(isAfresh = false) {
   let faults = inputs === faultsFor && !isAfresh ? session.faults : [];
   isOutdated ||= isAfresh;
   update({ isBusy: true });
-  if (step().run) await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE));
+  if (step().run) await pause(TYPING_PAUSE);
+  let patience = 1000;
   while (own === turn) {
     const tried = mended(doc(), faults, session.good);
     const isShown = !isOutdated && isSame(tried, session.good);
@@ -71,11 +76,10 @@ export async function draw(isAfresh = false) {
     const picture = reply?.part && (await decode(reply));
     if (own !== turn) return;
     if (reply?.isStopped) return update({ isBusy: false });
-    if (reply?.cancelled)
-      return update({
-        isBusy: false,
-        failure: { error: "Another tab has taken over the engine. Any change here draws the map again." },
-      });
+    if (reply?.cancelled) {
+      await pause((patience *= 2) * Math.random()); // another tab has the engine
+      continue;
+    }
     if (reply?.error) {
       const failure = { error: reply.error, path: reply.path, line: reply.line };
       const [blamed, [newest]] = [suspects(tried, failure, session.good), trialsIn(tried)];

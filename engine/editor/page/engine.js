@@ -71,6 +71,7 @@
  *   solver and mesh
  * @property {{kind: string, form: Form}[]} kinds what can be added
  * @property {Feature[]} features
+ * @property {number[][][]} land each landmass's `outline`, since a realm's runs on through the sea
  * @property {Label[]} labels
  * @property {Ornament[]} ornaments
  * @property {string[]} code the subjects that `code` has a file for: style, script, description and rules
@@ -115,6 +116,7 @@
  * @property {string} [path]
  * @property {number} [line]
  * @property {boolean} [cancelled] a newer request of the same kind took its place; a `map` also cancels a `detail`
+ *   and a `thumbnail`
  * @property {boolean} [isStopped] the engine cannot be reached
  */
 

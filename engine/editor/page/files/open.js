@@ -67,11 +67,12 @@ export async function startAfresh() {
 
 export function connectOpening() {
   byId("open").onclick = () => chooseFiles(true, async (files) => open(await bring(files)));
-  addEventListener("dragover", (event) => {
-    if (!event.dataTransfer?.types.includes("Files")) return;
-    event.preventDefault();
-    document.body.classList.add("dropping");
-  });
+  for (const type of /** @type {const} */ (["dragenter", "dragover"]))
+    addEventListener(type, (event) => {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      document.body.classList.add("dropping");
+    });
   addEventListener("dragleave", (event) => event.relatedTarget || document.body.classList.remove("dropping"));
   addEventListener("drop", async (event) => {
     if (!event.dataTransfer?.types.includes("Files")) return;

@@ -27,10 +27,12 @@ function releaseTyped(saved) {
 export async function save() {
   const shown = await shownDoc();
   if (!shown) return;
-  let reply = await ask("save", { doc: shown });
+  const isOverItsSource = shown.zooms.length > 0 && shown.source === `${shown.name}.json`;
+  const named = isOverItsSource ? { ...shown, name: `${shown.name}-closer` } : shown;
+  let reply = await ask("save", { doc: named });
   const others = reply.existing?.filter((file) => !owns(file));
   if (others && (!others.length || confirm(`Replace ${others.join(" and ")}?`)))
-    reply = await ask("save", { doc: shown, overwrite: true });
+    reply = await ask("save", { doc: named, overwrite: true });
   if (reply.error) return complain(`Nothing was saved: ${reply.error}`);
   if (!reply.saved) return;
   const [world, ...more] = reply.saved;

@@ -13,7 +13,7 @@ const names = new Map();
 function progress() {
   if (session.stopped) return "Stopped";
   if (session.isBusy) return "Drawing…";
-  return isInFile(doc()) ? "" : "Not saved yet, but kept as a draft";
+  return isInFile(doc()) ? "" : "Kept as a draft";
 }
 
 export function showProblem() {

@@ -117,5 +117,6 @@ export function drawMarks(pen) {
   if (thing?.label && session.chosen?.isLabel) {
     const half = thing.label.height / 2 + pixels(2);
     trace(pen, pathOf([[...arcOf(thing.label, half), ...arcOf(thing.label, -half).reverse()]], true), CHOSEN);
-  } else if (thing) trace(pen, shapeOf(thing), CHOSEN);
+  } else if (thing?.form === "point") trace(pen, shapeOf(thing), CHOSEN, 2);
+  else if (thing && session.tool === "Select") trace(pen, shapeOf(thing), CHOSEN); // it would hide a line just drawn
 }

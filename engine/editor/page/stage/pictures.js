@@ -88,13 +88,30 @@ export function sharpenSoon(isInUse) {
   }, PAUSE);
 }
 
-/** @param {CanvasRenderingContext2D} pen */
-export function drawPictures(pen) {
-  const [dx, dy] = pictures.slide;
-  pen.imageSmoothingQuality = "medium";
-  const { whole, sharp } = pictures;
-  const isOfUse = whole && sharp && fineness(sharp) >= Math.min(fineness(whole), view.scale * devicePixelRatio * 0.99);
-  for (const picture of [whole, isOfUse && sharp])
-    if (picture)
-      pen.drawImage(picture.image, picture.part[0] + dx, picture.part[1] + dy, picture.part[2], picture.part[3]);
+const backdrop = make("canvas");
+/** @type {unknown[]} */
+let backdropFor = [];
+
+/** @param {Picture} picture */
+function lay({ image, part }) {
+  const scale = view.scale * devicePixelRatio;
+  const [x, y] = [view.x, view.y].map(
+    (at, axis) => at * devicePixelRatio + (part[axis] + pictures.slide[axis]) * scale,
+  );
+  const pen = Object.assign(penOf(backdrop), { imageSmoothingQuality: "medium" });
+  const isToScale = Math.abs(part[2] * scale - image.width) < 1;
+  if (isToScale) pen.drawImage(image, Math.round(x), Math.round(y));
+  else pen.drawImage(image, x, y, part[2] * scale, part[3] * scale);
+}
+
+/** The pictures as they lie in the window. They are scaled once, and not for each move of the pointer. */
+export function laidOut() {
+  const [{ whole, sharp, slide }, { width, height }] = [pictures, canvas];
+  const inputs = [whole, sharp, ...slide, width, height, view.x, view.y, view.scale];
+  if (!whole || inputs.every((input, at) => input === backdropFor[at])) return backdrop;
+  backdropFor = inputs;
+  Object.assign(backdrop, { width, height });
+  lay(whole);
+  if (sharp && fineness(sharp) >= Math.min(fineness(whole), view.scale * devicePixelRatio * 0.99)) lay(sharp);
+  return backdrop;
 }

@@ -4,7 +4,7 @@
 import { penOf } from "../dom.js";
 import { session, watch } from "../state/session.js";
 import { CHOSEN, drawMarks, ring, trace } from "./marks.js";
-import { drawPictures, sharpenSoon } from "./pictures.js";
+import { laidOut, sharpenSoon } from "./pictures.js";
 import { canvas, keepFitted, middle, pixels, view } from "./view.js";
 
 /**
@@ -45,11 +45,12 @@ function paint() {
   const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) => Math.round(side * devicePixelRatio));
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   pen.clearRect(0, 0, width, height);
-  if (!session.map) return;
+  if (!session.map || !width || !height) return;
+  pen.drawImage(laidOut(), 0, 0);
   pen.save();
   pen.scale(devicePixelRatio, devicePixelRatio);
   pen.transform(view.scale, 0, 0, view.scale, view.x, view.y);
-  drawPictures(pen);
+
   drawMarks(pen);
   stage.tool.draw?.(pen, stage.isOnKeyboard ? middle() : stage.pointer);
   stage.gesture?.draw?.(pen, stage.trail);

@@ -131,6 +131,9 @@ export const labelAt = (spot) =>
     pixels(3),
   );
 
+/** @param {Point} spot */
+export const isOnLand = (spot) => session.map?.land.some((outline) => isInside(spot, outline.map(paired)));
+
 /** The smallest of some areas that holds a spot. @param {Point} spot @param {(thing: Thing) => unknown} counts */
 export const areaAt = (spot, counts) =>
   nearest(
@@ -154,11 +157,13 @@ export function thingAt(spot) {
     );
   const [close, named] = [pointWithin(Math.max(5, pixels(4))), labelAt(spot)];
   if (named && !(close && distance(spot, [close.x, close.y]) < 12)) return { thing: named, isLabel: true };
+  const isSeen = (/** @type {Thing} */ { kind, label }) =>
+    kind === "realm" ? isOnLand(spot) : kind !== "province" || label;
   const lines = things().filter(({ form }) => form === "line");
   const thing =
     pointWithin(Math.max(10, pixels(10))) ??
     areaAt(spot, ({ ornament }) => ornament) ??
     nearest(lines, (line) => Math.min(...line.lines.map((part) => distanceToLine(spot, part))), pixels(6)) ??
-    areaAt(spot, () => true);
+    areaAt(spot, isSeen);
   return thing && { thing };
 }

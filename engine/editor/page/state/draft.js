@@ -8,14 +8,14 @@ import { step, timeline } from "./timeline.js";
 
 const MOST_STEPS = 100;
 const MOST_LETTERS = 1000000; // escaped, and in UTF-8, this is still within a request
-const MOST_PRINTS = 200;
+
 const COPY = `fmap draft ${location.pathname}`; // for a reload that comes before the engine has the draft
 
 let tab = sessionStorage.getItem("fmap tab") ?? randomHex(16);
 let [isSending, isStale] = [false, false];
 
-/** @type {{prints: number[], owners: Record<string, string>}} of the work that is in files, and each file's document */
-const record = { prints: [], owners: {} };
+/** @type {Record<string, {owner: string, prints: number[]}>} by file: the document that it is of, and the work in it */
+let written = {};
 
 /** @param {unknown} value */
 function printOf(value) {
@@ -30,34 +30,43 @@ function printOf(value) {
 /** @param {Doc} level */
 const workOn = (level) => [groundOf(level), innermost(level).edits, level.zooms.at(-1)?.set, level.pins, level.typed];
 
-/** Notes that a doc can be had again without the draft. @param {Doc} doc @param {string[]} files that hold it */
-export function markSaved(doc, files = []) {
-  record.prints = [...record.prints, ...[doc, ...levelsOf(doc).map(workOn)].map(printOf)].slice(-MOST_PRINTS);
-  for (const file of files) record.owners[file] = step().id;
+/** A zoom is a world of its own, which must not replace the whole one unasked. */
+const owner = () => textOf([step().id, step().doc.zooms.map(({ into }) => into)]);
+
+/** Notes that a doc can be had again without the draft. @param {Doc} doc @param {string[]} files the first holds it */
+export function markSaved(doc, files) {
+  for (const file of files) written[file] = { owner: owner(), prints: [] };
+  written[files[0]].prints = [doc, workOn(doc)].map(printOf);
   keep();
   update();
 }
 
 /** @param {string} file */
-export const owns = (file) => record.owners[file] === step().id;
+export const owns = (file) => written[file]?.owner === owner();
 
-/** @type {WeakMap<object, number>} */
-const knownPrints = new WeakMap();
+/** @param {number} print */
+const isWritten = (print) => Object.values(written).some(({ prints }) => prints.includes(print));
+
+/** @type {WeakMap<Doc, number>} */
+const docPrints = new WeakMap();
 
 /** @param {Doc} doc */
 export function isInFile(doc) {
-  if (!knownPrints.has(doc)) knownPrints.set(doc, printOf(doc));
-  return record.prints.includes(Number(knownPrints.get(doc)));
+  if (!docPrints.has(doc)) docPrints.set(doc, printOf(doc));
+  return isWritten(Number(docPrints.get(doc)));
 }
 
-const isSaved = () =>
-  isInFile(step().doc) && step().shelves.every((shelf) => record.prints.includes(printOf(workOn(shelf))));
+function isSaved() {
+  const { doc, shelves } = step();
+  const edited = levelsOf(doc).filter((level) => innermost(level).edits.length);
+  return isInFile(doc) && [...edited, ...shelves].every((level) => isWritten(printOf(workOn(level))));
+}
 
 /** @param {number} reach how many steps to take each way @returns {string} */
 function draft(reach = MOST_STEPS) {
   const first = Math.max(timeline.at - reach, 0);
   const steps = timeline.steps.slice(first, timeline.at + reach + 1);
-  const text = pack({ tab, steps, at: timeline.at - first, good: session.good, record });
+  const text = pack({ tab, steps, at: timeline.at - first, good: session.good, written });
   return text.length > MOST_LETTERS && reach > 0 ? draft(reach >> 1) : text;
 }
 
@@ -113,6 +122,6 @@ export async function resume() {
   Object.assign(session, { catalogue, good: kept?.good });
   if (!kept) return;
   Object.assign(timeline, { steps: kept.steps, at: kept.at });
-  Object.assign(record, kept.record);
+  written = kept.written;
   return { isSaved: isSaved() };
 }

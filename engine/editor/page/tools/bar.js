@@ -14,26 +14,25 @@ import { solverTool } from "./solver.js";
 import { tileTool } from "./tiles.js";
 
 const GROUPS = [
-  [selectTool, sceneTool],
+  [selectTool, brushTool("Eraser", "Drag to take back what you painted there.")],
   [
     brushTool("Sea", "Drag to flood the land."),
     brushTool("Land", "Drag to raise land from the sea."),
     brushTool("Mountains", "Drag along the line of a range."),
-    brushTool("Hills", "Drag to raise hills."),
     brushTool("Forest", "Drag to plant forest."),
+    brushTool("Hills", "Drag to raise hills."),
     brushTool("Marsh", "Drag to make marsh."),
     brushTool("Desert", "Drag to make desert."),
     brushTool("Plains", "Drag to clear the ground."),
-    brushTool("Eraser", "Drag to take back what you painted there."),
   ],
   [
     lineTool("River", "Drag from the spring to the mouth."),
     lineTool("Road", "Drag from one place to another."),
-    lineTool("Border", "Drag where the border between two realms should run."),
+    lineTool("Border", "Drag where a border should run."),
     lineTool("Journey", "Drag along the way that was travelled."),
   ],
   [placeTool, labelTool],
-  [tileTool, solverTool],
+  [tileTool, solverTool, sceneTool],
 ];
 
 /** @param {Tool} tool */

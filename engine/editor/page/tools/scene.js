@@ -8,8 +8,10 @@ import { meshOn } from "./mesh.js";
 /** @type {Record<string, number[]>} */
 const TURNS = { arrowleft: [1, 0], a: [1, 0], arrowright: [-1, 0], d: [-1, 0], arrowup: [0, 1], arrowdown: [0, -1] };
 
+const FITTED = 1.1;
+
 const [canvas, inset] = [canvasById("scene"), canvasById("inset")];
-const view = { turn: 0.35, tilt: 0.7, zoom: 1 };
+const view = { turn: 0.35, tilt: 0.7, zoom: FITTED };
 /** @type {Map<number, [number, number]>} */
 const held = new Map();
 /** @type {ReturnType<typeof meshOn>} */
@@ -53,7 +55,7 @@ export function magnifyScene(factor) {
 }
 
 export function fitScene() {
-  view.zoom = 1;
+  view.zoom = FITTED;
   render();
 }
 

@@ -3,7 +3,7 @@
 /** @import {Thing} from "../stage/things.js" */
 import { clamp, travelOf } from "../stage/geometry.js";
 import { pictures } from "../stage/pictures.js";
-import { areaAt, thingAt } from "../stage/things.js";
+import { areaAt, isOnLand, thingAt } from "../stage/things.js";
 import { offers, session, update } from "../state/session.js";
 import { zoomInto } from "../state/shelves.js";
 import { change, doc } from "../state/timeline.js";
@@ -48,7 +48,7 @@ function movableAt(spot) {
 export const selectTool = {
   name: "Select",
   key: "select",
-  hint: "Click anything to change it, and drag to move it. Double-click a realm for a closer map.",
+  hint: "Click to change, drag to move, double-click for a closer map.",
   hover: (spot) => (grabHandle(spot) || movableAt(spot) ? "move" : "grab"),
   draw: drawHandles,
   press: pressOnChosen,
@@ -64,7 +64,7 @@ export const selectTool = {
   },
   doubleClick(spot) {
     if (!offers("zoom")) return;
-    const realm = areaAt(spot, ({ kind }) => kind === "realm");
+    const realm = isOnLand(spot) && areaAt(spot, ({ kind }) => kind === "realm");
     if (realm && !doc().zooms.some(({ into }) => into === realm.id)) zoomInto(realm.id);
     else zoomRound(spot);
   },
