@@ -45,7 +45,7 @@ export async function opening() {
   shell("fmap narnia --seed 4 -q -o elsewhere/far.json -o elsewhere/land.height.png --size 400x300");
   shell("fmap tolkien --seed 5 -q -o near.json");
   writeFileSync("elsewhere/towns.csv", "name,kind,x,y\nEelby,town,470,440\n");
-  writeFileSync("elsewhere/big.txt", `Eelmouth\n${" ".repeat(2500000)}\nEelwick\n`);
+  writeFileSync("elsewhere/big.txt", `Eelmouth\n${`${" ".repeat(24)}\n`.repeat(90000)}Eelwick\n`);
   writeFileSync("elsewhere/song.mp3", "la");
   for (const name of ["a", "b"]) shell(`convert -size 16x16 xc:green elsewhere/tiles/${name}.png`);
   const editor = await knownMap();
@@ -79,6 +79,12 @@ export async function opening() {
   await drawn(() => press("A tile for each picture"));
   assert.equal((await doc()).source, "tiles");
   assert.equal(await editor.button("Forest").count(), 0, "a brush is not offered for tiles");
+  await drawn(() => chooseIn(page, "Choose a file for tileset", ["elsewhere/tiles/a.png", "elsewhere/tiles/b.png"]));
+  assert.equal(await page.inputValue("#param-tileset"), "my-tiles");
+  await saved(editor);
+  await assertShows(editor, `fmap ${(await doc()).name}.json`);
+  await page.selectOption("#source", "sketch");
+  await says("#problem", "Choose a file for “image”");
 }
 
 export async function exporting() {

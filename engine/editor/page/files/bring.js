@@ -9,10 +9,16 @@ import { ask } from "../state/session.js";
 const PIECE = 2000000;
 const MOST_FILES = 5000;
 
+/** Loose tiles get a folder, since that is what makes them a tileset. @param {Offered[]} files */
+function gathered(files) {
+  const areTiles = files.length > 1 && files.every(({ name }) => /^([^/]+\.png|rules\.lua)$/i.test(name));
+  return areTiles ? files.map(({ name, file }) => ({ name: `my-tiles/${name}`, file })) : files;
+}
+
 /** The system's file chooser. @param {boolean} multiple @param {(files: Offered[]) => unknown} take */
 export function chooseFiles(multiple, take) {
   const input = make("input", { type: "file", multiple });
-  input.onchange = () => take([...(input.files ?? [])].map((file) => ({ name: file.name, file })));
+  input.onchange = () => take(gathered([...(input.files ?? [])].map((file) => ({ name: file.name, file }))));
   input.click();
 }
 
@@ -41,7 +47,7 @@ export async function droppedFiles(transfer) {
     if (entry?.isDirectory) await gather(entry, found);
     else if (file) found.push({ name: file.name, file });
   }
-  return found;
+  return gathered(found);
 }
 
 /** They go into one folder, so that they can name each other. @param {Offered[]} files @returns their paths, or none */

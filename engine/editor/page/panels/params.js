@@ -45,7 +45,7 @@ function fileControl({ name, file }, field) {
     chooseFiles(file === "tileset", async (files) => {
       const paths = await bring(files);
       const own = paths.length === 1 ? paths[0] : paths.find((path) => /\.(t[sm][xj]|xml)$/i.test(path));
-      if (paths.length) setParam(name, own ?? paths[0].replace(/\/[^/]*$/, "/."));
+      if (paths.length) setParam(name, own ?? paths[0].replace(/(\/.+)\/[^/]*$/, "$1"));
     });
   return group(
     "row",

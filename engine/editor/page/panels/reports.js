@@ -18,7 +18,10 @@ function progress() {
 
 export function showProblem() {
   const unplaced = session.faults.find(({ part }) => part === "pins" || (part === "typed" && byId("code").hidden));
-  const text = session.stopped || (session.failure ?? unplaced?.failure)?.error.replace(/ on line \d+/g, "");
+  const lacking =
+    session.failure && session.params.find(({ name, required, file }) => required && file && !doc().set[name]);
+  const request = lacking && `Choose a file for “${lacking.name}” in the settings, or drop one here: ${lacking.help}`;
+  const text = session.stopped || request || (session.failure ?? unplaced?.failure)?.error.replace(/ on line \d+/g, "");
   fill("problem", text, () => [text]);
   byId("problem").hidden = !text;
 }

@@ -37,6 +37,7 @@ function mirrorBox(parent, onType, onEscape) {
     mode: "lua",
     theme: "fmap",
     lineNumbers: true,
+    lineWrapping: true,
     tabSize: 2,
     dragDrop: false,
     screenReaderLabel: NAME,
