@@ -167,9 +167,20 @@ export async function code() {
 }
 
 export async function live() {
+  const [script, good] = ["tiny.lua", "flat.lua"].map((name) => readFileSync(name, "utf8"));
+  writeFileSync("tiny.lua", script.replace("style =", "style"));
   const editor = await openEditor(["tiny.lua", "--max-seconds", "3"]);
-  const { page, drawn, press, says, idle } = editor;
-  const good = readFileSync("flat.lua", "utf8");
+  const { page, drawn, press, drag, says, idle, button } = editor;
+  await says("#problem", "tiny.lua:4:");
+  await drawn(() => writeFileSync("tiny.lua", script));
+
+  const choosy = good.replace("map.canvas", 'assert(not (map.world.journeys or {})[1], "no journeys") map.canvas');
+  await drawn(() => writeFileSync("flat.lua", choosy));
+  await press("Journey");
+  await drag([100, 100], [200, 200]);
+  await says("#status", /not done.*no journeys/);
+  assert.ok(await button("Undo").isDisabled(), "an edit whose map is an error leaves no step");
+
   writeFileSync("flat.lua", good.replace("palette =", "palette"));
   await says("#problem", "flat.lua:4:");
   writeFileSync("flat.lua", `while true do end\n${good}`);

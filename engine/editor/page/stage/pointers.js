@@ -25,6 +25,7 @@ function pinch(from, to, other) {
 }
 
 canvas.addEventListener("pointerdown", (event) => {
+  if (event.button === 2) return; // its menu would swallow the release
   const pixel = pixelOf(event);
   canvas.focus({ preventScroll: true }); // enters what was being typed, before anything else is chosen
   canvas.setPointerCapture(event.pointerId);
