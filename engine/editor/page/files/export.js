@@ -56,12 +56,9 @@ const fields = () => [
     "pair",
     labelled(
       "Paper",
-      make("select", { name: "paper" }, option("", "None: for a screen"), ...session.catalogue.papers.map(paperOption)),
+      make("select", { name: "paper" }, option("", "None"), ...session.catalogue.papers.map(paperOption)),
     ),
-    labelled(
-      "Size of the longer side, in pixels",
-      input("size", { type: "number", min: 16, max: 100000, required: true }),
-    ),
+    labelled("Size in pixels, longer side", input("size", { type: "number", min: 16, max: 100000, required: true })),
     labelled("Dots per inch", input("dpi", { type: "number", min: 1, max: 9600, required: true })),
   ),
   group(

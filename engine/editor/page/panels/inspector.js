@@ -127,7 +127,9 @@ function contents(thing) {
     group(
       "buttons",
       offers("zoom") && !thing.ornament && button("Make a closer map", onChosen(zoomTo)),
-      button(thing.isGround ? "Delete its name" : "Delete", onChosen(remove), { className: "danger" }),
+      button(thing.isGround && thing.kind !== "label" ? "Delete its name" : "Delete", onChosen(remove), {
+        className: "danger",
+      }),
     ),
   ];
 }
