@@ -23,6 +23,7 @@ local ground = fmap.layer {
     end
     canvas:fill(survey.rings_of(world.lakes), water.between(palette.paper, palette.sea, 0.7))
     canvas:stroke(coasts, { color = palette.ink, width = 1.15 })
+    canvas:stroke(survey.rings_of(world.lakes), { color = palette.ink, width = 0.8 })
   end,
 }
 

@@ -129,10 +129,21 @@ function brushes.forest(stroke)
   stroke.lay("jungle", hot)
 end
 
-for brush, biome in pairs { marsh = "marsh", desert = "desert", plains = "grass" } do
-  brushes[brush] = function(stroke)
-    stroke.lay(biome, level(stroke))
-  end
+function brushes.marsh(stroke)
+  stroke.lay("marsh", level(stroke))
+end
+
+function brushes.desert(stroke)
+  stroke.lay("desert", level(stroke))
+end
+
+function brushes.plains(stroke)
+  local inside = level(stroke)
+  stroke.change("elevation", function(elevation)
+    local floor = math.max(elevation:quantile(0.3, inside) or PLAIN, 0.02)
+    return elevation:mix(elevation:min(floor), stroke.depth:step(-FRINGE, stroke.radius / 2) * stroke.read "_dry")
+  end)
+  stroke.lay("grass", inside)
 end
 
 -- It reaches as far as the other brushes do, so that the same stroke takes one back whole.

@@ -104,9 +104,18 @@ end
 ---@return table
 function Courses:pooled(river)
   local length, luck = river.points:length(), self.random:fork(river.id):fork "pool"
-  local x, y, dx, dy = river.points:at(length)
-  local ring = line.ellipse(0, 0, POOL * luck(1.1, 1.5), POOL * 0.85):resample(1):wobble(1.1, 4, luck)
-  ring = ring:move { x = x, y = y, angle = math.atan(dy, dx) + luck(-0.7, 0.7) }
+  local shape = line.ellipse(0, 0, POOL * luck(1.1, 1.5), POOL * 0.85):resample(1):wobble(1.1, 4, luck)
+  local others = lists.where(self.rivers, function(other)
+    return other.id ~= river.id
+  end)
+  local turn, ring = luck(-0.7, 0.7), nil
+  for back = 0, math.min(length / 2, 40), 4 do -- until it is clear of other water
+    local x, y, dx, dy = river.points:at(length - back)
+    ring = shape:move { x = x, y = y, angle = math.atan(dy, dx) + turn }
+    if not (Shores.crossings(ring, self.banks)[1] or Shores.crossings(ring, others)[1]) then
+      break
+    end
+  end
   local entry = river.points:crossings(ring)[1]
   local lake = { id = river.id .. "-pool", rings = { ring }, level = river.levels[#river.levels], terminal = true }
   table.insert(self.pools, lake)
@@ -115,7 +124,12 @@ function Courses:pooled(river)
   return Courses.dock(fmap.merged(part, { ends = "lake" }), { points = ring })
 end
 
-local function level_of(bank, x, y)
+---The level of the water at a spot on a bank or on a river.
+---@param bank table?
+---@param x number
+---@param y number
+---@return number
+function Courses.level_of(bank, x, y)
   if bank and bank.levels then
     return bank.levels[select(3, bank.points:nearest(x, y))]
   end
@@ -182,7 +196,7 @@ function Courses:add(river, path)
     return nil
   end
   local elevation, widest = self.world.elevation or self.world.page, (river.widths or {})[#(river.widths or {})]
-  local level, lowest = lake and lake.level or VALLEY_FLOOR, level_of(mouth, x, y)
+  local level, lowest = lake and lake.level or VALLEY_FLOOR, Courses.level_of(mouth, x, y)
   river = fmap.merged(river, { points = points, levels = {}, widths = {}, ends = mouth and self:ending(mouth, x, y) })
   widest = widest or math.min(1.5 + length / 120, 4)
   for index, at_x, at_y in points:each() do

@@ -40,11 +40,8 @@ return function(base, edits, random, misfits)
       fmap.warn(warning)
     end
   end
-  if changes.land then -- lib/survey.lua remembers the shore by the lakes alone
-    changes.lakes = memory:lakes_for(world.land, world.lakes)
-  end
   for _, order in ipairs(all) do
     misfits[#misfits + 1] = whys[order.id] and { id = order.id, why = whys[order.id] } or nil
   end
-  return changes
+  return memory:steadied(changes)
 end

@@ -21,12 +21,16 @@ Memory.__index = Memory
 
 local memories = setmetatable({}, { __mode = "k" }) -- by page
 
-local function is_equal(a, b, is_deep)
+local function is_identical(a, b)
+  return a == b
+end
+
+local function tables_match(a, b, values_match)
   if type(a) ~= "table" or type(b) ~= "table" then
-    return a == b
+    return false
   end
   for key, value in next, a do
-    if value ~= b[key] and not (is_deep and is_equal(value, b[key], true)) then
+    if value ~= b[key] and not values_match(value, b[key]) then
       return false
     end
   end
@@ -36,6 +40,31 @@ local function is_equal(a, b, is_deep)
     end
   end
   return true
+end
+
+-- Whether two tables hold the very same things.
+local function is_equal(a, b)
+  return a == b or tables_match(a, b, is_identical)
+end
+
+-- Whether two values would be saved the same.
+local function is_alike(a, b)
+  local kind = getmetatable(a)
+  if a == b or kind ~= getmetatable(b) then
+    return a == b
+  elseif kind == "grid" then
+    return a.cols == b.cols and a.rows == b.rows and (a - b):abs():peak() == 0
+  elseif kind ~= "line" then
+    return tables_match(a, b, is_alike)
+  end
+  for index = 1, #a == #b and #a or 0 do
+    local x, y = a:get(index)
+    local other_x, other_y = b:get(index)
+    if x ~= other_x or y ~= other_y then
+      return false
+    end
+  end
+  return #a == #b
 end
 
 ---@param base World
@@ -74,7 +103,7 @@ function Memory:orders(edits, read)
   self.read = {}
   for index, edit in ipairs(edits) do
     local known = earlier[edit.id]
-    all[index] = known and is_equal(known.edit, edit, true) and known or read(edit, job)
+    all[index] = known and is_alike(known.edit, edit) and known or read(edit, job)
     self.read[edit.id] = all[index]
   end
   return all
@@ -108,16 +137,26 @@ function Memory:perform(stage, world, orders)
   return outcome
 end
 
----A copy of the lakes that is new whenever they or the land are.
----@param land table[]
----@param lakes table[]
----@return table[]
-function Memory:lakes_for(land, lakes)
-  local last = self.kept.waters
-  if not (last and last.land == land and last.lakes == lakes) then
-    self.kept.waters = { land = land, lakes = lakes, copy = fmap.merged(lakes) }
+---Some changes without those that come to nothing, and with the last call's tables for those that are as they were.
+---Styles remember their measurements by table: the shore by the lakes, and the covers by the biome.
+---@param changes table
+---@return table
+function Memory:steadied(changes)
+  local last, result = self.kept.changes or {}, {}
+  for key, value in next, changes do
+    if is_alike(value, last[key]) then
+      result[key] = last[key]
+    elseif not is_alike(value, self.base[key]) then
+      result[key] = value
+    end
   end
-  return self.kept.waters.copy
+  if result.land and result.land == last.land and is_alike(result.lakes or self.base.lakes, last.lakes) then
+    result.lakes = last.lakes
+  elseif result.land or result.lakes and last.land then
+    result.lakes = fmap.merged(result.lakes or self.base.lakes)
+  end
+  self.kept.changes = result
+  return fmap.merged(result)
 end
 
 return Memory

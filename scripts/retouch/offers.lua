@@ -57,7 +57,7 @@ function offers.of(world)
   end
   tools[#tools + 1] = "journey"
   tools[#tools + 1] = kinds[1] and "place" or nil
-  tools[#tools + 1] = not is_tiled and "label" or nil
+  tools[#tools + 1] = not (is_tiled or world.surroundings) and "label" or nil -- nor does the endless style
   return { tools = tools, kinds = kinds, fixed = fmap.merged(offers.FIXED), ground = fmap.merged(offers.GROUND) }
 end
 

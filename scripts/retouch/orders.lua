@@ -156,7 +156,7 @@ function orders.read(edit, job)
     return addition(order, job)
   end
   local whole = index_of(job)[edit.id:match "^(.*)%-%d+$" or ""] -- another edit may have cut it from that
-  order.list = whole and CUT_IN_PIECES[whole.list] and whole.list or nil
+  order.list = whole and CUT_IN_PIECES[whole.list] and whole.list or edit.id:match "^(roads)%-to%-"
   if edit.x or edit.shift then
     order.why = ("%s is not on this map as it was made, so it cannot be moved"):format(order.title)
   end

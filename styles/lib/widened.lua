@@ -66,6 +66,12 @@ local function wide_world(world)
   wide.window = { col = math.floor(col + 0.5), row = math.floor(row + 0.5), cols = page.cols, rows = page.rows }
   wide.elevation, wide.biome = around.elevation, around.biome:mix(1, around.elevation:below(0))
   wide.land, wide.lakes, wide.forest = shapes.areas(wide.elevation, 0), {}, survey.wooded(wide)
+  for index, lake in ipairs(world.lakes) do
+    wide.lakes[index] = { rings = {} }
+    for number, ring in ipairs(lake.rings) do
+      wide.lakes[index].rings[number] = ring:move { x = -around.x, y = -around.y }
+    end
+  end
   wide.rivers, wide.roads = lines_of(world, "rivers"), lines_of(world, "roads")
   wide.places, wide.bridges = spots_of(world, "places"), spots_of(world, "bridges")
   wide.fineness = 1 -- so that symbols keep their size, however many this window has
@@ -77,7 +83,7 @@ local made = setmetatable({}, { __mode = "k" })
 -- A script that reshapes the window afterwards is drawn as it left it.
 local function has_surroundings(world)
   local around = world.surroundings
-  if not (around and world.window and world.window.col and world.elevation) or world.lakes[1] then
+  if not (around and world.window and world.window.col and world.elevation) then
     return false
   end
   local original = around.elevation:resample { like = world.page, x = -around.x, y = -around.y }

@@ -12,7 +12,7 @@ local NOISES = {
 }
 local REACH = 16 -- of any brush, past its ragged edge
 local FAR = 6
-local LEAST_RADIUS = { desert = 13, marsh = 12, hills = 13, mountains = 12, forest = 11 } -- or not one symbol would fit
+local LEAST_RADIUS = { desert = 16, marsh = 12, hills = 13, mountains = 12, forest = 11 } -- or not one symbol would fit
 local STATES_KEPT = 4 -- for undoing
 local FIELDS = { "elevation", "biome", "wild_biome", "forest", "wild_forest" }
 
@@ -28,7 +28,7 @@ end
 
 local function stroke_of(order, state, changes, job)
   local radius, path = math.max(order.edit.radius, LEAST_RADIUS[order.edit.brush] or 0), order.points
-  radius = order.edit.brush == "eraser" and math.max(radius, math.min(radius + 5, 13)) or radius
+  radius = order.edit.brush == "eraser" and math.max(radius, math.min(radius + 8, 16)) or radius
   if #path > 2 and path:length() > 4 then
     path = path:resample(2):smooth(math.min(radius * 0.3, 4))
   end
@@ -53,7 +53,8 @@ local function stroke_of(order, state, changes, job)
     biomes.lay(window, changes, state, biome, mask)
   end
   local ragged = stroke.noise "coast" * sway + stroke.noise "crags" * fray
-  stroke.depth = radius - window:distance_to(path) + ragged:max(ragged * 0.3 - radius * 0.12) -- no dab shrinks to nothing
+  -- Noise bites in less than it bulges out, so that no dab shrinks to nothing.
+  stroke.depth = radius - window:distance_to(path) + ragged:max(ragged * 0.3 - radius * 0.12)
   return stroke
 end
 

@@ -73,7 +73,10 @@ local function run_on(river, courses, trunks, old_water)
   local width = river.widths[river.ends == "sea" and math.max(1, count - 10) or count] -- above its old flare
   for index = math.max(1, count - 10), #longer.points do
     longer.widths[index] = math.min(river.widths[index] or width, width)
-    longer.levels[index] = river.levels[math.min(index, count)]
+  end
+  local lowest = Courses.level_of(bank, x, y)
+  for index = 1, #longer.points do
+    longer.levels[index] = math.max(river.levels[math.min(index, count)], lowest)
   end
   return Courses.dock(longer, bank)
 end

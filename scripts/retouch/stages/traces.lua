@@ -8,7 +8,7 @@ local survey = require "lib.survey"
 -- By kind, as the farmland and clearings passes have them.
 local FIELDS = { city = 48, town = 32 }
 local CLEARINGS = { city = 40, town = 24, castle = 18, village = 16, hamlet = 10, mill = 8, ford = 8 }
-local FARTHEST = 84 -- that any trace lies from its place, on a zoom too
+local FARTHEST = 126 -- that any trace lies from its place, at any scale
 local SOUTH, RAGGED = 4, 6
 local OPEN = { grass = true, heath = true }
 

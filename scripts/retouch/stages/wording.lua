@@ -1,6 +1,7 @@
 -- Names, labels and secrecy, for features of any list. An edit whose feature is not there by now is a misfit.
 local fmap = require "fmap"
 local invented = require "retouch.names"
+local lists = require "retouch.lists"
 
 local LISTS = { "land", "lakes", "rivers", "roads", "places", "realms", "provinces", "regions", "bridges", "canals" }
 
@@ -55,7 +56,7 @@ return {
     return not (order.edit.brush or order.edit.ornament)
   end,
   run = function(world, orders, job)
-    local changes, positions, is_named = {}, orders[1] and positions_in(world, orders), {}
+    local changes, positions, is_named, is_dropped = {}, positions_in(world, orders), {}, {}
     local function list_of(name)
       changes[name] = changes[name] or fmap.merged(world[name])
       return changes[name]
@@ -67,8 +68,12 @@ return {
       local at = positions[order.id]
       if not at then
         refuse(order, job)
-      elseif order.edit.deleted and not order.list then
-        job.refuse(order, "%s comes from another edit, and goes only with that")
+      elseif order.edit.deleted and not order.list then -- another edit brought it
+        if at.list == "lakes" then
+          job.refuse(order, "%s is where a river ends, and goes only with that")
+        end
+        is_dropped[order.id] = at.list == "bridges" or at.list == "provinces"
+        list_of(at.list)
       elseif not order.edit.deleted then
         local list, old_name = list_of(at.list), world[at.list][at.index].name
         list[at.index] = reworded(list[at.index], order, job)
@@ -78,6 +83,11 @@ return {
           end
         end
       end
+    end
+    for name, list in pairs(changes) do
+      changes[name] = lists.where(list, function(feature)
+        return not (type(feature) == "table" and is_dropped[feature.id or ""])
+      end)
     end
     return changes
   end,
