@@ -81,11 +81,17 @@ local function with_id(list, id)
   end
 end
 
+local lines = {}
+local function ring_line(ring)
+  lines[ring] = lines[ring] or line.new(ring)
+  return lines[ring]
+end
+
 local function holds(areas, x, y)
   local inside = false
   for _, area in ipairs(areas) do
     for _, ring in ipairs(area.rings) do
-      inside = inside ~= line.new(ring):contains(x, y)
+      inside = inside ~= ring_line(ring):contains(x, y)
     end
   end
   return inside
@@ -108,7 +114,7 @@ local function from_coast(world, x, y)
   for _, list in ipairs { world.land, world.lakes } do
     for _, area in ipairs(list) do
       for _, ring in ipairs(area.rings) do
-        least = math.min(least, (line.new(ring):nearest(x, y)))
+        least = math.min(least, (ring_line(ring):nearest(x, y)))
       end
     end
   end
@@ -400,6 +406,25 @@ describe("edits", function()
         assert.not_equal(realm.id, feature.realm)
       end
     end
+    for _, problem in ipairs(rules.broken(after, { symbols = {}, labels = {} })) do
+      assert(not problem:find "river", problem)
+    end
+  end)
+
+  it("break a river at a new lake, and run it on over new land", function()
+    local river = worlds.generated.rivers[1]
+    local middle, mouth = river.points[#river.points // 2], river.points[#river.points]
+    local after = edited("generated", {
+      { id = "mere", kind = "lake", x = middle[1], y = middle[2] },
+      { id = "spit", brush = "land", radius = 14, points = { { mouth[1], mouth[2] } } },
+    })
+    local ends = {}
+    for _, reach in ipairs(after.rivers) do
+      ends[#ends + 1] = reach.name == river.name and reach.ends or nil
+    end
+    assert.same({ "lake", "sea" }, ends)
+    assert.is_true(holds(after.land, mouth[1], mouth[2]))
+    assert.is_nil(with_id(after.lakes, "mere").terminal)
     for _, problem in ipairs(rules.broken(after, { symbols = {}, labels = {} })) do
       assert(not problem:find "river", problem)
     end

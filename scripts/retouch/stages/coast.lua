@@ -95,7 +95,9 @@ local function dug(order, world, job)
   if order.is_new then
     depth = depth + window:noise(job.random:fork "lakes", 18, 3) * math.min(5, depth:peak() * 0.6)
   end
-  local room = (1 - window:read(Shores.of(world):dry())):distance():min(100):blur(1.5) - BANK
+  local shores = Shores.of(world)
+  local dry = window:filled(shores.land):fill(window:within(shores.lakes), 0)
+  local room = (1 - dry):distance():min(100):blur(1.5) - BANK
   local area = shapes.areas(depth:min(room), 0)[1]
   if not area or area.rings[1]:area() < LEAST_LAKE then
     return job.refuse(order, ("%%s cannot lie at %.0f, %.0f: that is not dry land"):format(order.x, order.y))
@@ -113,7 +115,7 @@ local function with_orders(world, lakes, orders, job)
     end)
     local lake = not order.edit.deleted and dug(order, fmap.merged(world, { lakes = others }), job)
     if lake or order.edit.deleted then
-      lakes, others[#others + 1] = others, lake or nil
+      lakes = fmap.merged(others, { [#others + 1] = lake or nil })
     end
   end
   return lakes

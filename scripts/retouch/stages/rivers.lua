@@ -186,9 +186,9 @@ return {
   takes = orders_of.reshaping "rivers",
   run = function(world, orders, job)
     local courses, before, drawn = Courses.new(world, job.random), Shores.of(job.base), {}
-    local drowned = courses.shores ~= before and before:gained_on(courses.shores)
+    local drowned = courses.shores ~= before and before:gained_on(courses.shores):blur(2) -- a river may only graze it
     for _, river in ipairs(world.rivers) do
-      if drowned and select(3, drowned:along(river.points)) > 0 then
+      if drowned and select(3, drowned:along(river.points)) > 0.01 then
         add_dry_parts(courses.rivers, river, courses)
       else
         table.insert(courses.rivers, river)
