@@ -12,6 +12,7 @@ local survey = require "lib.survey"
 local ways = require "retouch.ways"
 
 local TO_PLACE, TO_ROAD = 16, 9 -- how far a drawn end snaps
+local SHORT_OF_WATER = 2
 local FOLLOWS, LONGEST_LINK = 110, 150 -- how far a place's roads follow it, and how far a new one goes
 local KINDS = { ruin = false, hamlet = "lane", mill = "lane", ford = "lane" } -- of the road to a place, if not usual
 
@@ -100,7 +101,9 @@ local function laid(order, roads, places, world)
     if not stretch then
       return nil
     end
-    road.points = road.points:slice(stretch.from, stretch.to)
+    local short = math.min(SHORT_OF_WATER, (stretch.to - stretch.from) / 4)
+    road.points =
+      road.points:slice(stretch.from + (stretch.source and short or 0), stretch.to - (stretch.mouth and short or 0))
   end
   road.from = nil
   snapped(road, "from", roads, places)
