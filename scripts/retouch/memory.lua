@@ -138,7 +138,7 @@ function Memory:perform(stage, world, orders)
 end
 
 ---Some changes without those that come to nothing, and with the last call's tables for those that are as they were.
----Styles remember their measurements by table: the shore by the lakes, and the covers by the biome.
+---Styles remember their measurements by table.
 ---@param changes table
 ---@return table
 function Memory:steadied(changes)
@@ -149,11 +149,6 @@ function Memory:steadied(changes)
     elseif not is_alike(value, self.base[key]) then
       result[key] = value
     end
-  end
-  if result.land and result.land == last.land and is_alike(result.lakes or self.base.lakes, last.lakes) then
-    result.lakes = last.lakes
-  elseif result.land or result.lakes and last.land then
-    result.lakes = fmap.merged(result.lakes or self.base.lakes)
   end
   self.kept.changes = result
   return fmap.merged(result)

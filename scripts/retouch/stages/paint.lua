@@ -13,6 +13,7 @@ local NOISES = {
 local REACH = 16 -- of any brush, past its ragged edge
 local FAR = 6
 local LEAST_RADIUS = { desert = 16, marsh = 12, hills = 13, mountains = 12, forest = 11 } -- or not one symbol would fit
+local ON_LAND = { desert = true, marsh = true, forest = true, plains = true }
 local STATES_KEPT = 4 -- for undoing
 local FIELDS = { "elevation", "biome", "wild_biome", "forest", "wild_forest" }
 
@@ -78,7 +79,13 @@ local function painted(orders, job)
     end
   end
   for index = #start.orders + 1, #orders do
-    brushes[orders[index].edit.brush](stroke_of(orders[index], start.state, changes, job))
+    local order = orders[index]
+    local stroke = stroke_of(order, start.state, changes, job)
+    if ON_LAND[order.edit.brush] and (stroke.depth:above(0) * stroke.read "_dry"):peak() == 0 then
+      changes.at_sea = fmap.merged(changes.at_sea or start.state.at_sea, { [order.id] = true })
+    else
+      brushes[order.edit.brush](stroke)
+    end
   end
   table.insert(history, 1, { orders = orders, state = fmap.merged(start.state, changes) })
   history[STATES_KEPT + 1] = nil
@@ -92,6 +99,11 @@ return {
   end,
   run = function(_, orders, job)
     local state, before, changes = painted(orders, job), unpainted(job), {}
+    for _, order in ipairs(orders) do
+      if (state.at_sea or {})[order.id] then
+        job.refuse(order, "%s lies wholly on water: paint land there first")
+      end
+    end
     for _, key in ipairs(FIELDS) do
       if state[key] ~= before[key] and (state[key] - before[key]):abs():peak() > 1e-6 then
         changes[key] = state[key]
