@@ -1,6 +1,6 @@
 -- Searches the page for the spot where an ornament or a creature spoils least. What a spot costs depends only on
 -- what lies near it, so a change elsewhere seldom moves anything.
-local line, noise, raster = require "fmap.line", require "fmap.noise", require "fmap.raster"
+local fmap, line, noise, raster = require "fmap", require "fmap.line", require "fmap.noise", require "fmap.raster"
 local movable = require "lib.movable"
 local survey = require "lib.survey"
 
@@ -9,6 +9,7 @@ local berths = {}
 local CELL = 4
 local OFF_FRAME = 6
 local BY_EDGE = 30 -- the farthest from the frame that a box on land may stand
+local OFF_ROUTE = 45 -- the farthest that an ornament steps aside for a sea route
 local PULL, MOST_PULL = 0.06, 100 -- what a spot costs for each unit of charm that it lacks
 local SEA_NAME, CREATURE = 45, 40 -- the radius that each is likely to fill
 local ELBOW_ROOM = 9 -- between a creature and any name or ornament
@@ -43,7 +44,6 @@ local function measure_ground(map)
     + (across + down) * 0.06
   local bars = { sea = coast:above(-5) * barred, land = shore:below(5) * barred }
   bars.no_lake = shore:below(3) * coast:above(shore + 1) * barred
-  bars.sea:stamp(map.layout.kept.sea_routes or {}, CELL, barred)
   local cost = shore:curve { { -40, 0 }, { -5, 5 }, { 0, 60 }, { 6, 20 } } + on_land * coast:above(0)
   return { bars = bars, cost = cost, across = across, down = down, aims = {} }
 end
@@ -57,6 +57,29 @@ local function taken_of(map)
   local ground = ground_of(map)
   local frame = ground.across:min(ground.down):below(map.layout.margin + OFF_FRAME)
   return (movable.taken_at_home(map):resample { like = frame } + frame):above(0)
+end
+
+local function middle_of(strip, scale)
+  local x, y = strip:at(strip:length() / 2)
+  return { x = x, y = y, scale = scale }
+end
+
+-- A change to one port may lay a route anew across the whole sea, so no ornament goes far to avoid one. Its dashes
+-- stop short of one that stays.
+local function off_routes(map, frame, search)
+  local routes = map.layout.kept.sea_routes
+  if not routes then
+    return frame
+  end
+  local bars, near = (search.costs[1] * 0):stamp(routes, CELL, map.layout.BARRED), { frame.x, frame.y }
+  for _, x, y in search.around:each() do
+    if (x - frame.x) ^ 2 + (y - frame.y) ^ 2 < OFF_ROUTE ^ 2 then
+      near[#near + 1], near[#near + 2] = x, y
+    end
+  end
+  local costs = { bars, table.unpack(search.costs) }
+  local strip = raster.fit(fmap.merged(search, { costs = costs, around = near, tries = #near // 2 }))
+  return strip and middle_of(strip, frame.scale) or frame
 end
 
 local function first_fit(map, width, height, charm, tries, barred, dislike)
@@ -80,9 +103,10 @@ local function first_fit(map, width, height, charm, tries, barred, dislike)
     local search = { costs = { cost, bar }, length = width * scale, height = height * scale, around = spots }
     search.tries = #spots
     local strip = #spots > 0 and raster.fit(search)
-    if strip then
-      local x, y = strip:at(strip:length() / 2)
-      return { x = x, y = y, scale = scale }
+    if strip and tries == ANYWHERE then
+      return off_routes(map, middle_of(strip, scale), search)
+    elseif strip then
+      return middle_of(strip, scale)
     end
   end
 end
