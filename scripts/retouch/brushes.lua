@@ -40,7 +40,7 @@ local function raise(stroke, depth)
     return dry:max(inside)
   end)
   stroke.change("elevation", function(elevation)
-    local height = depth:min(dry:distance()):curve { 0, 0.003, 8, 0.018, 40, 0.06 } * (1 + stroke.noise "coast" * 0.6)
+    local height = depth:min(dry:distance()):curve { 0, 0.003, 8, 0.014, 40, 0.028 } * (1 + stroke.noise "coast" * 0.5)
     local shoal = elevation:mix(elevation:max(-0.003), depth:step(-FRINGE, 0) * (1 - dry))
     return shoal:mix(elevation:max(height), risen)
   end)
@@ -129,10 +129,21 @@ function brushes.forest(stroke)
   stroke.lay("jungle", hot)
 end
 
-for brush, biome in pairs { marsh = "marsh", desert = "desert", plains = "grass" } do
-  brushes[brush] = function(stroke)
-    stroke.lay(biome, level(stroke))
-  end
+function brushes.marsh(stroke)
+  stroke.lay("marsh", level(stroke))
+end
+
+function brushes.desert(stroke)
+  stroke.lay("desert", level(stroke))
+end
+
+function brushes.plains(stroke)
+  local inside = level(stroke)
+  stroke.change("elevation", function(elevation)
+    local floor = math.max(elevation:quantile(0.1, inside) or PLAIN, 0.02)
+    return elevation:mix(elevation:min(floor), stroke.depth:step(-FRINGE, stroke.radius / 2) * stroke.read "_dry")
+  end)
+  stroke.lay("grass", inside)
 end
 
 -- It reaches as far as the other brushes do, so that the same stroke takes one back whole.

@@ -12,7 +12,8 @@ local NOISES = {
 }
 local REACH = 16 -- of any brush, past its ragged edge
 local FAR = 6
-local LEAST_RADIUS = { desert = 13, marsh = 12, hills = 13, mountains = 12, forest = 11 } -- or not one symbol would fit
+local LEAST_RADIUS = { desert = 16, marsh = 12, hills = 13, mountains = 12, forest = 11 } -- or not one symbol would fit
+local ON_LAND = { desert = true, marsh = true, forest = true, plains = true }
 local STATES_KEPT = 4 -- for undoing
 local FIELDS = { "elevation", "biome", "wild_biome", "forest", "wild_forest" }
 
@@ -28,7 +29,7 @@ end
 
 local function stroke_of(order, state, changes, job)
   local radius, path = math.max(order.edit.radius, LEAST_RADIUS[order.edit.brush] or 0), order.points
-  radius = order.edit.brush == "eraser" and math.max(radius, math.min(radius + 5, 13)) or radius
+  radius = order.edit.brush == "eraser" and math.max(radius, math.min(radius + 8, 16)) or radius
   if #path > 2 and path:length() > 4 then
     path = path:resample(2):smooth(math.min(radius * 0.3, 4))
   end
@@ -53,7 +54,8 @@ local function stroke_of(order, state, changes, job)
     biomes.lay(window, changes, state, biome, mask)
   end
   local ragged = stroke.noise "coast" * sway + stroke.noise "crags" * fray
-  stroke.depth = radius - window:distance_to(path) + ragged:max(ragged * 0.3 - radius * 0.12) -- no dab shrinks to nothing
+  -- Noise bites in less than it bulges out, so that no dab shrinks to nothing.
+  stroke.depth = radius - window:distance_to(path) + ragged:max(ragged * 0.3 - radius * 0.12)
   return stroke
 end
 
@@ -77,7 +79,13 @@ local function painted(orders, job)
     end
   end
   for index = #start.orders + 1, #orders do
-    brushes[orders[index].edit.brush](stroke_of(orders[index], start.state, changes, job))
+    local order = orders[index]
+    local stroke = stroke_of(order, start.state, changes, job)
+    if ON_LAND[order.edit.brush] and (stroke.depth:above(0) * stroke.read "_dry"):peak() == 0 then
+      changes.at_sea = fmap.merged(changes.at_sea or start.state.at_sea, { [order.id] = true })
+    else
+      brushes[order.edit.brush](stroke)
+    end
   end
   table.insert(history, 1, { orders = orders, state = fmap.merged(start.state, changes) })
   history[STATES_KEPT + 1] = nil
@@ -91,6 +99,11 @@ return {
   end,
   run = function(_, orders, job)
     local state, before, changes = painted(orders, job), unpainted(job), {}
+    for _, order in ipairs(orders) do
+      if (state.at_sea or {})[order.id] then
+        job.refuse(order, "%s lies wholly on water: paint land there first")
+      end
+    end
     for _, key in ipairs(FIELDS) do
       if state[key] ~= before[key] and (state[key] - before[key]):abs():peak() > 1e-6 then
         changes[key] = state[key]

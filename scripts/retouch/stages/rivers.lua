@@ -73,7 +73,10 @@ local function run_on(river, courses, trunks, old_water)
   local width = river.widths[river.ends == "sea" and math.max(1, count - 10) or count] -- above its old flare
   for index = math.max(1, count - 10), #longer.points do
     longer.widths[index] = math.min(river.widths[index] or width, width)
-    longer.levels[index] = river.levels[math.min(index, count)]
+  end
+  local lowest = Courses.level_of(bank, x, y)
+  for index = 1, #longer.points do
+    longer.levels[index] = math.max(river.levels[math.min(index, count)], lowest)
   end
   return Courses.dock(longer, bank)
 end
@@ -183,9 +186,9 @@ return {
   takes = orders_of.reshaping "rivers",
   run = function(world, orders, job)
     local courses, before, drawn = Courses.new(world, job.random), Shores.of(job.base), {}
-    local drowned = courses.shores ~= before and before:gained_on(courses.shores)
+    local drowned = courses.shores ~= before and before:gained_on(courses.shores):blur(2) -- a river may only graze it
     for _, river in ipairs(world.rivers) do
-      if drowned and select(3, drowned:along(river.points)) > 0 then
+      if drowned and select(3, drowned:along(river.points)) > 0.01 then
         add_dry_parts(courses.rivers, river, courses)
       else
         table.insert(courses.rivers, river)
