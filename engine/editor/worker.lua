@@ -40,7 +40,7 @@ end
 ---Whether a file that its maps were made from has been saved since.
 ---@return boolean
 function Worker:is_stale()
-  return self.child ~= nil and self.child:is_stale()
+  return self.is_behind or self.child ~= nil and self.child:is_stale()
 end
 
 function Worker:stop()
@@ -81,7 +81,8 @@ function Worker:add(errand)
 end
 
 function Worker:start_next()
-  if self.child and (self.child:is_done() or self:is_stale()) then
+  self.is_behind = self:is_stale() and self.waiting[1].name ~= "map" -- a new child would hide the change
+  if self.child and (self.child:is_done() or self.child:is_stale()) then
     self:stop()
   end
   self.running, self.started = table.remove(self.waiting, 1), host.clock()

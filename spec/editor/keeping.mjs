@@ -203,7 +203,7 @@ export async function random() {
 
   for (let count = 0; count < 200; count++) {
     await (count < 10 ? gesture : oneOf(deeds))();
-    if (below(4) === 0) await idle(); // the rest come while the engine is still at work
+    if (below(6) === 0) await idle(); // the rest come while the engine is still at work
   }
   await idle();
   assert.ok((await doc()).edits.length > 50);
