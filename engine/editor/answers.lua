@@ -13,7 +13,7 @@ local progress = require "runtime.progress"
 local saved_source = require "runtime.command.saved_source"
 local stable = require "runtime.stable"
 
-local LONGEST_PREVIEW, MOST_PIXELS, TEXTURE = 60000, 30000000, 2048
+local LONGEST_PREVIEW, MOST_PIXELS, MOST_STORED, TEXTURE = 60000, 30000000, 700000, 2048
 local UNWORN = { "cartouche", "compass", "scale", "legend", "border", "inset" } -- layers that are no part of the ground
 
 local function size_of(world, longest)
@@ -31,7 +31,9 @@ local function picture_of(job, longest, part)
   if across * down > MOST_PIXELS then
     errors.stop "the preview is too large"
   end
-  local bytes = job.draw():encode { width = width, height = height, crop = { left, top, across, down } }
+  local view = { width = width, height = height, crop = { left, top, across, down } }
+  view.stored = across * down <= MOST_STORED -- to pack and unpack it would take longer than to send it
+  local bytes = job.draw():encode(view)
   return bytes, { left / scale, top / scale, across / scale, down / scale }
 end
 

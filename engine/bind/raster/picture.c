@@ -74,7 +74,7 @@ static uint8_t *render_rows(lua_State *L, Arena *arena, const Canvas *canvas, Vi
 }
 
 /* Pushes a list of strings. It is drawn strip by strip, so a poster needs little more memory than its file. */
-static void push_png(lua_State *L, Arena *arena, const Canvas *canvas, View view, Notes notes) {
+static void push_png(lua_State *L, Arena *arena, const Canvas *canvas, View view, Notes notes, bool stored) {
   uint32_t checksum = 1;
   int count = 0, step = greater_int(STRIP_PIXELS / view.cols / 24, 1) * 24 * (canvas->filters ? 4 : 1);
   lua_newtable(L);
@@ -86,7 +86,7 @@ static void push_png(lua_State *L, Arena *arena, const Canvas *canvas, View view
     Scratch scratch;
     Arena *brief = open_scratch(L, &scratch, list);
     int rows = lesser_int(step, view.rows - top);
-    push_file(L, png_strip(brief, render_rows(L, brief, canvas, view, top, rows), view.cols, rows, &checksum));
+    push_file(L, png_strip(brief, render_rows(L, brief, canvas, view, top, rows), view.cols, rows, stored, &checksum));
     lua_rawseti(L, list, ++count);
     lua_settop(L, list);
   }
@@ -107,14 +107,14 @@ static void push_joined(lua_State *L) {
 
 /* canvas:encode { width, height, crop, format, quality, note, dpi, margins, bleed, filtered, parts } -> the file's
  * bytes. `margins` = { x, y } adds that many white pixels in all, of which `bleed` on each side repeat the edge.
- * `filtered` draws only up to the last filter. With `parts`,
+ * `filtered` draws only up to the last filter, and a `stored` PNG is not compressed. With `parts`,
  * the result may be a list of strings, which saves joining them. */
 int canvas_encode(lua_State *L) {
   static const char *const formats[] = {"png", "jpeg", NULL};
   Scratch scratch;
   Arena *arena = open_scratch(L, &scratch, 2);
   Canvas canvas = *check_canvas(L);
-  check_keys(L, 2, VIEW_KEYS "format quality note dpi margins bleed filtered parts ");
+  check_keys(L, 2, VIEW_KEYS "format quality note dpi margins bleed filtered parts stored ");
   View view = option_view(L, 2, arena);
   bool jpeg = option_choice(L, 2, "format", formats);
   int quality = option_whole(L, 2, "quality", 92, 1, 100);
@@ -127,7 +127,7 @@ int canvas_encode(lua_State *L) {
     push_file(L, picture_with_notes(arena, picture_to_jpeg(arena, rgb, view.cols, view.rows, quality), notes));
     return 1;
   }
-  push_png(L, arena, &canvas, view, notes);
+  push_png(L, arena, &canvas, view, notes, option_switch(L, 2, "stored"));
   if (!option_switch(L, 2, "parts")) push_joined(L);
   return 1;
 }

@@ -12,7 +12,7 @@ typedef struct {
 
 /* picture_write.c. Both take three bytes a pixel. A PNG file is a head, any number of strips, and a tail, with a
  * checksum that starts at 1. */
-Bytes png_strip(Arena *arena, const uint8_t *rgb, int cols, int rows, uint32_t *checksum);
+Bytes png_strip(Arena *arena, const uint8_t *rgb, int cols, int rows, bool stored, uint32_t *checksum);
 Bytes picture_to_jpeg(Arena *arena, const uint8_t *rgb, int cols, int rows, int quality); /* empty on failure */
 
 /* picture_frame.c */

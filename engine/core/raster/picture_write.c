@@ -79,7 +79,7 @@ static void save_band(void *context, int band, int worker) {
   memcpy(strip->chunks + band * strip->chunk_bytes, file + PNG_HEADER_BYTES, strip->bands[band].size);
 }
 
-Bytes png_strip(Arena *arena, const uint8_t *rgb, int cols, int rows, uint32_t *checksum) {
+Bytes png_strip(Arena *arena, const uint8_t *rgb, int cols, int rows, bool stored, uint32_t *checksum) {
   size_t row_bytes = 3 * (size_t)cols + 1;
   Strip strip = {.rgb = rgb, .cols = cols, .rows = rows, .band_rows = (int)(BAND_BYTES / row_bytes) + 1};
   int count = (rows + strip.band_rows - 1) / strip.band_rows;
@@ -89,7 +89,7 @@ Bytes png_strip(Arena *arena, const uint8_t *rgb, int cols, int rows, uint32_t *
   strip.chunks = TAKE(arena, uint8_t, strip.chunk_bytes * count);
   strip.bands = arena->take(arena, sizeof *strip.bands * count);
   stbi_write_force_png_filter = FILTER_SUB; /* which never looks at the row above */
-  stbi_write_png_compression_level = 1;
+  stbi_write_png_compression_level = stored ? 0 : 1;
   pool_run(save_band, &strip, count);
   Bytes result = {0, strip.chunks};
   for (int band = 0; band < count; result.size += strip.bands[band++].size) {
