@@ -28,6 +28,12 @@ local pines_of = remembered({ "page", "biome", "biomes", "temperature" }, functi
   return world.temperature and pines + (0.34 - world.temperature) * 0.2 or pines
 end)
 
+local function paint_tree(map, pen, x, y, size, draw, species, in_front, on_rim)
+  local luck = steady.reseed(map, pen, x, y)
+  local tree = { kind = "tree", x = x, y = y, species = species, in_front = in_front, on_rim = on_rim }
+  pen:at({ x = x, y = y, scale = size * luck(0.84, 1.16) }, draw, tree)
+end
+
 return fmap.layer {
   name = "forests",
   priority = 20,
@@ -90,9 +96,8 @@ return fmap.layer {
   paint = function(map, stand)
     local pen, options = fine.pen(map), options_of(map)
     for _, tree in ipairs(stand) do
-      local luck = steady.reseed(map, pen, tree.x, tree.y)
-      local scale = options.size * tree.growth * luck(0.84, 1.16)
-      pen:at({ x = tree.x, y = tree.y, scale = scale }, options[tree.species], tree)
+      local size, draw = options.size * tree.growth, options[tree.species]
+      steady.keep(map, pen, paint_tree, tree.x, tree.y, size, draw, tree.species, tree.in_front, tree.on_rim)
     end
   end,
   legend = function(map)

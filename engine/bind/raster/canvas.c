@@ -1,7 +1,7 @@
 /* The canvas object: its memory, layers and frames. */
 #include "bind/bind.h"
 
-enum { BLOCK = 1 << 18 };
+enum { FIRST_BLOCK = 1 << 11, LARGEST_BLOCK = 1 << 18 };
 
 /* The userdata's value is a set of all that the canvas points into: its blocks and paints. */
 typedef struct {
@@ -9,7 +9,8 @@ typedef struct {
   Arena store;
   lua_State *L; /* of the call under way, whose first argument is the canvas */
   char *next, *end;
-  Random hand; /* the pen's wobble */
+  size_t block; /* the size of the next one, which grows, since a canvas may hold just one tree */
+  Random hand;  /* the pen's wobble */
 } CanvasObject;
 
 static const Class CANVAS;
@@ -19,7 +20,8 @@ static void *take_stored(Arena *store, size_t bytes) {
   lua_State *L = object->L;
   bytes = (bytes + 7) & ~(size_t)7;
   if (bytes > (size_t)(object->end - object->next)) {
-    size_t size = bytes > BLOCK ? bytes : BLOCK;
+    size_t size = bytes > object->block ? bytes : object->block;
+    if (object->block < LARGEST_BLOCK) object->block *= 2;
     lua_getiuservalue(L, 1, 1);
     char *block = lua_newuserdatauv(L, size, 0);
     lua_pushboolean(L, true);
@@ -44,8 +46,10 @@ int canvas_new(lua_State *L) {
   double width = check_range(L, 1, 1e-3, 1e6), height = check_range(L, 2, 1e-3, 1e6);
   lua_settop(L, 0);
   CanvasObject *object = push_object(L, &CANVAS, sizeof *object);
-  *object = (CanvasObject){
-      .canvas = {.store = &object->store, .width = width, .height = height}, .store = {take_stored}, .L = L};
+  *object = (CanvasObject){.canvas = {.store = &object->store, .width = width, .height = height},
+                           .store = {take_stored},
+                           .L = L,
+                           .block = FIRST_BLOCK};
   lua_newtable(L);
   lua_setiuservalue(L, 1, 1);
   canvas_begin_layer(&object->canvas, "");
@@ -99,17 +103,40 @@ static int canvas_pop(lua_State *L) {
   return 0;
 }
 
+/* canvas:offcut() -> an empty canvas like it, for `paste`; or nil within a push or a clip */
+static int canvas_offcut(lua_State *L) {
+  Canvas whole = *check_canvas(L);
+  if (whole.frame->outer) return 0;
+  lua_settop(L, 0);
+  lua_pushnumber(L, whole.width);
+  lua_pushnumber(L, whole.height);
+  canvas_new(L);
+  check_canvas(L)->finest = whole.finest;
+  return 1;
+}
+
+/* canvas:paste(offcut): draws its marks where they are on the page */
+static int canvas_paste(lua_State *L) {
+  const CanvasObject *offcut = check_object(L, 2, &CANVAS);
+  Canvas *canvas = check_canvas(L);
+  luaL_argcheck(L, canvas != &offcut->canvas, 2, "a canvas cannot be pasted on itself");
+  lua_getiuservalue(L, 1, 1);
+  lua_pushvalue(L, 2);
+  lua_pushboolean(L, true);
+  lua_rawset(L, -3);
+  canvas_append(canvas, &offcut->canvas);
+  return 0;
+}
+
 static int canvas_count(lua_State *L) {
   lua_pushinteger(L, check_canvas(L)->count);
   return 1;
 }
 
-static const luaL_Reg METHODS[] = {{"__len", canvas_count},     {"layer", canvas_layer},
-                                   {"one_ink", canvas_one_ink}, {"push", canvas_push_frame},
-                                   {"clip", canvas_clip},       {"filter", canvas_filter},
-                                   {"marks", canvas_marks},     {"pdf", canvas_pdf},
-                                   {"reseed", canvas_reseed},   {"pop", canvas_pop},
-                                   {"encode", canvas_encode},   {"pixels", canvas_pixels},
-                                   {"animate", canvas_animate}, {0}};
+static const luaL_Reg METHODS[] = {
+    {"__len", canvas_count},     {"layer", canvas_layer},   {"one_ink", canvas_one_ink}, {"push", canvas_push_frame},
+    {"clip", canvas_clip},       {"filter", canvas_filter}, {"marks", canvas_marks},     {"pdf", canvas_pdf},
+    {"reseed", canvas_reseed},   {"pop", canvas_pop},       {"encode", canvas_encode},   {"pixels", canvas_pixels},
+    {"animate", canvas_animate}, {"offcut", canvas_offcut}, {"paste", canvas_paste},     {0}};
 
 static const Class CANVAS = {"canvas", {METHODS, CANVAS_DRAWING}, NULL};

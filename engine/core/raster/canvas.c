@@ -79,13 +79,27 @@ Ink canvas_printable(const Canvas *canvas, Ink ink) {
   return (Ink){.color = {shade, shade, shade, shows}};
 }
 
+static void link_mark(Canvas *canvas, Mark *mark) {
+  *(canvas->last ? &canvas->last->next : &canvas->first) = mark;
+  canvas->last = mark;
+  canvas->count++;
+}
+
 Mark *canvas_fill(Canvas *canvas, Lines shape, const Ink *ink) {
   if (shape.count == 0 || (canvas->finest > 0 && ink->color[ALPHA] == 0)) return NULL;
   Mark *mark = new_mark(canvas, shape);
   mark->ink = *ink;
   if (ink->paint) mark->placing = transform_then(transform_inverse(canvas->frame->transform), ink->paint->placing);
-  *(canvas->last ? &canvas->last->next : &canvas->first) = mark;
-  canvas->last = mark;
-  canvas->count++;
+  link_mark(canvas, mark);
   return mark;
+}
+
+void canvas_append(Canvas *canvas, const Canvas *other) {
+  for (const Mark *mark = other->first; mark; mark = mark->next) {
+    size_t size = sizeof(Mark) + mark->count * sizeof(Vertex);
+    Mark *copy = memcpy(canvas->store->take(canvas->store, size), mark, size);
+    copy->next = NULL;
+    copy->layer = canvas->layer;
+    link_mark(canvas, copy);
+  }
 }

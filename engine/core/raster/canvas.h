@@ -86,6 +86,7 @@ void canvas_push(Canvas *canvas, Transform transform);
 void canvas_push_clip(Canvas *canvas, Lines shape);
 Ink canvas_printable(const Canvas *canvas, Ink ink);
 Mark *canvas_fill(Canvas *canvas, Lines shape, const Ink *ink); /* NULL if there is nothing to draw */
+void canvas_append(Canvas *canvas, const Canvas *other); /* the copies still point to its clips, paints and captions */
 
 /* The pen: pen.c. It adds a stroke's outline to `outlines`. */
 typedef struct {

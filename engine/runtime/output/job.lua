@@ -130,8 +130,8 @@ return function(source, options)
       for index, layer in ipairs(job.layers) do
         layers[index] = steps.suited(layer, drawn)
       end
-      canvas, layout =
-        press.run(drawn, look, layers, noise.random(made_by.seed):fork "layers", job.seconds, millimetres)
+      local random = noise.random(made_by.seed):fork "layers"
+      canvas, layout = press.run(drawn, look, layers, random, job.seconds, millimetres, job.marks)
     end
     return canvas, layout
   end
