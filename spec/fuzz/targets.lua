@@ -78,12 +78,16 @@ targets.world = {
       ([[{"format":"fmap-world","version":1,"recipe":%s,"width":10,"height":8,"elevation":{"grid":%s},"title":"A",
       "land":[{"rings":[[ [1,1],[5,1],[5,5] ] ]}],"rivers":[{"points":[ [1,1,0,1],[2,2,0,1] ],"ends":"sea"}],
       "places":[{"kind":"a","x":1,"y":1,"label":[1,2]}],"own":{"line":[ [0,0] ]}}]]):format(RECIPE, field),
+      ([[{"format":"fmap-world","version":2,"recipe":%s,"width":10,"height":8,"edited":{"misfits":[],
+      "before":{"elevation":{"grid":%s},"land":[],"forest":false},"edits":[{"id":"a","brush":"land","radius":2,
+      "points":[ [1,1] ]},{"id":"b","label":[1,2],"lettering":{"bend":9}}]}}]]):format(RECIPE, field),
     }
   end,
   try = function(_, path)
     local world_file = require "runtime.world.file"
     local made_by, open = world_file.read(path)
-    world_file.encode(open(), made_by)
+    local world, edited = open()
+    world_file.encode(world, made_by, edited)
     require("runtime.output.recipe").command(made_by)
   end,
 }

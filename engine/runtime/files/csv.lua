@@ -15,7 +15,9 @@ local LATEST_HEADER = 50 -- rows from the top
 local MOST_LISTED = 12 -- unused columns in a warning
 
 local function trimmed(text)
-  return text:gsub("\u{a0}", " "):gsub("\u{200b}", ""):gsub("\u{feff}", ""):match "^%s*(.*%S)" or ""
+  local plain = text:gsub("\u{a0}", " "):gsub("\u{200b}", ""):gsub("\u{feff}", "")
+  local first = plain:find "%S" -- one pattern for both ends would take quadratic time on blanks
+  return first and plain:match("^.*%S", first) or ""
 end
 
 -- A field and the position after it. A quote that never closes gives nil.
