@@ -12,8 +12,11 @@ local paths = require "editor.paths"
 local progress = require "runtime.progress"
 local saved_source = require "runtime.command.saved_source"
 local stable = require "runtime.stable"
+local view = require "runtime.world.view"
+local windows = require "runtime.world.windows"
 
 local LONGEST_PREVIEW, MOST_PIXELS, MOST_STORED, TEXTURE = 60000, 30000000, 700000, 2048
+local FILE_NAME = "^[%w\128-\255][%w\128-\255_ -]*$"
 local UNWORN = { "cartouche", "compass", "scale", "legend", "border", "inset" } -- layers that are no part of the ground
 
 local function size_of(world, longest)
@@ -31,9 +34,9 @@ local function picture_of(job, longest, part)
   if across * down > MOST_PIXELS then
     errors.stop "the preview is too large"
   end
-  local view = { width = width, height = height, crop = { left, top, across, down } }
-  view.stored = across * down <= MOST_STORED -- to pack and unpack it would take longer than to send it
-  local bytes = job.draw():encode(view)
+  local file = { width = width, height = height, crop = { left, top, across, down } }
+  file.stored = across * down <= MOST_STORED -- to pack and unpack it would take longer than to send it
+  local bytes = job.draw():encode(file)
   return bytes, { left / scale, top / scale, across / scale, down / scale }
 end
 
@@ -63,6 +66,12 @@ function ANSWERS.detail(workshop, question)
 end
 ANSWERS.thumbnail = ANSWERS.detail
 
+function ANSWERS.frame(workshop, question)
+  local job = workshop:job(question.doc)
+  local frame = view.frame(job.world, windows.find(job.world, "zoom", question.id), job.recipe.size)
+  return { part = { frame.x, frame.y, job.world.width / frame.scale, job.world.height / frame.scale } }
+end
+
 function ANSWERS.mesh(workshop, question)
   local doc, own = question.doc, workshop:job(question.doc)
   local mesh, hidden = formats.of("a.glb").encode(own, "a.glb"), stable.merged(doc.hide)
@@ -89,12 +98,17 @@ end
 
 -- The page's choices go through the command line's own checks.
 local function export_options(question, world)
-  local words = { "map", "-o", question.doc.name .. question.extension }
+  local doc = question.doc
+  local name = Workshop.name_of(doc)
+  if question.players then -- a zoom may be named for a secret
+    name = doc.name .. (doc.zooms[1] and "-closer" or "") .. "-players"
+  end
+  local words = { "map", "-o", name .. question.extension }
   local size = question.longest and ("%dx%d"):format(size_of(world, question.longest))
   local values = { size = not question.paper and size or nil, tiles = question.tiles and paths.real(question.tiles) }
-  for _, name in ipairs { "size", "paper", "dpi", "grid", "gutter", "bleed", "tiles" } do
-    local value = values[name] or question[name]
-    words[#words + 1] = value and value ~= "" and ("--%s=%s"):format(name, value) or nil
+  for _, option in ipairs { "size", "paper", "dpi", "grid", "gutter", "bleed", "tiles" } do
+    local value = values[option] or question[option]
+    words[#words + 1] = value and value ~= "" and ("--%s=%s"):format(option, value) or nil
   end
   words[#words + 1] = question.atlas and "--atlas" or nil
   local options = stable.merged(command_line.parse(words), Workshop.options_for(question.doc))
@@ -132,7 +146,8 @@ end
 
 function ANSWERS.save(workshop, question)
   local job = workshop:job(question.doc)
-  return require "editor.saving"(question.doc, formats.of("a.json").encode(job), question.overwrite)
+  local name = Workshop.name_of(question.doc) .. ".json"
+  return require "editor.saving"(question.doc, name, formats.of("a.json").encode(job), question.overwrite)
 end
 
 function ANSWERS.open(workshop, question)
@@ -165,7 +180,7 @@ local function answer(workshop, name, question)
   if question.doc then
     local empty = { set = {}, style = "", hide = {}, name = "map", edits = {}, zooms = {}, pins = {}, typed = {} }
     question.doc = stable.merged(empty, question.doc)
-    if not question.doc.name:find "^[%w\128-\255][%w\128-\255_ -]*$" then
+    if not (question.doc.name:find(FILE_NAME) and Workshop.name_of(question.doc):find(FILE_NAME)) then
       errors.stop "a name has only letters, digits, spaces, - and _"
     end
   end

@@ -1,4 +1,5 @@
 -- What the editor's page is told of a script, a map and a solve.
+local Workshop = require "editor.workshop"
 local features = require "runtime.world.features"
 local hooks = require "runtime.sandbox.hooks"
 local host = require "fmap.host"
@@ -145,7 +146,7 @@ local function command_for(job, doc)
       or json.encode({ doc.source, doc.style, doc.set }):find '"@%x+/'
     return recipe.command(made_by) .. (needs_files and " # after Save" or "")
   end
-  return ("fmap %s # after Save"):format(recipe.quoted(doc.name .. ".json"))
+  return ("fmap %s # after Save"):format(recipe.quoted(Workshop.name_of(doc) .. ".json"))
 end
 
 ---@param job Job

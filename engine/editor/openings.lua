@@ -19,6 +19,7 @@ local stable = require "runtime.stable"
 ---@field script string? that takes it; or else the open one does, if it has the parameter
 ---@field otherwise string? the script for it when the open one does not
 ---@field parameter string
+---@field caution string? of what it does to the open map
 ---@field is_folder boolean? the parameter takes the file's folder
 ---@field set table<string, string>? further parameters
 
@@ -111,6 +112,7 @@ local function uses_of(path, set)
       add(meaning.title, meaning.rank, function(doc)
         return with_meaning(doc, stable.merged(meaning, { set = stable.merged(meaning.set, set) }), path)
       end)
+      uses[#uses].caution = meaning.caution
     end
   end
   return uses
@@ -146,7 +148,7 @@ return function(named, set, open)
     for index = 2, known[1][1].rank > 1 and #known or 1 do -- the files beside a saved world are its own
       doc = known[index][1].rank >= ADDITION and known[index][1].apply(doc) or doc
     end
-    choices[#choices + 1] = { title = use.title, doc = as_json(doc) }
+    choices[#choices + 1] = { title = use.title, caution = use.caution, doc = as_json(doc) }
   end
   return choices
 end

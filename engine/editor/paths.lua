@@ -68,11 +68,12 @@ function paths.named(path)
   return (path:gsub("^" .. in_store(), "@%1/"):gsub("^%./", ""))
 end
 
----A message without the folders that brought files are kept in.
+---A message for the page, without the folders that brought files are kept in.
 ---@param message string
 ---@return string
 function paths.worded(message)
-  return (message:gsub(in_store(), ""))
+  local plain = message:gsub(in_store(), "")
+  return (plain:gsub("move it beside the script, or pass %-%-trust", "open it together with the file that needs it"))
 end
 
 ---The answer for an error.

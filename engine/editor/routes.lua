@@ -15,7 +15,7 @@ local OWN_HOSTS = { ["127.0.0.1"] = true, localhost = true, ["[::1]"] = true }
 local POLICY = "default-src 'self'; img-src 'self' data: blob:; frame-ancestors 'none'"
 local LONGEST_WAIT = 20 -- seconds, before a page that waits for a change must ask again
 local WORKERS = { map = "main", detail = "main", save = "main", mesh = "main", open = "aside", code = "aside" }
-WORKERS.solver, WORKERS.thumbnail, WORKERS.export = "aside", "thumbnails", "export"
+WORKERS.frame, WORKERS.solver, WORKERS.thumbnail, WORKERS.export = "main", "aside", "thumbnails", "export"
 
 local server, site, drafts
 local workers, watchers, told_of_change = {}, {}, false

@@ -57,11 +57,12 @@ local function leaves_folder(path)
 end
 
 ---@param doc Doc
+---@param name string the world's file
 ---@param world string the saved world's text
 ---@param may_replace boolean
 ---@return { saved: string[]?, existing: string[]? }
-return function(doc, world, may_replace)
-  local name, contents = doc.name .. ".json", companions(doc)
+return function(doc, name, world, may_replace)
+  local contents = companions(doc)
   for parameter, value in pairs(doc.set) do
     if files.name_of(tostring(value)) == name and parameter ~= "title" and parameter ~= "subtitle" then
       errors.stop(name .. " is one of the files that this map is made from: choose another name")

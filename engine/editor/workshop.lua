@@ -134,9 +134,16 @@ function Workshop:finished(doc)
     made = self:stage("zoom " .. level, { made, json.encode { step.into, step.set } }, function()
       return made_by(zoom.into(above, { source = doc.source, zoom = step.into }, step.set or {}))
     end)
-    made = self:edited(level, made, step.edits or {}, doc.name)
+    made = self:edited(level, made, step.edits or {}, step.name or doc.name)
   end
   return holding(source, made)
+end
+
+---What the files of the map that is shown are called.
+---@param doc Doc
+---@return string
+function Workshop.name_of(doc)
+  return (doc.zooms[#doc.zooms] or doc).name or doc.name
 end
 
 ---The options by which a job draws the document.

@@ -15,6 +15,8 @@ local AS = {
   description = { title = "Places and other features", rank = 11, otherwise = "tolkien", parameter = "landmarks" },
   names = { title = "Names to use", rank = 12, otherwise = "tolkien", parameter = "names" },
 }
+AS.description.caution = "The map is made again to fit that file, so other towns, realms and names may have changed."
+AS.names.caution = "The names in that file take the place of invented ones."
 AS.folder = fmap.merged(AS.tiles, { title = "A tile for each picture", rank = 7, is_folder = true })
 AS.sheet = fmap.merged(AS.tiles, { title = "A sheet of tiles, 16 pixels each", rank = 7, set = { tile_size = "16" } })
 

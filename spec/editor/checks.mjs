@@ -30,7 +30,8 @@ export async function saved({ press, says, doc, page }) {
   if (await page.isVisible("#status button")) await press("Dismiss");
   await press("Save");
   await says("#status", "Saved");
-  return json(`${(await doc()).name}.json`);
+  const shown = await doc();
+  return json(`${(shown.zooms.at(-1) ?? shown).name}.json`);
 }
 
 export async function downloaded(page, action) {

@@ -80,7 +80,7 @@ export async function history() {
   await zoomIn(spotOf(realm)).then(note);
   assert.equal((await doc()).zooms[0].edits.length, 1, "a zoom's edits wait for the next visit");
   await saved(editor);
-  await assertShows(editor, "fmap map.json");
+  await assertShows(editor, `fmap map-${realm.name.replaceAll(" ", "-")}.json`);
   await press("Back to Whole world").then(note);
   await zoomIn([130, 700]).then(note);
   assert.equal((await doc()).zooms[0].into.length, 4, "the open sea gives a rectangle");

@@ -94,6 +94,23 @@ describe("the editor's server", function()
     assert.are_not.equal("Renamed", found.by(editor:map(again).features, "id")[id].name)
   end)
 
+  it("saves a zoom apart from its world, and keeps the secrets of the players' copy", function()
+    local editor <close> = Editor.start(folder)
+    local doc = editor:open { "tolkien" }
+    doc.seed = "15"
+    local town = found.by(editor:map(doc).features, "kind").town
+    doc.zooms = { { into = town.id, name = "near", set = {}, edits = {} } }
+    assert.same({ "near.json" }, editor:get("save", { doc = doc }).saved)
+
+    local near = found.by(editor:map(doc).features, "id")[town.id]
+    local journey = { id = "way", kind = "journey", points = { { near.x - 90, near.y }, { near.x, near.y } } }
+    doc.zooms[1].edits = { { id = town.id, secret = true }, journey }
+    local answer, svg = editor:get("export", { doc = doc, extension = ".svg", players = true })
+    assert.equal("map-closer-players.svg", answer.files[1].name)
+    assert.not_matches(">" .. town.name .. "<", svg, 1, true)
+    assert.matches("title is left out.*a journey ends at", table.concat(answer.warnings))
+  end)
+
   it("opens a world of the last release with its edits, and says when a slider would lose them", function()
     local editor <close> = Editor.start(folder)
     local doc = editor:open { editor:bring("old.json", released "edited.json") }

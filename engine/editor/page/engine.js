@@ -24,6 +24,7 @@
  *
  * @typedef {object} Zoom
  * @property {string | number[]} into a feature's id, or x, y, width and height
+ * @property {string} name of the files that it is saved in
  * @property {Record<string, string>} set its title and subtitle
  * @property {Edit[]} edits
  *
@@ -91,17 +92,20 @@
  * @property {boolean} [atlas]
  * @property {string} [tiles] the path for `--tiles`
  *
+ * @typedef {{title: string, doc: Doc, caution?: string}} Choice
+ *
  * @typedef {object} Requests each one's question and answer
  * @property {[{tab: string}, {scripts: string[], styles: string[], files: string[], formats: string[], papers: string[],
  *   first: {source: string, set: Record<string, string>}, draft?: string}]} start
  *   `files` are those of the working folder that may be opened. `draft` is what this tab kept, or else the newest unsaved one
  * @property {[{tab: string, draft: string, isSaved: boolean}, {}]} keep
  * @property {[{path: string, offset: number}, {}]} bring takes bytes; FOLDER is 16 hexadecimal digits of the page's choice
- * @property {[{paths: string[], set?: Record<string, string>, doc?: Doc}, {choices: {title: string, doc: Doc}[]}]} open
+ * @property {[{paths: string[], set?: Record<string, string>, doc?: Doc}, {choices: Choice[]}]} open
  *   what some files, or a script's name, could mean, the likeliest first. A style or a list of names changes `doc`
  * @property {[{doc: Doc, longest: number}, Drawn]} map
  * @property {[{doc: Doc, longest: number, part: number[]}, {part: number[]}]} detail
  * @property {[{doc: Doc, longest: number}, {}]} thumbnail
+ * @property {[{doc: Doc, id: string}, {part: number[]}]} frame what a zoom into a feature would show
  * @property {[{doc: Doc}, {pictureAt: number}]} mesh a GLB file, and from `pictureAt` the styled picture that it wears
  * @property {[{doc: Doc, steps: number}, any]} solver
  * @property {[{doc: Doc} & Export, {files: {name: string, size: number}[], warnings: string[]}]} export

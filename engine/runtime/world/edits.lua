@@ -29,7 +29,7 @@ local function number_from(low, high)
 end
 
 local function is_text(value)
-  return type(value) == "string" and utf8.len(value) and #value <= limits.NAME_BYTES
+  return type(value) == "string" and utf8.len(value) and #value <= limits.NAME_BYTES and not value:find "%z"
 end
 
 local function is_boolean(value)

@@ -1,6 +1,7 @@
 -- The world as a style gets it: without what is hidden from players, and perhaps as a close-up.
 local features = require "runtime.world.features"
 local grid = require "fmap.grid"
+local progress = require "runtime.progress"
 local stable = require "runtime.stable"
 local world = require "runtime.world"
 
@@ -15,6 +16,20 @@ function view.hideable(whole)
     names[list.hidden_by or "secrets"] = true
   end
   return names
+end
+
+-- A zoom is titled after its subject, which may have become secret since.
+local function untitle_if_secret(told, whole)
+  local is_secret
+  for _, found in ipairs(whole.window and whole.title and features.all(whole) or {}) do
+    if found.feature.name == whole.title then
+      is_secret = is_secret ~= false and found.feature.secret == true
+    end
+  end
+  if is_secret then
+    told.title = nil
+    progress.warn(('the title is left out, since "%s" is secret: give the map another'):format(whole.title))
+  end
 end
 
 ---The world without its secret features, and without the hidden lists and the traces that would betray them.
@@ -39,7 +54,8 @@ function view.told(whole, hidden)
     end
   end
   if hide.secrets then
-    told.facts = nil -- an edit does not say whether its feature is secret
+    told.facts = nil
+    untitle_if_secret(told, whole)
   end
   for _, list in ipairs(hidden[1] and features.lists(whole) or {}) do
     if list.concealed then

@@ -1,22 +1,23 @@
 // Opening files and scripts.
-/** @import {Doc} from "../engine.js" */
+/** @import {Choice, Doc} from "../engine.js" */
 import { button, byId, group, showDialog } from "../dom.js";
-import { complain } from "../notices.js";
+import { complain, notify } from "../notices.js";
 import { fileName, isSame, randomHex } from "../state/docs.js";
 import { markSaved } from "../state/draft.js";
 import { ask, session, update } from "../state/session.js";
 import { goTo } from "../state/shelves.js";
-import { commit, doc } from "../state/timeline.js";
+import { commit, doc, travel } from "../state/timeline.js";
 import { bring, chooseFiles, droppedFiles } from "./bring.js";
 
-/** @param {Doc} opened @param {string[]} paths */
-function take(opened, paths) {
+/** @param {Choice} choice @param {string[]} paths */
+function take({ doc: opened, caution }, paths) {
   const { source, seed, edits } = doc();
   const isAddition =
     isSame([opened.source, opened.seed, opened.edits], [source, seed, edits]) && !paths.includes(source);
   goTo(opened, { isWhole: !isAddition });
   if (!isAddition && opened.source.endsWith(".json") && paths.includes(opened.source))
     markSaved(opened, [opened.source]);
+  if (isAddition && caution) notify(caution, { action: "Take it back", act: () => travel(-1) });
 }
 
 /** @param {string[]} paths */
@@ -25,11 +26,11 @@ export async function open(paths) {
   const { choices, error, cancelled } = await ask("open", { paths, doc: doc() });
   if (error) return complain(error);
   if (cancelled) return;
-  if (choices.length === 1) return take(choices[0].doc, paths);
-  const offers = choices.map(({ title, doc }) =>
-    button(title, () => {
+  if (choices.length === 1) return take(choices[0], paths);
+  const offers = choices.map((choice) =>
+    button(choice.title, () => {
       dialog.close();
-      take(doc, paths);
+      take(choice, paths);
     }),
   );
   const subject = paths.length === 1 ? `is ${fileName(paths[0])}` : "are these files";

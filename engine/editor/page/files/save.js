@@ -3,6 +3,7 @@
 import { settled } from "../drawing.js";
 import { complain, notify } from "../notices.js";
 import { noteSavedCode } from "../panels/code.js";
+import { innermost, withInnermost } from "../state/docs.js";
 import { markSaved, owns } from "../state/draft.js";
 import { ask, session, update } from "../state/session.js";
 import { change, doc } from "../state/timeline.js";
@@ -10,7 +11,7 @@ import { change, doc } from "../state/timeline.js";
 /** The map on the screen, once it has caught up. @returns {Promise<Doc | undefined>} */
 export async function shownDoc() {
   await settled();
-  if (session.good) return { ...session.good, name: doc().name };
+  if (session.good) return withInnermost({ ...session.good, name: doc().name }, { name: innermost(doc()).name });
   complain("There is no map yet.");
 }
 
@@ -27,12 +28,10 @@ function releaseTyped(saved) {
 export async function save() {
   const shown = await shownDoc();
   if (!shown) return;
-  const isOverItsSource = shown.zooms.length > 0 && shown.source === `${shown.name}.json`;
-  const named = isOverItsSource ? { ...shown, name: `${shown.name}-closer` } : shown;
-  let reply = await ask("save", { doc: named });
+  let reply = await ask("save", { doc: shown });
   const others = reply.existing?.filter((file) => !owns(file));
   if (others && (!others.length || confirm(`Replace ${others.join(" and ")}?`)))
-    reply = await ask("save", { doc: named, overwrite: true });
+    reply = await ask("save", { doc: shown, overwrite: true });
   if (reply.error) return complain(`Nothing was saved: ${reply.error}`);
   if (!reply.saved) return;
   const [world, ...more] = reply.saved;

@@ -2,10 +2,10 @@
 import { button, byId, counted, fill, group, hint, make, option, showValue, spoken } from "../dom.js";
 import { open, useScript } from "../files/open.js";
 import { notify } from "../notices.js";
-import { fileName, freshSeed, innermost } from "../state/docs.js";
+import { asFileName, fileName, freshSeed, innermost, withInnermost } from "../state/docs.js";
 import { session, update } from "../state/session.js";
 import { discard, goTo, useSeed } from "../state/shelves.js";
-import { change, doc, step } from "../state/timeline.js";
+import { change, commit, doc, step } from "../state/timeline.js";
 
 /** @param {string} name */
 function layerSwitch(name) {
@@ -37,12 +37,12 @@ function showList(id, names, chosen, none = "") {
 }
 
 export function showSettings() {
-  const [{ catalogue, map, faults }, { source, style, seed, name, hide }, { shelves }] = [session, doc(), step()];
+  const [{ catalogue, map, faults }, { source, style, seed, hide }, { shelves }] = [session, doc(), step()];
   showList("source", catalogue.scripts, source);
   showList("style", ["", ...catalogue.styles], style, "its own");
   showList("files", ["", ...catalogue.files], "", catalogue.files.length ? "Pick a file…" : "No files");
   showValue("seed", seed);
-  showValue("name", name);
+  showValue("name", innermost(doc()).name);
   showValue("command", map?.command ?? "");
   for (const id of ["seed", "regenerate", "toggle-seeds"]) byId(id).disabled = Boolean(map?.isFinished);
   byId("style-fault").textContent = faults.find(({ part }) => part === "style")?.failure.error ?? "";
@@ -60,10 +60,7 @@ export function connectSettings() {
   byId("regenerate").onclick = () => useSeed(freshSeed());
   byId("files").onchange = () => open([byId("files").value].filter(Boolean));
   byId("name").onchange = () => {
-    const name = byId("name")
-      .value.replace(/\.json$/i, "")
-      .replace(/[^\p{L}\p{M}\p{N}_ -]+/gu, "-");
-    change({ name: name.replace(/^[_ -]+/, "").trim() || "map" });
+    commit({ doc: withInnermost(doc(), { name: asFileName(byId("name").value.replace(/\.json$/i, "")) }) });
     update();
   };
   byId("copy").onclick = () =>

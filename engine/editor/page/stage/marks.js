@@ -1,4 +1,4 @@
-// What is drawn over the picture: edits that it does not show yet, those that do not fit, and the chosen thing.
+// What is drawn over the picture: edits that it does not show yet, those that do not fit, secrets, and the chosen thing.
 /** @import {Edit, Label, Point} from "../engine.js" */
 import { editOf, isInView, pendingEdits } from "../state/edits.js";
 import { session } from "../state/session.js";
@@ -8,6 +8,7 @@ import { pixels } from "./view.js";
 
 export const CHOSEN = "#1769d6";
 const MISFIT = "#d9261c";
+const SECRET = "#6b2fa3";
 
 /** @type {Record<string, string>} by brush or kind */
 export const INKS = {
@@ -113,6 +114,9 @@ export function drawMarks(pen) {
     const spots = spotsOf(editOf(id));
     if (spots.length) drawMisfit(pen, spots);
   }
+  pen.setLineDash([pixels(2), pixels(4)]);
+  for (const secret of things().filter(({ secret }) => secret)) trace(pen, shapeOf(secret), SECRET);
+  pen.setLineDash([]);
   const thing = chosenThing();
   if (thing?.label && session.chosen?.isLabel) {
     const half = thing.label.height / 2 + pixels(2);

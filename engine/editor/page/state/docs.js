@@ -27,7 +27,7 @@ export const isSame = (a, b) => a === b || textOf(a) === textOf(b);
 /** The map that is shown: the last zoom, or else the whole world. @param {Doc} doc */
 export const innermost = (doc) => doc.zooms.at(-1) ?? doc;
 
-/** @param {Doc} doc @param {{edits?: Edit[], set?: Record<string, string>}} changes @returns {Doc} */
+/** @param {Doc} doc @param {{edits?: Edit[], set?: Record<string, string>, name?: string}} changes @returns {Doc} */
 export function withInnermost(doc, changes) {
   const zoom = doc.zooms.at(-1);
   return zoom ? { ...doc, zooms: doc.zooms.with(-1, { ...zoom, ...changes }) } : { ...doc, ...changes };
@@ -49,3 +49,10 @@ export function withKey(record, key, value) {
 
 /** @param {string} path */
 export const fileName = (path) => path.slice(path.lastIndexOf("/") + 1);
+
+/** @param {string} words @returns {string} a name that files can have */
+export const asFileName = (words) =>
+  words
+    .replace(/[^\p{L}\p{M}\p{N}_ -]+/gu, "-")
+    .replace(/^[_ -]+/, "")
+    .trim() || "map";

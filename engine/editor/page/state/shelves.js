@@ -2,7 +2,7 @@
 /** @import {Doc} from "../engine.js" */
 import { counted } from "../dom.js";
 import { notify } from "../notices.js";
-import { groundOf, innermost, levelsOf, randomHex, withInnermost } from "./docs.js";
+import { asFileName, groundOf, innermost, levelsOf, randomHex, withInnermost } from "./docs.js";
 import { update } from "./session.js";
 import { commit, doc, step } from "./timeline.js";
 
@@ -60,6 +60,8 @@ export function useSeed(seed) {
   if (seed !== doc().seed) goTo({ ...doc(), seed, edits: [], zooms: [] });
 }
 
-/** @param {string | number[]} into */
-export const zoomInto = (into) =>
-  goTo({ ...doc(), zooms: [...doc().zooms, { into, set: {}, edits: [] }] }, { trial: {} });
+/** A zoom is a world of its own, so it gets a file of its own. @param {string | number[]} into @param {string} words */
+export function zoomInto(into, words) {
+  const name = asFileName(`${innermost(doc()).name}-${words.replaceAll(" ", "-")}`);
+  goTo({ ...doc(), zooms: [...doc().zooms, { into, name, set: {}, edits: [] }] }, { trial: {} });
+}

@@ -4,24 +4,33 @@
 import { clamp, travelOf } from "../stage/geometry.js";
 import { pictures } from "../stage/pictures.js";
 import { areaAt, isOnLand, thingAt } from "../stage/things.js";
-import { offers, session, update } from "../state/session.js";
+import { ask, offers, session, update } from "../state/session.js";
 import { zoomInto } from "../state/shelves.js";
 import { change, doc } from "../state/timeline.js";
 import { drawHandles, grabHandle } from "./handles.js";
 import { dragging, pressOnChosen } from "./moving.js";
 
 const CLOSER = 3;
+const WORTH_A_ZOOM = 1.1;
 
 /** @param {Point} spot */
 function zoomRound([x, y]) {
   const { width, height } = /** @type {Drawn} */ (session.map);
   const [across, down] = [width / CLOSER, height / CLOSER];
   const corner = [clamp(x - across / 2, 0, width - across), clamp(y - down / 2, 0, height - down)];
-  zoomInto([...corner, across, down].map(Math.floor));
+  zoomInto([...corner, across, down].map(Math.floor), `${Math.round(x)} ${Math.round(y)}`);
 }
 
 /** @param {Thing} thing */
-export const zoomTo = ({ id, x, y, kind }) => (kind === "label" ? zoomRound([x, y]) : zoomInto(id));
+export const zoomTo = ({ id, x, y, kind, name }) =>
+  kind === "label" ? zoomRound([x, y]) : zoomInto(id, name || `${kind} ${Math.round(x)} ${Math.round(y)}`);
+
+/** A realm's map may leave out its islands, or be hardly closer. @param {Thing} realm @param {Point} spot */
+async function showsWell({ id }, [x, y]) {
+  const { part: [left, top, width, height] = [0, 0, 0, 0] } = await ask("frame", { doc: doc(), id });
+  const isCloser = width * WORTH_A_ZOOM < (session.map?.width ?? 0);
+  return isCloser && x >= left && y >= top && x <= left + width && y <= top + height;
+}
 
 /** Moves the window by whole cells. @param {Drawn} map @returns {import("../stage/stage.js").Gesture} */
 function travelling({ window: shown, width, height }) {
@@ -62,10 +71,11 @@ export const selectTool = {
     const found = thingAt(spot);
     update({ chosen: found && { id: found.thing.id } });
   },
-  doubleClick(spot) {
+  async doubleClick(spot) {
     if (!offers("zoom")) return;
     const realm = isOnLand(spot) && areaAt(spot, ({ kind }) => kind === "realm");
-    if (realm && !doc().zooms.some(({ into }) => into === realm.id)) zoomInto(realm.id);
+    const isNew = realm && !doc().zooms.some(({ into }) => into === realm.id);
+    if (isNew && (await showsWell(realm, spot))) zoomTo(realm);
     else zoomRound(spot);
   },
 };
