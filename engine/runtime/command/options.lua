@@ -14,7 +14,7 @@ local USAGE = [[
 Usage: fmap SCRIPT [options]
        fmap WORLD.json [options]
        fmap FILE [options]    (an Azgaar export, GeoJSON or a Tiled file)
-       fmap edit [SCRIPT|WORLD]
+       fmap edit [SCRIPT|FILE]
        fmap check TILESET
        fmap new world|script|style|tileset NAME
        fmap list
