@@ -42,11 +42,9 @@ build/starve.so: spec/robust/starve.c
 	@mkdir -p $(@D)
 	@$(CC) $(LANGUAGE) -shared -fPIC -o $@ $<
 
-# Debian's busted command may start Lua 5.1. ONLY=spec/core runs a part.
-BUSTED = lua5.4 /usr/bin/busted $(ONLY)
-
+# ONLY=spec/core runs a part.
 specs: all node_modules build/starve.so
-	@$(BUSTED)
+	@.ci/specs
 
 # $(call variant,NAME,FLAGS,TARGET) builds in build/NAME.
 variant = $(MAKE) --no-print-directory $(if $(findstring jobserver,$(MAKEFLAGS)),,$(JOBS)) $(3) OBJECTS_IN=build/$(1) PRODUCTS_IN=build/$(1) CFLAGS="-O1 -g $(2)"
@@ -55,7 +53,7 @@ SANITISERS := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-rec
 sanitised-specs: node_modules build/starve.so
 	@+$(call variant,sanitised,$(SANITISERS),all)
 	@FMAP_BUILD=build/sanitised LD_PRELOAD=$$($(CC) -print-file-name=libasan.so) ASAN_OPTIONS=detect_leaks=0 \
-	  $(BUSTED) --cpath='build/sanitised/?.so'
+	  .ci/specs --cpath='build/sanitised/?.so'
 
 # Between them, these maps use every job that the thread pool is given.
 races:
