@@ -74,7 +74,7 @@ void canvas_push_clip(Canvas *canvas, Lines shape) {
 Ink canvas_printable(const Canvas *canvas, Ink ink) {
   static const float FAINTEST = 0.3F;
   if (canvas->finest == 0) return ink;
-  float shade = ink.color[RED] * 0.3F + ink.color[GREEN] * 0.6F + ink.color[BLUE] * 0.1F > 0.5F;
+  float shade = ink.color[RED] * 0.3F + ink.color[GREEN] * 0.6F + ink.color[BLUE] * 0.1F > 0.5F ? 1.0F : 0.0F;
   bool shows = !ink.paint && ink.color[ALPHA] >= FAINTEST && (ink.blend == 0 || shade == 0);
   return (Ink){.color = {shade, shade, shade, shows}};
 }
