@@ -155,7 +155,7 @@ end
 ---@return table
 function describe.map(job, doc, declared)
   local world, _, layout = job.shown, job.draw()
-  local offers = hooks.ask("editing offers", job.world) or { tools = {}, kinds = {}, fixed = {}, ground = {} }
+  local offers = hooks.ask("editing offers", job.world)
   local map = { width = world.width, height = world.height, kinds = offers.kinds, layers = {}, labels = {} }
   map.features, map.tools = features_of(job.told, offers), tools_for(world, offers, declared, doc.zooms[1])
   map.ornaments, map.misfits = layout.ornaments or {}, job.edited and job.edited.misfits or {}
