@@ -3,14 +3,14 @@
 # make test    installs what is missing, builds, and runs the linters and the specs
 # docs/install.md and docs/architecture.md list the other targets.
 
-RUN_PACKAGES := lua-argparse lua-cjson lua-dkjson lua-expat lua-filesystem fonts-ebgaramond \
+RUN_PACKAGES := lua-argparse lua-cjson lua-dkjson lua-filesystem fonts-ebgaramond \
   fonts-klaudia-berenika fonts-essays1743 fonts-texgyre fonts-dejavu-core libjs-codemirror
 BUILD_PACKAGES := $(RUN_PACKAGES) gcc libc6-dev pkg-config liblua5.4-dev libstb-dev libdeflate-dev libpng-dev \
-  libjpeg-dev zlib1g-dev libzstd-dev libcgif-dev libcairo2-dev libpango1.0-dev libfontconfig-dev libmicrohttpd-dev \
-  libtiff-dev libwebp-dev
+  libjpeg-dev zlib1g-dev libzstd-dev libgif-dev libcairo2-dev libpango1.0-dev libfontconfig-dev libmicrohttpd-dev \
+  libtiff-dev libwebp-dev libexpat1-dev libutf8proc-dev musl-dev
 
 # WITHOUT="tiff webp" builds without those readers.
-LIBRARIES := pangocairo pangoft2 fontconfig libpng libdeflate zlib libzstd libjpeg cgif \
+LIBRARIES := pangocairo pangoft2 fontconfig libpng libdeflate zlib libzstd libjpeg expat libutf8proc glib-2.0 \
   $(if $(filter webp,$(WITHOUT)),,libwebp)
 # libtiff is not linked: it is loaded by this name when a TIFF file is read.
 LOADED_LIBRARIES := $(if $(filter tiff,$(WITHOUT)),,libtiff-4)
@@ -24,16 +24,17 @@ INCLUDES = -Iengine $(patsubst -I%,-isystem %,$(shell pkg-config --cflags lua5.4
 LANGUAGE = -std=c11 -D_GNU_SOURCE $(READERS) $(INCLUDES)
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) $(EXACT) $(CFLAGS) -fPIC -fvisibility=hidden -pthread -MMD -MP
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) -pthread -Wl,--as-needed
-LIBS = $(shell pkg-config --libs $(LIBRARIES)) -lm -ldl
+LIBS = $(shell pkg-config --libs $(LIBRARIES)) -lgif -lm -ldl
 
 # A second build, such as the sanitised one, sets both of these.
 OBJECTS_IN ?= build/release
 PRODUCTS_IN ?= .
 
 MODULE_SOURCES := $(filter-out $(WITHOUT:%=engine/core/raster/picture_%.c),$(wildcard engine/core/*/*.c engine/bind/*/*.c))
-HOST_SOURCES := $(wildcard engine/host/*.c)
+MODULE_SOURCES += engine/platform/linux/threads.c
+HOST_SOURCES := $(filter-out $(MODULE_SOURCES) %/server.c,$(wildcard engine/host/*.c engine/platform/linux/*.c))
 WIDE_KERNELS := $(if $(findstring x86_64,$(shell $(CC) -dumpmachine 2>/dev/null)),avx2 avx512)
-MODULE_OBJECTS := $(MODULE_SOURCES:%.c=$(OBJECTS_IN)/%.o) $(WIDE_KERNELS:%=$(OBJECTS_IN)/kernels_%.o)
+MODULE_OBJECTS := $(MODULE_SOURCES:%.c=$(OBJECTS_IN)/%.o) $(WIDE_KERNELS:%=$(OBJECTS_IN)/kernels_%.o) build/mathematics.o
 HOST_OBJECTS := $(HOST_SOURCES:%.c=$(OBJECTS_IN)/%.o)
 JOBS := -j$(shell nproc)
 
@@ -46,15 +47,22 @@ $(PRODUCTS_IN)/fmap: $(MODULE_OBJECTS) $(HOST_OBJECTS)
 
 # One library holds every module, so they share a thread pool. Its threads outlive dlclose, hence nodelete.
 $(PRODUCTS_IN)/fmap.so: $(MODULE_OBJECTS)
-	@$(LINK) -shared -Wl,-z,nodelete -o $@ $^ $(LIBS)
+	@$(LINK) -shared -Wl,-z,nodelete,-Bsymbolic-functions -o $@ $^ $(LIBS)
 
-$(PRODUCTS_IN)/fmap_server.so: $(OBJECTS_IN)/engine/editor/server.o
+$(PRODUCTS_IN)/fmap_server.so: $(OBJECTS_IN)/engine/platform/linux/server.o
 	@$(LINK) -shared -o $@ $^ $(shell pkg-config --libs libmicrohttpd)
 
 $(OBJECTS_IN)/%.o: %.c Makefile | libraries-present
 	@mkdir -p $(@D)
 	@echo "cc $<"
 	@$(COMPILE) -c -o $@ $<
+
+# C libraries differ in the last bits of these, so every build takes musl's. Lua's `^` and `math` get them too.
+MATHEMATICS := sin cos sincos tan asin acos atan atan2 exp log log2 log10 pow
+build/mathematics.o: Makefile | libraries-present
+	@mkdir -p $(@D)
+	@$(LD) -r $(MATHEMATICS:%=-u %) -o $@ /usr/lib/*-linux-musl*/libc.a
+	@objcopy $(MATHEMATICS:%=--keep-global-symbol=%) $@
 
 # stb's JPEG writer shifts bits into an int's sign.
 $(OBJECTS_IN)/engine/core/raster/picture_write.o: EXACT += -fwrapv
@@ -80,5 +88,5 @@ run: packages
 clean:
 	rm -rf build node_modules fmap fmap.so fmap_server.so
 
-include spec/checks.mk packaging/install.mk docs/docs.mk
+include spec/checks.mk packaging/install.mk packaging/wasm.mk docs/docs.mk
 -include $(MODULE_OBJECTS:.o=.d) $(HOST_OBJECTS:.o=.d)

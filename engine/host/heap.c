@@ -1,11 +1,8 @@
 /* Lua's memory. A map makes half a million small objects, which lists by size serve faster than malloc does. */
-#include <malloc.h>
 #include <stdbool.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
-#include <unistd.h>
 
 #include "host.h"
 
@@ -14,26 +11,13 @@ enum { SMALL = 0 }; /* it cannot see into a slab */
 #else
 enum { SMALL = 256 };
 #endif
-enum { GRAIN = 16, SLAB = 1 << 16, RESERVE = 256 << 20 };
+enum { GRAIN = 16, SLAB = 1 << 16 };
 
 static struct {
   size_t used, most; /* what malloc has lent, slabs included */
   void *spare[SMALL / GRAIN + 1];
   char *next, *end;
 } heap = {.most = SIZE_MAX};
-
-void heap_prepare(void) {
-  /* Grids come and go by the hundred: keep their pages, or each one faults them in again. */
-  mallopt(M_MMAP_THRESHOLD, 32 << 20);
-  mallopt(M_TRIM_THRESHOLD, 2 * RESERVE);
-  /* Grow the heap once, by pages that cost nothing until they are touched, and ask for huge ones. */
-  mallopt(M_TOP_PAD, RESERVE);
-  char *start = sbrk(0);
-  void *volatile growth = malloc(1 << 20);
-  free(growth);
-  madvise(start, (char *)sbrk(0) - start, MADV_HUGEPAGE);
-  mallopt(M_TOP_PAD, 1 << 20);
-}
 
 void heap_set_limit(size_t bytes) { heap.most = bytes; }
 

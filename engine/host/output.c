@@ -2,7 +2,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
-#include <signal.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -12,6 +11,7 @@
 #include <unistd.h>
 
 #include "host.h"
+#include "platform/platform.h"
 
 typedef struct {
   const char *path;
@@ -102,14 +102,12 @@ int host_write_files(lua_State *L) {
   }
   limits_check();
 
-  sigset_t all, before; /* Ctrl-C and the time limit wait until no draft is left */
-  sigfillset(&all);
-  sigprocmask(SIG_BLOCK, &all, &before);
+  platform_hold_interruptions(true); /* until no draft is left */
   const Output *failed = write_all(outputs, count);
   int problem = errno;
   for (int i = 0; i < count; i++)
     if (outputs[i].draft[0]) unlink(outputs[i].draft);
-  sigprocmask(SIG_SETMASK, &before, NULL);
+  platform_hold_interruptions(false);
 
   lua_pushboolean(L, !failed);
   if (!failed) return 1;

@@ -1,5 +1,4 @@
 /* fmap.host: small services that the runtime needs and Lua lacks. */
-#include <glib.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <time.h>
@@ -48,8 +47,12 @@ static int host_add_font(lua_State *L) {
   return 1;
 }
 
-static int host_threads(lua_State *L) {
-  lua_pushinteger(L, pool_threads());
+/* host.random_bytes(count) -> bytes that nobody can guess */
+static int host_random_bytes(lua_State *L) {
+  char bytes[256];
+  size_t count = (size_t)check_whole(L, 1, 1, sizeof bytes);
+  if (getentropy(bytes, count) != 0) luaL_error(L, "the system gave no random bytes");
+  lua_pushlstring(L, bytes, count);
   return 1;
 }
 
@@ -62,58 +65,6 @@ static int host_instruction_set(lua_State *L) {
 static int host_suggest(lua_State *L) {
   const char *word = luaL_checkstring(L, 1);
   push_suggestion(L, word, luaL_checkstring(L, 2), '\n');
-  return 1;
-}
-
-static int push_and_free(lua_State *L, char *text, size_t length) {
-  if (text) lua_pushlstring(L, text, length);
-  else lua_pushnil(L);
-  g_free(text);
-  return 1;
-}
-
-/* host.to_utf8(bytes, encoding) -> text, or nil if the bytes are not in that encoding */
-static int host_to_utf8(lua_State *L) {
-  size_t length, written = 0;
-  const char *bytes = luaL_checklstring(L, 1, &length);
-  char *text = g_convert(bytes, (gssize)length, "UTF-8", luaL_checkstring(L, 2), NULL, &written, NULL);
-  return push_and_free(L, text, written);
-}
-
-/* Each accent is joined to its letter, as most systems save it. */
-static char *check_composed(lua_State *L) {
-  const char *text = luaL_checkstring(L, 1);
-  luaL_argcheck(L, g_utf8_validate(text, -1, NULL), 1, "not UTF-8");
-  return g_utf8_normalize(text, -1, G_NORMALIZE_NFC);
-}
-
-static int host_composed(lua_State *L) {
-  char *text = check_composed(L);
-  return push_and_free(L, text, strlen(text));
-}
-
-/* host.decomposed(text) -> text with each accent apart from its letter */
-static int host_decomposed(lua_State *L) {
-  char *text = check_composed(L), *apart = g_utf8_normalize(text, -1, G_NORMALIZE_NFKD);
-  g_free(text);
-  return push_and_free(L, apart, strlen(apart));
-}
-
-/* host.upper(text) -> text in capitals, in any alphabet */
-static int host_upper(lua_State *L) {
-  char *text = check_composed(L), *capitals = g_utf8_strup(text, -1);
-  g_free(text);
-  return push_and_free(L, capitals, strlen(capitals));
-}
-
-static int host_base64(lua_State *L) {
-  size_t length;
-  const char *bytes = luaL_checklstring(L, 1, &length);
-  luaL_Buffer buffer;
-  char *text = luaL_buffinitsize(L, &buffer, (length / 3 + 2) * 4 + 8);
-  int state = 0, saved = 0;
-  size_t size = g_base64_encode_step((const guchar *)bytes, length, false, text, &state, &saved);
-  luaL_pushresultsize(&buffer, size + g_base64_encode_close(false, text + size, &state, &saved));
   return 1;
 }
 
@@ -152,7 +103,7 @@ static int luaopen_fmap_host(lua_State *L) {
                                        {"decompress", host_decompress},
                                        {"framed", host_framed},
                                        {"add_font", host_add_font},
-                                       {"threads", host_threads},
+                                       {"cores", host_cores},{"random_bytes", host_random_bytes},{"browse", host_browse},{"parse_xml", host_parse_xml},
                                        {"spawn", host_spawn},
                                        {"reap", host_reap},
                                        {"sleep", host_sleep},

@@ -1,10 +1,19 @@
 /* Base64 and compressed data, as in the layers of a Tiled map. */
-#include <glib.h>
 #include <libdeflate.h>
 #include <zstd.h>
 
 #include "bind/bind.h"
+#include "core/base/base64.h"
 #include "host.h"
+
+int host_base64(lua_State *L) {
+  size_t length;
+  const char *bytes = luaL_checklstring(L, 1, &length);
+  luaL_Buffer buffer;
+  char *text = luaL_buffinitsize(L, &buffer, length / 3 * 4 + 4);
+  luaL_pushresultsize(&buffer, base64_encode(text, bytes, length));
+  return 1;
+}
 
 /* host.from_base64(text) -> bytes; what is not base64 is skipped */
 int host_from_base64(lua_State *L) {
@@ -12,9 +21,7 @@ int host_from_base64(lua_State *L) {
   const char *text = luaL_checklstring(L, 1, &length);
   luaL_Buffer buffer;
   char *bytes = luaL_buffinitsize(L, &buffer, length / 4 * 3 + 3);
-  int state = 0;
-  unsigned saved = 0;
-  luaL_pushresultsize(&buffer, g_base64_decode_step(text, length, (guchar *)bytes, &state, &saved));
+  luaL_pushresultsize(&buffer, base64_decode(bytes, text, length));
   return 1;
 }
 

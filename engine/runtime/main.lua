@@ -5,8 +5,10 @@ local home, arguments = ...
 local function absolute_only(search_path)
   return (search_path:gsub("%./[^;]*;?", ""))
 end
-package.path = home .. "/engine/?.lua;" .. home .. "/engine/?/init.lua;" .. absolute_only(package.path)
-package.cpath = absolute_only(package.cpath)
+if not package.loaded["runtime.errors"] then -- a browser runs many commands in one Lua state
+  local own = ("@/engine/?.lua;@/engine/?/init.lua;@/libraries/?.lua;"):gsub("@", { ["@"] = home })
+  package.path, package.cpath = own .. absolute_only(package.path), absolute_only(package.cpath)
+end
 
 local errors = require "runtime.errors"
 local files = require "runtime.files"

@@ -3,8 +3,9 @@
 enum { BLOCK = 65536 };
 
 /* Each block is a userdata that holds the one before it, and the newest sits in the scratch's stack slot. */
-static void *take_scratch(Arena *arena, size_t bytes) {
+static void *take_scratch(Arena *arena, uint64_t bytes) {
   Scratch *scratch = (Scratch *)arena;
+  if (bytes > SIZE_MAX / 2) luaL_error(scratch->L, "not enough memory");
   size_t padded = (bytes + 7) & ~(size_t)7;
   if (padded <= (size_t)(scratch->end - scratch->next)) return (scratch->next += padded) - padded;
   bool shared = padded < SCRATCH_START / 2;

@@ -1,5 +1,6 @@
 /* fmap.line: making lines and measuring them. A line never changes. */
-#include <glib.h>
+#include <locale.h>
+#include <stdlib.h>
 
 #include "bind/bind.h"
 
@@ -78,12 +79,19 @@ static int line_new(lua_State *L) {
   return push_line(L, to_points(L, 1, open_scratch(L, &scratch, 1)));
 }
 
+/* The program that loaded the module may use a decimal comma. */
+static double read_number(const char *text, char **end) {
+  static _Thread_local locale_t plain;
+  if (!plain) plain = newlocale(LC_ALL_MASK, "C", NULL);
+  return strtod_l(text, end, plain);
+}
+
 static Line parse_knots(lua_State *L, const char *text, Arena *arena) {
   Line knots = {0};
   while (*(text += strspn(text, " \t\r\n"))) {
     char *comma, *end = NULL;
-    Point knot = {g_ascii_strtod(text, &comma), 0};
-    if (comma > text && *comma == ',') knot.y = g_ascii_strtod(comma + 1, &end);
+    Point knot = {read_number(text, &comma), 0};
+    if (comma > text && *comma == ',') knot.y = read_number(comma + 1, &end);
     if (!end || end == comma + 1 || !(fabs(knot.x) + fabs(knot.y) < HUGE_NUMBER))
       luaL_error(L, "a curve is written \"x,y x,y! ...\": cannot read \"%s\"", text);
     for (int copies = 1 + (*end == '!'); copies > 0; copies--) line_append(arena, &knots, knot);

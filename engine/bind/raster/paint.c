@@ -1,5 +1,5 @@
 /* Colours, and paints that vary over the page. */
-#include <glib.h>
+#include <stdlib.h>
 
 #include "bind/bind.h"
 
@@ -15,8 +15,7 @@ static void to_color(lua_State *L, int index, float color[CHANNELS]) {
   size_t digits = length == 4 ? 1 : 2;
   color[ALPHA] = 1;
   for (size_t c = 0; c * digits + 1 < length; c++)
-    color[c] =
-        (float)(g_ascii_xdigit_value(text[1 + c * digits]) * 16 + g_ascii_xdigit_value(text[(c + 1) * digits])) / 255;
+    color[c] = (float)strtol((char[]){text[1 + c * digits], text[(c + 1) * digits], 0}, NULL, 16) / 255;
 }
 
 Ink to_ink(lua_State *L, int index) {

@@ -13,13 +13,13 @@
  * `take` gives uninitialised memory or does not return, so no core function has a failure path.
  * Only the calling thread may take, and never while it holds another library's resource. */
 typedef struct Arena {
-  void *(*take)(struct Arena *arena, size_t bytes);
+  void *(*take)(struct Arena *arena, uint64_t bytes); /* wide enough that no product wraps, also in WebAssembly */
 } Arena;
 
-#define TAKE(arena, type, count) ((type *)(arena)->take(arena, sizeof(type) * (size_t)(count)))
-#define TAKE_ZEROED(arena, type, count) ((type *)take_zeroed(arena, sizeof(type) * (size_t)(count)))
+#define TAKE(arena, type, count) ((type *)(arena)->take(arena, sizeof(type) * (uint64_t)(count)))
+#define TAKE_ZEROED(arena, type, count) ((type *)take_zeroed(arena, sizeof(type) * (uint64_t)(count)))
 
-static inline void *take_zeroed(Arena *arena, size_t bytes) { return memset(arena->take(arena, bytes), 0, bytes); }
+static inline void *take_zeroed(Arena *arena, uint64_t bytes) { return memset(arena->take(arena, bytes), 0, bytes); }
 
 /* Makes room for one more item in an array of `count`, which began as NULL and grew only here. */
 #define GROW(arena, items, count) ((items) = grown(arena, items, count, sizeof *(items)))
@@ -27,7 +27,7 @@ static inline void *take_zeroed(Arena *arena, size_t bytes) { return memset(aren
 
 enum { GROW_FIRST = 16 };
 
-static inline void *grown(Arena *arena, void *items, size_t count, size_t size) {
+static inline void *grown(Arena *arena, void *items, uint64_t count, uint64_t size) {
   if (!items) return arena->take(arena, GROW_FIRST * size);
   bool full = count >= GROW_FIRST && (count & (count - 1)) == 0;
   return full ? memcpy(arena->take(arena, 2 * count * size), items, count * size) : items;
@@ -71,7 +71,7 @@ static inline Point point_heading(Point a, Point b) {
   return (Point){(b.x - a.x) * scale, (b.y - a.y) * scale};
 }
 
-/* Rounded, since the C library's last bit differs between processors. GCC 12 would optimise a cast to float away. */
+/* Rounded, so that right angles are exact. GCC 12 would optimise a cast to float away. */
 static inline Point point_at_angle(double angle) {
   return (Point){rint(cos(angle) * 0x1p24) * 0x1p-24, rint(sin(angle) * 0x1p24) * 0x1p-24};
 }

@@ -22,7 +22,7 @@ static void binary(float *restrict out, const float *a, const float *b, int coun
   case OP_ABOVE: EACH(out, a[i] > b[i] ? 1.0F : 0.0F);
   case OP_BELOW: EACH(out, a[i] < b[i] ? 1.0F : 0.0F);
   case OP_EQUALS: EACH(out, a[i] == b[i] ? 1.0F : 0.0F);
-  case OP_POW: EACH(out, (float)pow((double)a[i], (double)b[i])); /* the rounding hides libm's last bit */
+  case OP_POW: EACH(out, (float)pow((double)a[i], (double)b[i]));
   }
 }
 

@@ -5,7 +5,7 @@ enum { POOL_MAX_THREADS = 256 };
 
 typedef void (*PoolJob)(void *context, int index, int worker);
 
-/* 0 means one per core. */
+/* These three are each platform's own. 0 means one per core. */
 void pool_set_threads(int count);
 int pool_threads(void);
 

@@ -1,8 +1,8 @@
 /* Each sample is a signed 16-bit count of steps, stored little-endian as its difference from the one before.
  * The bytes are zlib-compressed, then written in base64. */
-#include <glib.h>
 #include <libdeflate.h>
 
+#include "core/base/base64.h"
 #include "grid.h"
 
 float grid_step(const Grid *grid) {
@@ -43,19 +43,14 @@ const char *grid_pack(Arena *arena, const Grid *grid, float step) {
   if (!compressor) return NULL;
   size_t length = libdeflate_zlib_compress(compressor, raw, 2 * size, packed, room);
   libdeflate_free_compressor(compressor);
-  int state = 0, saved = 0;
-  length = g_base64_encode_step(packed, length, false, text, &state, &saved);
-  length += g_base64_encode_close(false, text + length, &state, &saved);
-  text[length] = '\0';
+  text[base64_encode(text, packed, length)] = '\0';
   return text;
 }
 
 bool grid_unpack(Arena *arena, Grid *result, const char *text, size_t length, float step) {
   size_t size = grid_size(result);
   uint8_t *packed = TAKE(arena, uint8_t, length / 4 * 3 + 3), *raw = TAKE(arena, uint8_t, 2 * size);
-  int state = 0;
-  unsigned saved = 0;
-  length = g_base64_decode_step(text, length, packed, &state, &saved);
+  length = base64_decode(packed, text, length);
   struct libdeflate_decompressor *decompressor = libdeflate_alloc_decompressor();
   bool whole = decompressor &&
                libdeflate_zlib_decompress(decompressor, packed, length, raw, 2 * size, NULL) == LIBDEFLATE_SUCCESS;

@@ -116,7 +116,7 @@ static void cross_segments(CrossingSearch *search, int i, int j) {
 static int by_distance_along(const void *a, const void *b) {
   const Crossing *first = a, *second = b;
   double gap = first->along != second->along ? first->along - second->along : first->other_along - second->other_along;
-  return (gap > 0) - (gap < 0);
+  return gap != 0 ? (gap > 0) - (gap < 0) : memcmp(a, b, sizeof *first); /* C libraries order ties differently */
 }
 
 int line_crossings(Arena *arena, Line line, Line other, Crossing **crossings) {

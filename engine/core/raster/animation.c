@@ -1,16 +1,16 @@
-/* Animated GIFs, through cgif, in which a picture appears bit by bit. */
-#include <cgif.h>
+/* Animated GIFs, through giflib, in which a picture appears bit by bit. */
+#include <gif_lib.h>
 #include <stdio.h>
 #include <stdlib.h>
 
 #include "picture.h"
 
-/* cgif wants one entry spare for transparency. The first colour is the ground. */
-enum { COLORS = 255, BINS = 1 << 18, FRAME_DELAY = 6, LAST_DELAY = 250 };
+/* The first colour is the ground, and the entry after the last leaves a pixel as it was. */
+enum { COLORS = 255, CLEAR = COLORS, BINS = 1 << 18, FRAME_DELAY = 6, LAST_DELAY = 250 };
 
 typedef struct {
   int count;
-  uint8_t rgb[COLORS][3];
+  uint8_t rgb[COLORS + 1][3];
 } Palette;
 
 static int bin_of(const uint8_t *rgb) { return rgb[0] >> 2 << 12 | rgb[1] >> 2 << 6 | rgb[2] >> 2; }
@@ -49,33 +49,58 @@ static uint8_t *quantise(Arena *arena, Palette *palette, const uint8_t *rgb, int
   return indices;
 }
 
-static int write_to_stream(void *stream, const uint8_t *data, size_t size) {
-  return fwrite(data, 1, size, stream) == size ? 0 : -1;
+static int write_to_stream(GifFileType *gif, const uint8_t *data, int size) {
+  return (int)fwrite(data, 1, size, gif->UserData);
+}
+
+static bool put_head(GifFileType *gif, const Reveal *reveal, Palette *palette) {
+  ColorMapObject colors = {.ColorCount = COLORS + 1, .BitsPerPixel = 8, .Colors = (GifColorType *)palette->rgb};
+  EGifSetGifVersion(gif, true);
+  return EGifPutScreenDesc(gif, reveal->cols, reveal->rows, 8, 0, &colors) &&
+         EGifPutExtensionLeader(gif, APPLICATION_EXT_FUNC_CODE) && EGifPutExtensionBlock(gif, 11, "NETSCAPE2.0") &&
+         EGifPutExtensionBlock(gif, 3, "\1\0\0") && EGifPutExtensionTrailer(gif); /* loops for ever */
+}
+
+/* A frame covers the box round the pixels that it changes. */
+static bool put_frame(GifFileType *gif, uint8_t *changes, int delay) {
+  int cols = gif->SWidth, left = cols - 1, top = gif->SHeight - 1, right = 0, bottom = 0;
+  for (int row = 0; row < gif->SHeight; row++)
+    for (int col = 0; col < cols; col++) {
+      if (changes[row * cols + col] == CLEAR) continue;
+      left = lesser_int(left, col);
+      right = greater_int(right, col);
+      top = lesser_int(top, row);
+      bottom = row;
+    }
+  int width = greater_int(right - left, 0) + 1, height = greater_int(bottom - top, 0) + 1;
+  uint8_t control[4];
+  EGifGCBToExtension(&(GraphicsControlBlock){DISPOSE_DO_NOT, false, delay, CLEAR}, control);
+  bool written = EGifPutExtension(gif, GRAPHICS_EXT_FUNC_CODE, sizeof control, control) &&
+                 EGifPutImageDesc(gif, left, top, width, height, false, NULL);
+  for (int row = top; written && row < top + height; row++)
+    written = EGifPutLine(gif, changes + (size_t)row * cols + left, width);
+  return written;
 }
 
 bool picture_to_gif(Arena *arena, GifFile *file, const Reveal *reveal) {
-  int pixels = reveal->cols * reveal->rows;
+  int pixels = reveal->cols * reveal->rows, problem;
   Palette palette = {1, {{reveal->ground[0], reveal->ground[1], reveal->ground[2]}}};
   const uint8_t *whole = quantise(arena, &palette, reveal->rgb, pixels);
-  uint8_t *shown = TAKE(arena, uint8_t, pixels);
+  uint8_t *shown = memset(TAKE(arena, uint8_t, pixels), CLEAR, pixels), *changes = TAKE(arena, uint8_t, pixels);
   FILE *stream = open_memstream(&file->data, &file->size);
   if (!stream) return false;
-  CGIF *gif = cgif_newgif(&(CGIF_Config){.pGlobalPalette = palette.rgb[0],
-                                         .attrFlags = CGIF_ATTR_IS_ANIMATED,
-                                         .width = (uint16_t)reveal->cols,
-                                         .height = (uint16_t)reveal->rows,
-                                         .numGlobalPaletteEntries = (uint16_t)palette.count,
-                                         .pWriteFn = write_to_stream,
-                                         .pContext = stream});
-  for (int frame = 1; gif && frame <= reveal->frames; frame++) {
+  GifFileType *gif = EGifOpen(stream, write_to_stream, &problem);
+  bool written = gif && put_head(gif, reveal, &palette);
+  for (int frame = 1; written && frame <= reveal->frames; frame++) {
     bool last = frame == reveal->frames;
-    for (int i = 0; i < pixels; i++)
-      shown[i] = last || reveal->times[i] * (float)reveal->frames <= (float)frame ? whole[i] : 0;
-    cgif_addframe(gif, &(CGIF_FrameConfig){.pImageData = shown,
-                                           .genFlags = CGIF_FRAME_GEN_USE_TRANSPARENCY | CGIF_FRAME_GEN_USE_DIFF_WINDOW,
-                                           .delay = last ? LAST_DELAY : FRAME_DELAY});
+    for (int i = 0; i < pixels; i++) {
+      uint8_t index = last || reveal->times[i] * (float)reveal->frames <= (float)frame ? whole[i] : 0;
+      changes[i] = index == shown[i] ? CLEAR : index;
+      shown[i] = index;
+    }
+    written = put_frame(gif, changes, last ? LAST_DELAY : FRAME_DELAY);
   }
-  bool written = gif && cgif_close(gif) == CGIF_OK;
+  written = gif && EGifCloseFile(gif, &problem) && written;
   return fclose(stream) == 0 && written;
 }
 

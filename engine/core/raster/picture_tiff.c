@@ -20,7 +20,13 @@ enum { SPARE_PIXELS = 1 << 22, MOST_BYTES_A_PIXEL = 32 };
   X(GetFieldDefaulted)                                                                                                 \
   X(IsTiled) X(ComputeTile) X(ComputeStrip) X(ReadEncodedTile) X(ReadEncodedStrip) X(ReadRGBAImageOriented)
 #define DECLARE(name) __typeof__(TIFF##name) *name;
+#ifdef TIFF_LIBRARY
 #define FIND(name) found = found && (libtiff.name = (__typeof__(TIFF##name) *)dlsym(library, "TIFF" #name));
+#define OPEN_LIBRARY dlopen(TIFF_LIBRARY, RTLD_NOW)
+#else /* it is linked in */
+#define FIND(name) libtiff.name = TIFF##name;
+#define OPEN_LIBRARY &libtiff
+#endif
 
 static struct {
   bool loaded;
@@ -28,7 +34,7 @@ static struct {
 } libtiff;
 
 static void load_libtiff(void) {
-  void *library = dlopen(TIFF_LIBRARY, RTLD_NOW);
+  void *library = OPEN_LIBRARY;
   bool found = library;
   TIFF_FUNCTIONS(FIND)
   libtiff.loaded = found;

@@ -72,7 +72,7 @@ return function(options)
   check(options)
   local format = options.contact_sheet and outputs.picture_format(options.contact_sheet)
   local first, last = table.unpack(options.seeds)
-  local folder, slots, running = host.scratch_folder(), options.threads or host.threads(), {}
+  local folder, slots, running = host.scratch_folder(), options.threads or host.cores(), {}
   local function start(seed)
     local arguments = shared_arguments(options.arguments)
     table.insert(arguments, "--seed=" .. seed)

@@ -8,8 +8,7 @@ local options = require "runtime.command.options"
 local USUAL_SECONDS = 30
 
 local function new_token()
-  local random <close> = assert(io.open("/dev/urandom", "rb"))
-  return ("%016x%016x"):format(("I8I8"):unpack(random:read(16)))
+  return ("%016x%016x"):format(("I8I8"):unpack(host.random_bytes(16)))
 end
 
 local function parse(arguments)
@@ -39,8 +38,7 @@ return function(arguments)
   if not files.is_file(given.source) then
     finder.script(given.source)
   end
-  local library = files.folder_of(host.real_path "/proc/self/exe") .. "/fmap_server.so"
-  local server = assert(package.loadlib(library, "luaopen_fmap_server"))()
+  local server = require "fmap.server"
   local opened, problem = server.open(port)
   if not opened then
     errors.stop(("cannot listen on port %d: %s; choose another with --port"):format(port, problem))
@@ -59,7 +57,7 @@ return function(arguments)
   local serve = require "editor.routes"(server, site)
   print(url)
   if not given.no_browser then
-    os.execute(("xdg-open %s >/dev/null 2>&1 &"):format(url))
+    host.browse(url)
   end
   serve()
 end

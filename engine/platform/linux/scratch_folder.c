@@ -7,9 +7,9 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "host.h"
+#include "platform/platform.h"
 
-static char folder[PATH_MAX];
+static const char *folder;
 
 /* System calls only, since a signal's handler runs it. */
 static void remove_folder(void) {
@@ -26,17 +26,14 @@ static void remove_and_end(int number) {
   raise(number);
 }
 
-/* host.scratch_folder() -> its path. It may hold only plain files. */
-int host_scratch_folder(lua_State *L) {
-  if (!folder[0]) {
-    const char *parent = getenv("TMPDIR");
-    snprintf(folder, sizeof folder, "%s/fmap-XXXXXX", parent && *parent ? parent : "/tmp");
-    if (!mkdtemp(folder)) return luaL_error(L, "cannot make the folder %s", folder);
-    atexit(remove_folder);
-    const int endings[] = {SIGINT, SIGTERM, SIGHUP};
-    for (int i = 0; i < 3; i++)
-      sigaction(endings[i], &(struct sigaction){.sa_handler = remove_and_end, .sa_flags = SA_RESETHAND}, NULL);
-  }
-  lua_pushstring(L, folder);
-  return 1;
+bool platform_make_scratch_folder(char *path) {
+  const char *parent = getenv("TMPDIR");
+  snprintf(path, PATH_MAX, "%s/fmap-XXXXXX", parent && *parent ? parent : "/tmp");
+  folder = mkdtemp(path);
+  if (!folder) return false;
+  atexit(remove_folder);
+  const int endings[] = {SIGINT, SIGTERM, SIGHUP};
+  for (int i = 0; i < 3; i++)
+    sigaction(endings[i], &(struct sigaction){.sa_handler = remove_and_end, .sa_flags = SA_RESETHAND}, NULL);
+  return true;
 }
