@@ -6,11 +6,11 @@
 RUN_PACKAGES := lua-argparse lua-cjson lua-dkjson lua-expat lua-filesystem fonts-ebgaramond \
   fonts-klaudia-berenika fonts-essays1743 fonts-texgyre fonts-dejavu-core libjs-codemirror
 BUILD_PACKAGES := $(RUN_PACKAGES) gcc libc6-dev pkg-config liblua5.4-dev libstb-dev libdeflate-dev libpng-dev \
-  libjpeg-dev zlib1g-dev libzstd-dev libcgif-dev libcairo2-dev libpango1.0-dev libfontconfig-dev libmicrohttpd-dev \
-  libtiff-dev libwebp-dev
+  libjpeg-dev zlib1g-dev libzstd-dev libcgif-dev libcairo2-dev libglib2.0-dev libfontconfig-dev libmicrohttpd-dev \
+  libtiff-dev libwebp-dev libharfbuzz-dev libfribidi-dev libutf8proc-dev
 
 # WITHOUT="tiff webp" builds without those readers.
-LIBRARIES := pangocairo pangoft2 fontconfig libpng libdeflate zlib libzstd libjpeg cgif \
+LIBRARIES := glib-2.0 cairo harfbuzz fribidi libutf8proc fontconfig libpng libdeflate zlib libzstd libjpeg cgif \
   $(if $(filter webp,$(WITHOUT)),,libwebp)
 # libtiff is not linked: it is loaded by this name when a TIFF file is read.
 LOADED_LIBRARIES := $(if $(filter tiff,$(WITHOUT)),,libtiff-4)
@@ -30,7 +30,8 @@ LIBS = $(shell pkg-config --libs $(LIBRARIES)) -lm -ldl
 OBJECTS_IN ?= build/release
 PRODUCTS_IN ?= .
 
-MODULE_SOURCES := $(filter-out $(WITHOUT:%=engine/core/raster/picture_%.c),$(wildcard engine/core/*/*.c engine/bind/*/*.c))
+MODULE_SOURCES := $(filter-out $(WITHOUT:%=engine/core/raster/picture_%.c),$(wildcard engine/core/*/*.c engine/bind/*/*.c)) \
+  engine/platform/linux/fonts.c
 HOST_SOURCES := $(wildcard engine/host/*.c)
 WIDE_KERNELS := $(if $(findstring x86_64,$(shell $(CC) -dumpmachine 2>/dev/null)),avx2 avx512)
 MODULE_OBJECTS := $(MODULE_SOURCES:%.c=$(OBJECTS_IN)/%.o) $(WIDE_KERNELS:%=$(OBJECTS_IN)/kernels_%.o)

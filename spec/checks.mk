@@ -25,7 +25,7 @@ lint-js: node_modules
 	npx eslint .
 
 lint-shell:
-	shellcheck --shell=bash .ci/* packaging/deb packaging/fmap.bash
+	shellcheck --shell=bash .ci/* packaging/deb packaging/fonts packaging/fmap.bash
 
 lint-format:
 	@clang-format --dry-run --Werror $(C_FILES)

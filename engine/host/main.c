@@ -45,9 +45,6 @@ static int run(lua_State *L) {
 
 static void prepare_process(void) {
   heap_prepare();
-  /* The user's language must not choose fallback fonts. */
-  setenv("FC_LANG", "en", 1);
-  setenv("PANGO_LANGUAGE", "en", 1);
   signal(SIGXFSZ, SIG_IGN);
   setvbuf(stdout, NULL, _IOLBF, 0);
 }

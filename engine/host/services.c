@@ -35,12 +35,6 @@ static int host_set_threads(lua_State *L) {
   return 0;
 }
 
-static int host_prepare_fonts(lua_State *L) {
-  (void)L;
-  text_prepare();
-  return 0;
-}
-
 /* host.add_font(path) -> the family in a font file, which can now be used; or nil */
 static int host_add_font(lua_State *L) {
   char family[256];
@@ -135,7 +129,6 @@ static int host_framed(lua_State *L) {
 static int luaopen_fmap_host(lua_State *L) {
   static const luaL_Reg functions[] = {{"set_limits", host_set_limits},
                                        {"set_stage", host_set_stage},
-                                       {"prepare_fonts", host_prepare_fonts},
                                        {"write_files", host_write_files},
                                        {"real_path", host_real_path},
                                        {"clock", host_clock},

@@ -1,15 +1,24 @@
 /* Lettering: shaping it, measuring it, and finding it a place. */
-#include <glib.h>
+#include <utf8proc.h>
 
 #include "bind/bind.h"
 #include "core/raster/fit.h"
 
 enum { LONGEST_TEXT = 4096, MOST_COSTS = 16 };
 
+static bool is_utf8(const char *text, size_t length) {
+  int32_t letter = 0;
+  for (size_t at = 0; at < length;) {
+    at += utf8proc_iterate((const uint8_t *)text + at, (utf8proc_ssize_t)(length - at), &letter);
+    if (letter <= 0) return false;
+  }
+  return true;
+}
+
 const char *to_utf8(lua_State *L, int index, const char *what) {
   size_t length = 0;
   const char *text = lua_type(L, index) == LUA_TSTRING ? lua_tolstring(L, index, &length) : NULL;
-  if (!text || length > LONGEST_TEXT || !g_utf8_validate_len(text, length, NULL))
+  if (!text || length > LONGEST_TEXT || !is_utf8(text, length))
     luaL_error(L, "%s must be UTF-8 text of at most %d bytes", what, LONGEST_TEXT);
   return text;
 }

@@ -79,11 +79,7 @@ static void draw_mark(const Writer *w, const Mark *mark) {
   cairo_set_source_rgba(w->cairo, color[RED], color[GREEN], color[BLUE], color[ALPHA]);
   if (mark->ink.paint) {
     fill_with_paint(w, mark);
-  } else if (mark->caption && mark->letter >= 0) {
-    const Caption *caption = mark->caption;
-    Transform placing = text_letter_placing(caption->text, mark->letter, caption->line, caption->distances);
-    text_show_letter(w->cairo, caption->text, mark->letter, transform_then(placing, caption->frame));
-  } else if (!mark->caption) { /* a rim would not stay on its letter, which viewers snap to their pixels */
+  } else {
     trace(w, mark);
     cairo_fill(w->cairo);
   }

@@ -1,22 +1,13 @@
 /* Shaped lettering as outlines, and setting it along a line. */
 #pragma once
 
-#include "core/line/line.h"
-
-typedef struct {
-  const char *family;
-  double size, tracking; /* tracking is in ems */
-  bool italic, bold;
-  bool plain; /* no kerning, ligatures or alternates, at which a PDF reader may break a word */
-} Font;
+#include "core/font/font.h"
 
 /* What must stay in one piece on a curve: a letter with its accents, or a ligature. */
 typedef struct {
   double middle; /* along the baseline; the outlines and the ink box are relative to it */
   Box ink;
   Lines outlines;
-  int run, first_glyph, glyphs; /* in Pango's layout */
-  double start;
 } Letter;
 
 typedef struct {
@@ -29,21 +20,15 @@ typedef struct {
   double swelling;           /* how much wider its strokes were made, for a bold that the font lacks */
 } Text;
 
-/* Holds what Pango lends during a call, so that its owner can release it after an error. Starts zeroed. */
+/* Holds what HarfBuzz lends during a call, so that its owner can release it after an error. Starts zeroed. */
 typedef struct {
-  void *layout;
+  void *buffer;
   char missing[128]; /* the letters that no font has, as far as they fit */
 } Shaper;
 
 /* `words` must be valid UTF-8. */
 Text text_shape(Arena *arena, Shaper *shaper, const char *words, const Font *font);
-void text_prepare(void);
 void text_release(Shaper *shaper);
-bool text_add_font(const char *path, char *family, size_t room); /* for this process only */
-bool text_has_family(const char *family);
-
-/* Draws a letter with its font, for a format that embeds that. */
-void text_show_letter(void *cairo, const Text *text, int letter, Transform placing);
 
 /* Where a letter goes when its text is centred on a line, which is extended if it is too short. */
 Transform text_letter_placing(const Text *text, int letter, Line line, const double *distances);

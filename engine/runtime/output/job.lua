@@ -4,7 +4,6 @@ local errors = require "runtime.errors"
 local files = require "runtime.files"
 local finder = require "runtime.sandbox.finder"
 local hooks = require "runtime.sandbox.hooks"
-local host = require "fmap.host"
 local noise = require "fmap.noise"
 local paper = require "runtime.command.paper"
 local press = require "runtime.output.press"
@@ -105,7 +104,6 @@ return function(source, options)
   job.tiles = options.tiles
 
   function job.generate()
-    host.prepare_fonts()
     job.world, job.edited = source.make_world(job.seconds)
     edits.warn_of_misfits(job.edited)
     made_by.hide = known_of(made_by.hide or {}, look, job.world, not options.atlas)
