@@ -6,11 +6,11 @@
 RUN_PACKAGES := lua-argparse lua-cjson lua-dkjson lua-filesystem fonts-ebgaramond \
   fonts-klaudia-berenika fonts-essays1743 fonts-texgyre fonts-dejavu-core libjs-codemirror
 BUILD_PACKAGES := $(RUN_PACKAGES) gcc libc6-dev pkg-config liblua5.4-dev libstb-dev libdeflate-dev libpng-dev \
-  libjpeg-dev zlib1g-dev libzstd-dev libgif-dev libcairo2-dev libpango1.0-dev libfontconfig-dev libmicrohttpd-dev \
+  libjpeg-dev zlib1g-dev libzstd-dev libgif-dev libcairo2-dev libharfbuzz-dev libfribidi-dev libfontconfig-dev libmicrohttpd-dev \
   libtiff-dev libwebp-dev libexpat1-dev libutf8proc-dev musl-dev
 
 # WITHOUT="tiff webp" builds without those readers.
-LIBRARIES := pangocairo pangoft2 fontconfig libpng libdeflate zlib libzstd libjpeg expat libutf8proc glib-2.0 \
+LIBRARIES := cairo harfbuzz fribidi fontconfig libpng libdeflate zlib libzstd libjpeg expat libutf8proc \
   $(if $(filter webp,$(WITHOUT)),,libwebp)
 # libtiff is not linked: it is loaded by this name when a TIFF file is read.
 LOADED_LIBRARIES := $(if $(filter tiff,$(WITHOUT)),,libtiff-4)
@@ -31,7 +31,7 @@ OBJECTS_IN ?= build/release
 PRODUCTS_IN ?= .
 
 MODULE_SOURCES := $(filter-out $(WITHOUT:%=engine/core/raster/picture_%.c),$(wildcard engine/core/*/*.c engine/bind/*/*.c))
-MODULE_SOURCES += engine/platform/linux/threads.c
+MODULE_SOURCES += engine/platform/linux/threads.c engine/platform/linux/fonts.c
 HOST_SOURCES := $(filter-out $(MODULE_SOURCES) %/server.c,$(wildcard engine/host/*.c engine/platform/linux/*.c))
 WIDE_KERNELS := $(if $(findstring x86_64,$(shell $(CC) -dumpmachine 2>/dev/null)),avx2 avx512)
 MODULE_OBJECTS := $(MODULE_SOURCES:%.c=$(OBJECTS_IN)/%.o) $(WIDE_KERNELS:%=$(OBJECTS_IN)/kernels_%.o) build/mathematics.o

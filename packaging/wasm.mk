@@ -24,7 +24,7 @@ wasm-home: wasm-packages
 	@mkdir -p $(addprefix $(WASM_HOME)/,libraries licences engine/editor/page/codemirror)
 	@cp -r --parents $(SHIPPED) $(WASM_HOME)
 	@cp /usr/share/lua/5.4/argparse.lua /usr/share/lua/5.4/dkjson.lua $(WASM_HOME)/libraries
-	@cd $(CODEMIRROR) && cp -L --parents $$(grep -rohP '\bcodemirror/\K[\w/]+\.(js|css)' $(CURDIR)/engine/editor/page | sort -u) \
+	@cd $(CODEMIRROR) && cp -L --parents lib/codemirror.js lib/codemirror.css mode/lua/lua.js \
 	  $(CURDIR)/$(WASM_HOME)/engine/editor/page/codemirror
 	@packaging/fonts $(WASM_HOME)/fonts
 	@packaging/licences $(WASM_HOME)/licences $(CREDITED:%=/usr/share/doc/%) $(WASM_SOURCES:%=build/wasm/sources/%/debian)
