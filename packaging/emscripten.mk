@@ -71,15 +71,18 @@ $(OBJECTS)/%.a: | $(OBJECTS)/headers
 	emar rcs $@ $(OBJECTS)/$*.parts/*.o
 
 # The libraries' settings. CMake works out those of the two that need more than a copy.
-CONFIGURE = emcmake cmake -S $(FROM)/$(1) -B $(OBJECTS)/$(1) -DCMAKE_TRY_COMPILE_TARGET_TYPE=STATIC_LIBRARY $(2) \
+CONFIGURE = cmake -S $(FROM)/$(1) -B $(OBJECTS)/$(1) -DCMAKE_SYSTEM_NAME=Generic -DCMAKE_SYSTEM_PROCESSOR=wasm32 \
+  -DCMAKE_C_COMPILER=emcc -DCMAKE_CXX_COMPILER=em++ -DCMAKE_AR=$(shell command -v emar) -DBUILD_SHARED_LIBS=0 \
+  -DCMAKE_TRY_COMPILE_TARGET_TYPE=STATIC_LIBRARY $(2) \
   >$(OBJECTS)/$(1).log 2>&1 || { cat $(OBJECTS)/$(1).log; exit 1; }
 $(OBJECTS)/headers:
 	mkdir -p $@.new
-	$(call CONFIGURE,libjpeg-turbo,-DWITH_SIMD=0 -DWITH_TURBOJPEG=0)
-	$(call CONFIGURE,tiff,-Dtiff-tools=0 -Dtiff-tests=0 -Dtiff-contrib=0 -Dtiff-docs=0 -Dcxx=0)
+	$(call CONFIGURE,libjpeg-turbo,-DENABLE_SHARED=0 -DWITH_SIMD=0 -DWITH_TURBOJPEG=0)
+	$(call CONFIGURE,tiff,$(patsubst %,-D%=0,tiff-tools tiff-tests tiff-contrib tiff-docs cxx zlib libdeflate jpeg \
+	  old-jpeg jbig lerc lzma zstd webp))
 	printf '#define %s_SUPPORT 1\n' ZIP JPEG ZSTD >>$(OBJECTS)/tiff/libtiff/tiffconf.h
 	echo '#define DEB_HOST_MULTIARCH "wasm"' >$@.new/lua5.4-deb-multiarch.h
-	printf '#define %s\n' 'BYTEORDER 1234' XML_DTD XML_NS 'XML_GE 1' 'XML_CONTEXT_BYTES 1024' >$@.new/expat_config.h
+	printf '#define %s\n' 'BYTEORDER 1234' 'XML_DTD 1' 'XML_GE 1' 'XML_CONTEXT_BYTES 1024' >$@.new/expat_config.h
 	cp $(FROM)/libpng1.6/scripts/pnglibconf.h.prebuilt $@.new/pnglibconf.h
 	cp /usr/include/fribidi/fribidi-config.h /usr/include/stb/stb_image_write.h $@.new
 	mv $@.new $@

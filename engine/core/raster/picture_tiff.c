@@ -230,7 +230,7 @@ static void release(PictureReader *reader) { libtiff.Close(((Decoder *)reader->s
 bool picture_from_tiff(Arena *arena, PictureReader *reader, Bytes file) {
   static pthread_once_t once = PTHREAD_ONCE_INIT;
   pthread_once(&once, load_libtiff);
-  if (!libtiff.loaded) return picture_refuse(reader, "TIFF needs " TIFF_LIBRARY ", version 4.5 or later: install it");
+  if (!libtiff.loaded) return picture_refuse(reader, "TIFF needs libtiff, version 4.5 or later: install it");
   Decoder *decoder = (Decoder *)reader->state;
   decoder->file = file;
   decoder->tiff = open_tiff(reader, decoder);

@@ -1,0 +1,26 @@
+#!/usr/bin/env node
+// The fmap command under Node.
+import { constants } from "node:os";
+import { Command } from "./command.js";
+import { forEngine, forReader } from "./windows.js";
+
+const IS_WINDOWS = process.platform === "win32";
+const args = process.argv.slice(2);
+
+const command = new Command(IS_WINDOWS ? forEngine(args) : args, {
+  hasTerminal: true,
+  print: (descriptor, bytes) => (descriptor === 1 ? process.stdout : process.stderr).write(IS_WINDOWS ? forReader(bytes) : bytes),
+});
+
+/** @type {"SIGINT" | "SIGTERM" | "SIGHUP" | undefined} */
+let ending;
+for (const signal of /** @type {const} */ (["SIGINT", "SIGTERM", "SIGHUP"])) {
+  process.once(signal, () => {
+    ending = signal;
+    command.stop(128 + constants.signals[signal]);
+  });
+}
+process.stdout.on("error", () => command.stop(141)); // as a broken pipe ends other commands
+
+process.exitCode = await command.ended;
+if (ending && !IS_WINDOWS) process.kill(process.pid, ending); // so that a shell's loop stops too
