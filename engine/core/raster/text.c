@@ -31,8 +31,8 @@ static void shape_run(hb_buffer_t *buffer, const Runs *all, const Run *run, cons
   hb_buffer_add_codepoints(buffer, all->letters, all->letter_count, run->first, run->count);
   hb_buffer_set_direction(buffer, run->leftward ? HB_DIRECTION_RTL : HB_DIRECTION_LTR);
   hb_buffer_set_script(buffer, run->script);
-  hb_buffer_set_language(buffer, hb_language_from_string("en", -1)); /* never the user's */
-  hb_shape(run->face->font, buffer, turned_off, features);
+  hb_buffer_set_language(buffer, hb_language_from_string("en", -1));                          /* never the user's */
+  hb_shape_full(run->face->font, buffer, turned_off, features, (const char *[]){"ot", NULL}); /* all builds have it */
 }
 
 static void add_outline(Arena *arena, Letter *letter, Lines outline, const Transform *placing) {

@@ -45,7 +45,7 @@ local function family_of(name, origin)
   local path = origin and not name:find "^/" and files.folder_of(origin.file) .. "/" .. name or name
   files.check_readable(path)
   files.note_read(path)
-  local problem = files.is_file(path) and "it is not a font in TrueType or OpenType format" or "no such file"
+  local problem = files.is_file(path) and "it is not a whole TrueType or OpenType font" or "no such file"
   return host.add_font(path) or errors.fail(('cannot read the font "%s": %s'):format(name, problem))
 end
 
