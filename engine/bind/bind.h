@@ -131,7 +131,7 @@ void push_file(lua_State *L, Bytes file);
 const char *to_utf8(lua_State *L, int index, const char *what);
 extern const char *const BLEND_NAMES[];
 int canvas_marks(lua_State *L);
-int canvas_pdf(lua_State *L);
+int pdf_deflate(lua_State *L);
 int canvas_filter(lua_State *L);
 int canvas_new(lua_State *L);
 int canvas_encode(lua_State *L);

@@ -28,6 +28,7 @@
 ---A PNG file: colour with alpha from a picture, or 16-bit grey from a grid.
 ---@field encode fun(picture: Picture|Grid, options?: { note?: string }): string
 ---@field private samples fun(bytes: string, most_pixels?: integer): table?, string?
+---@field private deflate fun(bytes: string): string
 ---@field private numbers fun(text: string, start: integer, cols: integer, rows: integer): Grid, integer, integer
 
 ---Four grids of values from 0 to 1.
@@ -122,8 +123,7 @@
 ---@field private paste fun(self: Canvas, offcut: Canvas)
 ---@field private one_ink fun(self: Canvas, finest: number)
 ---@field private filter fun(self: Canvas, run: function, reach?: number)
----@field private marks fun(self: Canvas): table[], boolean
----@field private pdf fun(self: Canvas, options: table): string
+---@field private marks fun(self: Canvas, format?: "svg"|"pdf"): table[], boolean, table[], table
 ---@field private animate fun(self: Canvas, options: table): string
 
 local raster ---@type fmap.raster

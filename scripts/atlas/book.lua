@@ -1,45 +1,29 @@
 -- An atlas as a PDF: the whole map, the zoomed pages and the index. Only one page is in memory at a time.
 local fmap = require "fmap"
+local Document = require "lib.pdf.document"
 local Index = require "atlas.index"
 local index_layer = require "atlas.index_layer"
 local pages_of = require "atlas.pages"
-local sheet = require "lib.sheet"
 local wording = require "lib.wording"
 
 local UNDER_INDEX, OVER_INDEX = { paper = true }, { border = true, ageing = true, bleed = true }
 
-local function pdf_options(drawn, bookmark)
-  local options = { bookmark = bookmark }
-  options.sheet_width, options.sheet_height, options.box, options.bleed = sheet.points(drawn.recipe)
-  options.width, options.height = sheet.pixels(drawn.recipe, 4096)
-  return options
-end
-
--- Each call gives the next page's canvas and options.
-local function page_turner(atlas, pages)
-  local index, number, text = Index.new(), 0, nil
-  return function()
-    number = number + 1
-    if pages[number] then
-      local drawn = atlas.map(pages[number])
-      index:add_page(pages[number], drawn.world, drawn.layout)
-      return drawn.canvas, pdf_options(drawn, drawn.world.title or wording.say "The whole map")
-    end
-    text = text or { entries = index:sorted(), next = 1 }
-    if text.entries[text.next] then
-      local drawn = atlas.sheet(UNDER_INDEX, index_layer(text, number), OVER_INDEX, number)
-      return drawn.canvas, pdf_options(drawn, number == #pages + 1 and wording.say "Index" or nil)
-    end
-  end
-end
-
 return fmap.exporter {
   name = "atlas",
   run = function(export)
-    local next_page = page_turner(export.atlas, pages_of(export.world, export.atlas.window))
-    local canvas, options = next_page()
-    options.title, options.next_page = export.world.title, next_page
-    local body, ending = canvas:pdf(options):match "^(.*)(startxref.*)$"
-    export.write(body, "%", export.stamp, "\n", ending)
+    local atlas, document, index = export.atlas, Document.new(export.write), Index.new()
+    local pages = pages_of(export.world, atlas.window)
+    for _, page in ipairs(pages) do
+      local drawn = atlas.map(page)
+      index:add_page(page, drawn.world, drawn.layout)
+      document:add_page(drawn.canvas, Document.page_for(drawn, drawn.world.title or wording.say "The whole map"))
+    end
+    local text, number = { entries = index:sorted(), next = 1 }, #pages
+    while text.entries[text.next] do
+      number = number + 1
+      local drawn = atlas.sheet(UNDER_INDEX, index_layer(text, number), OVER_INDEX, number)
+      document:add_page(drawn.canvas, Document.page_for(drawn, number == #pages + 1 and wording.say "Index" or nil))
+    end
+    document:finish(export.world.title, export.stamp)
   end,
 }

@@ -6,9 +6,8 @@ local SIZE, LEADING = 10, 12.4
 local LEAST_COLUMN, GUTTER, PADDING, LEAST_MARGIN = 195, 20, 20, 14
 local SPACE, HEADING, INITIAL_ROWS = 4.5, 46, 2
 
--- Plain letters, so that a search of the PDF finds each name whole.
 local function piece(map, words, color, font)
-  return { text = map.text(words, fmap.merged({ size = SIZE, plain = true }, font)), color = map.palette[color] }
+  return { text = map.text(words, fmap.merged({ size = SIZE }, font)), color = map.palette[color] }
 end
 
 local function put(map, part, left, y)

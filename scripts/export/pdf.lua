@@ -1,14 +1,12 @@
--- A vector PDF, with its fonts embedded.
+-- A vector PDF, in which every label can be found.
 local fmap = require "fmap"
-local sheet = require "lib.sheet"
+local Document = require "lib.pdf.document"
 
 return fmap.exporter {
   name = "pdf",
   run = function(export)
-    local options = { title = export.world.title }
-    options.sheet_width, options.sheet_height, options.box, options.bleed = sheet.points(export.recipe)
-    options.width, options.height = sheet.pixels(export.recipe, 4096)
-    local body, ending = export.draw():pdf(options):match "^(.*)(startxref.*)$"
-    export.write(body, "%", export.stamp, "\n", ending)
+    local document, canvas, layout = Document.new(export.write), export.draw()
+    document:add_page(canvas, Document.page_for { recipe = export.recipe, world = export.world, layout = layout })
+    document:finish(export.world.title, export.stamp)
   end,
 }

@@ -93,6 +93,7 @@ local CALLS = {
     fit = { { costs = { field }, length = 3, height = 1, tries = 5, around = path, tilt = 1, bend = 0.5 } },
     decode = { canvas:encode { width = 2, height = 2 }, 9 },
     samples = { canvas:encode { width = 2, height = 2 }, 9 },
+    deflate = { "abc" },
     numbers = { "1 2", 1, 2, 1 },
   },
   [field] = {
@@ -196,8 +197,7 @@ local CALLS = {
     encode = { { width = 8, height = 8, crop = { 1, 1, 2, 2 }, format = "jpeg", quality = 9, note = "a" } },
     halo = { text, path, { width = 1 } },
     engrave = { path, field, pen },
-    marks = {},
-    pdf = { { sheet_width = 9, sheet_height = 9, box = { 0, 0, 9, 9 }, width = 4, height = 4, title = "a" } },
+    marks = { "pdf" },
     reseed = { 1 },
     pop = {},
     animate = { { width = 9, height = 7, times = field, frames = 2, ground = "#123" } },

@@ -15,6 +15,7 @@ int luaopen_fmap_raster(lua_State *L) {
                                        {"encode", picture_encode},
                                        {"samples", picture_samples},
                                        {"numbers", picture_from_numbers},
+                                       {"deflate", pdf_deflate},
                                        {0}};
   push_module(L, "fmap.raster", functions);
   return 1;

@@ -1,14 +1,11 @@
-/* A canvas for vector formats: described in tables, or written as a PDF. */
+/* A canvas for vector formats: described in tables. */
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "bind/bind.h"
 #include "core/raster/picture.h"
-#include "core/raster/vectors.h"
+#include "vectors.h"
 
-enum { PATH_UNITS = 50 };
-
-static void add_number(luaL_Buffer *buffer, long number, bool spaced) {
+void add_path_number(luaL_Buffer *buffer, long number, bool spaced) {
   char digits[24], *start = digits + sizeof digits;
   unsigned long rest = labs(number);
   do *--start = (char)('0' + rest % 10);
@@ -18,7 +15,7 @@ static void add_number(luaL_Buffer *buffer, long number, bool spaced) {
 }
 
 /* SVG path data in whole fiftieths of a map unit, each point relative to the last. */
-static void set_path(lua_State *L, const Mark *mark) {
+static void set_svg_path(lua_State *L, const Mark *mark) {
   Scratch scratch;
   Arena *arena = open_scratch(L, &scratch, lua_gettop(L));
   Point *ring = TAKE(arena, Point, mark->count);
@@ -30,8 +27,8 @@ static void set_path(lua_State *L, const Mark *mark) {
       long to_x = lround(ring[i].x * PATH_UNITS), to_y = lround(ring[i].y * PATH_UNITS);
       if (i == 0) luaL_addchar(&buffer, 'm');
       else if (to_x == x && to_y == y) continue;
-      add_number(&buffer, to_x - x, i > 0);
-      add_number(&buffer, to_y - y, true);
+      add_path_number(&buffer, to_x - x, i > 0);
+      add_path_number(&buffer, to_y - y, true);
       x = to_x;
       y = to_y;
     }
@@ -39,6 +36,22 @@ static void set_path(lua_State *L, const Mark *mark) {
   lua_setfield(L, scratch.slot - 1, "path");
   lua_pop(L, 1);
 }
+
+static void set_png(lua_State *L, const Grid *planes) {
+  Scratch scratch;
+  Arena *arena = open_scratch(L, &scratch, lua_gettop(L));
+  const float *values[] = {planes[RED].values, planes[GREEN].values, planes[BLUE].values, planes[ALPHA].values};
+  push_file(L, picture_from_planes(arena, values, CHANNELS, planes->cols, planes->rows));
+  lua_setfield(L, scratch.slot - 1, "png");
+  lua_settop(L, scratch.slot - 1);
+}
+
+/* How a format spells outlines and pictures. */
+typedef struct {
+  void (*set_path)(lua_State *L, const Mark *mark);
+  void (*set_picture)(lua_State *L, const Grid *planes);
+  bool reuses_letters;
+} Dialect;
 
 static void set_color(lua_State *L, const float *color) {
   char text[8];
@@ -49,7 +62,7 @@ static void set_color(lua_State *L, const float *color) {
   set_number(L, "alpha", color[ALPHA]);
 }
 
-static void set_matrix(lua_State *L, Transform t) {
+void set_matrix(lua_State *L, Transform t) {
   lua_createtable(L, 6, 0);
   for (int i = 0; i < 6; i++) {
     lua_pushnumber(L, (double[]){t.xx, t.yx, t.xy, t.yy, t.x0, t.y0}[i]);
@@ -60,6 +73,11 @@ static void set_matrix(lua_State *L, Transform t) {
 
 static void set_text(lua_State *L, const char *key, const char *text) {
   lua_pushstring(L, text);
+  lua_setfield(L, -2, key);
+}
+
+static void set_switch(lua_State *L, const char *key, bool on) {
+  lua_pushboolean(L, on);
   lua_setfield(L, -2, key);
 }
 
@@ -74,7 +92,7 @@ static bool push_shared(lua_State *L, int known, const void *thing) {
   return true;
 }
 
-static void set_caption(lua_State *L, int known, const Caption *caption) {
+static void push_caption(lua_State *L, int known, const Caption *caption) {
   if (push_shared(L, known, caption)) {
     const Text *text = caption->text;
     set_text(L, "words", text->words);
@@ -83,6 +101,7 @@ static void set_caption(lua_State *L, int known, const Caption *caption) {
     /* Not every viewer fakes a bold, but each can stroke an outline. */
     set_text(L, "boldness", text->font.bold && text->swelling == 0 ? "bold" : "normal");
     set_number(L, "size", text->font.size);
+    set_number(L, "width", text->width);
     set_number(L, "tracking", text->font.tracking);
     set_number(L, "drop", -text->waist);
     set_number(L, "weight", caption->weight + text->swelling);
@@ -90,17 +109,28 @@ static void set_caption(lua_State *L, int known, const Caption *caption) {
     push_line(L, caption->line);
     lua_setfield(L, -2, "line");
   }
-  lua_setfield(L, -2, "caption");
 }
 
-static void set_clips(lua_State *L, int known, const Mark *mark) {
+static void push_captions(lua_State *L, int known, const Canvas *canvas) {
+  lua_newtable(L);
+  const Caption *last = NULL;
+  const Mark *mark = canvas->first;
+  for (int i = 0, count = 0; i < canvas->count; i++, mark = mark->next) {
+    if (!mark->caption || mark->caption == last) continue;
+    last = mark->caption;
+    push_caption(L, known, last);
+    lua_rawseti(L, -2, ++count);
+  }
+}
+
+static void set_clips(lua_State *L, int known, const Dialect *dialect, const Mark *mark) {
   int depth = 0;
   for (const Mark *clip = mark->clip; clip; clip = clip->clip, depth++)
-    if (push_shared(L, known, clip)) set_path(L, clip);
+    if (push_shared(L, known, clip)) dialect->set_path(L, clip);
   while (depth-- > 0) lua_setfield(L, -2, "clip");
 }
 
-static void set_paint(lua_State *L, int known, Arena *arena, const Swatch *swatch) {
+static void set_paint(lua_State *L, int known, const Dialect *dialect, const Swatch *swatch) {
   const Paint *paint = swatch->paint;
   bool fresh = push_shared(L, known, paint);
   for (int i = 0; fresh && paint->kind == PAINT_GRADIENT && i < paint->ramp[ALPHA].count; i++) {
@@ -112,88 +142,55 @@ static void set_paint(lua_State *L, int known, Arena *arena, const Swatch *swatc
     lua_rawseti(L, -2, i + 1);
   }
   if (fresh && paint->kind != PAINT_GRADIENT) {
-    const Grid *planes = swatch->planes;
-    const float *values[] = {planes[RED].values, planes[GREEN].values, planes[BLUE].values, planes[ALPHA].values};
-    push_file(L, picture_from_planes(arena, values, CHANNELS, planes->cols, planes->rows));
-    lua_setfield(L, -2, "png");
-    set_number(L, "width", planes->cols);
-    set_number(L, "height", planes->rows);
+    dialect->set_picture(L, swatch->planes);
+    set_number(L, "width", swatch->planes->cols);
+    set_number(L, "height", swatch->planes->rows);
+    set_switch(L, "tiled", paint->tiled);
+    set_switch(L, "reduced", swatch->reduced);
   }
   lua_setfield(L, -2, "paint");
 }
 
-/* canvas:marks() -> { { layer, path, color, alpha, blend, clip, caption, paint, matrix }, ... } for all that lies above
- * the last filter, and whether there is one. Paths are in fiftieths of a map unit. */
+/* canvas:marks(format) -> { { layer, path, color, alpha, blend, clip, caption, paint, matrix }, ... } for all that lies
+ * above the last filter; whether there is one; every caption, also those under it; and { width, height }. Paths are in
+ * fiftieths of a map unit. The format is "svg" unless it is "pdf", where a letter has a `glyph` and a `matrix` instead
+ * of a path. */
 int canvas_marks(lua_State *L) {
+  static const char *const formats[] = {"svg", "pdf", NULL};
+  static const Dialect dialects[] = {{set_svg_path, set_png, false}, {set_pdf_path, set_pdf_picture, true}};
   Scratch scratch;
-  Arena *arena = open_scratch(L, &scratch, 1);
+  Arena *arena = open_scratch(L, &scratch, 2);
   Canvas canvas = *check_canvas(L);
+  const Dialect *dialect = &dialects[luaL_checkoption(L, 2, "svg", formats)];
   const Mark *mark = first_vector_mark(&canvas);
   int count = canvas.count - (canvas.last_filter ? canvas.last_filter->after : 0);
   Swatches swatches = swatches_for(arena, mark, count);
   lua_newtable(L);
   int known = lua_gettop(L);
   lua_createtable(L, count, 0);
-  for (int i = 1; i <= count; i++, mark = mark->next) {
+  for (int i = 0, listed = 0; i < count; i++, mark = mark->next) {
+    bool is_glyph = mark->caption && dialect->reuses_letters;
+    if (is_glyph && mark->letter < 0) continue; /* a glyph includes its rim */
     lua_createtable(L, 0, 8);
     set_text(L, "layer", mark->layer);
     set_text(L, "blend", BLEND_NAMES[mark->ink.blend]);
     set_color(L, mark->ink.color);
-    set_path(L, mark);
-    set_clips(L, known, mark);
-    if (mark->caption) set_caption(L, known, mark->caption);
+    if (is_glyph) set_pdf_glyph(L, known, mark);
+    else dialect->set_path(L, mark);
+    set_clips(L, known, dialect, mark);
+    if (mark->caption) {
+      push_caption(L, known, mark->caption);
+      lua_setfield(L, -2, "caption");
+    }
     const Swatch *swatch = mark->ink.paint ? &swatches.swatches[swatch_of(swatches, mark->ink.paint)] : NULL;
-    if (swatch) set_paint(L, known, arena, swatch);
+    if (swatch) set_paint(L, known, dialect, swatch);
     if (swatch) set_matrix(L, swatch_placing(swatch, mark));
-    lua_rawseti(L, -2, i);
+    lua_rawseti(L, -2, ++listed);
   }
   lua_pushboolean(L, canvas.filters != NULL);
-  return 2;
-}
-
-static void release_pdf(void *file) { pdf_release(file); }
-
-/* (canvas, options, file). It is a call of its own so that each page's scratch memory is given back. */
-static int add_pdf_page(lua_State *L) {
-  Scratch scratch;
-  Arena *arena = open_scratch(L, &scratch, 3);
-  Canvas canvas = *check_canvas(L), under = canvas;
-  check_keys(L, 2, "sheet_width sheet_height box bleed width height title bookmark next_page ");
-  PdfPage page = {.width = option_number(L, 2, "sheet_width", REQUIRED, 0.01, 1e6)};
-  page.height = option_number(L, 2, "sheet_height", REQUIRED, 0.01, 1e6);
-  page.box = option_box(L, 2, "box", arena);
-  page.bleed = option_number(L, 2, "bleed", 0, 0, 1e6);
-  page.cols = option_whole(L, 2, "width", REQUIRED, 1, 8192);
-  page.rows = option_whole(L, 2, "height", REQUIRED, 1, 8192);
-  page.title = push_option(L, 2, "title") ? to_utf8(L, -1, "\"title\"") : "";
-  page.bookmark = push_option(L, 2, "bookmark") ? to_utf8(L, -1, "\"bookmark\"") : NULL;
-  under.count = canvas.last_filter ? canvas.last_filter->after : 0;
-  if (canvas.filters)
-    page.backdrop = render_filtered(L, arena, &under, (View){page.cols, page.rows, 0, 0, page.cols, page.rows, 0});
-  if (!pdf_add_page(arena, lua_touserdata(L, 3), &canvas, page)) luaL_error(L, "cairo could not draw the PDF");
-  return 0;
-}
-
-/* canvas:pdf { sheet_width, sheet_height, box, bleed, width, height, title, bookmark, next_page } -> the file's bytes.
- * The sheet, and the canvas's box on it, are in points; the width and height are the pixels for what lies under a
- * filter. `next_page()` gives the canvas and options of each further page, on the same sheet, and then nil. */
-int canvas_pdf(lua_State *L) {
-  check_canvas(L);
-  lua_settop(L, 2);
-  if (!push_option(L, 2, "next_page")) lua_pushnil(L);
-  PdfFile *file = push_guard(L, sizeof *file, release_pdf);
-  lua_pushvalue(L, 1);
-  lua_pushvalue(L, 2);
-  while (!lua_isnil(L, -2)) {
-    lua_pushcfunction(L, add_pdf_page);
-    lua_insert(L, -3);
-    lua_pushlightuserdata(L, file);
-    lua_call(L, 3, 0);
-    if (lua_isnil(L, 3)) break;
-    lua_pushvalue(L, 3);
-    lua_call(L, 0, 2);
-  }
-  if (!pdf_finish(file)) luaL_error(L, "cairo could not draw the PDF");
-  lua_pushlstring(L, file->data, file->size);
-  return 1;
+  push_captions(L, known, &canvas);
+  lua_createtable(L, 0, 2);
+  set_number(L, "width", canvas.width);
+  set_number(L, "height", canvas.height);
+  return 4;
 }

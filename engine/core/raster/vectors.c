@@ -31,7 +31,10 @@ static void cover(Swatch *swatch, const Mark *mark) {
 static void rasterise(Arena *arena, Swatch *swatch) {
   Box box = swatch->box = (Box){clamp(swatch->box.left, -1e6, 1e6), clamp(swatch->box.top, -1e6, 1e6),
                                 clamp(swatch->box.right, -1e6, 1e6), clamp(swatch->box.bottom, -1e6, 1e6)};
+  double wanted = swatch->per_cell;
   swatch->per_cell = clamp(swatch->per_cell, 1e-3, LONGEST_SIDE / greater(box.right - box.left, box.bottom - box.top));
+  if (swatch->paint->kind == PAINT_MOSAIC) wanted = swatch->paint->sheet[0].cols; /* more only sharpens its pixels */
+  swatch->reduced = swatch->per_cell < wanted;
   Grid layout = {.cell = 1, .cols = (int)clamp(ceil((box.right - box.left) * swatch->per_cell), 1, LONGEST_SIDE)};
   layout.rows = (int)clamp(ceil((box.bottom - box.top) * swatch->per_cell), 1, LONGEST_SIDE);
   for (int c = 0; c < CHANNELS; c++) swatch->planes[c] = grid_like(arena, &layout);

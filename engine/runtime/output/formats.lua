@@ -2,11 +2,13 @@
 local errors = require "runtime.errors"
 local files = require "runtime.files"
 local finder = require "runtime.sandbox.finder"
+local hooks = require "runtime.sandbox.hooks"
 local json = require "runtime.files.json"
 local line = require "fmap.line"
 local modules = require "runtime.sandbox.modules"
 local paper = require "runtime.command.paper"
 local progress = require "runtime.progress"
+local raster = require "fmap.raster"
 local stable = require "runtime.stable"
 local steps = require "runtime.sandbox.steps"
 
@@ -90,6 +92,12 @@ local BUILT_IN = {
   [".jpeg"] = picture "jpeg",
   [".json"] = { name = "json", encode = encode_world },
 }
+
+-- A user's copy of release 0.1's export/pdf.lua calls canvas:pdf, which a plugin answers.
+local _, canvas_methods = debug.getupvalue(debug.getmetatable(raster.canvas(1, 1)).__index, 1)
+function canvas_methods.pdf(canvas, options)
+  return hooks.ask("canvas:pdf", canvas, options)
+end
 
 ---@param exporter Step
 ---@param more table? further fields of its `export`
