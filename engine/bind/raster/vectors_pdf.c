@@ -16,7 +16,8 @@ static void add_ring(luaL_Buffer *buffer, Line ring, Point origin, double scale)
     x = to_x;
     y = to_y;
     add_path_number(buffer, x, false);
-    add_path_number(buffer, y, true);
+    luaL_addchar(buffer, ' ');
+    add_path_number(buffer, y, false);
     luaL_addlstring(buffer, added++ == 0 ? " m " : " l ", 3);
   }
   if (added < 3) luaL_buffsub(buffer, luaL_bufflen(buffer) - before);

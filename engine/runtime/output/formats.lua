@@ -29,7 +29,7 @@ local formats = {}
 ---@class Format
 ---@field name string
 ---@field drawn boolean? it needs the style's picture
----@field encode fun(job: Job, path: string): string, table? the bytes, and those of other files by their paths
+---@field encode fun(job: Job, path: string): string|string[], table? the bytes, and those of other files by their paths
 
 local function picture(format)
   local function encode(job)
@@ -130,7 +130,7 @@ function formats.exported(exporter, more)
     end
     errors.set_step(exporter)
     exporter.run(stable.merged(export, more))
-    return table.concat(parts), others
+    return parts, others
   end
   return { name = exporter.name, encode = encode }
 end

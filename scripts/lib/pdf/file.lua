@@ -15,7 +15,7 @@ File.__index = File
 function File.numbers(...)
   local written = { ... }
   for index, number in ipairs(written) do
-    local format = math.abs(number) < 1 and "%.8f" or "%.4f"
+    local format = math.abs(number) < 1 and "%.8f" or "%.5f"
     written[index] = format:format(number):gsub("%.?0+$", "")
   end
   return table.concat(written, " ")

@@ -19,7 +19,7 @@ end
 function pictures.of_paint(file, paint)
   if not paint.reference then
     if paint.reduced then
-      fmap.warn "a PDF holds tiles, a texture or a wash at 4096 pixels a side at most, so detail is lost: a PNG keeps it"
+      fmap.warn "a PDF holds tiles, a texture or a wash at 4096 pixels a side at most: a PNG has more detail"
     end
     local mask = paint.alphas and "/SMask " .. image(file, paint.width, paint.height, 1, { paint.alphas })
     paint.reference = image(file, paint.width, paint.height, 3, { paint.colors }, mask)

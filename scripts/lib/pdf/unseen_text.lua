@@ -22,16 +22,16 @@ local function is_crossed(run, runs)
   return false
 end
 
--- What each glyph stands for. Readers sort words by their places, which would shuffle those that run from right to left
--- or among another run's. So there a space shares the glyph before it, and the whole is one word.
+-- What each glyph stands for. Readers sort words by their places, which parts those that stand upright, run from
+-- right to left or lie among another run's. So there a space shares the glyph before it, and the whole is one word.
 local function glyphs_of(run, runs)
   local letters, turned = visual_order(run.words)
-  if not (run.words:find " " and (turned or is_crossed(run, runs))) then
+  if not (run.words:find " " and (turned or run.rising ~= 0 or is_crossed(run, runs))) then
     return letters
   end
   local glyphs = {}
   for _, letter in ipairs(letters) do
-    if letter == " " then
+    if letter == " " and #glyphs[#glyphs] < 4 then -- MuPDF reads a letter past U+FFFF only by itself
       glyphs[#glyphs] = glyphs[#glyphs] .. " "
     else
       glyphs[#glyphs + 1] = letter
@@ -72,7 +72,8 @@ return function(content, font, runs, sheet)
     if x >= 0 and x <= sheet.width and y >= 0 and y <= sheet.height then
       local size, drop, rising = run.size * sheet.scale, run.drop * sheet.scale, run.rising
       local operators, ems = shown(font, glyphs_of(run, runs), run.length / run.size)
-      local length, matrix = ems * size, nil
+      local length = ems * size
+      local matrix
       if rising == 0 then
         matrix = numbers(1, 0, 0, 1, within(x - length / 2, length, sheet.width), within(y - drop, 0, sheet.height))
       else
