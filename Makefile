@@ -6,11 +6,11 @@
 RUN_PACKAGES := lua-argparse lua-cjson lua-dkjson lua-filesystem fonts-ebgaramond \
   fonts-klaudia-berenika fonts-essays1743 fonts-texgyre fonts-dejavu-core libjs-codemirror
 BUILD_PACKAGES := $(RUN_PACKAGES) gcc libc6-dev pkg-config liblua5.4-dev libstb-dev libdeflate-dev libpng-dev \
-  libjpeg-dev zlib1g-dev libzstd-dev libgif-dev libcairo2-dev libharfbuzz-dev libfribidi-dev libfontconfig-dev libmicrohttpd-dev \
+  libjpeg-dev zlib1g-dev libzstd-dev libgif-dev libharfbuzz-dev libfribidi-dev libfontconfig-dev libmicrohttpd-dev \
   libtiff-dev libwebp-dev libexpat1-dev libutf8proc-dev musl-dev
 
 # WITHOUT="tiff webp" builds without those readers.
-LIBRARIES := cairo harfbuzz fribidi fontconfig libpng libdeflate zlib libzstd libjpeg expat libutf8proc \
+LIBRARIES := harfbuzz fribidi fontconfig libpng libdeflate zlib libzstd libjpeg expat libutf8proc \
   $(if $(filter webp,$(WITHOUT)),,libwebp)
 # libtiff is not linked: it is loaded by this name when a TIFF file is read.
 LOADED_LIBRARIES := $(if $(filter tiff,$(WITHOUT)),,libtiff-4)

@@ -18,7 +18,8 @@ static const Class CANVAS;
 static void *take_stored(Arena *store, size_t bytes) {
   CanvasObject *object = (CanvasObject *)((char *)store - offsetof(CanvasObject, store));
   lua_State *L = object->L;
-  bytes = (bytes + 7) & ~(size_t)7;
+  if (bytes > SIZE_MAX / 2) luaL_error(L, "not enough memory");
+  bytes = (bytes + 7) & ~(uint64_t)7;
   if (bytes > (size_t)(object->end - object->next)) {
     size_t size = bytes > object->block ? bytes : object->block;
     if (object->block < LARGEST_BLOCK) object->block *= 2;
@@ -133,10 +134,10 @@ static int canvas_count(lua_State *L) {
   return 1;
 }
 
-static const luaL_Reg METHODS[] = {
-    {"__len", canvas_count},     {"layer", canvas_layer},   {"one_ink", canvas_one_ink}, {"push", canvas_push_frame},
-    {"clip", canvas_clip},       {"filter", canvas_filter}, {"marks", canvas_marks},     {"pdf", canvas_pdf},
-    {"reseed", canvas_reseed},   {"pop", canvas_pop},       {"encode", canvas_encode},   {"pixels", canvas_pixels},
-    {"animate", canvas_animate}, {"offcut", canvas_offcut}, {"paste", canvas_paste},     {0}};
+static const luaL_Reg METHODS[] = {{"__len", canvas_count},     {"layer", canvas_layer},   {"one_ink", canvas_one_ink},
+                                   {"push", canvas_push_frame}, {"clip", canvas_clip},     {"filter", canvas_filter},
+                                   {"marks", canvas_marks},     {"reseed", canvas_reseed}, {"pop", canvas_pop},
+                                   {"encode", canvas_encode},   {"pixels", canvas_pixels}, {"animate", canvas_animate},
+                                   {"offcut", canvas_offcut},   {"paste", canvas_paste},   {0}};
 
 static const Class CANVAS = {"canvas", {METHODS, CANVAS_DRAWING}, NULL};

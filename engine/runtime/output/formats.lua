@@ -2,11 +2,13 @@
 local errors = require "runtime.errors"
 local files = require "runtime.files"
 local finder = require "runtime.sandbox.finder"
+local hooks = require "runtime.sandbox.hooks"
 local json = require "runtime.files.json"
 local line = require "fmap.line"
 local modules = require "runtime.sandbox.modules"
 local paper = require "runtime.command.paper"
 local progress = require "runtime.progress"
+local raster = require "fmap.raster"
 local stable = require "runtime.stable"
 local steps = require "runtime.sandbox.steps"
 
@@ -27,7 +29,7 @@ local formats = {}
 ---@class Format
 ---@field name string
 ---@field drawn boolean? it needs the style's picture
----@field encode fun(job: Job, path: string): string, table? the bytes, and those of other files by their paths
+---@field encode fun(job: Job, path: string): string|string[], table? the bytes, and those of other files by their paths
 
 local function picture(format)
   local function encode(job)
@@ -91,6 +93,12 @@ local BUILT_IN = {
   [".json"] = { name = "json", encode = encode_world },
 }
 
+-- A user's copy of release 0.1's export/pdf.lua calls canvas:pdf, which a plugin answers.
+local _, canvas_methods = debug.getupvalue(debug.getmetatable(raster.canvas(1, 1)).__index, 1)
+function canvas_methods.pdf(canvas, options)
+  return hooks.ask("canvas:pdf", canvas, options)
+end
+
 ---@param exporter Step
 ---@param more table? further fields of its `export`
 ---@return Format
@@ -122,7 +130,7 @@ function formats.exported(exporter, more)
     end
     errors.set_step(exporter)
     exporter.run(stable.merged(export, more))
-    return table.concat(parts), others
+    return parts, others
   end
   return { name = exporter.name, encode = encode }
 end
