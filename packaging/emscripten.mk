@@ -34,7 +34,7 @@ webp.folder := libwebp/src
 webp.files := $(wildcard $(patsubst %,$(FROM)/libwebp/src/%/*.c,dec dsp utils))
 webp.flags := -I$(FROM)/libwebp
 tiff.folder := tiff/libtiff
-tiff.files := $(filter-out %_win32.c %_unix.c,$(wildcard $(FROM)/tiff/libtiff/tif_*.c))
+tiff.files := $(filter-out %_win32.c,$(wildcard $(FROM)/tiff/libtiff/tif_*.c))
 gif.folder := giflib
 gif.files := $(addprefix $(FROM)/giflib/,egif_lib.c gif_hash.c gifalloc.c openbsd-reallocarray.c)
 expat.folder := expat/expat/lib
@@ -60,7 +60,7 @@ build/wasm/fmap.wasm: $(ENGINE) $(LIBRARIES:%=$(OBJECTS)/%.a)
 $(OBJECTS)/engine/%.o: engine/%.c packaging/emscripten.mk | $(OBJECTS)/headers
 	mkdir -p $(@D)
 	@echo "emcc $<"
-	emcc -O3 -std=c11 -D_GNU_SOURCE -fwrapv -Iengine $(INCLUDES) $(COMMON) -MMD -MP -c -o $@ $<
+	emcc -O3 -std=c11 -D_GNU_SOURCE -D_Thread_local= -fwrapv -Iengine $(INCLUDES) $(COMMON) -MMD -MP -c -o $@ $<
 
 $(OBJECTS)/%.a: | $(OBJECTS)/headers
 	@echo "emcc $($*.folder)"

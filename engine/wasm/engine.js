@@ -133,13 +133,18 @@ function wasiCalls(heap, environment) {
  */
 export async function startEngine(module, setting) {
   const heap = new Heap();
+  let secondResult = 0; // of Emscripten's setjmp
   const files = fileCalls(heap, setting);
   const environment = { ...setting.environment, FMAP_FONTS: `${setting.home}/fonts` };
   /** @type {Record<string, Record<string, any>>} */
   const imports = {
     platform: { ...files.byPath, ...processCalls(heap, setting.process) },
     wasi_snapshot_preview1: { ...files.byDescriptor, ...wasiCalls(heap, environment) },
-    env: { emscripten_notify_memory_growth() {} },
+    env: {
+      emscripten_notify_memory_growth() {},
+      getTempRet0: () => secondResult,
+      setTempRet0: (/** @type {number} */ value) => (secondResult = value),
+    },
   };
   // The libraries can make other system calls, which fmap never needs.
   for (const { module: group, name } of WebAssembly.Module.imports(module)) {

@@ -15,7 +15,7 @@ typedef struct {
 
 static const Class CANVAS;
 
-static void *take_stored(Arena *store, size_t bytes) {
+static void *take_stored(Arena *store, uint64_t bytes) {
   CanvasObject *object = (CanvasObject *)((char *)store - offsetof(CanvasObject, store));
   lua_State *L = object->L;
   if (bytes > SIZE_MAX / 2) luaL_error(L, "not enough memory");
