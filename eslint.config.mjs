@@ -6,4 +6,5 @@ export default [
   js.configs.recommended,
   { files: ["spec/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ["engine/**", "scripts/**"], languageOptions: { globals: globals.browser } },
+  { files: ["engine/wasm/node/**"], languageOptions: { globals: globals.node } },
 ];

@@ -36,6 +36,7 @@ tidy/%:
 
 types: node_modules
 	npx tsc
+	npx tsc -p packaging
 	@$(CC) $(LANGUAGE) $(WARNINGS) -Werror -fsyntax-only $(filter engine/%.c,$(C_FILES))
 
 build/starve.so: spec/robust/starve.c

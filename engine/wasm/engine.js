@@ -155,21 +155,23 @@ export async function startEngine(module, setting) {
   exports._initialize();
   const home = heap.newText(setting.home);
 
-  return {
+  const engine = {
     isAlive: true,
+    /** @param {string[]} args */
     run(args) {
       const words = args.map((word) => heap.newText(word));
       const list = heap.newList(words);
       try {
         return exports.run(home, list);
       } catch (error) {
-        this.isAlive = false;
+        engine.isAlive = false;
         if (error instanceof Exit) return error.status;
         setting.print(2, new TextEncoder().encode(`fmap: the engine stopped: ${error}\n`));
         return 1;
       } finally {
-        if (this.isAlive) for (const block of [...words, list]) exports.free(block);
+        if (engine.isAlive) for (const block of [...words, list]) exports.free(block);
       }
     },
   };
+  return engine;
 }

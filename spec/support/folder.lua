@@ -50,7 +50,7 @@ end
 function Folder:shell(command)
   local whole = ("%s export FMAP='%s'; cd '%s' && { %s\n} 2>'%s.stderr'"):format(
     SETTINGS,
-    Folder.COMMAND,
+    self.COMMAND,
     self.path,
     command,
     self.path

@@ -6,6 +6,9 @@
 #include "host/host.h"
 #include "platform/platform.h"
 
+enum { GRANULARITY = -2 }; /* dlmalloc's name for it */
+
+int mallopt(int setting, int value);
 int luaopen_lfs(lua_State *L);
 int luaopen_cjson(lua_State *L);
 int luaopen_fmap_server(lua_State *L);
@@ -26,6 +29,7 @@ int system(const char *command) { return command ? run_in_shell(command) : 1; }
 __attribute__((export_name("run"))) int run(const char *home, char *const arguments[]) {
   static const luaL_Reg modules[] = {
       {"lfs", luaopen_lfs}, {"cjson", luaopen_cjson}, {"fmap.server", luaopen_fmap_server}, {0}};
+  mallopt(GRANULARITY, 32 << 20); /* each growth of the memory makes JavaScript collect its garbage */
   int status = run_command(home, arguments, modules);
   fflush(NULL);
   return status;

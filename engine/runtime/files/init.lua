@@ -68,6 +68,9 @@ function files.relative(path, folder)
     shared = shared + 1
   end
   to[#to + 1] = files.name_of(path)
+  if shared == 0 and to[1]:find ":$" then -- another drive, on Windows
+    return (table.concat(to, "/"):gsub("^UNC:", "/"))
+  end
   return ("../"):rep(#from - shared) .. table.concat(to, "/", shared + 1)
 end
 
@@ -148,7 +151,7 @@ function files.check_readable(path)
   end
   local existing = path
   while not lfs.symlinkattributes(existing, "mode") and existing ~= files.folder_of(existing) do
-    existing = files.folder_of(existing)
+    existing = files.folder_of((existing:gsub("\\", "/"))) -- on Windows, both part a path
   end
   if not files.may_read(existing) then
     errors.fail(('the sandbox forbids reading "%s": move it beside the script, or pass --trust'):format(path))

@@ -8,6 +8,7 @@ import { fail } from "../file_calls.js";
 import { MemoryDisk } from "../memory_disk.js";
 import { systemDisk, toEngine } from "./disk.js";
 
+/** @type {{args: string[], port: import("node:worker_threads").MessagePort, answered: Int32Array, keepsFiles: boolean}} */
 const { args, port, answered, keepsFiles } = workerData;
 const parent = /** @type {import("node:worker_threads").MessagePort} */ (parentPort);
 const { env } = process;
@@ -46,7 +47,8 @@ function keepingIn(memory) {
   const kept = (path) => path.slice(path.lastIndexOf("/") + 1);
   return {
     ...systemDisk,
-    open: (path, flags, mayWait) => (flags === "r" ? systemDisk.open(path, flags, mayWait) : memory.open(kept(path), flags)),
+    open: (path, flags, mayWait) =>
+      flags === "r" ? systemDisk.open(path, flags, mayWait) : memory.open(kept(path), flags),
     rename: (path, target) => memory.rename(kept(path), kept(target)),
     remove: (path) => memory.remove(kept(path)),
     access() {},

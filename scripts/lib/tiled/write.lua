@@ -17,7 +17,8 @@ local function write_start(export, tag, attributes, files)
   end
   for name, file in pairs(files or {}) do
     local path = export.path_to(file)
-    export.write(markup.attributes(checked_name(name), path:find "^[^/]*:" and "./" .. path or path)) -- or it is a URL
+    local is_like_url = path:find "^[^/]*:" and not path:find "^%u:/"
+    export.write(markup.attributes(checked_name(name), is_like_url and "./" .. path or path))
   end
   export.write ">"
 end
