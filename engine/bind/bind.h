@@ -126,6 +126,7 @@ uint64_t canvas_next_seed(Canvas *canvas);
 Ink to_ink(lua_State *L, int index);                              /* a colour or a paint */
 extern const char *const CHANNEL_NAMES[CHANNELS];                 /* a picture is a table of four grids */
 void to_planes(lua_State *L, int picture, Grid planes[CHANNELS]); /* left on the stack */
+int filter_tile_side(const Canvas *canvas, View view);
 uint8_t *render_filtered(lua_State *L, Arena *arena, const Canvas *canvas, View view); /* of argument 1 */
 void push_file(lua_State *L, Bytes file);
 const char *to_utf8(lua_State *L, int index, const char *what);

@@ -73,7 +73,7 @@ describe("an export", function()
     end
     assert.equal("0\n", tool [[xmllint --huge --xpath 'count(//*[local-name()="script"])' a.svg]])
     assert.matches("A3", tool "pdfinfo a.pdf")
-    assert.matches("Garamond[^\n]* yes yes", tool "pdffonts a.pdf")
+    assert.matches("TrueType +Identity%-H +yes", tool "pdffonts a.pdf")
     assert.matches("Leagues", (tool("pdftotext a.pdf -"):gsub("%s", "")))
     assert.equal(folder:fmap("info a.svg").out, folder:fmap("info a.pdf").out)
   end)

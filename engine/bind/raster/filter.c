@@ -77,13 +77,21 @@ static View clipped(View view, int left, int top, int side) {
   return (View){view.width, view.height, view.left, view.top, right - view.left, bottom - view.top, 0};
 }
 
+static int tile_margin(const Canvas *canvas, View view) {
+  double reach = 0;
+  for (const Filter *filter = canvas->filters; filter; filter = filter->next)
+    reach += ceil(filter->reach * view_scale(canvas, view)) + 2;
+  return (int)lesser(reach, GRID_MAX_SIDE / 8.0);
+}
+
+int filter_tile_side(const Canvas *canvas, View view) {
+  return greater_int(SMALLEST_TILE, 4 * tile_margin(canvas, view));
+}
+
 uint8_t *render_filtered(lua_State *L, Arena *arena, const Canvas *live, View view) {
   if (!live->filters) return render_rgb(arena, live, view);
   Canvas canvas = *live; /* a filter may draw, but too late to show */
-  double reach = 0;
-  for (const Filter *filter = canvas.filters; filter; filter = filter->next)
-    reach += ceil(filter->reach * view_scale(&canvas, view)) + 2;
-  int margin = (int)lesser(reach, GRID_MAX_SIDE / 8.0), side = greater_int(SMALLEST_TILE, 4 * margin);
+  int margin = tile_margin(&canvas, view), side = filter_tile_side(&canvas, view);
   View whole = {view.width, view.height, 0, 0, view.width, view.height, 0};
   uint8_t *rgb = TAKE(arena, uint8_t, (size_t)view.cols * view.rows * 3);
   for (int top = view.top / side * side; top < view.top + view.rows; top += side)

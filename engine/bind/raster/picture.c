@@ -76,7 +76,11 @@ static uint8_t *render_rows(lua_State *L, Arena *arena, const Canvas *canvas, Vi
 /* Pushes a list of strings. It is drawn strip by strip, so a poster needs little more memory than its file. */
 static void push_png(lua_State *L, Arena *arena, const Canvas *canvas, View view, Notes notes, bool stored) {
   uint32_t checksum = 1;
-  int count = 0, step = greater_int(STRIP_PIXELS / view.cols / 24, 1) * 24 * (canvas->filters ? 4 : 1);
+  int count = 0, step = greater_int(STRIP_PIXELS / view.cols / 24, 1) * 24;
+  if (canvas->filters) { /* whole rows of tiles, so that none is drawn twice */
+    int side = filter_tile_side(canvas, view);
+    step = greater_int(4 * step / side, 1) * side;
+  }
   lua_newtable(L);
   int list = lua_gettop(L);
   push_file(L, picture_with_notes(arena, png_head(arena, view.cols, view.rows), notes));

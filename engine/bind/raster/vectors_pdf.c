@@ -1,9 +1,10 @@
 /* Outlines and pixels as a PDF's streams spell them. scripts/lib/pdf writes the rest of the file. */
 #include <libdeflate.h>
+#include <stdlib.h>
 
 #include "vectors.h"
 
-enum { GLYPH_UNITS = 1000, DEFLATE_LEVEL = 5 };
+enum { GLYPH_UNITS = 1000, DEFLATE_LEVEL = 6 };
 
 /* Adds a ring in whole units, unless it shrinks to a line, which a viewer would draw a pixel wide. */
 static void add_ring(luaL_Buffer *buffer, Line ring, Point origin, double scale) {
@@ -105,13 +106,20 @@ int pdf_deflate(lua_State *L) {
 
 static uint8_t byte_of(float value) { return (uint8_t)(clampf(value, 0, 1) * 255 + 0.5F); }
 
-/* Some planes as one stream. Each row is given as its difference from the one above, as in a PNG file. */
+/* PNG's guess at a sample, from three of its neighbours. */
+static int paeth(int left, int above, int corner) {
+  int from_left = abs(above - corner), from_above = abs(left - corner), from_corner = abs(left + above - 2 * corner);
+  if (from_left <= from_above && from_left <= from_corner) return left;
+  return from_above <= from_corner ? above : corner;
+}
+
+/* Some planes as one stream, filtered as in a PNG file. */
 static void push_samples(lua_State *L, uint8_t *room, const Grid *planes, int count) {
-  enum { FILTER_UP = 2 };
+  enum { FILTER_NONE = 0, FILTER_PAETH = 4 };
   size_t row_bytes = (size_t)planes->cols * count + 1;
   for (int row = 0; row < planes->rows; row++) {
     uint8_t *out = room + row * row_bytes;
-    *out++ = FILTER_UP;
+    *out++ = row == 0 ? FILTER_NONE : FILTER_PAETH;
     for (int c = 0; c < count; c++) {
       const float *values = grid_row(&planes[c], row);
       for (int col = 0; col < planes->cols; col++) out[col * count + c] = byte_of(values[col]);
@@ -120,7 +128,8 @@ static void push_samples(lua_State *L, uint8_t *room, const Grid *planes, int co
   for (int row = planes->rows - 1; row > 0; row--) {
     uint8_t *out = room + row * row_bytes;
     const uint8_t *above = out - row_bytes;
-    for (size_t i = 1; i < row_bytes; i++) out[i] -= above[i];
+    for (int i = (int)row_bytes - 1; i > 0; i--)
+      out[i] -= i > count ? paeth(out[i - count], above[i], above[i - count]) : above[i];
   }
   push_deflated(L, room, planes->rows * row_bytes);
 }

@@ -79,6 +79,7 @@ function Document:add_page(canvas, page)
   local content, unit = Content.new(self.file), math.ceil(math.max(page.width, page.height) / LONGEST_SIDE)
   local left, top = page.box[1] / unit, (page.height - page.box[2]) / unit
   local width, height, bleed = page.box[3] / unit, page.box[4] / unit, page.bleed / unit
+  collectgarbage() -- what drawing left behind, before the marks need the room
   local marks, filtered, captions, canvas_size = canvas:marks "pdf"
   content:add(
     ("q %s re W n"):format(numbers(left - bleed, top - height - bleed, width + 2 * bleed, height + 2 * bleed))

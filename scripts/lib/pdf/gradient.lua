@@ -54,12 +54,12 @@ function gradient.mask(file, mark, matrix)
     return nil
   end
   local alphas = shading(file, mark.paint, "DeviceGray", function(stop)
-    return numbers(stop.alpha)
+    return numbers(stop.alpha * mark.alpha) -- and not as `ca`, which MuPDF would apply to the mask too
   end)
   local entries =
     "/Type/XObject/Subtype/Form/BBox[%s]/Group<</S/Transparency/CS/DeviceGray>>/Resources<</Shading<</A %s>>>>"
   local form = file:stream(entries:format(mark.box, alphas), matrix .. " cm /A sh")
-  return file:object(("/SMask<</S/Luminosity/G %s>>"):format(form))
+  return file:object(("/ca 1/SMask<</S/Luminosity/G %s>>"):format(form))
 end
 
 return gradient

@@ -33,7 +33,8 @@ local function run_of(caption)
   local run = { words = tidied(caption.words), size = caption.size * scale, drop = caption.drop * scale, rising = 0 }
   run.x, run.y = m[1] * x + m[3] * y + m[5], m[2] * x + m[4] * y + m[6]
   run.length = caption.width * math.max(math.abs(dx), math.abs(dy))
-  if math.abs(dy) > math.abs(dx) then
+  -- The words of an upright run must be bound together, which a letter past U+FFFF does not allow.
+  if math.abs(dy) > math.abs(dx) and not run.words:find "[\240-\244][\128-\191]+ " then
     run.rising = dy < 0 and 1 or -1
   end
   return run
