@@ -15,10 +15,11 @@ typedef struct {
 
 static const Class CANVAS;
 
-static void *take_stored(Arena *store, size_t bytes) {
+static void *take_stored(Arena *store, uint64_t bytes) {
   CanvasObject *object = (CanvasObject *)((char *)store - offsetof(CanvasObject, store));
   lua_State *L = object->L;
-  bytes = (bytes + 7) & ~(size_t)7;
+  if (bytes > SIZE_MAX / 2) luaL_error(L, "not enough memory");
+  bytes = (bytes + 7) & ~(uint64_t)7;
   if (bytes > (size_t)(object->end - object->next)) {
     size_t size = bytes > object->block ? bytes : object->block;
     if (object->block < LARGEST_BLOCK) object->block *= 2;
