@@ -101,24 +101,29 @@ describe("a PDF", function()
   for name, painting in pairs {
     ["gradients that fade, within clips"] = [[canvas:fill(line.box(-50, -50, 1100, 400), "#20c040")
       canvas:clip(line.box(100, 100, 800, 500)) canvas:clip { -100, 0, 1000, 200, 300, 750 }
-      canvas:fill(line.box(0, 0, 1000, 750), { alpha = 0.8, blend = "multiply", color = raster.gradient { along = { 200, 100, 700, 500 },
+      canvas:fill(line.box(0, 0, 1000, 750), { alpha = 0.8, blend = "multiply",
+        color = raster.gradient { along = { 200, 100, 700, 500 },
         ramp = { { 0, "#ff000000" }, { 0.5, "#ff0000" }, { 0.7, "#000080" }, { 1, "#00008040" } } } })]],
     ["each blend"] = [[canvas:fill(line.box(0, 0, 1000, 750), "#a08060")
       for index, blend in ipairs { "multiply", "screen", "burn", "darken", "lighten" } do
         canvas:fill(line.box(index * 150, 0, 140, 750), { color = "#50c090", alpha = 0.8, blend = blend })
       end]],
-    ["a turned texture that is partly clear"] = [[local field = noise.field { cols = 64, rows = 48, size = 20, tileable = true }
+    ["a turned texture that is partly clear"] = [[
+      local field = noise.field { cols = 64, rows = 48, size = 20, tileable = true }
       local picture = { red = field:abs(), green = field * 0, blue = field * 0, alpha = field:above(0) }
-      canvas:fill(line.box(50, 50, 900, 650), { alpha = 0.7, color = raster.texture { picture = picture, tiled = true, angle = 0.4, scale = 4 } })]],
-    ["thickened letters in a mirrored frame"] = [[canvas:push { x = 500, y = 400, scale = 3, angle = 0.3, mirror = true }
+      canvas:fill(line.box(50, 50, 900, 650), { alpha = 0.7,
+        color = raster.texture { picture = picture, tiled = true, angle = 0.4, scale = 4 } })]],
+    ["thickened letters in a mirrored frame"] = [[
+      canvas:push { x = 500, y = 400, scale = 3, angle = 0.3, mirror = true }
       canvas:text(map.text("Hill", { size = 120 }), { -1, 0, 1, 0 }, { weight = 14 })]],
   } do
     it("looks like the PNG with " .. name, function()
       draw(painting, "--size 800x600 -o a.png")
       tool "pdftoppm -r 200 -png -singlefile a.pdf poppler && mutool draw -q -r 200 -o mupdf.png a.pdf"
       assert.is_true(raster.decode(folder:read "a.png").green:mean() < 0.97)
+      local most = name:find "texture" and 0.015 or 0.008 -- viewers set a pattern on whole pixels
       for _, drawn in ipairs { "poppler.png", "mupdf.png" } do
-        assert.is_true(difference("a.png", drawn) < 0.008, drawn .. ": " .. difference("a.png", drawn))
+        assert.is_true(difference("a.png", drawn) < most, drawn .. ": " .. difference("a.png", drawn))
       end
     end)
   end
