@@ -54,13 +54,13 @@ ENGINE := $(patsubst %.c,$(OBJECTS)/%.o,$(wildcard engine/core/*/*.c engine/bind
 
 build/wasm/fmap.wasm: $(ENGINE) $(LIBRARIES:%=$(OBJECTS)/%.a)
 	@echo "link $@"
-	emcc -O2 $(COMMON) -o $@ $^ --no-entry -sSTANDALONE_WASM -sEXPORTED_FUNCTIONS=_malloc,_free -sTOTAL_STACK=8MB \
+	emcc -O2 $(COMMON) -o $@ $^ --no-entry -sSTANDALONE_WASM -sEXPORTED_FUNCTIONS=_run,_malloc,_free -sTOTAL_STACK=8MB \
 	  -sINITIAL_MEMORY=128MB -sALLOW_MEMORY_GROWTH -sMAXIMUM_MEMORY=4GB -sERROR_ON_UNDEFINED_SYMBOLS=0 -sWARN_ON_UNDEFINED_SYMBOLS=0
 
 $(OBJECTS)/engine/%.o: engine/%.c packaging/emscripten.mk | $(OBJECTS)/headers
 	mkdir -p $(@D)
 	@echo "emcc $<"
-	emcc -O3 -std=c11 -D_GNU_SOURCE -D_Thread_local= -fwrapv -Iengine $(INCLUDES) $(COMMON) -MMD -MP -c -o $@ $<
+	emcc -O3 -std=c11 -Wall -Wextra -D_GNU_SOURCE -D_Thread_local= -fwrapv -Iengine $(INCLUDES) $(COMMON) -MMD -MP -c -o $@ $<
 
 $(OBJECTS)/%.a: | $(OBJECTS)/headers
 	@echo "emcc $($*.folder)"

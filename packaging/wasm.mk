@@ -29,7 +29,7 @@ wasm-home: wasm-packages
 	@packaging/fonts $(WASM_HOME)/fonts
 	@packaging/licences $(WASM_HOME)/licences $(CREDITED:%=/usr/share/doc/%) $(WASM_SOURCES:%=build/wasm/sources/%/debian)
 
-npm: wasm node_modules
+npm: wasm
 	@rm -rf build/npm
 	@cp -r $(WASM_HOME) build/npm
 	@cp -r --parents engine/wasm README.md LICENSE docs/*.md build/npm

@@ -11,8 +11,8 @@ C_FILES := $(wildcard engine/*/*.[ch] engine/*/*/*.[ch] spec/*/*.[ch])
 .PHONY: test lint-lua lint-js lint-shell lint-format lint-c types specs sanitised-specs races fuzz bench
 
 test:
-	@.ci/install $(BUILD_PACKAGES) $(TEST_PACKAGES) $(NODE_PACKAGES)
-	@.ci/check all lint-lua lint-js lint-shell lint-format lint-c types specs sanitised-specs races
+	@.ci/install $(BUILD_PACKAGES) $(TEST_PACKAGES) $(WASM_PACKAGES) $(NODE_PACKAGES)
+	@.ci/check all npm lint-lua lint-js lint-shell lint-format lint-c types specs sanitised-specs races
 
 lint-lua:
 	luacheck --quiet --no-color .
@@ -25,7 +25,7 @@ lint-js: node_modules
 	npx eslint .
 
 lint-shell:
-	shellcheck --shell=bash .ci/* packaging/deb packaging/fonts packaging/fmap.bash
+	shellcheck --shell=bash .ci/* $(addprefix packaging/,deb fonts licences sources fmap.bash)
 
 lint-format:
 	@clang-format --dry-run --Werror $(C_FILES)
@@ -44,7 +44,7 @@ build/starve.so: spec/robust/starve.c
 	@$(CC) $(LANGUAGE) -shared -fPIC -o $@ $<
 
 # ONLY=spec/core runs a part.
-specs: all node_modules build/starve.so
+specs: all npm node_modules build/starve.so
 	@.ci/specs
 
 # $(call variant,NAME,FLAGS,TARGET) builds in build/NAME.
@@ -83,5 +83,5 @@ build/bench/%: spec/bench/%.c
 
 bench:
 	@.ci/install $(BUILD_PACKAGES) $(BENCH_PACKAGES) $(NODE_PACKAGES)
-	@$(MAKE) --no-print-directory -s $(JOBS) all build/bench/stock_save build/bench/stock_perlin node_modules
-	@for part in $(or $(ONLY),maps zooms growth noise wfc voronoi exports editor); do lua5.4 spec/bench/$$part.lua || exit 1; done
+	@$(MAKE) --no-print-directory -s $(JOBS) all npm build/bench/stock_save build/bench/stock_perlin node_modules
+	@for part in $(or $(ONLY),maps zooms growth noise wfc voronoi exports editor portable); do lua5.4 spec/bench/$$part.lua || exit 1; done

@@ -2,6 +2,10 @@ local Editor = require "spec.support.editor"
 local Folder = require "spec.support.folder"
 local npm = require "spec.support.npm"
 
+if Folder.SANITISED then
+  return
+end
+
 describe("the npm package", function()
   local installed, folder
   setup(function()

@@ -3,6 +3,10 @@ local Folder = require "spec.support.folder"
 local azgaar = require "spec.support.azgaar_export"
 local npm = require "spec.support.npm"
 
+if Folder.SANITISED then
+  return
+end
+
 describe("on every build", function()
   local installed, native, portable
   setup(function()

@@ -73,10 +73,20 @@ int rename(const char *path, const char *target) { return checked(disk_rename(pa
 int remove(const char *path) { return checked(disk_remove(path)); }
 int unlink(const char *path) { return remove(path); }
 int rmdir(const char *path) { return remove(path); }
-int mkdir(const char *path, mode_t mode) { return checked(disk_make_folder(path)); }
-int utime(const char *path, const struct utimbuf *times) { return checked(disk_touch(path)); }
+
+int mkdir(const char *path, mode_t mode) {
+  (void)mode;
+  return checked(disk_make_folder(path));
+}
+int utime(const char *path, const struct utimbuf *times) {
+  (void)times;
+  return checked(disk_touch(path));
+}
 int fchmod(int descriptor, mode_t mode) { return checked(disk_set_mode(descriptor, (int)mode)); }
-mode_t umask(mode_t mask) { return (mode_t)disk_mask(); }
+mode_t umask(mode_t mask) {
+  (void)mask;
+  return (mode_t)disk_mask();
+}
 char *realpath(const char *path, char *real) { return checked(disk_real_path(path, real, PATH_MAX)) < 0 ? NULL : real; }
 char *getcwd(char *path, size_t room) { return checked(disk_real_path(".", path, room)) < 0 ? NULL : path; }
 
@@ -101,7 +111,8 @@ DIR *opendir(const char *path) {
 struct dirent *readdir(DIR *folder) {
   Listing *listing = (Listing *)folder;
   if (listing->next == listing->size) return NULL;
-  listing->next += 1 + snprintf(listing->entry.d_name, sizeof listing->entry.d_name, "%s", listing->names + listing->next);
+  listing->next +=
+      1 + snprintf(listing->entry.d_name, sizeof listing->entry.d_name, "%s", listing->names + listing->next);
   return &listing->entry;
 }
 

@@ -26,7 +26,7 @@ int isatty(int descriptor) { return is_terminal(descriptor); }
 
 int system(const char *command) { return command ? run_in_shell(command) : 1; }
 
-__attribute__((export_name("run"))) int run(const char *home, char *const arguments[]) {
+int run(const char *home, char *const arguments[]) {
   static const luaL_Reg modules[] = {
       {"lfs", luaopen_lfs}, {"cjson", luaopen_cjson}, {"fmap.server", luaopen_fmap_server}, {0}};
   mallopt(GRANULARITY, 32 << 20); /* each growth of the memory makes JavaScript collect its garbage */

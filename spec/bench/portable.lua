@@ -1,0 +1,8 @@
+-- The npm package's command, against one native thread.
+local measure = require "spec.bench.measure"
+
+local native = measure.drawing("tolkien", "--threads 1")
+local portable = native:gsub("^%./fmap", "node build/npm/engine/wasm/node/cli.js")
+
+local under_node, alone = measure.together { portable, native }
+measure.at_most("Tolkien map under Node / one native thread", under_node, alone, 2)
