@@ -4,49 +4,36 @@
 #include <zlib.h>
 
 #include "core/base/pool.h"
+#include "deflate.h"
 #include "picture.h"
 
-enum { BAND_BYTES = 1 << 17, ZLIB_BYTES = 1 << 19, FILTER_SUB = 1, CHUNK_FRAME = 12 };
+enum { BAND_BYTES = 1 << 17, FILTER_SUB = 1, CHUNK_FRAME = 12 };
 
-/* What stb and zlib allocate for one band. */
+/* What stb and the coder allocate for one band. */
 typedef struct {
   uint8_t *next;
+  size_t row_bytes;
   uint32_t checksum;
 } Workbench;
 
 static _Thread_local Workbench bench; /* stb's hooks take no context */
-
-static size_t packed_bound(size_t size) { return size * 9 / 8 + 256; }
 
 static void *take_from_bench(size_t size) {
   size = (size + 15) & ~(size_t)15;
   return (bench.next += size) - size;
 }
 
-static void *take_for_zlib(void *unused, unsigned items, unsigned size) {
-  (void)unused;
-  return take_from_bench((size_t)items * size);
-}
-
-static void leave_on_bench(void *unused, void *block) {
-  (void)unused;
-  (void)block;
-}
-
-/* Paper grain leaves nothing for a search for repeats to find, so runs are all that it looks for. */
-static unsigned char *deflate_band(unsigned char *data, int size, int *packed_size, int level) {
-  z_stream stream = {.next_in = data, .avail_in = size, .zalloc = take_for_zlib, .zfree = leave_on_bench};
-  unsigned char *packed = stream.next_out = take_from_bench(stream.avail_out = packed_bound(size));
-  deflateInit2(&stream, level, Z_DEFLATED, -MAX_WBITS, 8, Z_RLE);
-  deflate(&stream, Z_SYNC_FLUSH);
+static unsigned char *pack_band(unsigned char *data, int size, int *packed_size, int level) {
+  uint8_t *packed = take_from_bench(deflate_bound(size));
+  if (level == 0) *packed_size = (int)store_band(packed, data, size);
+  else *packed_size = (int)deflate_band(packed, data, size, bench.row_bytes, take_from_bench(deflate_workspace(size)));
   bench.checksum = libdeflate_adler32(1, data, size);
-  *packed_size = (int)stream.total_out;
   return packed;
 }
 
 #define STB_IMAGE_WRITE_IMPLEMENTATION
 #define STBI_WRITE_NO_STDIO
-#define STBIW_ZLIB_COMPRESS deflate_band
+#define STBIW_ZLIB_COMPRESS pack_band
 #define STBIW_CRC32(data, size) libdeflate_crc32(0, data, size)
 #define STBIW_MALLOC(size) take_from_bench(size)
 #define STBIW_REALLOC(block, size) NULL /* only stb's own compressor grows a block */
@@ -72,7 +59,7 @@ static void save_band(void *context, int band, int worker) {
   const Strip *strip = context;
   const uint8_t *rgb = strip->rgb + 3 * (size_t)strip->cols * strip->band_rows * band;
   int size = 0;
-  bench.next = strip->benches + worker * strip->bench_bytes;
+  bench = (Workbench){.next = strip->benches + worker * strip->bench_bytes, .row_bytes = 3 * (size_t)strip->cols + 1};
   const uint8_t *file = stbi_write_png_to_mem(rgb, 3 * strip->cols, strip->cols, rows_in(strip, band), 3, &size);
   strip->bands[band].size = size - PNG_HEADER_BYTES - CHUNK_FRAME;
   strip->bands[band].checksum = bench.checksum;
@@ -83,8 +70,8 @@ Bytes png_strip(Arena *arena, const uint8_t *rgb, int cols, int rows, bool store
   size_t row_bytes = 3 * (size_t)cols + 1;
   Strip strip = {.rgb = rgb, .cols = cols, .rows = rows, .band_rows = (int)(BAND_BYTES / row_bytes) + 1};
   int count = (rows + strip.band_rows - 1) / strip.band_rows;
-  strip.chunk_bytes = packed_bound(strip.band_rows * row_bytes) + CHUNK_FRAME;
-  strip.bench_bytes = (4 * strip.chunk_bytes + ZLIB_BYTES) & ~(size_t)15;
+  strip.chunk_bytes = deflate_bound(strip.band_rows * row_bytes) + CHUNK_FRAME;
+  strip.bench_bytes = (4 * strip.chunk_bytes + deflate_workspace(strip.chunk_bytes)) & ~(size_t)15;
   strip.benches = TAKE(arena, uint8_t, strip.bench_bytes * lesser_int(pool_threads(), count));
   strip.chunks = TAKE(arena, uint8_t, strip.chunk_bytes * count);
   strip.bands = arena->take(arena, sizeof *strip.bands * count);
