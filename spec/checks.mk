@@ -79,7 +79,7 @@ fuzz:
 
 build/bench/%: spec/bench/%.c
 	@mkdir -p $(@D)
-	@$(CC) $(LANGUAGE) -O2 -o $@ $< -lm
+	@$(CC) $(LANGUAGE) -O3 -o $@ $< -lm
 
 bench:
 	@.ci/install $(BUILD_PACKAGES) $(BENCH_PACKAGES) $(NODE_PACKAGES)

@@ -1,30 +1,36 @@
 -- Whole maps, against the time that stock stb_image_write needs just to save one.
-local export = require "spec.support.azgaar_export"
+local inputs = require "spec.bench.inputs"
 local measure = require "spec.bench.measure"
 
-local STOCK = ("%s/stock_save %s/tolkien.png %s/stock.png"):gsub("%%s", measure.FOLDER)
-
-local tolkien, stock, small, mistborn, narnia = measure.together {
-  measure.drawing "tolkien",
-  STOCK,
-  measure.drawing("tolkien", "--size 800x600"),
-  measure.drawing "mistborn",
-  measure.drawing "narnia",
-}
-measure.at_most("Tolkien map / stock save", tolkien, stock, 0.55)
-measure.memory("Tolkien map", tolkien, 150)
-measure.at_most("Tolkien map at 800x600 / stock save", small, stock, 0.25)
-for _, preset in ipairs { { "Mistborn", mistborn }, { "Narnia", narnia } } do
-  measure.at_most(preset[1] .. " map / stock save", preset[2], stock, 0.8)
-  measure.at_most(preset[1] .. " map / Tolkien map", preset[2], tolkien, 1.5)
-  measure.memory(preset[1] .. " map", preset[2], 250)
+local function alone(script, options)
+  return measure.drawing(script, "--threads 1 " .. (options or ""))
 end
 
--- As many cells and towns as the fullest of Azgaar's default maps.
-local EXPORT = measure.FOLDER .. "/export.json"
-local file = assert(io.open(EXPORT, "wb"))
-file:write(export.text(export.new { columns = 110, towns = 1100, states = 20 })):close()
+assert(os.execute(("./fmap tolkien --seeds 1..5 -q -o %s/tolkien-{seed}.png"):format(measure.FOLDER)))
+local stock, tolkien, mistborn, narnia, small, sketchbook, paired = measure.together {
+  ("%s/stock_save %s/tolkien-$SEED.png"):format(measure.FOLDER, measure.FOLDER),
+  alone "tolkien",
+  alone "mistborn",
+  alone "narnia",
+  alone("tolkien", "--size 800x600"),
+  alone("tolkien", "--style sketchbook"),
+  measure.drawing("tolkien", "--threads 2"),
+}
+for _, row in ipairs {
+  { "Tolkien map", tolkien, 0.5 },
+  { "Mistborn map", mistborn, 0.6 },
+  { "Narnia map", narnia, 0.6 },
+  { "Tolkien map at 800x600", small, 0.3 },
+  { "Sketchbook style", sketchbook, 1.2 },
+} do
+  measure.at_most(row[1] .. ", one thread / stock save", row[2], stock, row[3])
+  measure.memory(row[1], row[2], 150)
+end
+measure.faster("Two threads / one", paired, tolkien, 1.6)
+measure.memory("Two threads", paired, 150)
 
-local imported, beside = measure.together({ measure.drawing(EXPORT, ""), measure.drawing "tolkien" }, 5)
+-- As many cells and towns as the fullest of Azgaar's default maps.
+local export = inputs.azgaar(110, 1100)
+local imported, beside = measure.together({ measure.drawing(export), measure.drawing "tolkien" }, 5)
 measure.at_most("Azgaar's export, 1,100 towns / Tolkien map", imported, beside, 3)
 measure.memory("Azgaar's export", imported, 400)

@@ -3,11 +3,12 @@ local noise = require "fmap.noise"
 
 local measure = { FOLDER = "build/bench" }
 
-local ROUNDS = tonumber(os.getenv "ROUNDS" or "") or 11
+local ROUNDS = tonumber(os.getenv "ROUNDS" or "") or 10
+local SEEDS = 5
 
 local function median(values)
   table.sort(values)
-  return values[(#values + 1) // 2]
+  return (values[(#values + 1) // 2] + values[#values // 2 + 1]) / 2
 end
 
 -- A command that prints "seconds: N" is judged by that, and any other by its whole process.
@@ -29,6 +30,7 @@ local function turns(count, round)
   return round == 1 and order or noise.random(round):shuffled(order)
 end
 
+---In a command, $SEED counts from 1 to 5 with the rounds, and starts again.
 ---@param commands string[]
 ---@param rounds integer?
 ---@return { seconds: number, megabytes: number } ... one for each command
@@ -36,7 +38,7 @@ function measure.together(commands, rounds)
   local times, results = {}, {}
   for round = 1, math.min(rounds or ROUNDS, ROUNDS) do
     for _, index in ipairs(turns(#commands, round)) do
-      local seconds, megabytes = run_once(commands[index])
+      local seconds, megabytes = run_once((commands[index]:gsub("%$SEED", (round - 1) % SEEDS + 1)))
       times[index], results[index] = times[index] or {}, results[index] or { megabytes = 0 }
       times[index][round], results[index].megabytes = seconds, math.max(results[index].megabytes, megabytes)
     end
@@ -81,12 +83,7 @@ end
 
 ---The command that draws a script's default map.
 function measure.drawing(script, options)
-  return ("./fmap %s --seed 15 -q -o %s/%s.png %s"):format(
-    script,
-    measure.FOLDER,
-    options and "other" or script,
-    options or ""
-  )
+  return ("./fmap %s --seed $SEED -q -o %s/map.png %s"):format(script, measure.FOLDER, options or "")
 end
 
 return measure

@@ -1,4 +1,4 @@
-/* The yardstick: prints the seconds that unmodified stb_image_write takes to save a picture. */
+/* The yardstick: prints the seconds that unmodified stb_image_write takes to encode a picture, in memory. */
 #include <stdio.h>
 #include <time.h>
 
@@ -14,15 +14,17 @@ static double now(void) {
 }
 
 int main(int argc, char **argv) {
-  int cols, rows, channels;
-  unsigned char *pixels = argc == 3 ? stbi_load(argv[1], &cols, &rows, &channels, 3) : NULL;
+  int cols, rows, channels, size;
+  unsigned char *pixels = argc == 2 ? stbi_load(argv[1], &cols, &rows, &channels, 3) : NULL;
   if (!pixels) {
-    fputs("usage: stock_save IN.png OUT.png\n", stderr);
+    fputs("usage: stock_save IN.png\n", stderr);
     return 2;
   }
   double started = now();
-  int written = stbi_write_png(argv[2], cols, rows, 3, pixels, cols * 3);
+  unsigned char *file = stbi_write_png_to_mem(pixels, cols * 3, cols, rows, 3, &size);
   printf("seconds: %f\n", now() - started);
+  int status = file ? 0 : 1;
+  free(file);
   stbi_image_free(pixels);
-  return !written;
+  return status;
 }

@@ -25,6 +25,11 @@ local knots, peer_knots, flowers, peer_flowers = measure.together({
 measure.faster("Knots 128x128 / wavefunctioncollapse", knots, peer_knots, 500)
 measure.faster("Flowers 96x96 / wavefunctioncollapse", flowers, peer_flowers, 25)
 
+local FONT = "./fmap overlap --seed $SEED -q --set sample=%s/samples/Font.png --set n=5 --set periodic=true"
+  .. " --set cols=90 --set rows=90 -o %s/map.png"
+local font, beside = measure.together({ FONT:format(DATA, measure.FOLDER), measure.drawing "tolkien" }, 5)
+measure.at_most("Font.png, n=5, 90x90 / Tolkien map", font, beside, 8)
+
 local DESERT = "./fmap tiles --seed 1 -q --set tileset=%s/tiled/desert.tsx --set cols=256 --set rows=256 -o %s/a.tmx"
 local desert, tolkien = measure.together { DESERT:format(DATA, measure.FOLDER), measure.drawing "tolkien" }
 measure.at_most("Tiled's desert.tsx, 256x256, to TMX / Tolkien map", desert, tolkien, 1)
