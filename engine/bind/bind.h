@@ -89,14 +89,23 @@ void *check_object(lua_State *L, int arg, const Class *class);
 void *option_object(lua_State *L, int options, const char *key, const Class *class); /* left on the stack; or NULL */
 void push_module(lua_State *L, const char *name, const luaL_Reg *functions);
 
-/* Grids: grid.c and its parts */
-extern const Class GRID;
-extern const luaL_Reg GRID_MATH[], GRID_SHAPES[];
+/* Grids: object.c. One that is only checked as a layout may have no values yet. */
 Grid *push_grid(lua_State *L, const Grid *model);
+int push_formula(lua_State *L, const Grid *layout, const Formula *formula, int operands); /* the first arguments */
+bool is_grid(lua_State *L, int index);
+const Grid *check_layout(lua_State *L, int arg);
+const Grid *option_grid_layout(lua_State *L, int options, const char *key); /* left on the stack; or NULL */
 Grid *check_grid(lua_State *L, int arg);
+Grid *check_grid_to_change(lua_State *L, int arg);
+
+/* grid.c and its parts */
+extern const luaL_Reg GRID_CELLS[], GRID_MATH[], GRID_SHAPES[];
+const Grid *check_square_layout(lua_State *L, int arg);
+void check_layout_like(lua_State *L, int arg, const Grid *model);
 Grid *check_square_grid(lua_State *L, int arg);
 Grid *check_grid_like(lua_State *L, int arg, const Grid *model);
 Grid *opt_grid_like(lua_State *L, int arg, const Grid *model);
+Grid *option_grid(lua_State *L, int options, const char *key);
 Grid *required_grid(lua_State *L, int options, const char *key);
 Grid option_layout(lua_State *L, int options, const Grid *fallback);
 #define LAYOUT_KEYS "like cols rows cell hex "

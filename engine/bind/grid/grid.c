@@ -1,40 +1,45 @@
 /* fmap.grid: making grids, and reading and writing their cells. */
 #include "bind/bind.h"
 
-Grid *push_grid(lua_State *L, const Grid *model) {
-  Grid *grid = push_object(L, &GRID, sizeof(Grid) + sizeof(float) * grid_size(model));
-  *grid = (Grid){model->cols, model->rows, model->cell, model->hex, (float *)(grid + 1)};
-  return grid;
+const Grid *check_square_layout(lua_State *L, int arg) {
+  const Grid *layout = check_layout(L, arg);
+  if (layout->hex) luaL_error(L, "this needs a grid of squares: resample the hexes first");
+  return layout;
 }
 
-Grid *check_grid(lua_State *L, int arg) { return check_object(L, arg, &GRID); }
-
 Grid *check_square_grid(lua_State *L, int arg) {
-  Grid *grid = check_grid(L, arg);
-  if (grid->hex) luaL_error(L, "this needs a grid of squares: resample the hexes first");
-  return grid;
+  check_square_layout(L, arg);
+  return check_grid(L, arg);
+}
+
+void check_layout_like(lua_State *L, int arg, const Grid *model) {
+  const Grid *grid = check_layout(L, arg);
+  if (grid->cols != model->cols || grid->rows != model->rows)
+    luaL_error(L, "the grids differ in size: %dx%d and %dx%d", model->cols, model->rows, grid->cols, grid->rows);
 }
 
 Grid *check_grid_like(lua_State *L, int arg, const Grid *model) {
-  Grid *grid = check_grid(L, arg);
-  if (grid->cols != model->cols || grid->rows != model->rows)
-    luaL_error(L, "the grids differ in size: %dx%d and %dx%d", model->cols, model->rows, grid->cols, grid->rows);
-  return grid;
+  check_layout_like(L, arg, model);
+  return check_grid(L, arg);
 }
 
 Grid *opt_grid_like(lua_State *L, int arg, const Grid *model) {
   return lua_isnoneornil(L, arg) ? NULL : check_grid_like(L, arg, model);
 }
 
+Grid *option_grid(lua_State *L, int options, const char *key) {
+  return option_grid_layout(L, options, key) ? check_grid(L, -1) : NULL;
+}
+
 Grid *required_grid(lua_State *L, int options, const char *key) {
-  Grid *grid = option_object(L, options, key, &GRID);
+  Grid *grid = option_grid(L, options, key);
   if (!grid) luaL_error(L, "\"%s\" is required", key);
   return grid;
 }
 
 /* From cols and rows, or covering the same ground as `like`, perhaps with other cells. */
 Grid option_layout(lua_State *L, int options, const Grid *fallback) {
-  const Grid *like = option_object(L, options, "like", &GRID);
+  const Grid *like = option_grid_layout(L, options, "like");
   if (!like) like = fallback;
   Grid layout = {.cell = option_number(L, options, "cell", like ? like->cell : 1, 1e-6, 1e6)};
   layout.hex = push_option(L, options, "hex") ? option_switch(L, options, "hex") : like && like->hex;
@@ -57,8 +62,7 @@ static int grid_new(lua_State *L) {
   check_keys(L, 1, LAYOUT_KEYS "value ");
   Grid layout = option_layout(L, 1, NULL);
   double value = option_number(L, 1, "value", 0, -INFINITY, INFINITY);
-  grid_fill(push_grid(L, &layout), (float)value);
-  return 1;
+  return push_formula(L, &layout, &(Formula){FORMULA_NUMBER, .number = (float)value}, 0);
 }
 
 /* grid.from_points { layout, points, values, nearest } -> grid */
@@ -120,7 +124,7 @@ static int grid_bytes(lua_State *L) {
 
 /* grid:paste(other, col, row) -> the same grid, changed */
 static int grid_paste(lua_State *L) {
-  const Grid *grid = check_grid(L, 1), *other = check_grid(L, 2);
+  const Grid *grid = check_grid_to_change(L, 1), *other = check_grid(L, 2);
   int col = check_whole(L, 3, 0, grid->cols - other->cols), row = check_whole(L, 4, 0, grid->rows - other->rows);
   for (int r = 0; r < other->rows; r++)
     memmove(grid_row(grid, row + r) + col, grid_row(other, r), sizeof(float) * other->cols);
@@ -181,7 +185,7 @@ static int grid_get(lua_State *L) {
 
 /* grid:set(col, row, value) */
 static int grid_set(lua_State *L) {
-  Grid *grid = check_grid(L, 1);
+  Grid *grid = check_grid_to_change(L, 1);
   int index = check_cell(L, grid);
   grid->values[index] = (float)luaL_checknumber(L, 4);
   return 0;
@@ -196,7 +200,7 @@ static int grid_value_at(lua_State *L) {
 
 /* grid:cell_at(x, y) -> col, row */
 static int grid_cell_at(lua_State *L) {
-  const Grid *grid = check_grid(L, 1);
+  const Grid *grid = check_layout(L, 1);
   int index = grid_index_at(grid, check_point(L, 2));
   lua_pushinteger(L, index % grid->cols);
   lua_pushinteger(L, index / grid->cols);
@@ -205,7 +209,7 @@ static int grid_cell_at(lua_State *L) {
 
 /* grid:center(col, row) -> x, y */
 static int grid_center(lua_State *L) {
-  const Grid *grid = check_grid(L, 1);
+  const Grid *grid = check_layout(L, 1);
   Point centre = grid_centre_of(grid, check_cell(L, grid));
   lua_pushnumber(L, centre.x);
   lua_pushnumber(L, centre.y);
@@ -214,7 +218,7 @@ static int grid_center(lua_State *L) {
 
 /* grid:neighbors(col, row) -> { { col, row }, ... } */
 static int grid_neighbor_list(lua_State *L) {
-  const Grid *grid = check_grid(L, 1);
+  const Grid *grid = check_layout(L, 1);
   int index = check_cell(L, grid), around[6][2];
   int count = grid_neighbors(grid, index % grid->cols, index / grid->cols, around);
   lua_newtable(L);
@@ -228,7 +232,7 @@ static int grid_neighbor_list(lua_State *L) {
 
 /* grid:coordinates() -> a grid of each cell's x, and one of its y */
 static int grid_coordinates(lua_State *L) {
-  const Grid *grid = check_grid(L, 1);
+  const Grid *grid = check_layout(L, 1);
   Grid *xs = push_grid(L, grid), *ys = push_grid(L, grid);
   for (int row = 0; row < grid->rows; row++) {
     Point first = grid_centre(grid, 0, row);
@@ -269,34 +273,22 @@ static int grid_picked(lua_State *L) {
   return 1;
 }
 
-static bool grid_property(lua_State *L, const char *key) {
-  const Grid *grid = check_grid(L, 1);
-  if (strcmp(key, "cols") == 0) lua_pushinteger(L, grid->cols);
-  else if (strcmp(key, "rows") == 0) lua_pushinteger(L, grid->rows);
-  else if (strcmp(key, "cell") == 0) lua_pushnumber(L, grid->cell);
-  else if (strcmp(key, "hex") == 0) lua_pushboolean(L, grid->hex);
-  else return false;
-  return true;
-}
-
-static const luaL_Reg GRID_CELLS[] = {{"get", grid_get},
-                                      {"set", grid_set},
-                                      {"at", grid_value_at},
-                                      {"cell_at", grid_cell_at},
-                                      {"center", grid_center},
-                                      {"neighbors", grid_neighbor_list},
-                                      {"coordinates", grid_coordinates},
-                                      {"copy", grid_copy},
-                                      {"resample", grid_resampled},
-                                      {"warp", grid_warped},
-                                      {"bytes", grid_bytes},
-                                      {"paste", grid_paste},
-                                      {"pick", grid_picked},
-                                      {"pack", grid_packed},
-                                      {"round", grid_rounded},
-                                      {0}};
-
-const Class GRID = {"grid", {GRID_CELLS, GRID_MATH, GRID_SHAPES}, grid_property};
+const luaL_Reg GRID_CELLS[] = {{"get", grid_get},
+                               {"set", grid_set},
+                               {"at", grid_value_at},
+                               {"cell_at", grid_cell_at},
+                               {"center", grid_center},
+                               {"neighbors", grid_neighbor_list},
+                               {"coordinates", grid_coordinates},
+                               {"copy", grid_copy},
+                               {"resample", grid_resampled},
+                               {"warp", grid_warped},
+                               {"bytes", grid_bytes},
+                               {"paste", grid_paste},
+                               {"pick", grid_picked},
+                               {"pack", grid_packed},
+                               {"round", grid_rounded},
+                               {0}};
 
 int luaopen_fmap_grid(lua_State *L) {
   static const luaL_Reg functions[] = {{"new", grid_new},

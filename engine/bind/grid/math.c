@@ -1,26 +1,21 @@
 /* Grid methods that compute cell by cell, or over all cells. */
 #include "bind/bind.h"
 
-static Operand check_operand(lua_State *L, int arg, const Grid *model) {
-  if (lua_type(L, arg) == LUA_TNUMBER) return (Operand){NULL, (float)lua_tonumber(L, arg)};
-  if (!test_object(L, arg, &GRID))
-    luaL_error(L, "a grid combines with a grid or a number, not %s", luaL_typename(L, arg));
-  return (Operand){check_grid_like(L, arg, model), 0};
-}
-
-static int push_computed(lua_State *L, const Formula *formula) {
-  grid_compute(push_grid(L, formula->a.grid ? formula->a.grid : formula->b.grid), formula);
-  return 1;
+static void check_operand(lua_State *L, int arg, const Grid *model) {
+  if (lua_type(L, arg) == LUA_TNUMBER) return;
+  if (!is_grid(L, arg)) luaL_error(L, "a grid combines with a grid or a number, not %s", luaL_typename(L, arg));
+  check_layout_like(L, arg, model);
 }
 
 static int binary(lua_State *L, BinaryOp op) {
-  const Grid *model = check_grid(L, lua_type(L, 1) == LUA_TUSERDATA ? 1 : 2);
-  Operand a = check_operand(L, 1, model), b = check_operand(L, 2, model);
-  return push_computed(L, &(Formula){FORMULA_BINARY, a, b, .binary = op});
+  const Grid *model = check_layout(L, lua_type(L, 1) == LUA_TUSERDATA ? 1 : 2);
+  check_operand(L, 1, model);
+  check_operand(L, 2, model);
+  return push_formula(L, model, &(Formula){FORMULA_BINARY, .binary = op}, 2);
 }
 
 static int unary(lua_State *L, UnaryOp op) {
-  return push_computed(L, &(Formula){FORMULA_UNARY, {check_grid(L, 1), 0}, .unary = op});
+  return push_formula(L, check_layout(L, 1), &(Formula){FORMULA_UNARY, .unary = op}, 1);
 }
 
 static int grid_add(lua_State *L) { return binary(L, OP_ADD); }
@@ -41,29 +36,31 @@ static int grid_floor(lua_State *L) { return unary(L, OP_FLOOR); }
 
 /* grid:clamp(low, high) -> grid */
 static int grid_clamp(lua_State *L) {
-  const Grid *grid = check_grid(L, 1);
+  const Grid *grid = check_layout(L, 1);
   float low = (float)check_finite(L, 2), high = (float)check_range(L, 3, lua_tonumber(L, 2), HUGE_NUMBER);
-  return push_computed(L, &(Formula){FORMULA_UNARY, {grid, 0}, .unary = OP_CLAMP, .from = low, .to = high});
+  return push_formula(L, grid, &(Formula){FORMULA_UNARY, .unary = OP_CLAMP, .from = low, .to = high}, 1);
 }
 
 /* grid:step(from, to) -> grid: 0 at `from`, easing to 1 at `to`, which may be the lower */
 static int grid_smoothstep(lua_State *L) {
-  const Grid *grid = check_grid(L, 1);
+  const Grid *grid = check_layout(L, 1);
   float from = (float)check_finite(L, 2), to = (float)check_finite(L, 3);
-  return push_computed(L, &(Formula){FORMULA_UNARY, {grid, 0}, .unary = OP_STEP, .from = from, .to = to});
+  return push_formula(L, grid, &(Formula){FORMULA_UNARY, .unary = OP_STEP, .from = from, .to = to}, 1);
 }
 
 /* grid:mix(other, share) -> grid: this one where share is 0, the other where it is 1 */
 static int grid_mix(lua_State *L) {
-  const Grid *grid = check_grid(L, 1), *share = check_grid_like(L, 3, grid);
-  return push_computed(L, &(Formula){FORMULA_MIX, {grid, 0}, check_operand(L, 2, grid), .share = share});
+  const Grid *grid = check_layout(L, 1);
+  check_layout_like(L, 3, grid);
+  check_operand(L, 2, grid);
+  return push_formula(L, grid, &(Formula){.kind = FORMULA_MIX}, 3);
 }
 
 /* grid:curve { { input, output }, ... } -> grid */
 static int grid_through_curve(lua_State *L) {
   Scratch scratch;
   Arena *arena = open_scratch(L, &scratch, 2);
-  const Grid *grid = check_grid(L, 1);
+  const Grid *grid = check_layout(L, 1);
   Line stops = to_line(L, 2, arena);
   luaL_argcheck(L, stops.count <= RAMP_MAX_STOPS, 2, "a curve has at most 32 points");
   Curve curve = {.count = stops.count};
@@ -72,11 +69,11 @@ static int grid_through_curve(lua_State *L) {
     curve.value[i] = (float)stops.points[i].y;
     luaL_argcheck(L, i == 0 || curve.at[i] >= curve.at[i - 1], 2, "a curve's inputs must ascend");
   }
-  return push_computed(L, &(Formula){FORMULA_CURVE, {grid, 0}, .curve = &curve});
+  return push_formula(L, grid, &(Formula){FORMULA_CURVE, .table = &curve, .table_bytes = sizeof curve}, 1);
 }
 
 static Grid check_list(lua_State *L, int arg, Arena *arena) {
-  if (test_object(L, arg, &GRID)) return *check_grid(L, arg);
+  if (is_grid(L, arg)) return *check_grid(L, arg);
   luaL_checktype(L, arg, LUA_TTABLE);
   Profile items = lua_rawlen(L, arg) > 0 ? to_profile(L, arg, arena, "the list") : (Profile){0};
   Grid list = grid_like(arena, &(Grid){.cols = items.count, .rows = 1});
@@ -88,9 +85,13 @@ static Grid check_list(lua_State *L, int arg, Arena *arena) {
 static int grid_lookup(lua_State *L) {
   Scratch scratch;
   Arena *arena = open_scratch(L, &scratch, 3);
-  const Grid *grid = check_grid(L, 1), list = check_list(L, 2, arena);
-  Operand otherwise = {NULL, (float)opt_range(L, 3, 0, -HUGE_NUMBER, HUGE_NUMBER)};
-  return push_computed(L, &(Formula){FORMULA_LOOKUP, {grid, 0}, otherwise, .list = &list});
+  const Grid *grid = check_layout(L, 1), list = check_list(L, 2, arena);
+  size_t length = grid_size(&list);
+  float *table = TAKE(arena, float, length + 2);
+  table[0] = table[length + 1] = (float)opt_range(L, 3, 0, -HUGE_NUMBER, HUGE_NUMBER);
+  memcpy(table + 1, list.values, sizeof(float) * length);
+  return push_formula(L, grid, &(Formula){FORMULA_LOOKUP, .table = table, .table_bytes = sizeof(float) * (length + 2)},
+                      1);
 }
 
 /* grid:mean(mask) -> number, or nil for an empty mask */

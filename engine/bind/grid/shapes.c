@@ -32,7 +32,7 @@ static int grid_distance_from_set(lua_State *L) {
 static int grid_distance_from_lines(lua_State *L) {
   Scratch scratch;
   Arena *arena = open_scratch(L, &scratch, 2);
-  const Grid *model = check_square_grid(L, 1);
+  const Grid *model = check_square_layout(L, 1);
   Lines lines = to_lines(L, 2, arena);
   grid_distance_to(arena, push_grid(L, model), lines);
   return 1;
@@ -72,7 +72,8 @@ static int grid_rings(lua_State *L) {
 static int grid_stamped(lua_State *L) {
   Scratch scratch;
   Arena *arena = open_scratch(L, &scratch, 4);
-  Grid *grid = check_square_grid(L, 1);
+  check_square_layout(L, 1);
+  Grid *grid = check_grid_to_change(L, 1);
   Lines lines = to_lines(L, 2, arena);
   double radius = check_range(L, 3, 0, HUGE_NUMBER), value = opt_range(L, 4, 1, -INFINITY, INFINITY);
   for (int i = 0; i < lines.count; i++) grid_stamp(grid, lines.lines[i], radius, (float)value);
@@ -84,7 +85,8 @@ static int grid_stamped(lua_State *L) {
 static int grid_filled(lua_State *L) {
   Scratch scratch;
   Arena *arena = open_scratch(L, &scratch, 3);
-  Grid *grid = check_square_grid(L, 1);
+  check_square_layout(L, 1);
+  Grid *grid = check_grid_to_change(L, 1);
   Lines rings = to_lines(L, 2, arena);
   grid_stamp_area(arena, grid, rings, (float)opt_range(L, 3, 1, -INFINITY, INFINITY));
   lua_settop(L, 1);

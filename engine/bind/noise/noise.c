@@ -31,11 +31,10 @@ static int noise_scatter(lua_State *L) {
   check_keys(L, 1, "within gap first step squash limit seed ");
   Scatter scatter = {.density = required_grid(L, 1, "within")};
   push_required(L, 1, "gap");
-  scatter.gap.grid = test_object(L, -1, &GRID);
-  if (!scatter.gap.grid) scatter.gap.number = (float)option_number(L, 1, "gap", REQUIRED, 1e-3, GRID_FAR);
-  scatter.first = option_object(L, 1, "first", &GRID);
-  scatter.step =
-      option_number(L, 1, "step", scatter.gap.grid ? scatter.density->cell : scatter.gap.number / 3, 1e-3, GRID_FAR);
+  if (is_grid(L, -1)) scatter.gaps = check_grid(L, -1);
+  else scatter.gap = (float)option_number(L, 1, "gap", REQUIRED, 1e-3, GRID_FAR);
+  scatter.first = option_grid(L, 1, "first");
+  scatter.step = option_number(L, 1, "step", scatter.gaps ? scatter.density->cell : scatter.gap / 3, 1e-3, GRID_FAR);
   scatter.squash = option_number(L, 1, "squash", 1, 0.01, 100);
   scatter.limit = option_whole(L, 1, "limit", LINE_MAX_POINTS, 0, LINE_MAX_POINTS);
   scatter.seed = option_seed(L, 1);

@@ -189,7 +189,7 @@ int picture_encode(lua_State *L) {
   Arena *arena = open_scratch(L, &scratch, 2);
   check_keys(L, 2, "note ");
   Grid planes[CHANNELS] = {0};
-  bool grey = test_object(L, 1, &GRID);
+  bool grey = is_grid(L, 1);
   if (grey) planes[0] = *check_grid(L, 1);
   else to_planes(L, 1, planes);
   const float *values[] = {planes[RED].values, planes[GREEN].values, planes[BLUE].values, planes[ALPHA].values};

@@ -91,8 +91,7 @@ static int option_costs(lua_State *L, int options, const Grid *costs[MOST_COSTS]
   luaL_checkstack(L, MOST_COSTS + LUA_MINSTACK, NULL);
   for (int i = 0; i < (int)count; i++) {
     lua_rawgeti(L, list, i + 1);
-    if (!test_object(L, -1, &GRID))
-      luaL_error(L, "item %d of \"costs\" must be a grid, not %s", i + 1, luaL_typename(L, -1));
+    if (!is_grid(L, -1)) luaL_error(L, "item %d of \"costs\" must be a grid, not %s", i + 1, luaL_typename(L, -1));
     costs[i] = check_square_grid(L, -1);
   }
   return (int)count;

@@ -1,6 +1,7 @@
 /* Plain loops here are written so that the compiler vectorises them. */
 #include "kernels.h"
 
+#include "kernels_nearest.h"
 #include "kernels_noise.h"
 
 #ifndef ISA
@@ -54,10 +55,14 @@ static void mix(float *restrict out, const float *a, const float *b, const float
   for (int i = 0; i < count; i++) out[i] = a[i] * (1 - share[i]) + b[i] * share[i];
 }
 
-static void lookup(float *restrict out, const float *ids, int count, const float *list, int length, float otherwise) {
+static void lookup(float *restrict out, const float *ids, int count, const float *list, int length) {
   int32_t slots[KERNEL_SPAN];
-  for (int i = 0; i < count; i++) slots[i] = (int32_t)clamp(ids[i] + 0.5, 0, 1e9) - 1;
-  for (int i = 0; i < count; i++) out[i] = (uint32_t)slots[i] < (uint32_t)length ? list[slots[i]] : otherwise;
+  for (int i = 0; i < count; i++) slots[i] = clamp_index(ids[i] + 0.5, length);
+  for (int i = 0; i < count; i++) out[i] = list[slots[i]];
+}
+
+static void pick_between(float *restrict out, const float *in, const int *lefts, const float *shares, int count) {
+  for (int i = 0; i < count; i++) out[i] = in[lefts[i]] + (in[lefts[i] + 1] - in[lefts[i]]) * shares[i];
 }
 
 static void slide(float *restrict out, double *restrict sums, const float *const rows[3], int count, double part,
@@ -119,7 +124,7 @@ static void to_rgb8(uint8_t *restrict out, const float *red, const float *green,
 }
 
 #define DEFINE_KERNELS(isa)                                                                                            \
-  const Kernels kernels_##isa = {#isa,  binary, unary,    mix,     lookup, slide,                                      \
-                                 curve, octave, mix_rows, stretch, blend,  to_rgb8}
+  const Kernels kernels_##isa = {#isa,  binary, unary,  mix,      lookup,  pick_between, nearest,                      \
+                                 slide, curve,  octave, mix_rows, stretch, blend,        to_rgb8}
 #define DEFINE_EXPANDED(isa) DEFINE_KERNELS(isa)
 DEFINE_EXPANDED(ISA);

@@ -4,7 +4,7 @@
 #include "base.h"
 
 /* Kernels over pixels or noise samples take at most this many at a time. */
-enum { KERNEL_SPAN = 256, RAMP_MAX_STOPS = 32 };
+enum { KERNEL_SPAN = 256, RAMP_MAX_STOPS = 32, NEAREST_PADDING = 16 };
 
 typedef enum { OP_ADD, OP_SUB, OP_MUL, OP_DIV, OP_MIN, OP_MAX, OP_ABOVE, OP_BELOW, OP_EQUALS, OP_POW } BinaryOp;
 typedef enum { OP_NEGATE, OP_ABS, OP_SQRT, OP_EXP, OP_FLOOR, OP_CLAMP, OP_STEP } UnaryOp;
@@ -31,8 +31,12 @@ typedef struct {
   void (*binary)(float *out, const float *a, const float *b, int count, BinaryOp op);
   void (*unary)(float *out, const float *in, int count, UnaryOp op, float from, float to);
   void (*mix)(float *out, const float *a, const float *b, const float *share, int count);
-  /* `list` counts from 1. */
-  void (*lookup)(float *out, const float *ids, int count, const float *list, int length, float otherwise);
+  /* The first and the last of `list` stand for all ids beyond them. */
+  void (*lookup)(float *out, const float *ids, int count, const float *list, int length);
+  /* out[i] = `in` read between its samples, at lefts[i] + shares[i] */
+  void (*pick_between)(float *out, const float *in, const int *lefts, const float *shares, int count);
+  /* For each i, the first j with the least (i - j)^2 + rises[j], and that sum. The arrays have NEAREST_PADDING more. */
+  void (*nearest)(float *squares, int *owners, const float *rises, int count);
   /* One row of a box blur: writes the mean, then slides the sums down. */
   void (*slide)(float *out, double *sums, const float *const rows[3], int count, double part, double scale);
   void (*curve)(float *out, const float *in, int count, const Curve *curve);

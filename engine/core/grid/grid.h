@@ -48,25 +48,29 @@ void grid_resample(Arena *arena, Grid *result, const Grid *source, Point offset)
 void grid_warp(Grid *result, const Grid *source, const Grid *shift_x, const Grid *shift_y);
 void grid_from_points(Arena *arena, Grid *result, Line points, const double *values, int nearest);
 
-/* Arithmetic: math.c. An operand is a grid or, when that is NULL, a number. */
-typedef struct {
-  const Grid *grid;
-  float number;
-} Operand;
+/* Arithmetic: math.c. A formula is a tree, with numbers and grids' cells for leaves. */
+enum { FORMULA_OPERANDS = 3, FORMULA_MOST_PARTS = 40 };
 
-void grid_fill(Grid *grid, float value);
-
-/* Of a and b, at least one is a grid; only a binary formula may have a number for a. */
-typedef struct {
-  enum { FORMULA_BINARY, FORMULA_UNARY, FORMULA_CURVE, FORMULA_MIX, FORMULA_LOOKUP } kind;
-  Operand a, b;
+typedef struct Formula {
+  enum {
+    FORMULA_NUMBER,
+    FORMULA_CELLS,
+    FORMULA_BINARY,
+    FORMULA_UNARY,
+    FORMULA_CURVE,
+    FORMULA_MIX,
+    FORMULA_LOOKUP
+  } kind;
   BinaryOp binary;
   UnaryOp unary;
-  float from, to; /* of a clamp or a step */
-  const Curve *curve;
-  const Grid *share, *list; /* a look-up gives b for what is not in its list */
+  float number, from, to; /* the last two of a clamp or a step */
+  const float *cells;
+  const void *table; /* a Curve, or the floats of a look-up */
+  size_t table_bytes;
+  const struct Formula *operands[FORMULA_OPERANDS];
 } Formula;
 
+void grid_fill(Grid *grid, float value);
 void grid_compute(Grid *result, const Formula *formula);
 
 /* Neighbourhoods, on square grids: filter.c */

@@ -21,38 +21,57 @@ void grid_fill(Grid *grid, float value) {
   for (int i = 0, size = grid_size(grid); i < size; i++) grid->values[i] = value;
 }
 
+/* A formula's parts in a list, each before its operands, which stand together. */
 typedef struct {
   Grid *result;
-  const Formula *formula;
+  int count, first_operand[FORMULA_MOST_PARTS];
+  const Formula *parts[FORMULA_MOST_PARTS];
 } Computation;
 
-/* `spare` stands in for an operand that is a number. */
-static const float *span_of(Operand operand, int first, const float *spare) {
-  return operand.grid ? operand.grid->values + first : spare;
+static void apply(const Formula *f, float *out, const float *const in[], int count) {
+  switch (f->kind) {
+  case FORMULA_BINARY: kernels->binary(out, in[0], in[1], count, f->binary); break;
+  case FORMULA_UNARY: kernels->unary(out, in[0], count, f->unary, f->from, f->to); break;
+  case FORMULA_CURVE: kernels->curve(out, in[0], count, f->table); break;
+  case FORMULA_MIX: kernels->mix(out, in[0], in[1], in[2], count); break;
+  case FORMULA_LOOKUP: kernels->lookup(out, in[0], count, f->table, (int)(f->table_bytes / sizeof(float))); break;
+  default: break;
+  }
 }
 
+/* The whole formula runs on one span at a time, so its parts' results stay in the cache. */
 static void compute_spans(void *context, int first_span, int end_span, int worker) {
-  const Formula *f = ((const Computation *)context)->formula;
-  const Grid *result = ((const Computation *)context)->result;
-  float number[KERNEL_SPAN];
+  const Computation *work = context;
+  _Alignas(64) float spans[FORMULA_MOST_PARTS][KERNEL_SPAN];
+  const float *values[FORMULA_MOST_PARTS + 1];
   (void)worker;
-  for (int i = 0; i < KERNEL_SPAN; i++) number[i] = f->a.grid ? f->b.number : f->a.number;
+  for (int k = 0; k < work->count; k++) {
+    values[k] = spans[k];
+    if (work->parts[k]->kind == FORMULA_NUMBER)
+      grid_fill(&(Grid){.cols = KERNEL_SPAN, .rows = 1, .values = spans[k]}, work->parts[k]->number);
+  }
   for (int first = first_span * KERNEL_SPAN; first < end_span * KERNEL_SPAN; first += KERNEL_SPAN) {
-    int count = lesser_int(KERNEL_SPAN, grid_size(result) - first);
-    const float *a = span_of(f->a, first, number), *b = span_of(f->b, first, number);
-    float *out = result->values + first;
-    switch (f->kind) {
-    case FORMULA_BINARY: kernels->binary(out, a, b, count, f->binary); break;
-    case FORMULA_UNARY: kernels->unary(out, a, count, f->unary, f->from, f->to); break;
-    case FORMULA_CURVE: kernels->curve(out, a, count, f->curve); break;
-    case FORMULA_MIX: kernels->mix(out, a, b, f->share->values + first, count); break;
-    case FORMULA_LOOKUP: kernels->lookup(out, a, count, f->list->values, grid_size(f->list), f->b.number); break;
+    int count = lesser_int(KERNEL_SPAN, grid_size(work->result) - first);
+    for (int k = work->count - 1; k >= 0; k--) {
+      const Formula *part = work->parts[k];
+      if (part->kind == FORMULA_CELLS) values[k] = part->cells + first;
+      else apply(part, k > 0 ? spans[k] : work->result->values + first, values + work->first_operand[k], count);
     }
   }
 }
 
 void grid_compute(Grid *result, const Formula *formula) {
-  double cost = formula->kind == FORMULA_BINARY && formula->binary == OP_POW ? 15 : 0.15;
-  int spans = (grid_size(result) + KERNEL_SPAN - 1) / KERNEL_SPAN;
-  pool_share(compute_spans, &(Computation){result, formula}, spans, cost * KERNEL_SPAN);
+  if (formula->kind == FORMULA_NUMBER) {
+    grid_fill(result, formula->number);
+    return;
+  }
+  Computation work = {.result = result, .count = 1, .parts = {formula}};
+  double cost = 0;
+  for (int k = 0; k < work.count; k++) {
+    const Formula *part = work.parts[k];
+    cost += part->kind == FORMULA_BINARY && part->binary == OP_POW ? 15 : 0.04;
+    work.first_operand[k] = work.count;
+    for (int i = 0; i < FORMULA_OPERANDS && part->operands[i]; i++) work.parts[work.count++] = part->operands[i];
+  }
+  pool_share(compute_spans, &work, (grid_size(result) + KERNEL_SPAN - 1) / KERNEL_SPAN, cost * KERNEL_SPAN);
 }

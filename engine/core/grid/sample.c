@@ -1,3 +1,4 @@
+#include "core/base/pool.h"
 #include "grid.h"
 
 static float value_near(const Grid *grid, int col, int row) {
@@ -82,18 +83,21 @@ typedef struct {
   double down;
   int *lefts;
   float *shares;
+  float *blends; /* for each worker: a row between two of the source's, and its last value again */
 } Resampling;
 
-static void resample_row(void *context, int row) {
+static void resample_rows(void *context, int first, int end, int worker) {
   const Resampling *work = context;
   const Grid *source = work->source;
-  double y = clamp((grid_centre(work->result, 0, row).y + work->down) / source->cell - 0.5, 0, source->rows - 1);
-  const float *upper = grid_row(source, (int)y), *lower = grid_row(source, lesser_int((int)y + 1, source->rows - 1));
-  float *restrict out = grid_row(work->result, row), share = (float)(y - (int)y);
-  for (int col = 0, last = source->cols - 1, cols = work->result->cols; col < cols; col++) {
-    int left = work->lefts[col], right = lesser_int(left + 1, last);
-    float west = upper[left] + (lower[left] - upper[left]) * share;
-    out[col] = west + (upper[right] + (lower[right] - upper[right]) * share - west) * work->shares[col];
+  const int cols = work->result->cols, *lefts = work->lefts, west = lefts[0];
+  int east = lesser_int(lefts[cols - 1] + 1, source->cols - 1);
+  float *blend = work->blends + (size_t)worker * (source->cols + 1);
+  for (int row = first; row < end; row++) {
+    double y = clamp((grid_centre(work->result, 0, row).y + work->down) / source->cell - 0.5, 0, source->rows - 1);
+    const float *upper = grid_row(source, (int)y), *lower = grid_row(source, lesser_int((int)y + 1, source->rows - 1));
+    kernels->mix_rows(blend + west, upper + west, lower + west, east - west + 1, (float)(y - (int)y));
+    blend[east + 1] = blend[east];
+    kernels->pick_between(grid_row(work->result, row), blend, lefts, work->shares, cols);
   }
 }
 
@@ -105,11 +109,16 @@ void grid_resample(Arena *arena, Grid *result, const Grid *source, Point offset)
     grid_warp(result, source, &shift_x, &shift_y);
     return;
   }
-  Resampling work = {result, source, offset.y, TAKE(arena, int, result->cols), TAKE(arena, float, result->cols)};
+  Resampling work = {result,
+                     source,
+                     offset.y,
+                     TAKE(arena, int, result->cols),
+                     TAKE(arena, float, result->cols),
+                     TAKE(arena, float, (source->cols + 1) * (uint64_t)lesser_int(pool_threads(), result->rows))};
   for (int col = 0; col < result->cols; col++) {
     double x = clamp((grid_centre(result, col, 0).x + offset.x) / source->cell - 0.5, 0, source->cols - 1);
     work.lefts[col] = (int)x;
     work.shares[col] = (float)(x - (int)x);
   }
-  grid_each_row(result, 1, resample_row, &work);
+  pool_share(resample_rows, &work, result->rows, 0.5 * result->cols);
 }

@@ -24,7 +24,8 @@ typedef struct {
   uint64_t seed;
   const Grid *density; /* the chance that a spot is tried at all; its extent is the area to fill */
   const Grid *first;   /* higher spots are tried first; NULL for a random order */
-  Operand gap;         /* two points stay the mean of their gaps apart */
+  const Grid *gaps;    /* two points stay the mean of their gaps apart */
+  float gap;           /* where there is no grid of them */
   double step;         /* between the spots tried */
   double squash;       /* vertical distances count this many times */
   int limit;

@@ -77,7 +77,7 @@ static void add_dart(Arena *arena, Quiver *quiver, const Lattice *lattice, int i
   const Scatter *scatter = lattice->scatter;
   Random random;
   Point p = lattice_spot(lattice, index % lattice->cols, index / lattice->cols, &random);
-  double gap = clamp(scatter->gap.grid ? grid_at(scatter->gap.grid, p) : scatter->gap.number, 0, GRID_FAR);
+  double gap = clamp(scatter->gaps ? grid_at(scatter->gaps, p) : scatter->gap, 0, GRID_FAR);
   random = random_after(random, 1);
   GROW(arena, quiver->turns, quiver->count);
   quiver->turns[quiver->count] = scatter->first ? -grid_at(scatter->first, p) : (float)random_between(&random, 0, 1);
