@@ -162,9 +162,6 @@ function Workshop:job(doc)
     local source = self:finished(doc)
     local loaded, job = errors.users_files, new_job(source, Workshop.options_for(doc))
     job.generate()
-    if errors.users_files == loaded and job.recipe.style then
-      job.marks = self:stage("marks", { self.stages.source }, stable.merged)
-    end
     job.draw()
     self.has_users_layers = errors.users_files > loaded or not job.recipe.style
     return { job = job, source = source }

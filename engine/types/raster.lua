@@ -119,8 +119,8 @@
 ---The pixels, on a white ground.
 ---@field pixels fun(self: Canvas, view: View): Picture
 ---@field private layer fun(self: Canvas, name: string, seed?: Seed)
----@field private offcut fun(self: Canvas): Canvas?
----@field private paste fun(self: Canvas, offcut: Canvas)
+---@field private offcut fun(self: Canvas): Canvas
+---@field private paste fun(self: Canvas, offcut: Canvas, x: number, y: number)
 ---@field private one_ink fun(self: Canvas, finest: number)
 ---@field private filter fun(self: Canvas, run: function, reach?: number)
 ---@field private marks fun(self: Canvas, format?: "svg"|"pdf"): table[], boolean, table[], table

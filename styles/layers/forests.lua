@@ -4,11 +4,13 @@ local fine = require "lib.fine"
 local remembered = require "lib.remembered"
 local room = require "lib.room"
 local steady = require "lib.steady"
+local stock = require "lib.stock"
 local survey = require "lib.survey"
 local trees = require "symbols.trees"
 
 -- A wood thins out round a name: from this far off, until at the letters its trees are this few and small.
 local GLADE = { reach = 18, felled = 0.68, size = 0.7 }
+local ORIGIN = { x = 0, y = 0 }
 local NAMES = { broadleaf = "forest", conifer = "pine forest", jungle = "jungle" }
 
 -- Trees are larger in a close-up, and smaller on a crowded map.
@@ -28,10 +30,10 @@ local pines_of = remembered({ "page", "biome", "biomes", "temperature" }, functi
   return world.temperature and pines + (0.34 - world.temperature) * 0.2 or pines
 end)
 
-local function paint_tree(map, pen, x, y, size, draw, species, in_front, on_rim)
-  local luck = steady.reseed(map, pen, x, y)
-  local tree = { kind = "tree", x = x, y = y, species = species, in_front = in_front, on_rim = on_rim }
-  pen:at({ x = x, y = y, scale = size * luck(0.84, 1.16) }, draw, tree)
+local function paint_tree(pen, spot, size, draw, tree)
+  local given = { kind = "tree", x = spot.x, y = spot.y, species = tree.species }
+  given.in_front, given.on_rim = tree.in_front, tree.on_rim
+  pen:at({ x = spot.x, y = spot.y, scale = size * pen.random(0.84, 1.16) }, draw, given)
 end
 
 return fmap.layer {
@@ -95,9 +97,15 @@ return fmap.layer {
   end,
   paint = function(map, stand)
     local pen, options = fine.pen(map), options_of(map)
+    local place = stock.new(pen)
     for _, tree in ipairs(stand) do
-      local size, draw = options.size * tree.growth, options[tree.species]
-      steady.keep(map, pen, paint_tree, tree.x, tree.y, size, draw, tree.species, tree.in_front, tree.on_rim)
+      local luck, draw = steady.reseed(map, pen, tree.x, tree.y), options[tree.species]
+      if tree.growth == 1 and stock.admits(draw) then
+        local kind = tree.species .. (tree.in_front and " in front" or tree.on_rim and " on the rim" or "")
+        place(kind, luck:integer(1, stock.VARIETIES), tree.x, tree.y, paint_tree, ORIGIN, options.size, draw, tree)
+      else
+        paint_tree(pen, tree, options.size * tree.growth, draw, tree)
+      end
     end
   end,
   legend = function(map)

@@ -5,6 +5,7 @@ local ground = require "symbols.ground"
 local open_ground = require "lib.open_ground"
 local plants = require "symbols.plants"
 local steady = require "lib.steady"
+local stock = require "lib.stock"
 local survey = require "lib.survey"
 
 return fmap.layer {
@@ -29,7 +30,7 @@ return fmap.layer {
   end,
   paint = function(map)
     local pen, random = Pen.new(map), map.random
-    local clear = open_ground(map)
+    local clear, place = open_ground(map), stock.new(pen)
     if map.shown.mountains and map.world.elevation then
       clear = clear * map.world.elevation:resample({ like = clear }):below(0.34)
     end
@@ -38,10 +39,15 @@ return fmap.layer {
       local cover = survey.cover(map.world, rule.cover):resample { like = clear }
       if not (map.options.sparse and rule.patchy > 0.5) and cover:peak() > 0 then
         local within = cover:above(0.5) * clear:above(rule.room) * (rule.patchy > 0 and patches:above(rule.patchy) or 1)
-        local flowers = rule.cover == "grass" and map.options.flowers
+        local flowers = rule.cover == "grass" and map.options.flowers or nil
+        local draw = flowers and plants.flowers or rule.draw
         local search = { within = within, gap = rule.gap, squash = 1.5, seed = random:fork(rule.cover) }
         for _, x, y in noise.scatter(search):each() do
-          steady.draw(map, pen, { x = x, y = y }, flowers and plants.flowers or rule.draw, flowers or nil)
+          if stock.admits(draw) then
+            place(draw, steady.reseed(map, pen, x, y):integer(1, stock.VARIETIES), x, y, draw, flowers)
+          else
+            steady.draw(map, pen, { x = x, y = y }, draw, flowers)
+          end
         end
       end
     end

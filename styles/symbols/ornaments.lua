@@ -169,8 +169,9 @@ function ornaments.plait(pen, length, band)
     for step = -4, 4 do
       points[step + 5] = { step / 4 * reach * pitch, middle + sign * swing * math.sin(step / 4 * reach * math.pi) }
     end
+    local strand = line.new(points)
     for crossing = 0, crossings do
-      all[crossing + 1] = line.new(points):move { x = crossing * pitch }
+      all[crossing + 1] = strand:move { x = crossing * pitch }
     end
     return all
   end

@@ -1,6 +1,7 @@
 -- Small marks for open ground, standing on (0, 0), in map units.
 local line = require "fmap.line"
 local Pen = require "lib.pen"
+local stock = require "lib.stock"
 
 local plants = {}
 
@@ -93,5 +94,7 @@ function plants.flowers(pen, colors)
     pen:fill(line.ellipse(pen.random(-3, 3), pen.random(-4, -2), 0.8), color)
   end
 end
+
+stock.admit(plants.tuft, plants.scrub, plants.tundra, plants.ash, plants.flowers)
 
 return plants

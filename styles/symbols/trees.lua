@@ -1,6 +1,7 @@
 -- Trees, standing on (0, 0), with a crown of radius 1. A map has thousands, so they share a stock of outlines.
 local line, noise = require "fmap.line", require "fmap.noise"
 local Pen = require "lib.pen"
+local stock = require "lib.stock"
 local water = require "lib.water"
 
 local trees = {}
@@ -128,5 +129,7 @@ function trees.palm(pen)
   pen.canvas:fill(FRONDS, foliage(pen, "leaf", 0.3, 0.6))
   pen:stroke(FRONDS, 0.7, Pen.EVEN)
 end
+
+stock.admit(trees.broadleaf, trees.conifer, trees.palm)
 
 return trees

@@ -104,28 +104,34 @@ static int canvas_pop(lua_State *L) {
   return 0;
 }
 
-/* canvas:offcut() -> an empty canvas like it, for `paste`; or nil within a push or a clip */
+/* canvas:offcut() -> an empty canvas for `paste`, with this one's ink and with its frame's turn and scale */
 static int canvas_offcut(lua_State *L) {
   Canvas whole = *check_canvas(L);
-  if (whole.frame->outer) return 0;
+  Transform turn = whole.frame->transform;
+  turn.x0 = turn.y0 = 0;
   lua_settop(L, 0);
   lua_pushnumber(L, whole.width);
   lua_pushnumber(L, whole.height);
   canvas_new(L);
   check_canvas(L)->finest = whole.finest;
+  canvas_push(check_canvas(L), turn);
   return 1;
 }
 
-/* canvas:paste(offcut): draws its marks where they are on the page */
-static int canvas_paste(lua_State *L) {
+/* canvas:paste(offcut, x, y): draws its marks again, with their origin at this spot */
+static int canvas_paste_offcut(lua_State *L) {
   const CanvasObject *offcut = check_object(L, 2, &CANVAS);
+  Point spot = check_point(L, 3);
   Canvas *canvas = check_canvas(L);
-  luaL_argcheck(L, canvas != &offcut->canvas, 2, "a canvas cannot be pasted on itself");
-  lua_getiuservalue(L, 1, 1);
+  lua_getiuservalue(L, 1, 1); /* it keeps the offcut, for its paints */
   lua_pushvalue(L, 2);
   lua_pushboolean(L, true);
   lua_rawset(L, -3);
-  canvas_append(canvas, &offcut->canvas);
+  const Mark *mark = offcut->canvas.first;
+  for (int left = offcut->canvas.count; left > 0; left--, mark = mark->next) {
+    luaL_argcheck(L, !mark->clip && !mark->caption, 2, "clips and lettering cannot be pasted");
+    canvas_paste(canvas, mark, transformed(&canvas->frame->transform, spot));
+  }
   return 0;
 }
 
@@ -138,6 +144,6 @@ static const luaL_Reg METHODS[] = {{"__len", canvas_count},     {"layer", canvas
                                    {"push", canvas_push_frame}, {"clip", canvas_clip},     {"filter", canvas_filter},
                                    {"marks", canvas_marks},     {"reseed", canvas_reseed}, {"pop", canvas_pop},
                                    {"encode", canvas_encode},   {"pixels", canvas_pixels}, {"animate", canvas_animate},
-                                   {"offcut", canvas_offcut},   {"paste", canvas_paste},   {0}};
+                                   {"offcut", canvas_offcut},   {"paste", canvas_paste_offcut},   {0}};
 
 static const Class CANVAS = {"canvas", {METHODS, CANVAS_DRAWING}, NULL};

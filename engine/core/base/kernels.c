@@ -3,6 +3,7 @@
 
 #include "kernels_nearest.h"
 #include "kernels_noise.h"
+#include "kernels_paint.h"
 
 #ifndef ISA
 #define ISA baseline
@@ -96,35 +97,8 @@ static void stretch(float *restrict out, const float *in, int count, float first
   }
 }
 
-INLINE float burnt(float under, float color, float alpha) {
-  return alpha * (1 - clampf((1 - under) * alpha / (color + 1e-6F), 0, 1));
-}
-
-static void blend(float *restrict under, const float *color, const float *alpha, const float *cover, int count,
-                  Blend mode) {
-#define OVER(mixed) EACH(under, under[i] + ((mixed)-under[i] * alpha[i]) * cover[i])
-  switch (mode) {
-  case BLEND_NORMAL: OVER(color[i]);
-  case BLEND_MULTIPLY: OVER(color[i] * under[i]);
-  case BLEND_SCREEN: OVER(color[i] + under[i] * (alpha[i] - color[i]));
-  case BLEND_BURN: OVER(burnt(under[i], color[i], alpha[i]));
-  case BLEND_DARKEN: OVER(color[i] < under[i] * alpha[i] ? color[i] : under[i] * alpha[i]);
-  case BLEND_LIGHTEN: OVER(color[i] > under[i] * alpha[i] ? color[i] : under[i] * alpha[i]);
-  }
-}
-
-INLINE uint8_t to_byte(float v) { return (uint8_t)(int32_t)(clampf(v, 0, 1) * 255 + 0.5F); }
-
-static void to_rgb8(uint8_t *restrict out, const float *red, const float *green, const float *blue, int count) {
-  for (int i = 0; i < count; i++, out += 3) {
-    out[0] = to_byte(red[i]);
-    out[1] = to_byte(green[i]);
-    out[2] = to_byte(blue[i]);
-  }
-}
-
 #define DEFINE_KERNELS(isa)                                                                                            \
   const Kernels kernels_##isa = {#isa,  binary, unary,  mix,      lookup,  pick_between, nearest,                      \
-                                 slide, curve,  octave, mix_rows, stretch, blend,        to_rgb8}
+                                 slide, curve,  octave, mix_rows, stretch, ramp, blend,        to_rgb8}
 #define DEFINE_EXPANDED(isa) DEFINE_KERNELS(isa)
 DEFINE_EXPANDED(ISA);

@@ -46,8 +46,11 @@ typedef struct {
   void (*mix_rows)(float *out, const float *a, const float *b, int count, float t);
   /* out[i] = `in` read between its samples, at first + i * step */
   void (*stretch)(float *out, const float *in, int count, float first, float step);
-  /* Lays one premultiplied channel over `under`. */
-  void (*blend)(float *under, const float *color, const float *alpha, const float *cover, int count, Blend blend);
+  /* Four curves whose stops lie at the same places. */
+  void (*ramp)(float out[4][KERNEL_SPAN], const float *in, int count, const Curve curves[4]);
+  /* Lays premultiplied red, green, blue and alpha over three planes. */
+  void (*blend)(float *const under[3], float color[4][KERNEL_SPAN], const float *cover, float opacity, int count,
+                Blend blend);
   void (*to_rgb8)(uint8_t *out, const float *red, const float *green, const float *blue, int count);
 } Kernels;
 

@@ -35,23 +35,43 @@ Lines canvas_place(Arena *arena, const Canvas *canvas, Lines shape) {
   return placed;
 }
 
+static Mark *take_mark(Canvas *canvas, size_t vertices) {
+  return canvas->store->take(canvas->store, sizeof(Mark) + (uint64_t)vertices * sizeof(Vertex) +
+                                                (vertices / SECTION + 1) * sizeof(Extent));
+}
+
+/* A comparison with the NaN between two rings is false. */
+static void measure(Mark *mark) {
+  mark->bounds = box_empty();
+  for (int first = 0; first < mark->count; first += SECTION) {
+    Vertex low = {INFINITY, INFINITY}, high = {-INFINITY, -INFINITY};
+    const Vertex *v = mark->vertices + first, *end = v + lesser_int(SECTION + 1, mark->count - first);
+    for (; v < end; v++) {
+      low = (Vertex){v->x < low.x ? v->x : low.x, v->y < low.y ? v->y : low.y};
+      high = (Vertex){v->x > high.x ? v->x : high.x, v->y > high.y ? v->y : high.y};
+    }
+    mark_extents(mark)[first / SECTION] = (Extent){low.y, high.y};
+    if (low.y <= high.y) mark->bounds = box_with(box_with(mark->bounds, (Point){low.x, low.y}), (Point){high.x, high.y});
+  }
+}
+
 static Mark *new_mark(Canvas *canvas, Lines shape) {
   size_t room = 0;
   for (int r = 0; r < shape.count; r++) room += shape.lines[r].count + 2;
-  Mark *mark = canvas->store->take(canvas->store, sizeof(Mark) + room * sizeof(Vertex));
-  *mark = (Mark){.bounds = box_empty(), .clip = canvas->frame->clip, .layer = canvas->layer};
+  Mark *mark = take_mark(canvas, room);
+  *mark = (Mark){.clip = canvas->frame->clip, .layer = canvas->layer};
   for (const Line *ring = shape.lines; ring < shape.lines + shape.count; ring++) {
-    if (ring->count < 3 || mark->count > INT32_MAX - 2 - ring->count) continue;
+    if (ring->count < 3 || mark->count > INT32_MAX - 2 * SECTION - ring->count) continue;
     Vertex *out = mark->vertices + mark->count;
     for (int i = 0; i < ring->count; i++) {
       Point p = within_reach(ring->points[i]);
       out[i] = (Vertex){(float)p.x, (float)p.y};
-      mark->bounds = box_with(mark->bounds, (Point){out[i].x, out[i].y});
     }
     out[ring->count] = out[0];
     out[ring->count + 1] = (Vertex){NAN, NAN};
     mark->count += ring->count + 2;
   }
+  measure(mark);
   return mark;
 }
 
@@ -94,12 +114,13 @@ Mark *canvas_fill(Canvas *canvas, Lines shape, const Ink *ink) {
   return mark;
 }
 
-void canvas_append(Canvas *canvas, const Canvas *other) {
-  for (const Mark *mark = other->first; mark; mark = mark->next) {
-    size_t size = sizeof(Mark) + mark->count * sizeof(Vertex);
-    Mark *copy = memcpy(canvas->store->take(canvas->store, size), mark, size);
-    copy->next = NULL;
-    copy->layer = canvas->layer;
-    link_mark(canvas, copy);
-  }
+void canvas_paste(Canvas *canvas, const Mark *mark, Point shift) {
+  Mark *copy = take_mark(canvas, mark->count);
+  *copy = (Mark){.ink = mark->ink, .clip = canvas->frame->clip, .layer = canvas->layer, .count = mark->count};
+  copy->placing = transform_then((Transform){1, 0, 0, 1, -shift.x, -shift.y}, mark->placing);
+  Vertex by = {(float)within_reach(shift).x, (float)within_reach(shift).y};
+  for (int i = 0; i < mark->count; i++)
+    copy->vertices[i] = (Vertex){mark->vertices[i].x + by.x, mark->vertices[i].y + by.y};
+  measure(copy);
+  link_mark(canvas, copy);
 }

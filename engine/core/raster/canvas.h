@@ -49,6 +49,15 @@ typedef struct Mark {
   Vertex vertices[]; /* closed rings, each followed by a vertex whose x is NaN; filled by non-zero winding */
 } Mark;
 
+/* After a mark's vertices comes the extent of each section of its edges, so that a band can pass most of them by. */
+enum { SECTION = 16 };
+
+typedef struct {
+  float top, bottom;
+} Extent;
+
+static inline Extent *mark_extents(const Mark *mark) { return (Extent *)(mark->vertices + mark->count); }
+
 typedef struct Frame {
   Transform transform;
   const Mark *clip;
@@ -86,7 +95,7 @@ void canvas_push(Canvas *canvas, Transform transform);
 void canvas_push_clip(Canvas *canvas, Lines shape);
 Ink canvas_printable(const Canvas *canvas, Ink ink);
 Mark *canvas_fill(Canvas *canvas, Lines shape, const Ink *ink); /* NULL if there is nothing to draw */
-void canvas_append(Canvas *canvas, const Canvas *other); /* the copies still point to its clips, paints and captions */
+void canvas_paste(Canvas *canvas, const Mark *mark, Point shift); /* a copy of one that has no clip or caption */
 
 /* The pen: pen.c. It adds a stroke's outline to `outlines`. */
 typedef struct {

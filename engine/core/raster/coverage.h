@@ -3,20 +3,63 @@
 
 #include "canvas.h"
 
-enum { BAND_ROWS = 24 };
+enum { BAND_ROWS = 24, QUAD = 4 };
 
-/* Receives a run of covered pixels. `cover` is indexed from 0 and may be changed. */
-typedef void (*SpanSink)(void *context, int row, int first, int count, float *cover);
+/* Four pixels side by side, the first in a column that is a multiple of four. */
+typedef float Quad __attribute__((vector_size(4 * QUAD), aligned(4), may_alias));
+typedef int32_t QuadBits __attribute__((vector_size(4 * QUAD)));
 
 /* The buffers span the whole picture's width even for a crop, so a pixel's sums never depend on the crop. */
 typedef struct {
-  int width, words;
+  int width, stride;
   float *changes;    /* per pixel: how the coverage differs from the pixel to its left; zero between marks */
-  uint64_t *touched; /* a bit per pixel with a change */
-  float *cover;      /* one row */
+  uint32_t *touched; /* per column of quads: a bit for each row that may have a change */
+  int first, last;   /* of those columns */
 } Coverage;
 
 Coverage coverage_new(Arena *arena, int width);
 
-/* Sends each run of the mark within the band that starts at pixel row `top` to the sink. */
-void coverage_sweep(Coverage *coverage, const Mark *mark, double scale, int top, SpanSink sink, void *context);
+/* Adds the part of the mark that lies in the band which starts at pixel row `top`. A sweep must follow. */
+void coverage_add(Coverage *coverage, const Mark *mark, double scale, int top);
+
+/* Receives quads in a row that are all covered alike, from pixel `first` to `end`. Each row's come left to right. */
+typedef void (*CoverSink)(void *context, int row, int first, int end, Quad cover);
+
+static inline Quad running_sums(Quad changes) {
+  changes += __builtin_shufflevector((Quad){0}, changes, 3, 4, 5, 6);
+  return changes + __builtin_shufflevector((Quad){0}, changes, 2, 3, 4, 5);
+}
+
+static inline Quad cover_of(Quad winding) {
+  Quad size = (Quad)((QuadBits)winding & INT32_MAX);
+  QuadBits partial = size < 1;
+  return (Quad)((partial & (QuadBits)size) | (~partial & (QuadBits)((Quad){0} + 1)));
+}
+
+/* Visits only the touched quads; between two of them the coverage holds still. Inlined, so that the sink is too. */
+static inline __attribute__((always_inline)) void coverage_sweep(Coverage *coverage, CoverSink sink, void *context) {
+  static const float INVISIBLE = 1 / 1024.0F;
+  float windings[BAND_ROWS] = {0};
+  int swept[BAND_ROWS] = {0};
+  uint32_t open = 0, *touched = coverage->touched; /* the rows that are covered where they were left */
+  for (int quad = coverage->first, last = coverage->last; quad <= last; quad++) {
+    uint32_t rows = touched[quad];
+    if (!rows) continue;
+    int col = quad * QUAD;
+    for (uint32_t gaps = rows & open & ~touched[quad - 1]; gaps; gaps &= gaps - 1) {
+      int row = __builtin_ctz(gaps);
+      sink(context, row, swept[row], col, cover_of((Quad){0} + windings[row]));
+    }
+    for (open &= ~rows; rows; rows &= rows - 1) {
+      int row = __builtin_ctz(rows);
+      Quad *changes = (Quad *)(coverage->changes + row * coverage->stride + col);
+      Quad winding = running_sums(*changes) + windings[row];
+      *changes = (Quad){0};
+      windings[row] = winding[QUAD - 1];
+      swept[row] = col + QUAD;
+      open |= (uint32_t)(fabsf(winding[QUAD - 1]) > INVISIBLE) << row;
+      sink(context, row, col, col + QUAD, cover_of(winding));
+    }
+  }
+  memset(touched + coverage->first, 0, sizeof *touched * (coverage->last + 1 - coverage->first));
+}

@@ -65,12 +65,14 @@ void paint_span(const Paint *paint, Point from, Point step, int count, float out
     mosaic_span(paint, from, step, count, out);
     return;
   }
+  if (paint->kind == PAINT_PICTURE) {
+    for (int c = 0; c < CHANNELS; c++) sample_reduced(&paint->planes[c], paint->tiled, from, step, count, out[c]);
+    return;
+  }
   if (paint->kind == PAINT_FIELD) sample(&paint->planes[0], paint->tiled, from, step, count, values);
   if (paint->kind == PAINT_GRADIENT)
     for (int i = 0; i < count; i++) values[i] = (float)(from.x + step.x * i);
-  for (int c = 0; c < CHANNELS; c++)
-    if (paint->kind == PAINT_PICTURE) sample_reduced(&paint->planes[c], paint->tiled, from, step, count, out[c]);
-    else kernels->curve(out[c], values, count, &paint->ramp[c]);
+  kernels->ramp(out, values, count, paint->ramp);
 }
 
 /* A clear stop has no colour of its own, so it takes a neighbour's. */

@@ -9,7 +9,10 @@ typedef struct {
   double scale;
   int top, left, cols;
   float *planes[3];
-  float *clip, *next_clip;
+  float *clip, *cover;
+  struct {
+    int first, end;
+  } runs[BAND_ROWS]; /* of `cover`, not yet laid */
   const Mark *clip_built, *mark;
 } Band;
 
@@ -23,77 +26,99 @@ typedef struct {
   float **planes; /* drawn over, instead of making `rgb` */
 } Render;
 
-/* Narrows a run to the band's columns, and returns its offset in the planes. */
-static inline size_t trim_run(const Band *band, int row, int *first, int *count, float **cover) {
-  int skipped = greater_int(band->left - *first, 0);
-  *count = lesser_int(*count, band->left + band->cols - *first) - skipped;
-  if (*count <= 0) return 0;
-  *first += skipped;
-  *cover += skipped;
-  return (size_t)row * band->cols + *first - band->left;
+static inline float *pixels_at(const Band *band, float *plane, int row, int col) {
+  return plane + row * band->cols + (col - band->left);
 }
 
-static void lay_flat(const Band *band, size_t offset, int count, const float *cover) {
-  const float *color = band->mark->ink.color;
-  const float r = color[RED], g = color[GREEN], b = color[BLUE], alpha = color[ALPHA];
-  float *restrict red = band->planes[RED] + offset, *restrict green = band->planes[GREEN] + offset;
-  float *restrict blue = band->planes[BLUE] + offset;
-  for (int i = 0; i < count; i++) {
-    float share = cover[i] * alpha;
-    red[i] += (r - red[i]) * share;
-    green[i] += (g - green[i]) * share;
-    blue[i] += (b - blue[i]) * share;
-  }
+/* Copies of what laying one colour needs, which stay in registers. */
+typedef struct {
+  float *planes[3], color[CHANNELS];
+  int left, cols;
+} Flat;
+
+static inline void lay_flat(void *context, int row, int first, int end, Quad cover) {
+  const Flat *flat = context;
+  Quad share = cover * flat->color[ALPHA];
+  for (int col = greater_int(first - flat->left, 0); col < lesser_int(end - flat->left, flat->cols); col += QUAD)
+    for (int c = 0; c < 3; c++) {
+      Quad *under = (Quad *)(flat->planes[c] + row * flat->cols + col);
+      *under += (flat->color[c] - *under) * share;
+    }
 }
 
-static void lay_blended(const Band *band, size_t offset, Point pixel, int count, float *cover) {
+static void lay_span(const Band *band, int row, int first, int count) {
   const Mark *mark = band->mark;
-  float source[CHANNELS][KERNEL_SPAN], alpha = mark->ink.color[ALPHA];
+  float source[CHANNELS][KERNEL_SPAN], *cover = pixels_at(band, band->cover, row, first), *under[3];
+  if (mark->clip) {
+    const float *clip = pixels_at(band, band->clip, row, first);
+    for (int i = 0; i < count; i++) cover[i] *= clip[i];
+  }
   if (mark->ink.paint) {
-    Point from = transformed(&mark->placing, (Point){pixel.x / band->scale, pixel.y / band->scale});
+    Point from = transformed(&mark->placing, (Point){(first + 0.5) / band->scale, (band->top + row + 0.5) / band->scale});
     Point step = {mark->placing.xx / band->scale, mark->placing.yx / band->scale};
     paint_span(mark->ink.paint, from, step, count, source);
   } else {
     for (int c = 0; c < CHANNELS; c++)
       for (int i = 0; i < count; i++) source[c][i] = c == ALPHA ? 1 : mark->ink.color[c];
   }
-  for (int i = 0; i < count && alpha < 1; i++) cover[i] *= alpha;
-  for (int c = 0; c < 3; c++)
-    kernels->blend(band->planes[c] + offset, source[c], source[ALPHA], cover, count, mark->ink.blend);
+  for (int c = 0; c < 3; c++) under[c] = pixels_at(band, band->planes[c], row, first);
+  kernels->blend(under, source, cover, mark->ink.color[ALPHA], count, mark->ink.blend);
 }
 
-static void lay_run(void *context, int row, int first, int count, float *cover) {
-  const Band *band = context;
-  const Mark *mark = band->mark;
-  size_t offset = trim_run(band, row, &first, &count, &cover);
-  for (int i = 0; mark->clip && i < count; i++) cover[i] *= band->clip[offset + i];
-  if (!mark->ink.paint && mark->ink.blend == BLEND_NORMAL) {
-    lay_flat(band, offset, count, cover);
-    return;
-  }
-  /* Spans break at fixed columns of the picture, so that a crop rounds as the whole does. */
-  for (int done = 0, span; done < count; done += span) {
-    span = lesser_int(count - done, KERNEL_SPAN - (first + done) % KERNEL_SPAN);
-    lay_blended(band, offset + done, (Point){first + done + 0.5, band->top + row + 0.5}, span, cover + done);
+/* Spans break at fixed columns of the picture, so that a crop rounds as the whole does. */
+static void lay_run(Band *band, int row) {
+  for (int col = band->runs[row].first, end = band->runs[row].end, count; col < end; col += count) {
+    count = lesser_int(end - col, KERNEL_SPAN - col % KERNEL_SPAN);
+    lay_span(band, row, col, count);
   }
 }
 
-static void narrow_clip(void *context, int row, int first, int count, float *cover) {
-  const Band *band = context;
-  size_t offset = trim_run(band, row, &first, &count, &cover);
-  for (int i = 0; i < count; i++)
-    band->next_clip[offset + i] = cover[i] * (band->clip_built ? band->clip[offset + i] : 1);
+static inline void note_cover(void *context, int row, int first, int end, Quad cover) {
+  Band *band = context;
+  end = lesser_int(end, band->left + band->cols);
+  for (int col = greater_int(first, band->left); col < end; col += QUAD)
+    *(Quad *)pixels_at(band, band->cover, row, col) = cover;
+}
+
+/* Joins quads into runs, and lays each run once it has ended. */
+static inline void gather_run(void *context, int row, int first, int end, Quad cover) {
+  Band *band = context;
+  first = greater_int(first, band->left);
+  end = lesser_int(end, band->left + band->cols);
+  if (first >= end) return;
+  if (first != band->runs[row].end) {
+    lay_run(band, row);
+    band->runs[row].first = first;
+  }
+  band->runs[row].end = end;
+  note_cover(band, row, first, end, cover);
 }
 
 static void build_clip(Band *band, const Mark *clip) {
-  band->clip_built = NULL;
+  size_t pixels = (size_t)BAND_ROWS * band->cols;
   for (const Mark *outline = clip; outline; outline = outline->clip) {
-    float *narrowed = memset(band->next_clip, 0, sizeof(float) * BAND_ROWS * band->cols);
-    coverage_sweep(&band->coverage, outline, band->scale, band->top, narrow_clip, band);
-    band->next_clip = band->clip;
-    band->clip = narrowed;
-    band->clip_built = clip;
+    memset(band->cover, 0, sizeof(float) * pixels);
+    coverage_add(&band->coverage, outline, band->scale, band->top);
+    coverage_sweep(&band->coverage, note_cover, band);
+    for (size_t i = 0; i < pixels; i++) band->clip[i] = band->cover[i] * (outline == clip ? 1 : band->clip[i]);
   }
+  band->clip_built = clip;
+}
+
+static void lay_mark(Band *band, const Mark *mark) {
+  if (mark->clip && mark->clip != band->clip_built) build_clip(band, mark->clip);
+  coverage_add(&band->coverage, mark, band->scale, band->top);
+  if (!mark->clip && !mark->ink.paint && mark->ink.blend == BLEND_NORMAL) {
+    const float *color = mark->ink.color;
+    Flat flat = {{band->planes[RED], band->planes[GREEN], band->planes[BLUE]},
+                 {color[RED], color[GREEN], color[BLUE], color[ALPHA]}, band->left, band->cols};
+    coverage_sweep(&band->coverage, lay_flat, &flat);
+    return;
+  }
+  band->mark = mark;
+  memset(band->runs, 0, sizeof band->runs);
+  coverage_sweep(&band->coverage, gather_run, band);
+  for (int row = 0; row < BAND_ROWS; row++) lay_run(band, row);
 }
 
 /* Moves the wanted part of a band out to the result, or in from the planes that are drawn over. */
@@ -124,10 +149,8 @@ static void render_band(void *context, int index, int worker) {
   for (int c = 0; c < 3; c++) grid_fill(&(Grid){.cols = band->cols, .rows = BAND_ROWS, .values = band->planes[c]}, 1);
   exchange_rows(render, band, false);
   for (size_t i = render->starts[index]; i < render->starts[index + 1]; i++) {
-    band->mark = render->marks[i];
     if (i + 1 < render->starts[index + 1]) mark_prefetch(render->marks[i + 1]);
-    if (band->mark->clip && band->mark->clip != band->clip_built) build_clip(band, band->mark->clip);
-    coverage_sweep(&band->coverage, band->mark, band->scale, band->top, lay_run, band);
+    lay_mark(band, render->marks[i]);
   }
   exchange_rows(render, band, true);
 }
@@ -136,11 +159,11 @@ static Band new_band(Arena *arena, View view, double scale) {
   Band band = {
       .coverage = coverage_new(arena, view.width), .scale = scale, .left = view.left / KERNEL_SPAN * KERNEL_SPAN};
   int right = (view.left + view.cols + KERNEL_SPAN - 1) / KERNEL_SPAN * KERNEL_SPAN;
-  band.cols = lesser_int(right, view.width) - band.left;
+  band.cols = lesser_int(right, (view.width + QUAD - 1) / QUAD * QUAD) - band.left;
   size_t pixels = (size_t)BAND_ROWS * band.cols;
   for (int c = 0; c < 3; c++) band.planes[c] = TAKE(arena, float, pixels);
   band.clip = TAKE(arena, float, pixels);
-  band.next_clip = TAKE(arena, float, pixels);
+  band.cover = TAKE(arena, float, pixels);
   return band;
 }
 

@@ -23,7 +23,6 @@ local formats = {}
 ---@field frame { x: number, y: number, scale: number }? where a close-up lies
 ---@field draw fun(): Canvas, Layout the canvas and the layout, made once
 ---@field seconds table
----@field marks table? the editor's memory of symbols
 ---@field tiles string? the file that --tiles names
 
 ---@class Format

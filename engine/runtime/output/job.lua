@@ -129,7 +129,7 @@ return function(source, options)
         layers[index] = steps.suited(layer, drawn)
       end
       local random = noise.random(made_by.seed):fork "layers"
-      canvas, layout = press.run(drawn, look, layers, random, job.seconds, millimetres, job.marks)
+      canvas, layout = press.run(drawn, look, layers, random, job.seconds, millimetres)
     end
     return canvas, layout
   end

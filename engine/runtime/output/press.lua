@@ -103,10 +103,9 @@ end
 ---@param random Random
 ---@param seconds table
 ---@param millimetres number? the sheet's longer side
----@param marks table<string, table>? by layer, the symbols of the last drawing in this style, which these replace
 ---@return Canvas canvas
 ---@return Layout
-function press.run(world, style, layers, random, seconds, millimetres, marks)
+function press.run(world, style, layers, random, seconds, millimetres)
   local canvas, layout = raster.canvas(world.width, world.height), Layout.new(world.page)
   local shared = { world = world, layout = layout, shown = {}, authored = {}, pen = style.pen }
   if style.press then
@@ -142,12 +141,7 @@ function press.run(world, style, layers, random, seconds, millimetres, marks)
   end
   for _, layer in ipairs(layers) do
     canvas:layer(layer.name, random:fork(layer.name))
-    local map = map_for(layer, "paint", { canvas = canvas })
-    if marks then
-      map.last_marks, map.marks = marks[layer.name] or {}, {}
-      marks[layer.name] = map.marks
-    end
-    steps.perform(layer, seconds, layer.paint, map, plans[layer])
+    steps.perform(layer, seconds, layer.paint, map_for(layer, "paint", { canvas = canvas }), plans[layer])
   end
   return canvas, layout
 end

@@ -2,6 +2,7 @@
 local line, noise = require "fmap.line", require "fmap.noise"
 local Pen = require "lib.pen"
 local forms = require "symbols.forms"
+local stock = require "lib.stock"
 
 local crags = {}
 
@@ -164,5 +165,7 @@ function crags.broadleaf(pen, tree)
   pen:fill(crown.outline)
   pen:hide(crown.lit)
 end
+
+stock.admit(crags.broadleaf, crags.conifer)
 
 return crags

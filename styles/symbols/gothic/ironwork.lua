@@ -2,6 +2,7 @@
 local line = require "fmap.line"
 local Pen = require "lib.pen"
 local forms = require "symbols.forms"
+local stock = require "lib.stock"
 
 local ironwork = {}
 
@@ -94,7 +95,7 @@ end
 ---@param band number
 function ironwork.girder(pen, length, band)
   local count = math.max(1, length // 58)
-  local step, top = length / count, -band - 2
+  local step, top, place = length / count, -band - 2, stock.new(pen)
   for plate = 0, count - 1 do
     local x, sheen = plate * step, pen.random(0.2, 0.6)
     local face = line.box(x, top, step, band + 2)
@@ -114,7 +115,7 @@ function ironwork.girder(pen, length, band)
       { step * 0.37, 0.5 },
       { step * 0.63, 0.5 },
     } do
-      rivet(pen, x + spot[1], top * spot[2], 1.45)
+      place(rivet, 1, x + spot[1], top * spot[2], rivet, 0, 0, 1.45)
     end
   end
   pen:stroke({ 0, 2, length, 2 }, 0.7, Pen.EVEN)

@@ -2,6 +2,7 @@
 local line, noise = require "fmap.line", require "fmap.noise"
 local Pen = require "lib.pen"
 local forms = require "symbols.forms"
+local stock = require "lib.stock"
 local water = require "lib.water"
 
 local country = {}
@@ -157,5 +158,7 @@ function country.palm(pen)
     pen:stroke(frond, 0.55, { 0.3, 1, 0.8, 0.2 })
   end
 end
+
+stock.admit(country.broadleaf, country.conifer, country.palm)
 
 return country

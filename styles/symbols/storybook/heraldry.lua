@@ -2,6 +2,7 @@
 local line = require "fmap.line"
 local Pen = require "lib.pen"
 local forms = require "symbols.forms"
+local stock = require "lib.stock"
 
 local heraldry = {}
 
@@ -107,27 +108,30 @@ function heraldry.scale_bar(pen, length, numbers, unit)
   pen:write(unit, 0, 9.5, { font = "title", size = 12.5, bold = true, tracking = 0.08 })
 end
 
+local SPRIGS = 12 -- after so many, the vine repeats
+
+local function sprig(pen, wave, step)
+  local side = 1 - wave % 2 * 2
+  pen:at({ angle = -side * 1.15, scale = 0.36 }, forms.leaf, "scales")
+  pen:at({ x = -1, angle = math.pi - side * 1.1, scale = 0.36 }, forms.leaf, "leaf")
+  local tint = ({ "accent", "whale", "fin" })[wave % 3 + 1]
+  pen:at({ x = step / 2, y = side * 1.6, scale = 0.42, angle = wave }, flower, tint)
+end
+
 ---One side of a border: a vine in flower, above the line from (0, 0) to (length, 0).
 ---@param pen Pen
 ---@param length number
 ---@param band number
 function heraldry.vine(pen, length, band)
   local waves, middle, stem = math.max(2, length // 19), -band / 2 - 2, {}
-  local step = length / waves
+  local step, place = length / waves, stock.new(pen)
   pen:tint(line.box(0, -band - 4, length, band + 4), "gold", 0.3)
   for x = 0, length, 2 do
     stem[#stem + 1] = { x, middle - 2.6 * math.sin(x / step * math.pi) }
   end
   pen:stroke(line.new(stem), 1.3, Pen.EVEN, "pine")
   for wave = 1, waves - 1 do
-    local x, side = wave * step, 1 - wave % 2 * 2
-    pen:at({ x = x, y = middle, angle = -side * 1.15, scale = 0.36 }, forms.leaf, "scales")
-    pen:at({ x = x - 1, y = middle, angle = math.pi - side * 1.1, scale = 0.36 }, forms.leaf, "leaf")
-    pen:at(
-      { x = x + step / 2, y = middle + side * 1.6, scale = 0.42, angle = wave },
-      flower,
-      ({ "accent", "whale", "fin" })[wave % 3 + 1]
-    )
+    place(sprig, wave % SPRIGS, wave * step, middle, sprig, wave, step)
   end
   pen:stroke({ 0, 0, length, 0 }, 1.3, Pen.EVEN)
   pen:stroke({ 0, -band - 4, length, -band - 4 }, 1.6, Pen.EVEN)
