@@ -2,6 +2,7 @@
 #include "kernels.h"
 
 #include "kernels_nearest.h"
+#include "kernels_edges.h"
 #include "kernels_noise.h"
 #include "kernels_paint.h"
 
@@ -89,16 +90,8 @@ static void mix_rows(float *restrict out, const float *a, const float *b, int co
   for (int i = 0; i < count; i++) out[i] = a[i] + (b[i] - a[i]) * t;
 }
 
-static void stretch(float *restrict out, const float *in, int count, float first, float step) {
-  for (int i = 0; i < count; i++) {
-    float position = first + (float)i * step;
-    int before = (int)position;
-    out[i] = in[before] + (in[before + 1] - in[before]) * (position - (float)before);
-  }
-}
-
 #define DEFINE_KERNELS(isa)                                                                                            \
   const Kernels kernels_##isa = {#isa,  binary, unary,  mix,      lookup,  pick_between, nearest,                      \
-                                 slide, curve,  octave, mix_rows, stretch, ramp, blend,        to_rgb8}
+                                 slide, curve,  octave, mix_rows, stretch, measure_pieces, ramp, blend,        to_rgb8}
 #define DEFINE_EXPANDED(isa) DEFINE_KERNELS(isa)
 DEFINE_EXPANDED(ISA);

@@ -26,6 +26,15 @@ typedef struct {
   bool ridged;
 } Octave;
 
+enum { PIECES = 128, COVER_BITS = 20, FULL_COVER = 1 << COVER_BITS };
+
+/* Pieces of an outline, in pixels, and at most one across or down. So each lies in two rows, and in each of them
+ * changes the coverage of three pixels from that of the pixel to their left. */
+typedef struct {
+  float from_x[PIECES], from_y[PIECES], to_x[PIECES], to_y[PIECES];
+  int32_t cols[PIECES], rows[PIECES], changes[2][3][PIECES]; /* as measured */
+} Pieces;
+
 typedef struct {
   const char *name;
   void (*binary)(float *out, const float *a, const float *b, int count, BinaryOp op);
@@ -46,7 +55,8 @@ typedef struct {
   void (*mix_rows)(float *out, const float *a, const float *b, int count, float t);
   /* out[i] = `in` read between its samples, at first + i * step */
   void (*stretch)(float *out, const float *in, int count, float first, float step);
-  /* Four curves whose stops lie at the same places. */
+  void (*measure_pieces)(Pieces *pieces, int count, float width); /* of the picture, to whose sides they are kept */
+  /* Four curves whose stops lie at the same places. `in` is KERNEL_SPAN long. */
   void (*ramp)(float out[4][KERNEL_SPAN], const float *in, int count, const Curve curves[4]);
   /* Lays premultiplied red, green, blue and alpha over three planes. */
   void (*blend)(float *const under[3], float color[4][KERNEL_SPAN], const float *cover, float opacity, int count,

@@ -3,36 +3,55 @@
 
 #include "kernels_vectors.h"
 
-/* As two steps, each of which is one instruction. NaN becomes 0. */
-INLINE float unit_clamped(float v) {
-  v = v > 0 ? v : 0;
-  return v < 1 ? v : 1;
-}
-
-INLINE void add_slope(float out[restrict 4][KERNEL_SPAN], const float *restrict in, int count, const Curve curves[4], int stop) {
-  int before = greater_int(stop - 1, 0);
-  float from = curves->at[before], scale = 1 / (curves->at[stop] - from), start[4], rise[4];
-  for (int c = 0; c < 4; c++) {
-    start[c] = curves[c].value[before];
-    rise[c] = curves[c].value[stop] - start[c];
+/* Where a step is short, one load holds what a whole vector needs. */
+static void stretch(float *restrict out, const float *in, int count, float first, float step) {
+  int i = 0;
+#if defined(__AVX2__) && !defined(__clang__)
+  Floats lanes;
+  for (int lane = 0; lane < LANES; lane++) lanes[lane] = (float)lane;
+  int last = (int)(first + (float)(count - 1) * step);
+  for (; step > 0 && step < 0.99F && i + LANES <= count; i += LANES) {
+    Floats position = first + (lanes + (float)i) * step;
+    Ints before = to_ints(position);
+    int start = lesser_int(before[0], last + 1 - LANES); /* so that no load passes the end */
+    if (start < 0) break;
+    Floats left = __builtin_shuffle(*(const Floats *)(in + start), before - start);
+    Floats right = __builtin_shuffle(*(const Floats *)(in + start + 1), before - start);
+    *(Floats *)(out + i) = left + (right - left) * (position - to_floats(before));
   }
-  for (int i = 0; i < count; i++) {
-    float share = unit_clamped((in[i] - from) * scale);
-    for (int c = 0; c < 4; c++) out[c][i] = (stop > 1 ? out[c][i] : start[c]) + share * rise[c];
+#endif
+  for (; i < count; i++) {
+    float position = first + (float)i * step;
+    int before = (int)position;
+    out[i] = in[before] + (in[before + 1] - in[before]) * (position - (float)before);
   }
 }
 
 /* A sum of clamped slopes, as `curve` is. */
-static void ramp(float out[4][KERNEL_SPAN], const float *in, int count, const Curve curves[4]) {
-  add_slope(out, in, count, curves, curves->count > 1);
-  for (int stop = 2; stop < curves->count; stop++) add_slope(out, in, count, curves, stop);
+static void ramp(float out[restrict 4][KERNEL_SPAN], const float *in, int count, const Curve curves[restrict 4]) {
+  float scales[RAMP_MAX_STOPS], rises[RAMP_MAX_STOPS][4];
+  int slopes = curves->count - 1;
+  for (int k = 0; k < slopes; k++) {
+    scales[k] = 1 / (curves->at[k + 1] - curves->at[k]);
+    for (int c = 0; c < 4; c++) rises[k][c] = curves[c].value[k + 1] - curves[c].value[k];
+  }
+  for (int i = 0; i < count; i += LANES) {
+    Floats value = *(const Floats *)(in + i), sums[4];
+    for (int c = 0; c < 4; c++) sums[c] = curves[c].value[0] - (Floats){0};
+    for (int k = 0; k < slopes; k++) {
+      Floats share = (value - curves->at[k]) * scales[k];
+      share = least(only_where(share > 0.0F, share), (Floats){0} + 1);
+      for (int c = 0; c < 4; c++) sums[c] += share * rises[k][c];
+    }
+    for (int c = 0; c < 4; c++) *(Floats *)(out[c] + i) = sums[c];
+  }
 }
 
 INLINE float blended(float under, float color, float alpha, Blend mode) {
   switch (mode) {
   case BLEND_MULTIPLY: return color * under;
   case BLEND_SCREEN: return color + under * (alpha - color);
-  case BLEND_BURN: return alpha * (1 - unit_clamped((1 - under) * alpha / (color + 1e-6F)));
+  case BLEND_BURN: return alpha * (1 - clampf((1 - under) * alpha / (color + 1e-6F), 0, 1));
   case BLEND_DARKEN: return color < under * alpha ? color : under * alpha;
   case BLEND_LIGHTEN: return color > under * alpha ? color : under * alpha;
   default: return color;
@@ -63,7 +82,7 @@ static void blend(float *const under[3], float color[4][KERNEL_SPAN], const floa
   }
 }
 
-INLINE uint32_t to_byte(float v) { return (uint32_t)(int32_t)(unit_clamped(v) * 255 + 0.5F); }
+INLINE uint32_t to_byte(float v) { return (uint32_t)(int32_t)clampf(v * 255 + 0.5F, 0, 255); }
 
 /* Each pixel is made as a word, whose fourth byte the next one covers. */
 static void to_rgb8(uint8_t *restrict out, const float *red, const float *green, const float *blue, int count) {

@@ -36,17 +36,17 @@ Lines canvas_place(Arena *arena, const Canvas *canvas, Lines shape) {
 }
 
 static Mark *take_mark(Canvas *canvas, size_t vertices) {
-  return canvas->store->take(canvas->store, sizeof(Mark) + (uint64_t)vertices * sizeof(Vertex) +
-                                                (vertices / SECTION + 1) * sizeof(Extent));
+  uint64_t sections = sections_of(vertices);
+  return canvas->store->take(canvas->store, sizeof(Mark) + (sections * SECTION + 1) * sizeof(Vertex) + sections * sizeof(Extent));
 }
 
-/* A comparison with the NaN between two rings is false. */
+/* A comparison with a gap's NaN is false. */
 static void measure(Mark *mark) {
+  for (size_t i = mark->count; i <= sections_of(mark->count) * SECTION; i++) mark->vertices[i] = (Vertex){NAN, NAN};
   mark->bounds = box_empty();
   for (int first = 0; first < mark->count; first += SECTION) {
     Vertex low = {INFINITY, INFINITY}, high = {-INFINITY, -INFINITY};
-    const Vertex *v = mark->vertices + first, *end = v + lesser_int(SECTION + 1, mark->count - first);
-    for (; v < end; v++) {
+    for (const Vertex *v = mark->vertices + first; v <= mark->vertices + first + SECTION; v++) {
       low = (Vertex){v->x < low.x ? v->x : low.x, v->y < low.y ? v->y : low.y};
       high = (Vertex){v->x > high.x ? v->x : high.x, v->y > high.y ? v->y : high.y};
     }

@@ -49,14 +49,18 @@ typedef struct Mark {
   Vertex vertices[]; /* closed rings, each followed by a vertex whose x is NaN; filled by non-zero winding */
 } Mark;
 
-/* After a mark's vertices comes the extent of each section of its edges, so that a band can pass most of them by. */
+/* A mark's edges come in sections, the last filled up with gaps. After them lies the extent of each section, so that
+ * a band can pass most of them by. */
 enum { SECTION = 16 };
 
 typedef struct {
   float top, bottom;
 } Extent;
 
-static inline Extent *mark_extents(const Mark *mark) { return (Extent *)(mark->vertices + mark->count); }
+static inline size_t sections_of(size_t vertices) { return (vertices + SECTION - 1) / SECTION; }
+static inline Extent *mark_extents(const Mark *mark) {
+  return (Extent *)(mark->vertices + sections_of(mark->count) * SECTION + 1);
+}
 
 typedef struct Frame {
   Transform transform;

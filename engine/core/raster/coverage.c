@@ -1,8 +1,7 @@
-/* An edge is walked along its longer axis, so each step touches a fixed few pixels and needs no branch. */
+/* Edges are cut into pieces at most a pixel long. Those are measured many at a time, with no branch to guess. */
 #include "coverage.h"
 
-enum { SLACK = 2 }; /* a step writes so far right of its edge, and zeros so far below */
-static const float LEVEL = 1e-5F;
+enum { SLACK = 2 }; /* a piece reaches so many pixels right, and rows down from the band's lower edge */
 
 static inline float least(float a, float b) { return a < b ? a : b; }
 static inline float most(float a, float b) { return a > b ? a : b; }
@@ -11,107 +10,119 @@ Coverage coverage_new(Arena *arena, int width) {
   int quads = (width + SLACK) / QUAD + 1;
   return (Coverage){.width = width,
                     .stride = quads * QUAD,
-                    .changes = TAKE_ZEROED(arena, float, (size_t)(BAND_ROWS + SLACK) * quads * QUAD),
-                    .touched = TAKE_ZEROED(arena, uint32_t, quads + 1) + 1}; /* a sweep looks one to the left */
+                    .changes = take_lined_up(arena, sizeof(uint32_t) * (BAND_ROWS + SLACK) * quads * QUAD),
+                    .touched = TAKE_ZEROED(arena, uint32_t, quads + 1) + 1, /* a sweep looks one to the left */
+                    .pieces = take_lined_up(arena, sizeof(Pieces))};
 }
 
-/* In pixels, with y from the band's top. */
+static void add_pieces(const Coverage *coverage, int count) {
+  Pieces *pieces = coverage->pieces;
+  kernels->measure_pieces(pieces, count, (float)coverage->width);
+  uint32_t *changes = coverage->changes, *touched = coverage->touched;
+  size_t stride = coverage->stride;
+  for (int i = 0; i < count; i++) {
+    size_t col = pieces->cols[i], row = pieces->rows[i];
+    uint32_t *pixel = changes + row * stride + col;
+    for (int down = 0; down < 2; down++)
+      for (int over = 0; over < 3; over++) pixel[down * stride + over] += pieces->changes[down][over][i];
+    touched[col / QUAD] |= 3U << row;
+    touched[(col + SLACK) / QUAD] |= 3U << row;
+  }
+}
+
+/* A section's edges in pixels, with y from the band's top, cut short at the band's sides. */
 typedef struct {
-  Vertex upper, lower;
-  float run;     /* across, for each pixel down */
-  float winding; /* 1 or -1 */
-} Edge;
+  float from_x[SECTION], from_y[SECTION], across[SECTION], down[SECTION], share[SECTION];
+  int pieces[SECTION];
+} Edges;
 
-static inline void add_steep(const Coverage *coverage, Edge edge, float left, float right) {
-  float x = edge.upper.x, y = edge.upper.y, spill = edge.winding / most(2 * fabsf(edge.run), LEVEL);
-  float *row = coverage->changes + (int)y * coverage->stride;
-  for (float below = (float)(int)y + 1; y < edge.lower.y; below++, row += coverage->stride) {
-    float next_y = least(below, edge.lower.y), height = (next_y - y) * edge.winding;
-    float next_x = least(most(edge.upper.x + (next_y - edge.upper.y) * edge.run, left), right);
-    int col = (int)least(x, next_x);
-    float over = most(most(x, next_x) - (float)col, 1) - 1, third = over * over * spill;
-    float second = height * ((x + next_x) / 2 - (float)col);
-    row[col] += height - second + third;
-    row[col + 1] += second - 2 * third;
-    row[col + 2] += third;
-    x = next_x;
-    y = next_y;
+static inline void set_edge(Edges *edges, int i, Vertex from, Vertex to) {
+  float across = to.x - from.x, down = to.y - from.y;
+  int pieces = (int)least(most(fabsf(across), fabsf(down)), 1 << 20) + 1;
+  edges->from_x[i] = from.x;
+  edges->from_y[i] = from.y;
+  edges->across[i] = across;
+  edges->down[i] = down;
+  edges->share[i] = 1 / (float)pieces;
+  edges->pieces[i] = fabsf(down) > 0 ? pieces : 0; /* none if level, outside the band, or the gap between rings */
+}
+
+static inline void cut_to_band(Edges *edges, const Vertex vertices[SECTION + 1], double scale, int top) {
+  float xs[SECTION + 1], ys[SECTION + 1];
+  for (int i = 0; i <= SECTION; i++) {
+    xs[i] = (float)(vertices[i].x * scale);
+    ys[i] = (float)(vertices[i].y * scale - top);
+  }
+  for (int i = 0; i < SECTION; i++) {
+    float run = (xs[i + 1] - xs[i]) / (ys[i + 1] - ys[i]);
+    float start = most(0, least(BAND_ROWS, ys[i])), end = most(0, least(BAND_ROWS, ys[i + 1]));
+    set_edge(edges, i, (Vertex){xs[i] + (start - ys[i]) * run, start}, (Vertex){xs[i + 1] + (end - ys[i + 1]) * run, end});
   }
 }
 
-static inline void add_within_pixel(float *pixel, float height, float middle) {
-  pixel[0] += height - height * middle;
-  pixel[1] += height * middle;
+/* Returns how many pieces are waiting now. */
+static inline int cut_up(const Coverage *coverage, int waiting, const Edges *edges, int edge) {
+  Pieces *pieces = coverage->pieces;
+  float x = edges->from_x[edge], y = edges->from_y[edge], share = edges->share[edge];
+  float across = edges->across[edge] * share, down = edges->down[edge] * share;
+  int left = edges->pieces[edge];
+  Quad steps = {0, 1, 2, 3};
+  do {
+    if (waiting > PIECES - 2 * QUAD) {
+      add_pieces(coverage, waiting);
+      waiting = 0;
+    }
+    for (int at = waiting; at < waiting + 2 * QUAD; at += QUAD, steps += QUAD) {
+      *(Quad *)(pieces->from_x + at) = x + steps * across;
+      *(Quad *)(pieces->from_y + at) = y + steps * down;
+      *(Quad *)(pieces->to_x + at) = x + (steps + 1) * across;
+      *(Quad *)(pieces->to_y + at) = y + (steps + 1) * down;
+    }
+    waiting += lesser_int(left, 2 * QUAD);
+  } while ((left -= 2 * QUAD) > 0);
+  return waiting;
 }
 
-static inline void add_shallow(const Coverage *coverage, Edge edge) {
-  int way = edge.run > 0 ? 1 : -1, col = (int)edge.upper.x, last = (int)edge.lower.x;
-  float x = edge.upper.x, y = edge.upper.y, fall = 1 / edge.run, half_run = edge.run / 2;
-  for (; col != last + way; col += way) {
-    float next_x = least(most(edge.lower.x, (float)col), (float)col + 1);
-    float next_y = least(edge.upper.y + (next_x - edge.upper.x) * fall, edge.lower.y);
-    int row = (int)y;
-    float parting = least(next_y, (float)row + 1), above = parting - y, below = next_y - parting;
-    float *pixel = coverage->changes + row * coverage->stride + col;
-    add_within_pixel(pixel, above * edge.winding, x - (float)col + above * half_run);
-    add_within_pixel(pixel + coverage->stride, below * edge.winding, next_x - (float)col - below * half_run);
-    x = next_x;
-    y = next_y;
+/* What lies left or right of the picture counts as running down its side, so it needs few pieces however long it is. */
+static int cut_up_long(const Coverage *coverage, int waiting, const Edges *edges, int edge) {
+  float x = edges->from_x[edge], y = edges->from_y[edge], across = edges->across[edge], down = edges->down[edge];
+  float enters = clampf(x, 0, (float)coverage->width), leaves = clampf(x + across, 0, (float)coverage->width);
+  Vertex path[] = {{enters, y},
+                   {enters, y + down * clampf((enters - x) / across, 0, 1)},
+                   {leaves, y + down * clampf((leaves - x) / across, 0, 1)},
+                   {leaves, y + down}};
+  Edges parts;
+  for (int i = 0; i < 3; i++) {
+    set_edge(&parts, i, path[i], path[i + 1]);
+    waiting = cut_up(coverage, waiting, &parts, i);
   }
+  return waiting;
 }
 
-/* The edge lies within the band and the picture. */
-static inline void add_edge(const Coverage *coverage, Vertex upper, Vertex lower, float winding) {
-  if (!(lower.y - upper.y > LEVEL)) return;
-  Edge edge = {upper, lower, (lower.x - upper.x) / (lower.y - upper.y), winding};
-  float left = least(upper.x, lower.x), right = most(upper.x, lower.x);
-  if (fabsf(edge.run) <= 1) add_steep(coverage, edge, left, right);
-  else add_shallow(coverage, edge);
-  uint32_t rows = ((2U << (int)lower.y) - (1U << (int)upper.y)) & ((1U << BAND_ROWS) - 1);
-  unsigned first = (unsigned)(int)left / QUAD, last = ((unsigned)(int)right + SLACK) / QUAD;
-  coverage->touched[first] |= rows;
-  coverage->touched[(first + last) / 2] |= rows;
-  coverage->touched[last] |= rows;
-  for (unsigned quad = first + 1; last - first > 2 && quad < last; quad++) coverage->touched[quad] |= rows;
+static inline int add_section(const Coverage *coverage, int waiting, const Edges *edges) {
+  uint32_t wanted = 0;
+  for (int i = 0; i < SECTION; i++) wanted |= (uint32_t)(edges->pieces[i] > 0) << i;
+  for (; wanted; wanted &= wanted - 1) {
+    int edge = __builtin_ctz(wanted);
+    if (edges->pieces[edge] > 2 * BAND_ROWS) waiting = cut_up_long(coverage, waiting, edges, edge);
+    else waiting = cut_up(coverage, waiting, edges, edge);
+  }
+  return waiting;
 }
 
-/* What lies left or right of the picture counts as running down its side. */
-static __attribute__((noinline)) void add_overhanging(const Coverage *coverage, Vertex upper, Vertex lower, float winding) {
-  float width = (float)coverage->width, fall = (lower.y - upper.y) / (lower.x - upper.x);
-  Vertex enters = {clampf(upper.x, 0, width), 0}, leaves = {clampf(lower.x, 0, width), 0};
-  enters.y = clampf(upper.y + (enters.x - upper.x) * fall, upper.y, lower.y);
-  leaves.y = clampf(upper.y + (leaves.x - upper.x) * fall, enters.y, lower.y);
-  Vertex path[] = {{enters.x, upper.y}, enters, leaves, {leaves.x, lower.y}};
-  for (int i = 0; i < 3; i++) add_edge(coverage, path[i], path[i + 1], winding);
-}
-
-static inline void add_within_band(const Coverage *coverage, const Vertex ends[2]) {
-  int rises = ends[1].y < ends[0].y;
-  Vertex upper = ends[rises], lower = ends[1 - rises];
-  float top = most(0, upper.y), bottom = least(BAND_ROWS, lower.y), winding = (float)(1 - 2 * rises);
-  if (!(top < bottom)) return; /* also the gap between rings */
-  float run = (lower.x - upper.x) / (lower.y - upper.y);
-  upper = (Vertex){upper.x + (top - upper.y) * run, top};
-  lower = (Vertex){lower.x + (bottom - lower.y) * run, bottom};
-  if (upper.x >= 0 && lower.x >= 0 && most(upper.x, lower.x) <= (float)coverage->width)
-    add_edge(coverage, upper, lower, winding);
-  else add_overhanging(coverage, upper, lower, winding);
-}
-
-void coverage_add(Coverage *shared, const Mark *mark, double scale, int top) {
-  shared->first = clamp_index((mark->bounds.left * scale - SLACK) / QUAD, shared->stride / QUAD);
-  shared->last = clamp_index((mark->bounds.right * scale + 2 * SLACK) / QUAD, shared->stride / QUAD);
-  const Coverage coverage = *shared;
+void coverage_add(Coverage *coverage, const Mark *mark, double scale, int top) {
+  double left = mark->bounds.left * scale, right = mark->bounds.right * scale;
+  double doubt = SLACK + (fabs(left) + fabs(right)) * 1e-5; /* an edge that is cut short is rounded */
+  coverage->first = clamp_index((left - doubt) / QUAD, coverage->stride / QUAD);
+  coverage->last = clamp_index((right + SLACK + doubt) / QUAD, coverage->stride / QUAD);
   float above = (float)((top - 1) / scale), below = (float)((top + BAND_ROWS + 1) / scale);
   const Extent *extent = mark_extents(mark);
+  int waiting = 0;
   for (int first = 0; first < mark->count; first += SECTION, extent++) {
     if (extent->bottom < above || extent->top > below) continue;
-    Vertex pixels[SECTION + 1];
-    int count = lesser_int(SECTION + 1, mark->count - first);
-    for (int i = 0; i < count; i++) {
-      Vertex v = mark->vertices[first + i];
-      pixels[i] = (Vertex){(float)(v.x * scale), (float)(v.y * scale - top)};
-    }
-    for (int i = 0; i + 1 < count; i++) add_within_band(&coverage, pixels + i);
+    Edges edges;
+    cut_to_band(&edges, mark->vertices + first, scale, top);
+    waiting = add_section(coverage, waiting, &edges);
   }
+  add_pieces(coverage, waiting);
 }

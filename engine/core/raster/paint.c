@@ -60,7 +60,7 @@ static void sample_reduced(const Grid *plane, bool tiled, Point from, Point step
 }
 
 void paint_span(const Paint *paint, Point from, Point step, int count, float out[CHANNELS][KERNEL_SPAN]) {
-  float values[KERNEL_SPAN];
+  _Alignas(64) float values[KERNEL_SPAN];
   if (paint->kind == PAINT_MOSAIC) {
     mosaic_span(paint, from, step, count, out);
     return;

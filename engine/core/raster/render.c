@@ -48,7 +48,8 @@ static inline void lay_flat(void *context, int row, int first, int end, Quad cov
 
 static void lay_span(const Band *band, int row, int first, int count) {
   const Mark *mark = band->mark;
-  float source[CHANNELS][KERNEL_SPAN], *cover = pixels_at(band, band->cover, row, first), *under[3];
+  _Alignas(CACHE_LINE) float source[CHANNELS][KERNEL_SPAN];
+  float *cover = pixels_at(band, band->cover, row, first), *under[3];
   if (mark->clip) {
     const float *clip = pixels_at(band, band->clip, row, first);
     for (int i = 0; i < count; i++) cover[i] *= clip[i];
@@ -74,10 +75,10 @@ static void lay_run(Band *band, int row) {
 }
 
 static inline void note_cover(void *context, int row, int first, int end, Quad cover) {
-  Band *band = context;
-  end = lesser_int(end, band->left + band->cols);
-  for (int col = greater_int(first, band->left); col < end; col += QUAD)
-    *(Quad *)pixels_at(band, band->cover, row, col) = cover;
+  const Band *band = context;
+  float *pixels = band->cover + row * band->cols;
+  end = lesser_int(end - band->left, band->cols);
+  for (int col = greater_int(first - band->left, 0); col < end; col += QUAD) *(Quad *)(pixels + col) = cover;
 }
 
 /* Joins quads into runs, and lays each run once it has ended. */
@@ -159,11 +160,11 @@ static Band new_band(Arena *arena, View view, double scale) {
   Band band = {
       .coverage = coverage_new(arena, view.width), .scale = scale, .left = view.left / KERNEL_SPAN * KERNEL_SPAN};
   int right = (view.left + view.cols + KERNEL_SPAN - 1) / KERNEL_SPAN * KERNEL_SPAN;
-  band.cols = lesser_int(right, (view.width + QUAD - 1) / QUAD * QUAD) - band.left;
+  band.cols = lesser_int(right, (view.width + 15) / 16 * 16) - band.left;
   size_t pixels = (size_t)BAND_ROWS * band.cols;
-  for (int c = 0; c < 3; c++) band.planes[c] = TAKE(arena, float, pixels);
-  band.clip = TAKE(arena, float, pixels);
-  band.cover = TAKE(arena, float, pixels);
+  for (int c = 0; c < 3; c++) band.planes[c] = take_lined_up(arena, sizeof(float) * pixels);
+  band.clip = take_lined_up(arena, sizeof(float) * pixels);
+  band.cover = take_lined_up(arena, sizeof(float) * pixels);
   return band;
 }
 
