@@ -9,8 +9,8 @@ end
 
 -- The functions of a module, or the methods of an object.
 local function members_of(owner)
-  local index = type(owner) == "userdata" and debug.getmetatable(owner).__index
-  return index and select(2, debug.getupvalue(index, 1)) or owner
+  local index = type(owner) == "userdata" and debug.getmetatable(owner).__index or owner
+  return type(index) == "function" and select(2, debug.getupvalue(index, 1)) or index
 end
 
 describe("the reference", function()

@@ -68,7 +68,9 @@ end
 for key, text in pairs(words) do
   if key ~= "forms" then
     check_text(text, key)
-    warn_if_misplaced(key, text)
+    if text ~= key then
+      warn_if_misplaced(key, text)
+    end
   end
 end
 

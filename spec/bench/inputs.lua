@@ -37,9 +37,9 @@ function inputs.geojson(realms)
   local cells = voronoi.new { points = sites, bounds = { 0, 0, 1000, 750 } }
   for number, town_x, town_y in sites:each() do
     local corners, ring = cells:polygon(number), {}
-    for corner = 1, #corners - 1 do
-      local x, y = corners:get(corner)
-      local next_x, next_y = corners:get(corner + 1)
+    for corner = 1, #corners do
+      local x, y = table.unpack(corners[corner])
+      local next_x, next_y = table.unpack(corners[corner % #corners + 1])
       for step = 0, 31 do
         ring[#ring + 1] = { (x + (next_x - x) * step / 32) / 100, (y + (next_y - y) * step / 32) / 100 }
       end

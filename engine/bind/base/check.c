@@ -11,17 +11,21 @@ static const char *push_complaint(lua_State *L, int index, const char *kind, dou
   return lua_pushfstring(L, "must be %s, not %s", wanted, found);
 }
 
-static bool in_range(lua_State *L, int index, double low, double high) {
-  return lua_type(L, index) == LUA_TNUMBER && lua_tonumber(L, index) >= low && lua_tonumber(L, index) <= high;
+/* Each gives NaN for a value that is not what it must be. */
+static double to_range(lua_State *L, int index, double low, double high) {
+  double value = lua_type(L, index) == LUA_TNUMBER ? lua_tonumber(L, index) : NAN;
+  return value >= low && value <= high ? value : NAN;
 }
 
-static bool is_whole(lua_State *L, int index, int low, int high) {
-  return in_range(L, index, low, high) && lua_tonumber(L, index) == floor(lua_tonumber(L, index));
+static double to_whole(lua_State *L, int index, int low, int high) {
+  double value = to_range(L, index, low, high);
+  return !isnan(value) && value == (int)value ? value : NAN;
 }
 
 double check_range(lua_State *L, int arg, double low, double high) {
-  if (!in_range(L, arg, low, high)) luaL_argerror(L, arg, push_complaint(L, arg, "a number", low, high));
-  return lua_tonumber(L, arg);
+  double value = to_range(L, arg, low, high);
+  if (isnan(value)) luaL_argerror(L, arg, push_complaint(L, arg, "a number", low, high));
+  return value;
 }
 
 double opt_range(lua_State *L, int arg, double fallback, double low, double high) {
@@ -31,8 +35,9 @@ double opt_range(lua_State *L, int arg, double fallback, double low, double high
 double check_finite(lua_State *L, int arg) { return check_range(L, arg, -HUGE_NUMBER, HUGE_NUMBER); }
 
 int check_whole(lua_State *L, int arg, int low, int high) {
-  if (!is_whole(L, arg, low, high)) luaL_argerror(L, arg, push_complaint(L, arg, "a whole number", low, high));
-  return (int)lua_tonumber(L, arg);
+  double value = to_whole(L, arg, low, high);
+  if (isnan(value)) luaL_argerror(L, arg, push_complaint(L, arg, "a whole number", low, high));
+  return (int)value;
 }
 
 Point check_point(lua_State *L, int arg) {
@@ -51,18 +56,18 @@ Profile to_profile(lua_State *L, int index, Arena *arena, const char *what) {
   for (size_t i = 0; i < count; i++) {
     if (single) lua_pushvalue(L, index);
     else lua_rawgeti(L, index, (lua_Integer)i + 1);
-    if (!in_range(L, -1, -HUGE_NUMBER, HUGE_NUMBER))
+    values[i] = to_range(L, -1, -HUGE_NUMBER, HUGE_NUMBER);
+    if (isnan(values[i]))
       luaL_error(L, "item %d of %s %s", (int)i + 1, what,
                  push_complaint(L, lua_gettop(L), "a number", -HUGE_NUMBER, HUGE_NUMBER));
-    values[i] = lua_tonumber(L, -1);
     lua_pop(L, 1);
   }
   return (Profile){(int)count, values};
 }
 
 static bool is_listed(const char *key, size_t length, const char *known) {
-  for (const char *found = known; length > 0 && (found = strstr(found, key)); found++)
-    if ((found == known || found[-1] == ' ') && strcspn(found, " ") == length) return true;
+  for (const char *space; (space = strchr(known, ' ')); known = space + 1)
+    if ((size_t)(space - known) == length && memcmp(known, key, length) == 0) return true;
   return false;
 }
 
@@ -97,20 +102,18 @@ static bool push_numeric(lua_State *L, int options, const char *key, double fall
 
 double option_number(lua_State *L, int options, const char *key, double fallback, double low, double high) {
   if (!push_numeric(L, options, key, fallback)) return fallback;
-  if (!in_range(L, -1, low, high))
-    luaL_error(L, "\"%s\" %s", key, push_complaint(L, lua_gettop(L), "a number", low, high));
-  double value = lua_tonumber(L, -1);
+  double value = to_range(L, -1, low, high);
+  if (isnan(value)) luaL_error(L, "\"%s\" %s", key, push_complaint(L, lua_gettop(L), "a number", low, high));
   lua_pop(L, 1);
   return value;
 }
 
 int option_whole(lua_State *L, int options, const char *key, double fallback, int low, int high) {
   if (!push_numeric(L, options, key, fallback)) return (int)fallback;
-  if (!is_whole(L, -1, low, high))
-    luaL_error(L, "\"%s\" %s", key, push_complaint(L, lua_gettop(L), "a whole number", low, high));
-  int value = (int)lua_tonumber(L, -1);
+  double value = to_whole(L, -1, low, high);
+  if (isnan(value)) luaL_error(L, "\"%s\" %s", key, push_complaint(L, lua_gettop(L), "a whole number", low, high));
   lua_pop(L, 1);
-  return value;
+  return (int)value;
 }
 
 bool option_switch(lua_State *L, int options, const char *key) {

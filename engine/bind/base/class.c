@@ -14,12 +14,33 @@ static int unknown_member(lua_State *L, const char *owner, int table) {
   return luaL_error(L, "%s has no \"%s\"%s", owner, key, push_suggestion(L, key, lua_tostring(L, names), ' '));
 }
 
-static int index_object(lua_State *L) {
+/* Its upvalues are the class's methods, and the class. */
+static int index_missing(lua_State *L) {
   const Class *class = lua_touserdata(L, lua_upvalueindex(2));
+  return unknown_member(L, lua_pushfstring(L, "a %s", class->name), lua_upvalueindex(1));
+}
+
+static int index_object(lua_State *L) {
   lua_pushvalue(L, 2);
   if (lua_rawget(L, lua_upvalueindex(1)) != LUA_TNIL) return 1;
-  if (class->property && lua_type(L, 2) == LUA_TSTRING && class->property(L, lua_tostring(L, 2))) return 1;
-  return unknown_member(L, lua_pushfstring(L, "a %s", class->name), lua_upvalueindex(1));
+  const Class *class = lua_touserdata(L, lua_upvalueindex(2));
+  if (lua_type(L, 2) == LUA_TSTRING && class->property(L, lua_tostring(L, 2))) return 1;
+  return index_missing(L);
+}
+
+/* Replaces the methods with what finds them. With no properties that is their table, which Lua reads without a call. */
+static void make_index(lua_State *L, const Class *class) {
+  lua_pushvalue(L, -1);
+  lua_pushlightuserdata(L, (void *)class);
+  lua_pushcclosure(L, class->property ? index_object : index_missing, 2);
+  if (class->property) {
+    lua_remove(L, -2);
+    return;
+  }
+  lua_newtable(L);
+  lua_insert(L, -2);
+  lua_setfield(L, -2, "__index");
+  lua_setmetatable(L, -2);
 }
 
 /* Metatables are shared with trusted code, so scripts cannot get at them. */
@@ -33,8 +54,7 @@ static void push_metatable(lua_State *L, const Class *class) {
       lua_pushcfunction(L, method->func);
       lua_setfield(L, method->name[0] == '_' ? -3 : -2, method->name);
     }
-  lua_pushlightuserdata(L, (void *)class);
-  lua_pushcclosure(L, index_object, 2);
+  make_index(L, class);
   lua_setfield(L, -2, "__index");
   lua_pushstring(L, class->name);
   lua_setfield(L, -2, "__name");

@@ -7,6 +7,7 @@
 
 /* An unworked formula keeps its operands alive, which larger grids cannot afford. */
 enum { MOST_DEFERRED_CELLS = 1 << 20, LARGEST_OPERAND = (FORMULA_MOST_PARTS - 1) / FORMULA_OPERANDS };
+enum { CACHE_LINE = 64 };
 
 typedef struct {
   Formula formula;
@@ -41,15 +42,22 @@ static Term *push_term(lua_State *L, const Formula *formula) {
   return term;
 }
 
+/* A vector that straddles two cache lines costs twice as much, so cells start on one. */
+static float *cells_at(lua_State *L, int index) {
+  char *block = lua_touserdata(L, index);
+  return (float *)(block + -(uintptr_t)block % CACHE_LINE);
+}
+
 static float *push_cells(lua_State *L, const Grid *layout) {
   luaL_checkstack(L, LUA_MINSTACK, NULL);
-  return lua_newuserdatauv(L, sizeof(float) * grid_size(layout), 0);
+  lua_newuserdatauv(L, sizeof(float) * grid_size(layout) + CACHE_LINE, 0);
+  return cells_at(L, -1);
 }
 
 /* Pops some cells, which the term at `index` then stands for. */
 static void give_cells(lua_State *L, int index) {
   Term *term = lua_touserdata(L, index);
-  term->formula = (Formula){FORMULA_CELLS, .cells = lua_touserdata(L, -1)};
+  term->formula = (Formula){FORMULA_CELLS, .cells = cells_at(L, -1)};
   term->parts = 1;
   lua_setiuservalue(L, index, 1);
   for (int slot = 2; slot <= FORMULA_OPERANDS; slot++) {

@@ -57,7 +57,8 @@ static void mix(float *restrict out, const float *a, const float *b, const float
 
 static void lookup(float *restrict out, const float *ids, int count, const float *list, int length) {
   int32_t slots[KERNEL_SPAN];
-  for (int i = 0; i < count; i++) slots[i] = clamp_index(ids[i] + 0.5, length);
+  for (int i = 0; i < count; i++) slots[i] = (int32_t)clampf(ids[i] + 0.5F, 0, 0x1p30F);
+  for (int i = 0; i < count; i++) slots[i] = lesser_int(slots[i], length - 1);
   for (int i = 0; i < count; i++) out[i] = list[slots[i]];
 }
 
@@ -65,12 +66,21 @@ static void pick_between(float *restrict out, const float *in, const int *lefts,
   for (int i = 0; i < count; i++) out[i] = in[lefts[i]] + (in[lefts[i] + 1] - in[lefts[i]]) * shares[i];
 }
 
-static void slide(float *restrict out, double *restrict sums, const float *const rows[3], int count, double part,
-                  double scale) {
-  const float *before = rows[0], *first = rows[1], *after = rows[2];
-  for (int i = 0; i < count; i++) {
-    out[i] = (float)((sums[i] + part * (before[i] + after[i])) * scale);
-    sums[i] += (double)after[i] - first[i];
+/* The fractional ends let any reach count. */
+static void box_blur(float *restrict out, const float *in, int rows, double reach) {
+  int whole = (int)reach;
+  double sums[RIBBON] = {0}, part = reach - whole, scale = 1 / (2 * reach + 1);
+  for (int row = -whole; row <= whole; row++)
+    for (int i = 0; i < RIBBON; i++) sums[i] += in[clamp_index(row, rows) * RIBBON + i];
+  for (int row = 0; row < rows; row++, out += RIBBON) {
+    const float *before = in + greater_int(row - whole - 1, 0) * RIBBON,
+                *first = in + greater_int(row - whole, 0) * RIBBON;
+    const float *after = in + lesser_int(row + whole + 1, rows - 1) * RIBBON;
+#pragma GCC unroll 1
+    for (int i = 0; i < RIBBON; i++) {
+      out[i] = (float)((sums[i] + part * (before[i] + after[i])) * scale);
+      sums[i] += (double)after[i] - first[i];
+    }
   }
 }
 
@@ -124,7 +134,7 @@ static void to_rgb8(uint8_t *restrict out, const float *red, const float *green,
 }
 
 #define DEFINE_KERNELS(isa)                                                                                            \
-  const Kernels kernels_##isa = {#isa,  binary, unary,  mix,      lookup,  pick_between, nearest,                      \
-                                 slide, curve,  octave, mix_rows, stretch, blend,        to_rgb8}
+  const Kernels kernels_##isa = {#isa,     binary, unary,  mix,      lookup,  pick_between, nearest,                   \
+                                 box_blur, curve,  octave, mix_rows, stretch, blend,        to_rgb8}
 #define DEFINE_EXPANDED(isa) DEFINE_KERNELS(isa)
 DEFINE_EXPANDED(ISA);

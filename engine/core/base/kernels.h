@@ -6,6 +6,9 @@
 /* Kernels over pixels or noise samples take at most this many at a time. */
 enum { KERNEL_SPAN = 256, RAMP_MAX_STOPS = 32, NEAREST_PADDING = 16 };
 
+/* A blur works on this many columns at a time, which stay in the cache. */
+enum { RIBBON = 16 };
+
 typedef enum { OP_ADD, OP_SUB, OP_MUL, OP_DIV, OP_MIN, OP_MAX, OP_ABOVE, OP_BELOW, OP_EQUALS, OP_POW } BinaryOp;
 typedef enum { OP_NEGATE, OP_ABS, OP_SQRT, OP_EXP, OP_FLOOR, OP_CLAMP, OP_STEP } UnaryOp;
 typedef enum { NOISE_PERLIN, NOISE_SIMPLEX, NOISE_CELLULAR } NoiseKind;
@@ -37,8 +40,8 @@ typedef struct {
   void (*pick_between)(float *out, const float *in, const int *lefts, const float *shares, int count);
   /* For each i, the first j with the least (i - j)^2 + rises[j], and that sum. The arrays have NEAREST_PADDING more. */
   void (*nearest)(float *squares, int *owners, const float *rises, int count);
-  /* One row of a box blur: writes the mean, then slides the sums down. */
-  void (*slide)(float *out, double *sums, const float *const rows[3], int count, double part, double scale);
+  /* Down rows that are RIBBON long. */
+  void (*box_blur)(float *out, const float *in, int rows, double reach);
   void (*curve)(float *out, const float *in, int count, const Curve *curve);
   /* Adds to `sum`. All three arrays are KERNEL_SPAN long. */
   void (*octave)(float *sum, const float *xs, const float *ys, int count, const Octave *octave);

@@ -5,7 +5,7 @@
 
 #include "kernels_vectors.h"
 
-enum { BLOCK = NEAREST_PADDING, BLOCK_VECTORS = BLOCK / LANES };
+enum { BLOCK = NEAREST_PADDING };
 
 INLINE Ints counting_from(int first) {
   Ints numbers;
@@ -13,40 +13,40 @@ INLINE Ints counting_from(int first) {
   return numbers + first;
 }
 
+/* Squares are never negative, so their bits sort as they do. */
 INLINE int owner_of(int cell, const float *rises, int first, int last) {
+  if (first == last) return first;
   Floats best = (Floats){0} + INFINITY;
   Ints sources = counting_from(first), owners = (Ints){0} + first;
   for (int source = first; source <= last; source += LANES, sources += LANES) {
     Floats across = to_floats(sources - cell), squared = across * across + *(const Floats *)&rises[source];
-    Ints is_nearer = (squared < best) & (sources <= last);
+    Ints is_nearer = (squared < best) & (last + 1 > sources);
     best = (Floats)either(is_nearer, (Ints)squared, (Ints)best);
     owners = either(is_nearer, sources, owners);
   }
-  uint64_t winner = UINT64_MAX;
-  for (int lane = 0; lane < LANES; lane++) {
-    uint64_t entry = (uint64_t)((Bits)best)[lane] << 32 | ((Bits)owners)[lane];
-    winner = entry < winner ? entry : winner;
-  }
-  return (int)(uint32_t)winner;
+  return least_lane(either((Ints)best == least_lane((Ints)best), owners, (Ints){0} + last));
 }
 
 INLINE void nearest_in_block(float *squares, int *owners, int cell, const float *rises, int first, int last) {
-  Floats best[BLOCK_VECTORS], across[BLOCK_VECTORS];
-  Ints owner[BLOCK_VECTORS], sources = (Ints){0} + first;
-  for (int k = 0; k < BLOCK_VECTORS; k++) {
+  enum { VECTORS = BLOCK / LANES };
+  Floats best[VECTORS], across[VECTORS];
+  Ints owner[VECTORS], sources = (Ints){0} + first;
+  for (int k = 0; k < VECTORS; k++) {
     best[k] = (Floats){0} + INFINITY;
     across[k] = to_floats(counting_from(cell + k * LANES) - first);
     owner[k] = sources;
   }
   for (int source = first; source <= last; source++, sources += 1)
-    for (int k = 0; k < BLOCK_VECTORS; k++) {
+    for (int k = 0; k < VECTORS; k++) {
       Floats squared = across[k] * across[k] + rises[source];
-      owner[k] = either(squared < best[k], sources, owner[k]);
-      best[k] = least(squared, best[k]);
+      owner[k] = either((Ints)squared < (Ints)best[k], sources, owner[k]);
+      best[k] = (Floats)least_ints((Ints)squared, (Ints)best[k]);
       across[k] -= 1.0F;
     }
-  memcpy(squares + cell, best, sizeof best);
-  memcpy(owners + cell, owner, sizeof owner);
+  for (int k = 0; k < VECTORS; k++) {
+    memcpy(squares + cell + k * LANES, &best[k], sizeof best[k]);
+    memcpy(owners + cell + k * LANES, &owner[k], sizeof owner[k]);
+  }
 }
 
 static void nearest(float *squares, int *owners, const float *rises, int count) {

@@ -3,13 +3,15 @@
 
 #include "kernels_vectors.h"
 
+static const uint32_t PRIME_X = 0x9e3779b1U, PRIME_Y = 0x85ebca77U;
+
 INLINE Bits lattice_key(Floats cell, float period, uint32_t prime) {
   if (period > 0) cell -= floored((cell + 0.5F) / period) * period;
   return (Bits)to_ints(cell) * prime;
 }
 
-INLINE Bits key_x(Floats cell, const Octave *o) { return lattice_key(cell, o->period_x, 0x9e3779b1U) + o->seed; }
-INLINE Bits key_y(Floats cell, const Octave *o) { return lattice_key(cell, o->period_y, 0x85ebca77U); }
+INLINE Bits key_x(Floats cell, const Octave *o) { return lattice_key(cell, o->period_x, PRIME_X) + o->seed; }
+INLINE Bits key_y(Floats cell, const Octave *o) { return lattice_key(cell, o->period_y, PRIME_Y); }
 
 INLINE Bits corner_hash(Bits x, Bits y) {
   Bits h = x ^ y;
@@ -18,8 +20,9 @@ INLINE Bits corner_hash(Bits x, Bits y) {
   return h ^ (h >> 16);
 }
 
-/* The two halves of a hash, each in -1..1. */
-INLINE Floats high_half(Bits h) { return to_floats((Ints)h) * 0x1p-31F; }
+/* The two halves of a hash, each in -1..1 once multiplied by this, which is left until last. */
+#define HALF_UNIT 0x1p-31F
+INLINE Floats high_half(Bits h) { return to_floats((Ints)h); }
 INLINE Floats low_half(Bits h) { return high_half(h << 16); }
 
 INLINE Floats slope(Bits x, Bits y, Floats dx, Floats dy) {
@@ -32,11 +35,12 @@ INLINE Floats fade(Floats t) { return t * t * t * (t * (t * 6.0F - 15.0F) + 10.0
 /* Each kind is scaled to a mean of 0 and a standard deviation near 1/3. */
 INLINE Floats perlin(Floats x, Floats y, const Octave *o) {
   Floats col = floored(x), row = floored(y), dx = x - col, dy = y - row, across = fade(dx);
-  Bits left = key_x(col, o), right = key_x(col + 1.0F, o), top = key_y(row, o), bottom = key_y(row + 1.0F, o);
+  Bits left = key_x(col, o), right = o->period_x > 0 ? key_x(col + 1.0F, o) : left + PRIME_X;
+  Bits top = key_y(row, o), bottom = o->period_y > 0 ? key_y(row + 1.0F, o) : top + PRIME_Y;
   Floats upper = slope(left, top, dx, dy), lower = slope(left, bottom, dx, dy - 1.0F);
   upper += (slope(right, top, dx - 1.0F, dy) - upper) * across;
   lower += (slope(right, bottom, dx - 1.0F, dy - 1.0F) - lower) * across;
-  return (upper + (lower - upper) * fade(dy)) * 1.64F;
+  return (upper + (lower - upper) * fade(dy)) * (1.64F * HALF_UNIT);
 }
 
 INLINE Floats simplex_corner(Floats col, Floats row, Floats dx, Floats dy, const Octave *o) {
@@ -50,9 +54,10 @@ INLINE Floats simplex(Floats x, Floats y, const Octave *o) {
   Floats lean = (x + y) * skew, col = floored(x + lean), row = floored(y + lean);
   Floats back = (col + row) * unskew, dx = x - col + back, dy = y - row + back;
   Floats east = -to_floats(dx > dy), south = 1.0F - east;
-  return 75.0F * (simplex_corner(col, row, dx, dy, o) +
-                  simplex_corner(col + east, row + south, dx - east + unskew, dy - south + unskew, o) +
-                  simplex_corner(col + 1.0F, row + 1.0F, dx + (2 * unskew - 1), dy + (2 * unskew - 1), o));
+  return 75.0F * HALF_UNIT *
+         (simplex_corner(col, row, dx, dy, o) +
+          simplex_corner(col + east, row + south, dx - east + unskew, dy - south + unskew, o) +
+          simplex_corner(col + 1.0F, row + 1.0F, dx + (2 * unskew - 1), dy + (2 * unskew - 1), o));
 }
 
 INLINE Floats cellular(Floats x, Floats y, const Octave *o) {
@@ -60,16 +65,15 @@ INLINE Floats cellular(Floats x, Floats y, const Octave *o) {
   for (int down = -1; down <= 1; down++)
     for (int over = -1; over <= 1; over++) {
       Bits h = corner_hash(key_x(col + (float)over, o), key_y(row + (float)down, o));
-      Floats dx = col - x + ((float)over + 0.5F) + high_half(h) * 0.5F;
-      Floats dy = row - y + ((float)down + 0.5F) + low_half(h) * 0.5F;
+      Floats dx = col - x + ((float)over + 0.5F) + high_half(h) * (0.5F * HALF_UNIT);
+      Floats dy = row - y + ((float)down + 0.5F) + low_half(h) * (0.5F * HALF_UNIT);
       nearest = least(nearest, dx * dx + dy * dy);
     }
   for (int lane = 0; lane < LANES; lane++) nearest[lane] = sqrtf(nearest[lane]);
   return (nearest - 0.43F) * 1.85F;
 }
 
-static void octave(float *sum, const float *xs, const float *ys, int count, const Octave *settings) {
-  const Octave o = *settings;
+INLINE void add_octave(float *sum, const float *xs, const float *ys, int count, const Octave o) {
   for (int i = 0; i < count; i += LANES) {
     Floats px = *(const Floats *)&xs[i], py = *(const Floats *)&ys[i];
     Floats x = px * o.xx + py * o.xy + 0.37F, y = px * o.yx + py * o.yy + 0.71F; /* off the lattice's zeros */
@@ -81,4 +85,12 @@ static void octave(float *sum, const float *xs, const float *ys, int count, cons
     if (o.ridged) value = 0.45F - 1.7F * magnitude(value);
     *(Floats *)&sum[i] += value * o.amplitude;
   }
+}
+
+/* The usual octave gets a loop of its own, with no choices left in it. */
+static void octave(float *sum, const float *xs, const float *ys, int count, const Octave *o) {
+  if (o->kind != NOISE_PERLIN || o->period_x > 0 || o->ridged) add_octave(sum, xs, ys, count, *o);
+  else
+    add_octave(sum, xs, ys, count,
+               (Octave){NOISE_PERLIN, o->seed, o->xx, o->xy, o->yx, o->yy, .amplitude = o->amplitude});
 }

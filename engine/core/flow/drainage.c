@@ -9,11 +9,21 @@ static bool on_edge(const Grid *grid, int col, int row) {
   return col == 0 || row == 0 || col == grid->cols - 1 || row == grid->rows - 1;
 }
 
+/* A bit for each way. A step that wraps round a row's end lands on the edge, which is never unseen. */
+static unsigned unseen_round(const int *down, int size, const int offsets[8], int cell) {
+  unsigned ways = 0;
+  for (int k = 0; k < 8; k++) {
+    int next = cell + offsets[k];
+    if (next >= 0 && next < size) ways |= (unsigned)(down[next] == UNSEEN) << k;
+  }
+  return ways;
+}
+
 static void flood_from(Drainage *drainage, Heap *heap, const Grid *heights, int cell, int next) {
   float *filled = drainage->filled.values;
   drainage->down[next] = cell;
   drainage->order[drainage->count++] = next;
-  if (filled[next] < filled[cell]) filled[next] = filled[cell];
+  filled[next] = filled[next] < filled[cell] ? filled[cell] : filled[next];
   heap_push(heap, heights->values[next], next);
 }
 
@@ -27,20 +37,12 @@ void flow_drain(Arena *arena, Drainage *drainage, const Grid *heights, const Gri
     for (int col = 0; col < cols; col++, i++)
       down[i] = on_edge(heights, col, row) || (sinks && is_set(sinks->values[i])) ? OUTLET : UNSEEN;
 
-  /* A step that wraps round a row's end lands on the edge, which is never unseen. */
   for (int i = 0; i < size; i++)
-    for (int k = 0; k < 8 && down[i] == OUTLET; k++) {
-      int next = i + offsets[k];
-      if (next < 0 || next >= size || down[next] != UNSEEN) continue;
-      heap_push(&heap, heights->values[i], i);
-      break;
-    }
+    if (down[i] == OUTLET && unseen_round(down, size, offsets, i)) heap_push(&heap, heights->values[i], i);
   while (heap.count > 0) {
     int cell = heap_pop(&heap);
-    for (int k = 0; k < 8; k++) {
-      int next = cell + offsets[k];
-      if (next >= 0 && next < size && down[next] == UNSEEN) flood_from(drainage, &heap, heights, cell, next);
-    }
+    for (unsigned ways = unseen_round(down, size, offsets, cell); ways; ways &= ways - 1)
+      flood_from(drainage, &heap, heights, cell, cell + offsets[__builtin_ctz(ways)]);
   }
 }
 

@@ -12,7 +12,7 @@ typedef struct {
   float cheapest; /* the least cost of a cell's width, which bounds what is left to pay; 0 with no goal */
 } Search;
 
-static bool passable(float cost) { return cost > 0 && cost < INFINITY; }
+static bool passable(float cost) { return (cost > 0) & (cost < INFINITY); }
 
 static Search new_search(Arena *arena, const Grid *costs, Grid *totals) {
   grid_fill(totals, INFINITY);
@@ -35,6 +35,10 @@ static void start_at(Search *search, int cell) {
   reach(search, cell % search->costs->cols, cell / search->costs->cols, -1, 0);
 }
 
+static bool is_cheaper_way(const Search *search, int next, float total) {
+  return passable(search->costs->values[next]) & (total < search->totals[next]) & !search->settled[next];
+}
+
 /* Settles the next cell and returns it, or -1 when there are no more. */
 static int settle_next(Search *search) {
   const Grid *costs = search->costs;
@@ -44,16 +48,22 @@ static int settle_next(Search *search) {
     cell = heap_pop(&search->heap);
   } while (search->settled[cell]);
   search->settled[cell] = true;
-  int col = cell % costs->cols, row = cell / costs->cols;
+  int cols = costs->cols, col = cell % cols, row = cell / cols;
+  bool is_inner = col > 0 && row > 0 && col < cols - 1 && row < costs->rows - 1;
+  float totals[8], here = costs->values[cell];
+  unsigned cheaper = 0; /* gathered without a branch, since which they are cannot be foreseen */
+#pragma GCC unroll 8
   for (int k = 0; k < 8; k++) {
-    int over = FLOW_STEPS[k][0], down = FLOW_STEPS[k][1] * costs->cols, next = cell + over + down;
-    if (!grid_has(costs, col + over, row + FLOW_STEPS[k][1]) || search->settled[next]) continue;
+    if (!is_inner && !grid_has(costs, col + FLOW_STEPS[k][0], row + FLOW_STEPS[k][1])) continue;
+    int next = cell + FLOW_STEPS[k][0] + FLOW_STEPS[k][1] * cols;
     float cost = costs->values[next], length = (float)costs->cell * (k < 4 ? 1 : 1.41421356F);
-    float total =
-        search->totals[cell] + length * (passable(costs->values[cell]) ? (cost + costs->values[cell]) / 2 : cost);
-    if (!passable(cost) || !(total < search->totals[next])) continue;
-    bool squeezes = k >= 4 && !passable(costs->values[cell + over]) && !passable(costs->values[cell + down]);
-    if (!squeezes) reach(search, col + over, row + FLOW_STEPS[k][1], cell, total);
+    totals[k] = search->totals[cell] + length * (passable(here) ? (cost + here) / 2 : cost);
+    cheaper |= (unsigned)is_cheaper_way(search, next, totals[k]) << k;
+  }
+  for (; cheaper; cheaper &= cheaper - 1) {
+    int k = __builtin_ctz(cheaper), over = FLOW_STEPS[k][0], down = FLOW_STEPS[k][1];
+    bool squeezes = !passable(costs->values[cell + over]) && !passable(costs->values[cell + down * cols]);
+    if (!squeezes) reach(search, col + over, row + down, cell, totals[k]);
   }
   return cell;
 }

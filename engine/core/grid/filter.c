@@ -1,28 +1,12 @@
 #include "core/base/pool.h"
 #include "grid.h"
 
-/* A blur works on a ribbon of this many columns at a time, which stays in the cache. */
-enum { RIBBON = 32 };
-
 typedef struct {
   Grid *turned;
   const Grid *source;
   double reach;
   float *ribbons; /* two for each worker */
 } Blur;
-
-/* A box blur down a ribbon. The fractional ends let any radius count. */
-static void box_down(float *out, const float *in, size_t stride, int cols, int rows, double reach) {
-  int whole = (int)reach;
-  double sums[RIBBON] = {0}, scale = 1 / (2 * reach + 1);
-  for (int row = -whole; row <= whole; row++)
-    for (int col = 0; col < cols; col++) sums[col] += in[clamp_index(row, rows) * stride + col];
-  for (int row = 0; row < rows; row++) {
-    const float *edges[] = {in + greater_int(row - whole - 1, 0) * stride, in + greater_int(row - whole, 0) * stride,
-                            in + lesser_int(row + whole + 1, rows - 1) * stride};
-    kernels->slide(out + (size_t)row * RIBBON, sums, edges, cols, reach - whole, scale);
-  }
-}
 
 /* Writes the ribbon's columns as rows, so that a second round blurs the other way and turns the grid back. */
 static void blur_ribbons(void *context, int first, int end, int worker) {
@@ -31,9 +15,14 @@ static void blur_ribbons(void *context, int first, int end, int worker) {
   float *a = work->ribbons + (size_t)worker * 2 * rows * RIBBON, *b = a + (size_t)rows * RIBBON;
   for (int left = first * RIBBON; left < end * RIBBON; left += RIBBON) {
     int cols = lesser_int(RIBBON, work->source->cols - left);
-    box_down(a, work->source->values + left, work->source->cols, cols, rows, work->reach);
-    box_down(b, a, RIBBON, cols, rows, work->reach);
-    box_down(a, b, RIBBON, cols, rows, work->reach);
+    for (size_t row = 0; row < (size_t)rows; row++) {
+      const float *in = grid_row(work->source, (int)row) + left;
+      if (cols == RIBBON) memcpy(b + row * RIBBON, in, sizeof(float) * RIBBON);
+      else memcpy(memset(b + row * RIBBON, 0, sizeof(float) * RIBBON), in, sizeof(float) * cols);
+    }
+    kernels->box_blur(a, b, rows, work->reach);
+    kernels->box_blur(b, a, rows, work->reach);
+    kernels->box_blur(a, b, rows, work->reach);
     for (int col = 0; col < cols; col++)
       for (size_t row = 0; row < (size_t)rows; row++) grid_row(work->turned, left + col)[row] = a[row * RIBBON + col];
   }

@@ -1,5 +1,6 @@
 #include "noise.h"
 
+#include "core/base/pool.h"
 #include "core/base/random.h"
 
 typedef struct {
@@ -25,27 +26,28 @@ static Octave make_octave(const Grid *grid, const Noise *noise, Random *random, 
   return octave;
 }
 
-static void noise_span(const NoiseWork *work, int first, int row, int count) {
-  float xs[KERNEL_SPAN], ys[KERNEL_SPAN], sum[KERNEL_SPAN] = {0};
-  const Noise *noise = work->noise;
-  Point start = point_along(grid_centre(work->result, 0, row), noise->origin, 1);
-  for (int i = 0; i < KERNEL_SPAN; i++) {
-    xs[i] = (float)(start.x + (first + i) * work->result->cell);
-    ys[i] = (float)start.y;
-  }
-  if (noise->warp > 0) {
-    kernels->octave(xs, xs, ys, count, &work->warps[0]);
-    kernels->octave(ys, xs, ys, count, &work->warps[1]);
-  }
-  for (int k = 0; k < noise->octaves; k++) kernels->octave(sum, xs, ys, count, &work->octaves[k]);
-  float *out = grid_row(work->result, row) + first;
-  for (int i = 0; i < count; i++) out[i] = clampf(sum[i], -1, 1);
-}
-
-static void noise_row(void *context, int row) {
+/* Every row has the same xs, unless its cells are hexes or it is warped. */
+static void noise_rows(void *context, int first_row, int end_row, int worker) {
   const NoiseWork *work = context;
-  for (int col = 0; col < work->result->cols; col += KERNEL_SPAN)
-    noise_span(work, col, row, lesser_int(KERNEL_SPAN, work->result->cols - col));
+  const Noise *noise = work->noise;
+  const Grid *grid = work->result;
+  _Alignas(64) float xs[KERNEL_SPAN], ys[KERNEL_SPAN], sum[KERNEL_SPAN];
+  (void)worker;
+  for (int first = 0; first < grid->cols; first += KERNEL_SPAN)
+    for (int row = first_row; row < end_row; row++) {
+      int count = lesser_int(KERNEL_SPAN, grid->cols - first);
+      Point start = point_along(grid_centre(grid, 0, row), noise->origin, 1);
+      if (row == first_row || grid->hex || noise->warp > 0)
+        for (int i = 0; i < KERNEL_SPAN; i++) xs[i] = (float)(start.x + (first + i) * grid->cell);
+      for (int i = 0; i < KERNEL_SPAN; i++) ys[i] = (float)start.y;
+      if (noise->warp > 0) {
+        kernels->octave(xs, xs, ys, count, &work->warps[0]);
+        kernels->octave(ys, xs, ys, count, &work->warps[1]);
+      }
+      memset(sum, 0, sizeof sum);
+      for (int k = 0; k < noise->octaves; k++) kernels->octave(sum, xs, ys, count, &work->octaves[k]);
+      kernels->unary(grid_row(grid, row) + first, sum, count, OP_CLAMP, -1, 1);
+    }
 }
 
 void noise_field(Grid *result, const Noise *noise) {
@@ -61,5 +63,5 @@ void noise_field(Grid *result, const Noise *noise) {
     amplitude *= noise->gain;
   }
   for (int k = 0; k < noise->octaves; k++) work.octaves[k].amplitude /= (float)sqrt(power);
-  grid_each_row(result, 1.5 * noise->octaves, noise_row, &work);
+  pool_share(noise_rows, &work, result->rows, 1.5 * noise->octaves * result->cols);
 }

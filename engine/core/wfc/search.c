@@ -5,6 +5,7 @@
 
 /* A short trail stays in the cache, and backtracking seldom goes far. */
 enum { TRAIL_BYTES = 2 << 20, LONGEST_TRAIL = 8192, PATIENCE = 6, FREE_WASTE = 4000 };
+enum { REMEMBERED_BYTES = 16 << 20 };
 enum { DEAREST_WISH = 64 }; /* cells that one may decide; a shape that cannot close would run to the edge */
 
 static int heat_blocks(int cells) { return cells / HEAT_BLOCK + 1; }
@@ -29,7 +30,10 @@ void wfc_prepare(Arena *arena, Solver *s) {
   s->heat = TAKE(arena, uint8_t, (size_t)heat_blocks(s->cols) * heat_blocks(s->rows));
   s->spare = TAKE_ZEROED(arena, Word, (WFC_MAX_SIDES + 1) * words);
   s->choices = TAKE(arena, Choice, rules->tiles);
-  s->remembered = TAKE_ZEROED(arena, Word, words);
+  size_t entry = (1 + rules->sides) * words;
+  s->remembered_count =
+      rules->table ? 0 : (size_t)lesser(4.0 * (double)cells, REMEMBERED_BYTES / (8.0 * (double)entry));
+  s->remembered = TAKE_ZEROED(arena, Word, s->remembered_count * entry);
   s->join_visits = TAKE_ZEROED(arena, uint32_t, rules->table ? 0 : 2 * rules->join_count);
   s->cell_visits = TAKE_ZEROED(arena, uint32_t, s->constraint_count ? cells : 0);
   s->flood = TAKE(arena, int, s->constraint_count ? cells : 0);
@@ -206,11 +210,11 @@ static void fill_forced(Solver *s, int cell) {
   Word *single = spare_set(s);
   EACH_TILE(tile, given_of(s, cell), words) {
     set_add(memset(single, 0, sizeof(Word) * words), tile);
-    wave_support(s, single);
+    const Word *support = wave_support(s, single);
     int misfits = 0;
     for (int side = 0; side < s->rules->sides; side++) {
       int other = cell_beside(s, cell % s->cols, cell / s->cols, side);
-      misfits += other >= 0 && !set_has(s->spare + (size_t)side * words, other == cell ? tile : only_tile(s, other));
+      misfits += other >= 0 && !set_has(support + (size_t)side * words, other == cell ? tile : only_tile(s, other));
     }
     if (misfits < fewest) best = tile;
     fewest = lesser_int(fewest, misfits);

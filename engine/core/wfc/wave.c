@@ -14,13 +14,9 @@ SPECIALISED void support_by_table(const Rules *rules, const Word *set, Word *res
   }
 }
 
-/* Untouched cells are all alike, so the last answer is often the next one too. */
-static void support_by_joins(Solver *s, const Word *set) {
+static void support_by_joins(Solver *s, const Word *set, Word *support) {
   const Rules *rules = s->rules;
-  size_t size = sizeof(Word) * rules->words;
-  if (memcmp(set, s->remembered, size) == 0) return;
-  memcpy(s->remembered, set, size);
-  memset(s->spare, 0, size * rules->sides);
+  memset(support, 0, sizeof(Word) * rules->words * rules->sides);
   s->visit++;
   EACH_TILE(tile, set, rules->words) {
     for (int i = 0; i < rules->tile_ends[tile].count; i++) {
@@ -28,16 +24,28 @@ static void support_by_joins(Solver *s, const Word *set) {
       if (s->join_visits[end] == s->visit) continue;
       s->join_visits[end] = s->visit;
       const Join *join = &rules->joins[end / 2];
-      Word *support = s->spare + (size_t)(join->side + end % 2 * rules->sides / 2) * rules->words;
+      Word *fitting = support + (size_t)(join->side + end % 2 * rules->sides / 2) * rules->words;
       TileList across = join->ends[!(end % 2)];
-      for (int k = 0; k < across.count; k++) set_add(support, across.tiles[k]);
+      for (int k = 0; k < across.count; k++) set_add(fitting, across.tiles[k]);
     }
   }
 }
 
-void wave_support(Solver *s, const Word *set) {
-  if (s->rules->table) support_by_table(s->rules, set, s->spare, s->rules->words, s->rules->sides);
-  else support_by_joins(s, set);
+/* A change spreads alike wherever it is made, so the same sets come again and again. */
+static const Word *remembered_support(Solver *s, const Word *set) {
+  size_t words = s->rules->words;
+  uint64_t hash = 0;
+  for (size_t w = 0; w < words; w++) hash += (set[w] ^ set[w] >> 29) * (0x9e3779b97f4a7c15U * (2 * w + 1));
+  Word *entry = s->remembered + scramble(hash) % s->remembered_count * (1 + s->rules->sides) * words;
+  if (memcmp(entry, set, sizeof(Word) * words) != 0)
+    support_by_joins(s, memcpy(entry, set, sizeof(Word) * words), entry + words);
+  return entry + words;
+}
+
+const Word *wave_support(Solver *s, const Word *set) {
+  if (!s->rules->table) return remembered_support(s, set);
+  support_by_table(s->rules, set, s->spare, s->rules->words, s->rules->sides);
+  return s->spare;
 }
 
 void wave_enqueue(Solver *s, int cell) {
@@ -90,12 +98,12 @@ SPECIALISED bool narrow(Solver *s, int cell, const Word *to, int words) {
 bool wave_narrow(Solver *s, int cell, const Word *to) { return narrow(s, cell, to, s->rules->words); }
 
 SPECIALISED bool spread(Solver *s, int words, int sides, bool small) {
-  Word local[2 * WFC_MAX_SIDES], *support = small ? local : s->spare;
+  Word local[2 * WFC_MAX_SIDES];
   while (s->queue_length > 0) {
     int cell = dequeue(s), col = cell % s->cols, row = cell / s->cols;
     if (s->flags[cell] & CELL_FORCED) continue;
     if (small) support_by_table(s->rules, s->options + (size_t)cell * words, local, words, sides);
-    else wave_support(s, options_of(s, cell));
+    const Word *support = small ? local : wave_support(s, options_of(s, cell));
     bool inner = sides == 4 && col > 0 && row > 0 && col < s->cols - 1 && row < s->rows - 1;
     const int steps[] = {1, s->cols, -1, -s->cols};
 #pragma GCC unroll 6

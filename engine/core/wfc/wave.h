@@ -51,7 +51,7 @@ static inline double weight_at(const Solver *s, int cell, int tile) {
 }
 
 /* wave.c. Those that return false have met a contradiction. */
-void wave_support(Solver *s, const Word *set); /* fills the spare set of each side with what may lie there */
+const Word *wave_support(Solver *s, const Word *set); /* for each side, what may lie there; until the next call */
 void wave_enqueue(Solver *s, int cell);
 void wave_reset(Solver *s, int cell);                  /* back to its given options, with no trail */
 bool wave_narrow(Solver *s, int cell, const Word *to); /* on the trail */

@@ -101,7 +101,9 @@ typedef struct {
   uint8_t *heat; /* how often each block of cells has been repaired */
 
   Choice *choices;
-  Word *spare, *remembered;
+  Word *spare;
+  Word *remembered; /* by a hash: a set, and then its support on each side */
+  size_t remembered_count;
   uint32_t visit, *join_visits, *cell_visits;
   int *flood;
 } Solver;

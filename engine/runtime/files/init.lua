@@ -7,6 +7,7 @@ local limits = require "runtime.limits"
 local files = {}
 
 local home
+local shipped_folders = {} -- each with its name and its real path
 local readable = {} -- real paths of files and folders
 local trusted = false
 local read_log, logged = nil, {}
@@ -30,13 +31,17 @@ function files.is_file(path)
   return mode ~= nil and mode ~= "directory"
 end
 
+local function lies_in(real, root)
+  return real == root or real:sub(1, #root + 1) == root:gsub("/?$", "/", 1)
+end
+
 ---Whether `path`, with its links followed, is `place` or lies below it.
 ---@param path string
 ---@param place string
 ---@return boolean
 function files.is_within(path, place)
   local real, root = host.real_path(path), host.real_path(place)
-  return real ~= nil and root ~= nil and (real == root or real:sub(1, #root + 1) == root:gsub("/?$", "/", 1))
+  return real ~= nil and root ~= nil and lies_in(real, root)
 end
 
 -- The parts of an absolute path, with links followed as far as it exists.
@@ -91,9 +96,10 @@ end
 
 ---@param folder string where fmap's own files are
 function files.set_home(folder)
-  home = folder
-  for _, shipped in ipairs { "scripts", "styles", "tilesets" } do
-    files.allow(files.shipped(shipped))
+  home, shipped_folders = folder, {}
+  for _, name in ipairs { "scripts", "styles", "tilesets" } do
+    local real = host.real_path(files.shipped(name))
+    readable[#readable + 1], shipped_folders[#shipped_folders + 1] = real, real and { name = name, real = real }
   end
 end
 
@@ -108,9 +114,10 @@ end
 ---@return string name
 ---@return boolean shipped
 function files.display_name(path)
-  for _, folder in ipairs { "scripts", "styles", "tilesets" } do
-    if files.is_within(path, files.shipped(folder)) then
-      return folder .. host.real_path(path):sub(#host.real_path(files.shipped(folder)) + 1), true
+  local real = host.real_path(path)
+  for _, folder in ipairs(shipped_folders) do
+    if real and lies_in(real, folder.real) then
+      return folder.name .. real:sub(#folder.real + 1), true
     end
   end
   return (path:gsub("^%./", "")), false
@@ -190,16 +197,20 @@ function files.stand_in(texts)
   stand_ins = texts
 end
 
-local function read_up_to(file, most)
-  local parts, size = {}, 0
-  repeat
-    local part, problem = file:read(1 << 20)
+-- A pipe has no size, and a file may grow.
+local function read_up_to(file, most, expected)
+  local parts, size, wanted = {}, 0, expected + 1
+  while size <= most do
+    local part, problem = file:read(wanted)
     if problem then
       return nil, problem
     end
     parts[#parts + 1], size = part, size + #(part or "")
-  until not part or size > most
-  return size <= most and table.concat(parts)
+    if #(part or "") < wanted then
+      return size <= most and (#parts == 1 and parts[1] or table.concat(parts))
+    end
+    wanted = 1 << 20
+  end
 end
 
 ---A file's bytes, with no check of the gate.
@@ -213,12 +224,13 @@ function files.read(path, most)
   end
   files.note_read(path)
   inputs[real] = true
-  local is_plain = lfs.attributes(path, "mode") == "file"
+  local about = lfs.attributes(path) or { size = 0 }
+  local is_plain = about.mode == "file"
   most = math.min(most or limits.FILE_BYTES, is_plain and limits.FILE_BYTES or limits.TEXT_BYTES)
   local file <close>, problem = io.open(path, "rb")
   local bytes
-  if file and (lfs.attributes(path, "size") or 0) <= most then
-    bytes, problem = read_up_to(file, most)
+  if file and about.size <= most then
+    bytes, problem = read_up_to(file, most, about.size)
   end
   if not (bytes or problem) then
     files.reject(path, nil, ("this file is too large: the limit is %d MB"):format(most >> 20))

@@ -1,5 +1,4 @@
 -- Text as people really save it.
-local code_page = require "runtime.files.code_page"
 local errors = require "runtime.errors"
 local files = require "runtime.files"
 local host = require "fmap.host"
@@ -26,10 +25,11 @@ local function encoding_of(bytes)
   if zero then -- UTF-16 with no mark: a Latin letter's high byte is zero
     return zero % 2 == 0 and "UTF-16LE" or "UTF-16BE", bytes
   end
-  return utf8.len(bytes) and "UTF-8" or nil, bytes
+  return nil, bytes
 end
 
 local function code_page_of(path, bytes)
+  local code_page = require "runtime.files.code_page"
   local name, problem, position = code_page.of(bytes)
   if not name then
     files.reject(path, text_file.line_at(bytes, position), problem .. ": save the file as UTF-8")
@@ -39,12 +39,27 @@ local function code_page_of(path, bytes)
   return name
 end
 
+local function with_plain_newlines(text)
+  return text:find("\r", 1, true) and text:gsub("\r\n?", "\n") or text
+end
+
 ---A file's text as UTF-8 with plain newlines, from UTF-8, UTF-16, UTF-32 or a Latin code page. No check of the gate.
 ---@param path string
 ---@param most integer? bytes
 ---@return string
 function text_file.read(path, most)
-  local encoding, bytes = encoding_of(files.read(path, most or limits.TEXT_BYTES))
+  return text_file.decode(path, files.read(path, most or limits.TEXT_BYTES))
+end
+
+---The same, from bytes that have been read.
+---@param path string
+---@param content string
+---@return string
+function text_file.decode(path, content)
+  local encoding, bytes = encoding_of(content)
+  if not encoding and utf8.len(bytes) then
+    return with_plain_newlines(bytes)
+  end
   encoding = encoding or code_page_of(path, bytes)
   local text = encoding == "UTF-8" and bytes or host.to_utf8(bytes, encoding)
   if not text or text:find("\0", 1, true) then
@@ -57,7 +72,7 @@ function text_file.read(path, most)
       ("%s:%d: this line is not UTF-8, as the file's mark says"):format(path, text_file.line_at(text, position))
     )
   end
-  return text:find("\r", 1, true) and text:gsub("\r\n?", "\n") or text
+  return with_plain_newlines(text)
 end
 
 ---@param text string

@@ -94,7 +94,7 @@ local BUILT_IN = {
 }
 
 -- A user's copy of release 0.1's export/pdf.lua calls canvas:pdf, which a plugin answers.
-local _, canvas_methods = debug.getupvalue(debug.getmetatable(raster.canvas(1, 1)).__index, 1)
+local canvas_methods = debug.getmetatable(raster.canvas(1, 1)).__index
 function canvas_methods.pdf(canvas, options)
   return hooks.ask("canvas:pdf", canvas, options)
 end

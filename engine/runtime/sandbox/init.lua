@@ -127,11 +127,12 @@ end
 ---@return function
 function sandbox.compile(path, env)
   local name, shipped = files.display_name(path)
-  if files.read(path, limits.LUA_BYTES):sub(1, 1) == "\27" then
+  local bytes = files.read(path, limits.LUA_BYTES)
+  if bytes:sub(1, 1) == "\27" then
     return files.is_trusted() and assert(loadfile(path, "b", env))
       or errors.stop(name .. ": the sandbox forbids compiled Lua: pass --trust if you trust this file")
   end
-  local text = text_file.read(path):gsub("^#[^\n]*", "", 1)
+  local text = text_file.decode(path, bytes):gsub("^#[^\n]*", "", 1)
   local chunk, problem = load(text, "@" .. name, "t", env)
   if type(problem) == "table" then -- only an overflow of the parser's stack reaches the run's error handler
     errors.stop(name .. ": it is nested too deeply: the limit is about 190 levels")
