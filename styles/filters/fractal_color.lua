@@ -4,7 +4,9 @@ return require("fmap").filter {
   options = { size = 40, strength = 0.07, hue = 0.035 },
   run = function(picture, map)
     local options = map.options
-    local light = 1 + picture.noise { size = options.size, octaves = 6, gain = 0.75 } * options.strength
+    local patches = picture.noise { size = options.size, octaves = 4, gain = 0.75 } -- apart, these need fewer samples
+    local tooth = picture.noise { size = options.size / 16, octaves = 2, gain = 0.75 }
+    local light = 1 + patches * (0.96 * options.strength) + tooth * (0.27 * options.strength)
     local warmth = picture.noise { size = options.size * 2.5, octaves = 2 } * options.hue
     return {
       red = picture.red * (light + warmth),

@@ -1,5 +1,6 @@
 -- Inks every edge between colours, as the Sobel operator finds them.
 local pixels = require "lib.pixels"
+local softened = require "lib.softened"
 
 return require("fmap").filter {
   name = "outline",
@@ -8,12 +9,13 @@ return require("fmap").filter {
     return options.width * 4
   end,
   run = function(picture, map)
-    local options, steepest = map.options, picture.red * 0
-    picture.each(function(channel)
-      local along_x, along_y = channel:blur(options.width):sobel()
-      steepest = steepest:max(along_x * along_x + along_y * along_y)
-    end)
-    local contrast = steepest:sqrt() * math.max(options.width * 2.5, picture.red.cell * 2)
+    local options, steepest, enlarged = map.options, nil, nil
+    for _, channel in ipairs { picture.red, picture.green, picture.blue } do
+      channel, enlarged = softened(picture, channel, options.width, options.width * 0.6)
+      local along_x, along_y = channel:sobel()
+      steepest = (along_x * along_x + along_y * along_y):max(steepest or 0)
+    end
+    local contrast = enlarged(steepest:sqrt() * math.max(options.width * 2.5, picture.red.cell * 2))
     local ink = contrast:step(options.threshold, options.threshold * 2.6) * math.min(0.85, 0.5 / picture.red.cell)
     return pixels.overlaid(picture, map.palette[options.color], ink)
   end,

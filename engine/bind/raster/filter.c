@@ -21,52 +21,43 @@ int canvas_filter(lua_State *L) {
   return 0;
 }
 
-static void run_filter(lua_State *L, const Filter *filter, float *planes[3], View tile, double scale) {
-  Grid layout = {.cols = tile.cols, .rows = tile.rows, .cell = 1 / scale};
-  size_t bytes = sizeof(float) * grid_size(&layout);
-  int top = lua_gettop(L);
-  luaL_checkstack(L, LUA_MINSTACK, NULL);
-  lua_getiuservalue(L, 1, 1);
-  lua_rawgetp(L, -1, filter);
+/* A tile's pixels so far, which the table on top of the stack holds as grids. */
+typedef struct {
+  View view;
+  float *planes[3];
+} Tile;
+
+/* Pushes a picture of part of a tile, or of white if it has no planes yet. The tile then stands for that. */
+static void push_part(lua_State *L, Tile *tile, View part, double scale) {
   lua_newtable(L);
-  set_number(L, "x", tile.left / scale);
-  set_number(L, "y", tile.top / scale);
+  set_number(L, "x", part.left / scale);
+  set_number(L, "y", part.top / scale);
   for (int c = 0; c < 3; c++) {
-    memcpy(push_grid(L, &layout)->values, planes[c], bytes);
+    Grid *grid = push_grid(L, &(Grid){.cols = part.cols, .rows = part.rows, .cell = 1 / scale});
+    if (!tile->planes[c]) grid_fill(grid, 1);
+    for (int row = 0; tile->planes[c] && row < part.rows; row++) {
+      size_t from = (size_t)(part.top + row - tile->view.top) * tile->view.cols + part.left - tile->view.left;
+      kernels->unary(grid_row(grid, row), tile->planes[c] + from, part.cols, OP_CLAMP, 0, 1);
+    }
+    tile->planes[c] = grid->values;
     lua_setfield(L, -2, CHANNEL_NAMES[c]);
   }
-  lua_call(L, 1, 1);
-  int result = lua_gettop(L);
-  for (int c = 0; c < 3; c++) {
-    required_grid(L, result, CHANNEL_NAMES[c]);
-    const float *values = check_grid_like(L, -1, &layout)->values;
-    for (int i = 0, size = grid_size(&layout); i < size; i++) planes[c][i] = clampf(values[i], 0, 1);
-  }
-  lua_settop(L, top);
+  tile->view = part;
 }
 
-static void draw_tile(lua_State *L, const Canvas *canvas, View tile, View kept, View wanted, uint8_t *rgb) {
-  Scratch scratch;
-  Arena *arena = open_scratch(L, &scratch, lua_gettop(L));
-  float *planes[3];
+/* Replaces all above `base` with the filter's three grids, which the tile then stands for. */
+static void run_filter(lua_State *L, int base, const Filter *filter, Tile *tile) {
+  lua_insert(L, base + 1);
+  lua_settop(L, base + 1);
+  lua_getiuservalue(L, 1, 1);
+  lua_rawgetp(L, -1, filter);
+  lua_replace(L, -2);
+  lua_insert(L, -2);
+  lua_call(L, 1, 1);
   for (int c = 0; c < 3; c++) {
-    planes[c] = TAKE(arena, float, (size_t)tile.cols *tile.rows);
-    grid_fill(&(Grid){.cols = tile.cols, .rows = tile.rows, .values = planes[c]}, 1);
+    required_grid(L, base + 1, CHANNEL_NAMES[c]);
+    tile->planes[c] = check_grid_like(L, -1, &(Grid){.cols = tile->view.cols, .rows = tile->view.rows})->values;
   }
-  int drawn = 0;
-  for (const Filter *filter = canvas->filters; filter; filter = filter->next) {
-    render_planes(arena, canvas, drawn, filter->after, tile, planes);
-    run_filter(L, filter, planes, tile, view_scale(canvas, tile));
-    drawn = filter->after;
-    if (filter == canvas->last_filter) break;
-  }
-  render_planes(arena, canvas, drawn, canvas->count, tile, planes);
-  for (int y = kept.top; y < kept.top + kept.rows; y++) {
-    size_t from = (size_t)(y - tile.top) * tile.cols + kept.left - tile.left;
-    kernels->to_rgb8(rgb + 3 * ((size_t)(y - wanted.top) * wanted.cols + kept.left - wanted.left), planes[RED] + from,
-                     planes[GREEN] + from, planes[BLUE] + from, kept.cols);
-  }
-  lua_settop(L, scratch.slot - 1);
 }
 
 /* The part of a box of pixels that lies within a view. */
@@ -77,26 +68,50 @@ static View clipped(View view, int left, int top, int side) {
   return (View){view.width, view.height, view.left, view.top, right - view.left, bottom - view.top, 0};
 }
 
-static int tile_margin(const Canvas *canvas, View view) {
+/* How many pixels the filters from this one on can reach. */
+static int margin_from(const Filter *filter, const Canvas *canvas, View view) {
   double reach = 0;
-  for (const Filter *filter = canvas->filters; filter; filter = filter->next)
+  for (; filter; filter = filter == canvas->last_filter ? NULL : filter->next)
     reach += ceil(filter->reach * view_scale(canvas, view)) + 2;
   return (int)lesser(reach, GRID_MAX_SIDE / 8.0);
 }
 
 int filter_tile_side(const Canvas *canvas, View view) {
-  return greater_int(SMALLEST_TILE, 4 * tile_margin(canvas, view));
+  return greater_int(SMALLEST_TILE, 4 * margin_from(canvas->filters, canvas, view));
+}
+
+/* Each filter gets only as much margin as it and the later ones need. */
+static void draw_tile(lua_State *L, const Canvas *canvas, int left, int top, View wanted, uint8_t *rgb) {
+  Scratch scratch;
+  Arena *arena = open_scratch(L, &scratch, lua_gettop(L));
+  luaL_checkstack(L, LUA_MINSTACK, NULL);
+  View whole = {wanted.width, wanted.height, 0, 0, wanted.width, wanted.height, 0};
+  int side = filter_tile_side(canvas, whole), drawn = 0;
+  Tile tile = {0};
+  for (const Filter *filter = canvas->filters;; filter = filter == canvas->last_filter ? NULL : filter->next) {
+    int margin = margin_from(filter, canvas, whole), end = filter ? filter->after : canvas->count;
+    push_part(L, &tile, clipped(whole, left - margin, top - margin, side + 2 * margin), view_scale(canvas, whole));
+    render_planes(arena, canvas, drawn, end, tile.view, tile.planes);
+    if (!filter) break;
+    run_filter(L, scratch.slot, filter, &tile);
+    drawn = end;
+  }
+  View kept = clipped(wanted, left, top, side);
+  for (int y = kept.top; y < kept.top + kept.rows; y++) {
+    size_t from = (size_t)(y - tile.view.top) * tile.view.cols + kept.left - tile.view.left;
+    kernels->to_rgb8(rgb + 3 * ((size_t)(y - wanted.top) * wanted.cols + kept.left - wanted.left),
+                     tile.planes[RED] + from, tile.planes[GREEN] + from, tile.planes[BLUE] + from, kept.cols);
+  }
+  lua_settop(L, scratch.slot - 1);
 }
 
 uint8_t *render_filtered(lua_State *L, Arena *arena, const Canvas *live, View view) {
   if (!live->filters) return render_rgb(arena, live, view);
   Canvas canvas = *live; /* a filter may draw, but too late to show */
-  int margin = tile_margin(&canvas, view), side = filter_tile_side(&canvas, view);
-  View whole = {view.width, view.height, 0, 0, view.width, view.height, 0};
+  int side = filter_tile_side(&canvas, view);
   uint8_t *rgb = TAKE(arena, uint8_t, (size_t)view.cols * view.rows * 3);
   for (int top = view.top / side * side; top < view.top + view.rows; top += side)
     for (int left = view.left / side * side; left < view.left + view.cols; left += side)
-      draw_tile(L, &canvas, clipped(whole, left - margin, top - margin, side + 2 * margin),
-                clipped(view, left, top, side), view, rgb);
+      draw_tile(L, &canvas, left, top, view, rgb);
   return rgb;
 }

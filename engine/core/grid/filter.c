@@ -48,15 +48,20 @@ void grid_blur(Arena *arena, Grid *result, const Grid *source, double radius) {
   blur_columns(arena, result, &turned, reach);
 }
 
+static inline void sobel_at(float *restrict along_x, float *restrict along_y, const float *const rows[3], int w, int col, int e, float scale) {
+  const float *up = rows[0], *level = rows[1], *down = rows[2];
+  along_x[col] = (up[e] - up[w] + 2 * (level[e] - level[w]) + down[e] - down[w]) * scale;
+  along_y[col] = (down[w] - up[w] + 2 * (down[col] - up[col]) + down[e] - up[e]) * scale;
+}
+
 void grid_gradient(Grid *along_x, Grid *along_y, const Grid *source) {
   float scale = (float)(1 / (8 * source->cell));
-  for (int row = 0; row < source->rows; row++) {
-    const float *up = grid_row(source, greater_int(row - 1, 0)), *level = grid_row(source, row);
-    const float *down = grid_row(source, lesser_int(row + 1, source->rows - 1));
-    for (int col = 0; col < source->cols; col++) {
-      int w = greater_int(col - 1, 0), e = lesser_int(col + 1, source->cols - 1);
-      grid_row(along_x, row)[col] = (up[e] - up[w] + 2 * (level[e] - level[w]) + down[e] - down[w]) * scale;
-      grid_row(along_y, row)[col] = (down[w] - up[w] + 2 * (down[col] - up[col]) + down[e] - up[e]) * scale;
-    }
+  for (int row = 0, last = source->cols - 1; row < source->rows; row++) {
+    const float *rows[] = {grid_row(source, greater_int(row - 1, 0)), grid_row(source, row),
+                           grid_row(source, lesser_int(row + 1, source->rows - 1))};
+    float *xs = grid_row(along_x, row), *ys = grid_row(along_y, row);
+    sobel_at(xs, ys, rows, 0, 0, lesser_int(1, last), scale);
+    for (int col = 1; col < last; col++) sobel_at(xs, ys, rows, col - 1, col, col + 1, scale);
+    sobel_at(xs, ys, rows, greater_int(last - 1, 0), last, last, scale);
   }
 }

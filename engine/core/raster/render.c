@@ -145,9 +145,10 @@ static inline void mark_prefetch(const Mark *mark) {
 static void render_band(void *context, int index, int worker) {
   const Render *render = context;
   Band *band = &render->workers[worker];
+  if (render->planes && render->starts[index] == render->starts[index + 1]) return;
   band->top = (render->first_band + index) * BAND_ROWS;
   band->clip_built = NULL;
-  for (int c = 0; c < 3; c++) grid_fill(&(Grid){.cols = band->cols, .rows = BAND_ROWS, .values = band->planes[c]}, 1);
+  for (int c = 0; c < 3 && !render->planes; c++) grid_fill(&(Grid){.cols = band->cols, .rows = BAND_ROWS, .values = band->planes[c]}, 1);
   exchange_rows(render, band, false);
   for (size_t i = render->starts[index]; i < render->starts[index + 1]; i++) {
     if (i + 1 < render->starts[index + 1]) mark_prefetch(render->marks[i + 1]);

@@ -6,6 +6,18 @@ local steps = require "runtime.sandbox.steps"
 
 local SHAPE = { name = "string", reach = "number|function", options = "table", prepare = "function", run = "function" }
 
+local SAMPLES_A_FEATURE = 6
+
+-- How far apart samples of some noise may lie. That is 0 if it has creases, or if its options need judging.
+local function cell_for(options)
+  local size, octaves = options.size, options.octaves or 1
+  local is_smooth = options.kind ~= "cellular" and not (options.ridged or options.warp or options.tileable)
+  if is_smooth and math.type(size) and math.type(octaves) and not options.lacunarity then
+    return math.min(size / 2 ^ (octaves - 1) / SAMPLES_A_FEATURE, 8)
+  end
+  return 0
+end
+
 -- A filter sees the picture a tile at a time. These give grids that line up with the tile, wherever it lies.
 local function with_tools(picture, seed)
   local place = { like = picture.red, x = picture.x, y = picture.y }
@@ -13,7 +25,16 @@ local function with_tools(picture, seed)
     return field:resample(place)
   end
   function picture.noise(options)
-    return noise.field(stable.merged(options, place, { seed = seed:fork(options.seed or options.size or 0) }))
+    options = stable.merged(options, place, { seed = seed:fork(options.seed or options.size or 0) })
+    local cell, pixel = cell_for(options), picture.red.cell
+    if not (cell > 1.4 * pixel) then
+      return noise.field(options)
+    end
+    local x, y = (picture.x // cell - 1) * cell, (picture.y // cell - 1) * cell
+    local cols, rows = picture.red.cols * pixel // cell + 4, picture.red.rows * pixel // cell + 4
+    options.like = nil
+    local samples = noise.field(stable.merged(options, { cols = cols, rows = rows, cell = cell, x = x, y = y }))
+    return samples:resample { like = picture.red, x = picture.x - x, y = picture.y - y }
   end
   function picture.positions()
     local xs, ys = picture.red:coordinates()
