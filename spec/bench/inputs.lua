@@ -62,7 +62,7 @@ function inputs.example_map(side)
   for index = 0, side * side - 1 do
     numbers[index + 1] = 2 + math.floor(field:get(index % side, index // side) * 1.4 + 0.5)
   end
-  local map = [[<map orientation="orthogonal" width="%d" height="%d" tilewidth="16" tileheight="16">
+  local map = [[<map orientation="orthogonal" width="%d" height="%d" tilewidth="64" tileheight="64">
 <tileset firstgid="1" source="../../tilesets/islands/islands.tsx"/>
 <layer name="Ground" width="%d" height="%d"><data encoding="csv">%s</data></layer></map>]]
   return written(("example-%d.tmx"):format(side), map:format(side, side, side, side, table.concat(numbers, ",")))

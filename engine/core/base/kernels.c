@@ -66,22 +66,25 @@ static void pick_between(float *restrict out, const float *in, const int *lefts,
   for (int i = 0; i < count; i++) out[i] = in[lefts[i]] + (in[lefts[i] + 1] - in[lefts[i]]) * shares[i];
 }
 
+/* One row of a box blur: writes the mean, then slides the sums down. */
+__attribute__((noinline)) static void slide(float *restrict out, double *restrict sums, const float *before,
+                                            const float *first, const float *after, double part, double scale) {
+  for (int i = 0; i < RIBBON; i++) {
+    out[i] = (float)((sums[i] + part * (before[i] + after[i])) * scale);
+    sums[i] += (double)after[i] - first[i];
+  }
+}
+
 /* The fractional ends let any reach count. */
-static void box_blur(float *restrict out, const float *in, int rows, double reach) {
+static void box_blur(float *out, const float *in, int rows, double reach) {
   int whole = (int)reach;
-  double sums[RIBBON] = {0}, part = reach - whole, scale = 1 / (2 * reach + 1);
+  double sums[RIBBON] = {0}, scale = 1 / (2 * reach + 1);
   for (int row = -whole; row <= whole; row++)
     for (int i = 0; i < RIBBON; i++) sums[i] += in[clamp_index(row, rows) * RIBBON + i];
-  for (int row = 0; row < rows; row++, out += RIBBON) {
-    const float *before = in + greater_int(row - whole - 1, 0) * RIBBON,
-                *first = in + greater_int(row - whole, 0) * RIBBON;
-    const float *after = in + lesser_int(row + whole + 1, rows - 1) * RIBBON;
-#pragma GCC unroll 1
-    for (int i = 0; i < RIBBON; i++) {
-      out[i] = (float)((sums[i] + part * (before[i] + after[i])) * scale);
-      sums[i] += (double)after[i] - first[i];
-    }
-  }
+  for (int row = 0; row < rows; row++)
+    slide(out + row * RIBBON, sums, in + greater_int(row - whole - 1, 0) * RIBBON,
+          in + greater_int(row - whole, 0) * RIBBON, in + lesser_int(row + whole + 1, rows - 1) * RIBBON, reach - whole,
+          scale);
 }
 
 /* A sum of clamped slopes needs no table look-up, which vectors do slowly. */

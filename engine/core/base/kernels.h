@@ -7,7 +7,7 @@
 enum { KERNEL_SPAN = 256, RAMP_MAX_STOPS = 32, NEAREST_PADDING = 16 };
 
 /* A blur works on this many columns at a time, which stay in the cache. */
-enum { RIBBON = 16 };
+enum { RIBBON = 32 };
 
 typedef enum { OP_ADD, OP_SUB, OP_MUL, OP_DIV, OP_MIN, OP_MAX, OP_ABOVE, OP_BELOW, OP_EQUALS, OP_POW } BinaryOp;
 typedef enum { OP_NEGATE, OP_ABS, OP_SQRT, OP_EXP, OP_FLOOR, OP_CLAMP, OP_STEP } UnaryOp;

@@ -21,11 +21,15 @@ static void build_table(Arena *arena, Rules *rules) {
 
 static void index_ends(Arena *arena, Rules *rules) {
   rules->tile_ends = TAKE_ZEROED(arena, TileList, rules->tiles);
+  uint8_t *sides_joined = TAKE_ZEROED(arena, uint8_t, rules->tiles);
+  rules->has_sockets = true;
   for (int end = 0; end < 2 * rules->join_count; end++) {
     TileList members = rules->joins[end / 2].ends[end % 2];
     for (int i = 0; i < members.count; i++) {
       TileList *ends = &rules->tile_ends[members.tiles[i]];
       APPEND(arena, ends->tiles, ends->count, end);
+      if (sides_joined[members.tiles[i]] >> side_of_end(rules, end) & 1) rules->has_sockets = false;
+      sides_joined[members.tiles[i]] |= 1 << side_of_end(rules, end);
     }
   }
 }

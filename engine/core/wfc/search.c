@@ -5,7 +5,6 @@
 
 /* A short trail stays in the cache, and backtracking seldom goes far. */
 enum { TRAIL_BYTES = 2 << 20, LONGEST_TRAIL = 8192, PATIENCE = 6, FREE_WASTE = 4000 };
-enum { REMEMBERED_BYTES = 16 << 20 };
 enum { DEAREST_WISH = 64 }; /* cells that one may decide; a shape that cannot close would run to the edge */
 
 static int heat_blocks(int cells) { return cells / HEAT_BLOCK + 1; }
@@ -15,6 +14,7 @@ void wfc_prepare(Arena *arena, Solver *s) {
   size_t cells = s->cells = s->cols * s->rows, words = rules->words;
   s->given = TAKE_ZEROED(arena, Word, cells * words);
   s->options = TAKE_ZEROED(arena, Word, cells * words);
+  s->told = rules->has_sockets ? TAKE(arena, Word, cells * words) : NULL;
   for (int tile = 0; tile < rules->tiles; tile++) set_add(s->given, tile);
   for (size_t i = words; i < cells * words; i++) s->given[i] = s->given[i - words];
   s->flags = TAKE_ZEROED(arena, uint8_t, cells);
@@ -30,10 +30,7 @@ void wfc_prepare(Arena *arena, Solver *s) {
   s->heat = TAKE(arena, uint8_t, (size_t)heat_blocks(s->cols) * heat_blocks(s->rows));
   s->spare = TAKE_ZEROED(arena, Word, (WFC_MAX_SIDES + 1) * words);
   s->choices = TAKE(arena, Choice, rules->tiles);
-  size_t entry = (1 + rules->sides) * words;
-  s->remembered_count =
-      rules->table ? 0 : (size_t)lesser(4.0 * (double)cells, REMEMBERED_BYTES / (8.0 * (double)entry));
-  s->remembered = TAKE_ZEROED(arena, Word, s->remembered_count * entry);
+  s->remembered = TAKE_ZEROED(arena, Word, words);
   s->join_visits = TAKE_ZEROED(arena, uint32_t, rules->table ? 0 : 2 * rules->join_count);
   s->cell_visits = TAKE_ZEROED(arena, uint32_t, s->constraint_count ? cells : 0);
   s->flood = TAKE(arena, int, s->constraint_count ? cells : 0);
@@ -55,6 +52,7 @@ static bool settle(Solver *s, int trail_from) {
 
 /* Makes a cell count as changed in this epoch, so that its neighbours and the constraints look at it again. */
 static void touch(Solver *s, int cell) {
+  if (s->told) memset(told_of(s, cell), 0, sizeof(Word) * s->rules->words);
   if (s->changed[cell] == s->epoch) return;
   wave_enqueue(s, cell);
   s->changed[cell] = s->epoch;
@@ -210,11 +208,11 @@ static void fill_forced(Solver *s, int cell) {
   Word *single = spare_set(s);
   EACH_TILE(tile, given_of(s, cell), words) {
     set_add(memset(single, 0, sizeof(Word) * words), tile);
-    const Word *support = wave_support(s, single);
+    wave_support(s, single);
     int misfits = 0;
     for (int side = 0; side < s->rules->sides; side++) {
       int other = cell_beside(s, cell % s->cols, cell / s->cols, side);
-      misfits += other >= 0 && !set_has(support + (size_t)side * words, other == cell ? tile : only_tile(s, other));
+      misfits += other >= 0 && !set_has(s->spare + (size_t)side * words, other == cell ? tile : only_tile(s, other));
     }
     if (misfits < fewest) best = tile;
     fewest = lesser_int(fewest, misfits);

@@ -14,38 +14,57 @@ SPECIALISED void support_by_table(const Rules *rules, const Word *set, Word *res
   }
 }
 
-static void support_by_joins(Solver *s, const Word *set, Word *support) {
+static bool has_any(const Word *set, TileList list) {
+  for (int k = 0; k < list.count; k++)
+    if (set_has(set, list.tiles[k])) return true;
+  return false;
+}
+
+/* For each list that holds some of `tiles` and none of `spared`, puts the tiles across its join in the spare sets. */
+SPECIALISED void mark_across(Solver *s, const Word *tiles, const Word *spared) {
   const Rules *rules = s->rules;
-  memset(support, 0, sizeof(Word) * rules->words * rules->sides);
-  s->visit++;
-  EACH_TILE(tile, set, rules->words) {
-    for (int i = 0; i < rules->tile_ends[tile].count; i++) {
-      int end = rules->tile_ends[tile].tiles[i];
-      if (s->join_visits[end] == s->visit) continue;
-      s->join_visits[end] = s->visit;
-      const Join *join = &rules->joins[end / 2];
-      Word *fitting = support + (size_t)(join->side + end % 2 * rules->sides / 2) * rules->words;
-      TileList across = join->ends[!(end % 2)];
-      for (int k = 0; k < across.count; k++) set_add(fitting, across.tiles[k]);
+  memset(s->spare, 0, sizeof(Word) * rules->words * rules->sides);
+  uint32_t visit = ++s->visit;
+  for (int w = 0; w < rules->words; w++)
+    for (Word rest = spared ? tiles[w] & ~spared[w] : tiles[w]; rest; rest &= rest - 1) {
+      TileList ends = rules->tile_ends[w * 64 + __builtin_ctzll(rest)];
+      for (const int *end = ends.tiles; end < ends.tiles + ends.count; end++) {
+        if (s->join_visits[*end] == visit) continue;
+        s->join_visits[*end] = visit;
+        const TileList *lists = rules->joins[*end / 2].ends, across = lists[!(*end & 1)];
+        if (spared && has_any(spared, lists[*end & 1])) continue;
+        Word *marks = s->spare + (size_t)side_of_end(rules, *end) * rules->words;
+        for (int k = 0; k < across.count; k++) set_add(marks, across.tiles[k]);
+      }
     }
+}
+
+/* Untouched cells are all alike, so the last answer is often the next one too. */
+static void support_by_joins(Solver *s, const Word *set) {
+  size_t size = sizeof(Word) * s->rules->words;
+  if (memcmp(set, s->remembered, size) == 0) return;
+  memcpy(s->remembered, set, size);
+  mark_across(s, set, NULL);
+}
+
+void wave_support(Solver *s, const Word *set) {
+  if (s->rules->table) support_by_table(s->rules, set, s->spare, s->rules->words, s->rules->sides);
+  else support_by_joins(s, set);
+}
+
+/* A cell of thousands of patterns mostly loses a few at a time, and then only those need be looked at. */
+static void support_from_cell(Solver *s, int cell) {
+  int words = s->rules->words;
+  const Word *options = options_of(s, cell);
+  if (s->told && !s->forcing && set_size(told_of(s, cell), words) / 2 < set_size(options, words) &&
+      sets_meet(told_of(s, cell), options, words)) {
+    mark_across(s, told_of(s, cell), options);
+    for (int w = 0; w < words * s->rules->sides; w++) s->spare[w] = ~s->spare[w];
+    memset(s->remembered, 0, sizeof(Word) * words);
+  } else {
+    wave_support(s, options);
   }
-}
-
-/* A change spreads alike wherever it is made, so the same sets come again and again. */
-static const Word *remembered_support(Solver *s, const Word *set) {
-  size_t words = s->rules->words;
-  uint64_t hash = 0;
-  for (size_t w = 0; w < words; w++) hash += (set[w] ^ set[w] >> 29) * (0x9e3779b97f4a7c15U * (2 * w + 1));
-  Word *entry = s->remembered + scramble(hash) % s->remembered_count * (1 + s->rules->sides) * words;
-  if (memcmp(entry, set, sizeof(Word) * words) != 0)
-    support_by_joins(s, memcpy(entry, set, sizeof(Word) * words), entry + words);
-  return entry + words;
-}
-
-const Word *wave_support(Solver *s, const Word *set) {
-  if (!s->rules->table) return remembered_support(s, set);
-  support_by_table(s->rules, set, s->spare, s->rules->words, s->rules->sides);
-  return s->spare;
+  if (s->told) memcpy(told_of(s, cell), options, sizeof(Word) * words);
 }
 
 void wave_enqueue(Solver *s, int cell) {
@@ -65,6 +84,7 @@ static inline int dequeue(Solver *s) {
 static void overwrite(Solver *s, int cell, const Word *options) {
   constraints_tally(s, options_of(s, cell), -1);
   memcpy(options_of(s, cell), options, sizeof(Word) * s->rules->words);
+  if (s->told) memcpy(told_of(s, cell), options, sizeof(Word) * s->rules->words);
   constraints_tally(s, options, 1);
   order_refile(s, cell);
 }
@@ -98,12 +118,12 @@ SPECIALISED bool narrow(Solver *s, int cell, const Word *to, int words) {
 bool wave_narrow(Solver *s, int cell, const Word *to) { return narrow(s, cell, to, s->rules->words); }
 
 SPECIALISED bool spread(Solver *s, int words, int sides, bool small) {
-  Word local[2 * WFC_MAX_SIDES];
+  Word local[2 * WFC_MAX_SIDES], *support = small ? local : s->spare;
   while (s->queue_length > 0) {
     int cell = dequeue(s), col = cell % s->cols, row = cell / s->cols;
     if (s->flags[cell] & CELL_FORCED) continue;
     if (small) support_by_table(s->rules, s->options + (size_t)cell * words, local, words, sides);
-    const Word *support = small ? local : wave_support(s, options_of(s, cell));
+    else support_from_cell(s, cell);
     bool inner = sides == 4 && col > 0 && row > 0 && col < s->cols - 1 && row < s->rows - 1;
     const int steps[] = {1, s->cols, -1, -s->cols};
 #pragma GCC unroll 6

@@ -7,6 +7,7 @@ enum { KEY_UNFILED, KEY_DECIDED, HEAT_BLOCK = 8 };
 
 static inline Word *options_of(const Solver *s, int cell) { return s->options + (size_t)cell * s->rules->words; }
 static inline Word *given_of(const Solver *s, int cell) { return s->given + (size_t)cell * s->rules->words; }
+static inline Word *told_of(const Solver *s, int cell) { return s->told + (size_t)cell * s->rules->words; }
 static inline int only_tile(const Solver *s, int cell) { return set_next(options_of(s, cell), s->rules->words, 0); }
 static inline int opposite(const Rules *rules, int side) { return (side + rules->sides / 2) % rules->sides; }
 
@@ -51,7 +52,7 @@ static inline double weight_at(const Solver *s, int cell, int tile) {
 }
 
 /* wave.c. Those that return false have met a contradiction. */
-const Word *wave_support(Solver *s, const Word *set); /* for each side, what may lie there; until the next call */
+void wave_support(Solver *s, const Word *set); /* fills the spare set of each side with what may lie there */
 void wave_enqueue(Solver *s, int cell);
 void wave_reset(Solver *s, int cell);                  /* back to its given options, with no trail */
 bool wave_narrow(Solver *s, int cell, const Word *to); /* on the trail */

@@ -40,7 +40,12 @@ typedef struct {
   Join *joins;
   Word *table;         /* small sets: for each byte of a set and its value, what may lie on every side */
   TileList *tile_ends; /* large sets: for each tile, 2 * join + end for each list that holds it */
+  bool has_sockets;    /* large sets: no tile is in two lists for one side */
 } Rules;
+
+static inline int side_of_end(const Rules *rules, int end) {
+  return rules->joins[end / 2].side + (end & 1) * (rules->sides / 2);
+}
 
 /* Completes rules whose tiles, sides, weights and joins are set: rules.c */
 void wfc_compile(Arena *arena, Rules *rules);
@@ -82,6 +87,7 @@ typedef struct {
   Status status;
   int cells, decided, conflict; /* the conflict is the cell that last ran out of options, or -1 */
   Word *given, *options;        /* each cell's, before the search and now */
+  Word *told;                   /* with sockets: its options when its neighbours last heard, or none */
   uint8_t *flags;
   uint32_t epoch, *changed; /* when each cell last changed */
 
@@ -101,9 +107,7 @@ typedef struct {
   uint8_t *heat; /* how often each block of cells has been repaired */
 
   Choice *choices;
-  Word *spare;
-  Word *remembered; /* by a hash: a set, and then its support on each side */
-  size_t remembered_count;
+  Word *spare, *remembered;
   uint32_t visit, *join_visits, *cell_visits;
   int *flood;
 } Solver;
