@@ -1,5 +1,15 @@
 -- A blur for filters whose cost does not grow with the picture: a wide one is worked out on fewer, larger cells.
 
+-- To move a grid by part of a cell and back blurs it a little, at a fifth of the cost.
+local function blurred(grid, variance)
+  local in_cells = variance / grid.cell ^ 2
+  if in_cells > 0.75 then
+    return grid:blur(math.sqrt(variance))
+  end
+  local shift = (1 - math.sqrt(math.max(1 - 2 * in_cells, 0))) / 2 * grid.cell
+  return grid:resample({ x = shift, y = shift }):resample { x = -shift, y = -shift }
+end
+
 ---@param picture FilterPicture
 ---@param channel Grid like the picture's
 ---@param radius number
@@ -24,5 +34,5 @@ return function(picture, channel, radius, coarsest)
     end
     return grid:resample { like = channel, x = left + (x or 0), y = top + (y or 0) }
   end
-  return small:blur(math.sqrt(radius ^ 2 - (small.cell ^ 2 - pixel ^ 2) / 4)), enlarged -- halving has blurred a little
+  return blurred(small, radius ^ 2 - (small.cell ^ 2 - pixel ^ 2) / 4), enlarged -- halving has blurred a little
 end

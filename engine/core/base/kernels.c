@@ -64,10 +64,6 @@ static void lookup(float *restrict out, const float *ids, int count, const float
   for (int i = 0; i < count; i++) out[i] = list[slots[i]];
 }
 
-static void pick_between(float *restrict out, const float *in, const int *lefts, const float *shares, int count) {
-  for (int i = 0; i < count; i++) out[i] = in[lefts[i]] + (in[lefts[i] + 1] - in[lefts[i]]) * shares[i];
-}
-
 /* One row of a box blur: writes the mean, then slides the sums down. */
 __attribute__((noinline)) static void slide(float *restrict out, double *restrict sums, const float *before,
                                             const float *first, const float *after, double part, double scale) {

@@ -56,7 +56,7 @@ typedef struct {
   void (*octave)(float *sum, const float *xs, const float *ys, int count, const Octave *octave);
   /* out = between rows a and b by t */
   void (*mix_rows)(float *out, const float *a, const float *b, int count, float t);
-  /* out[i] = `in` read between its samples, at first + i * step */
+  /* out[i] = `in` read between its samples, at first + i * step. `out` is KERNEL_SPAN long. */
   void (*stretch)(float *out, const float *in, int count, float first, float step);
   void (*measure_pieces)(Pieces *pieces, int count, float width); /* of the picture, to whose sides they are kept */
   /* Four curves whose stops lie at the same places. `in` is KERNEL_SPAN long. */

@@ -1,29 +1,45 @@
-/* The kernels that colour pixels. Part of kernels.c. */
+/* The kernels that sample and colour pixels. Part of kernels.c. */
 #pragma once
 
 #include "kernels_vectors.h"
 
-/* Where a step is short, one load holds what a whole vector needs. */
-static void stretch(float *restrict out, const float *in, int count, float first, float step) {
-  int i = 0;
+/* Reads `in` a share of the way past each of some ascending places, of which none is beyond `last`. Where they lie
+ * close together, one load holds them all. */
+INLINE Floats read_between(const float *in, Ints places, Floats shares, int last) {
+  Floats left, right;
 #if defined(__AVX2__) && !defined(__clang__)
-  Floats lanes;
-  for (int lane = 0; lane < LANES; lane++) lanes[lane] = (float)lane;
-  int last = (int)(first + (float)(count - 1) * step);
-  for (; step > 0 && step < 0.99F && i + LANES <= count; i += LANES) {
-    Floats position = first + (lanes + (float)i) * step;
-    Ints before = to_ints(position);
-    int start = lesser_int(before[0], last + 1 - LANES); /* so that no load passes the end */
-    if (start < 0) break;
-    Floats left = __builtin_shuffle(*(const Floats *)(in + start), before - start);
-    Floats right = __builtin_shuffle(*(const Floats *)(in + start + 1), before - start);
-    *(Floats *)(out + i) = left + (right - left) * (position - to_floats(before));
+  int start = lesser_int(places[0], last + 1 - LANES);
+  if (start >= 0 && places[LANES - 1] - start < LANES) {
+    left = __builtin_shuffle(*(const Floats *)(in + start), places - start);
+    right = __builtin_shuffle(*(const Floats *)(in + start + 1), places - start);
+    return left + (right - left) * shares;
   }
 #endif
-  for (; i < count; i++) {
-    float position = first + (float)i * step;
-    int before = (int)position;
-    out[i] = in[before] + (in[before + 1] - in[before]) * (position - (float)before);
+  (void)last;
+  for (int lane = 0; lane < LANES; lane++) {
+    left[lane] = in[places[lane]];
+    right[lane] = in[places[lane] + 1];
+  }
+  return left + (right - left) * shares;
+}
+
+static void pick_between(float *restrict out, const float *in, const int *lefts, const float *shares, int count) {
+  int i = 0;
+  for (Ints places; i + LANES <= count; i += LANES) {
+    memcpy(&places, lefts + i, sizeof places);
+    *(Floats *)(out + i) = read_between(in, places, *(const Floats *)(shares + i), lefts[count - 1]);
+  }
+  for (; i < count; i++) out[i] = in[lefts[i]] + (in[lefts[i] + 1] - in[lefts[i]]) * shares[i];
+}
+
+static void stretch(float *restrict out, const float *in, int count, float first, float step) {
+  Floats steps;
+  for (int lane = 0; lane < LANES; lane++) steps[lane] = (float)lane;
+  float end = (float)(count - 1);
+  for (int i = 0, last = (int)(first + end * step); i < count; i += LANES, steps += (float)LANES) {
+    Floats positions = first + least(steps, end - (Floats){0}) * step;
+    Ints places = to_ints(positions);
+    *(Floats *)(out + i) = read_between(in, places, positions - to_floats(places), last);
   }
 }
 
