@@ -58,33 +58,56 @@ static void propose_beside(const Fit *fit, const double *distances, Random *rand
 typedef struct {
   const float *values;
   int cols, rows;
-  double per_unit;
+  float per_unit;
 } Costs;
 
-static inline double cost_at(const Costs *costs, int count, Point p) {
-  double sum = 0;
+typedef float Four __attribute__((vector_size(16)));
+typedef int32_t FourInts __attribute__((vector_size(16)));
+
+/* The summed costs at four spots. Off a grid they are barred. */
+static inline Four costs_at(const Costs *costs, int count, Four xs, Four ys) {
+  Four sums = {0};
   for (const Costs *grid = costs; grid < costs + count; grid++) {
-    double col = p.x * grid->per_unit, row = p.y * grid->per_unit;
-    if (!(col >= 0 && col < grid->cols && row >= 0 && row < grid->rows)) return INFINITY;
-    sum += grid->values[(int)row * grid->cols + (int)col];
+    Four across = xs * grid->per_unit, down = ys * grid->per_unit;
+    FourInts inside = (across >= 0) & (across < (float)grid->cols) & (down >= 0) & (down < (float)grid->rows);
+    FourInts cols = __builtin_convertvector((Four)((FourInts)across & inside), FourInts);
+    FourInts cells = __builtin_convertvector((Four)((FourInts)down & inside), FourInts) * grid->cols + cols;
+    const float *values = grid->values;
+    sums += (Four)((FourInts)(Four){values[cells[0]], values[cells[1]], values[cells[2]], values[cells[3]]} | ~inside);
   }
-  return sum;
+  return sums; /* a float with every bit set is NaN, which is not below any limit */
 }
 
-/* Adds the mean cost of samples `gap` apart under the strip, giving up once it passes `to_beat`. */
+/* Adds the mean cost of samples about `gap` apart under the strip, giving up once it passes `to_beat`. */
 static double score(const Fit *fit, const Costs *costs, const Candidate *candidate, double gap, double to_beat) {
   int steps = (int)clamp(fit->length / gap + 2, 2, 4096), lanes = (int)clamp(fit->height / gap + 2, 2, 256);
   double cost = candidate->cost, weight = 1.0 / (steps * lanes), lane_gap = fit->height / (lanes - 1);
-  for (int step = 0; step < steps && cost < to_beat; step++) {
-    double position = (KNOTS - 1.0) * step / (steps - 1);
-    int knot = lesser_int((int)position, KNOTS - 2);
-    Point a = candidate->knots[knot], b = candidate->knots[knot + 1], way = point_heading(a, b);
-    Point side = {-way.y, way.x}, edge = point_along(point_lerp(a, b, position - knot), side, -fit->height / 2);
-    for (int lane = 0; lane < lanes; lane++) {
-      double here = cost_at(costs, fit->cost_count, point_along(edge, side, lane * lane_gap));
-      if (!(here < FIT_BARRED)) return INFINITY;
-      cost += greater(here, 0) * weight;
+  for (int step = 0; step < steps && cost < to_beat; step += 4) {
+    Four from_x, from_y, to_x, to_y, shares, wanted;
+    for (int k = 0; k < 4; k++) {
+      double position = (KNOTS - 1.0) / (steps - 1) * lesser_int(step + k, steps - 1);
+      int knot = lesser_int((int)position, KNOTS - 2);
+      from_x[k] = (float)candidate->knots[knot].x;
+      from_y[k] = (float)candidate->knots[knot].y;
+      to_x[k] = (float)candidate->knots[knot + 1].x;
+      to_y[k] = (float)candidate->knots[knot + 1].y;
+      shares[k] = (float)(position - knot);
+      wanted[k] = step + k < steps;
     }
+    Four way_x = to_x - from_x, way_y = to_y - from_y, lengths = way_x * way_x + way_y * way_y, sums = {0};
+    Four xs = from_x + way_x * shares, ys = from_y + way_y * shares;
+    for (int k = 0; k < 4; k++) lengths[k] = sqrtf(lengths[k]);
+    way_x /= lengths + 1e-30F;
+    way_y /= lengths + 1e-30F;
+    for (int lane = 0; lane < lanes; lane++) {
+      float aside = (float)(lane * lane_gap - fit->height / 2);
+      Four here = costs_at(costs, fit->cost_count, xs - way_y * aside, ys + way_x * aside);
+      FourInts allowed = here < FIT_BARRED;
+      if (!(allowed[0] & allowed[1] & allowed[2] & allowed[3])) return INFINITY;
+      sums += (Four)((FourInts)here & (here > 0));
+    }
+    sums *= wanted;
+    cost += (sums[0] + sums[1] + sums[2] + sums[3]) * weight;
   }
   return cost;
 }
@@ -122,7 +145,7 @@ static void judge(void *context, int first, int end, int worker) {
 Line fit_strip(Arena *arena, const Fit *fit, double *cost) {
   Costs *costs = TAKE(arena, Costs, fit->cost_count);
   for (int k = 0; k < fit->cost_count; k++)
-    costs[k] = (Costs){fit->costs[k]->values, fit->costs[k]->cols, fit->costs[k]->rows, 1 / fit->costs[k]->cell};
+    costs[k] = (Costs){fit->costs[k]->values, fit->costs[k]->cols, fit->costs[k]->rows, (float)(1 / fit->costs[k]->cell)};
   Round round = {.fit = fit, .costs = costs, .candidates = TAKE(arena, Candidate, LARGEST_ROUND)};
   round.distances = fit->around.count ? NULL : line_distances(arena, fit->beside);
   Candidate best = {.cost = INFINITY};
