@@ -10,6 +10,7 @@ local lakes = {}
 local SHALLOWEST = 0.0005
 local PIT = { inland = 38, depth = 39, apart = 130 } -- from the sea, the margin and another lake, for its deepest point
 local SHORE = { inland = 14, depth = 7 } -- and for its shore
+local WINDOW_MARGIN = 6 -- cells
 
 -- The deepest point that a course passes in each hollow, for the hollows that have room for a lake.
 local function find_pits(world, depth, courses)
@@ -20,7 +21,7 @@ local function find_pits(world, depth, courses)
       local number = math.floor(numbers:get(numbers:cell_at(x, y)))
       if number > 0 and coast:at(x, y) > PIT.inland and inside:at(x, y) > PIT.depth then
         if not by_hollow[number] then
-          by_hollow[number] = { number = number, area = hollows[number].area, depth = 0 }
+          by_hollow[number] = { number = number, hollow = hollows[number], depth = 0 }
           pits[#pits + 1] = by_hollow[number]
         end
         local pit, here = by_hollow[number], depth:at(x, y)
@@ -31,17 +32,28 @@ local function find_pits(world, depth, courses)
     end
   end
   table.sort(pits, function(a, b)
-    return a.area > b.area
+    return a.hollow.area > b.hollow.area
   end)
   return pits, numbers
 end
 
+-- The part of a grid that holds a hollow, and all that its blur reaches.
+local function window_on(hollow, whole)
+  local left, top = whole:cell_at(hollow.left - WINDOW_MARGIN * whole.cell, hollow.top - WINDOW_MARGIN * whole.cell)
+  local right, bottom =
+    whole:cell_at(hollow.right + WINDOW_MARGIN * whole.cell, hollow.bottom + WINDOW_MARGIN * whole.cell)
+  return { x = left * whole.cell, y = top * whole.cell, cols = right - left + 1, rows = bottom - top + 1 }
+end
+
 -- A wide hollow is taken to have silted up, all but its deepest part.
-local function shore_of(pit, depth, hollow, largest, ragged)
-  local silted = pit.area > largest and depth:quantile(1 - largest / pit.area, hollow) or SHALLOWEST
-  for _, area in ipairs(shapes.areas((depth * hollow):blur(1.3) * ragged, silted)) do
-    if area.rings[1]:contains(pit.x, pit.y) then
-      return area.rings[1]:round()
+local function shore_of(pit, depths, numbers, largest, ragged)
+  local window, size = window_on(pit.hollow, depths), pit.hollow.area
+  local depth, hollow = depths:resample(window), numbers:resample(window):equals(pit.number)
+  local silted = size > largest and depth:quantile(1 - largest / size, hollow) or SHALLOWEST
+  for _, area in ipairs(shapes.areas((depth * hollow):blur(1.3) * ragged:resample(window), silted)) do
+    local ring = area.rings[1]:place { x = window.x, y = window.y }
+    if ring:contains(pit.x, pit.y) then
+      return ring:round()
     end
   end
 end
@@ -72,7 +84,7 @@ function lakes.find(world, filled, courses, options, random)
   for index = 1, math.min(#pits, 3 * options.lakes) do
     local pit = pits[index]
     local largest = options.lake_area * random:at(pit.x, pit.y)(0.6, 1.2) / (1 + 0.6 * (#found - given))
-    local ring = #found - given < options.lakes and shore_of(pit, depth, numbers:equals(pit.number), largest, ragged)
+    local ring = #found - given < options.lakes and shore_of(pit, depth, numbers, largest, ragged)
     if
       ring
       and ring:area() > options.lake_area / 7

@@ -112,13 +112,10 @@ static int grid_mean(lua_State *L) {
 /* grid:peak(mask) -> the highest value, and its x and y; or nil for an empty mask */
 static int grid_peak(lua_State *L) {
   const Grid *grid = check_grid(L, 1), *mask = opt_grid_like(L, 2, grid);
-  int best = -1;
-  float highest = -INFINITY;
-  for (int i = 0, size = grid_size(grid); i < size; i++)
-    if (grid->values[i] > highest && (!mask || is_set(mask->values[i]))) highest = grid->values[best = i];
+  int best = grid_highest(grid, mask);
   lua_pushnil(L);
   if (best < 0) return 1;
-  lua_pushnumber(L, highest);
+  lua_pushnumber(L, grid->values[best]);
   lua_pushnumber(L, grid_centre_of(grid, best).x);
   lua_pushnumber(L, grid_centre_of(grid, best).y);
   return 3;

@@ -90,6 +90,7 @@ typedef struct {
 } Component;
 
 int grid_components(Arena *arena, Grid *labels, const Grid *mask, Component **components);
+int grid_highest(const Grid *grid, const Grid *mask);                        /* the first such cell, or -1 */
 int *sort_indices(Arena *arena, const float *keys, int *indices, int count); /* in place, stable, ascending */
 void grid_ranks(Arena *arena, Grid *result, const Grid *source, const Grid *mask);
 float grid_quantile(Arena *arena, const Grid *source, const Grid *mask, double share); /* NaN for no cells */

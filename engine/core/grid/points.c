@@ -1,4 +1,5 @@
 /* A field from scattered values, each cell weighing its nearest few. */
+#include "core/base/pool.h"
 #include "grid.h"
 
 enum { MOST_NEAREST = 16 };
@@ -9,6 +10,7 @@ typedef struct {
   const double *values;
   const int *by_x; /* indices, west to east */
   int wanted;
+  int *bands; /* room for all the indices, for each worker */
 } Interpolation;
 
 typedef struct {
@@ -56,20 +58,43 @@ static double blend_nearest(const Interpolation *work, const Shortlist *list, in
   return sum / total;
 }
 
-static void interpolate_row(void *context, int row) {
+/* The points near a row, west to east. */
+typedef struct {
+  int *indices, count;
+  int next;       /* the first that is not west of the cell */
+  double breadth; /* squared */
+} Band;
+
+static void widen(const Interpolation *work, Band *band, double y, double breadth) {
+  *band = (Band){band->indices, .breadth = breadth};
+  for (int k = 0; k < work->points.count; k++) {
+    double rise = work->points.points[work->by_x[k]].y - y;
+    band->indices[band->count] = work->by_x[k];
+    band->count += rise * rise <= breadth;
+  }
+}
+
+static void find_nearest(const Interpolation *work, Shortlist *list, Band *band, Point p) {
+  restart(work, list, p);
+  if (list->bound > band->breadth) widen(work, band, p.y, 2 * list->bound);
+  while (band->next < band->count && work->points.points[band->indices[band->next]].x < p.x) band->next++;
+  bool east = true, west = true;
+  for (int step = 0; east || west; step++) {
+    east = east && band->next + step < band->count && consider(work, list, p, band->indices[band->next + step]);
+    west = west && band->next - step > 0 && consider(work, list, p, band->indices[band->next - step - 1]);
+  }
+}
+
+static void interpolate_rows(void *context, int first, int end, int worker) {
   const Interpolation *work = context;
-  int count = work->points.count, start = 0;
-  Shortlist list = {0};
-  for (int col = 0; col < work->result->cols; col++) {
-    Point p = grid_centre(work->result, col, row);
-    while (start < count && work->points.points[work->by_x[start]].x < p.x) start++;
-    restart(work, &list, p);
-    bool east = true, west = true;
-    for (int step = 0; east || west; step++) {
-      east = east && start + step < count && consider(work, &list, p, work->by_x[start + step]);
-      west = west && start - step > 0 && consider(work, &list, p, work->by_x[start - step - 1]);
+  for (int row = first; row < end; row++) {
+    Band band = {work->bands + (size_t)worker * work->points.count, .breadth = -1};
+    Shortlist list = {0};
+    for (int col = 0; col < work->result->cols; col++) {
+      find_nearest(work, &list, &band, grid_centre(work->result, col, row));
+      grid_row(work->result, row)[col] = (float)blend_nearest(work, &list, work->wanted - 1);
+      if (col == 0) band.breadth = -1; /* the first cell had no bound, and took every point */
     }
-    grid_row(work->result, row)[col] = (float)blend_nearest(work, &list, work->wanted - 1);
   }
 }
 
@@ -81,6 +106,11 @@ void grid_from_points(Arena *arena, Grid *result, Line points, const double *val
     indices[i] = i;
   }
   const int *by_x = sort_indices(arena, xs, indices, points.count);
-  Interpolation work = {result, points, values, by_x, lesser_int(nearest, MOST_NEAREST) + 1};
-  grid_each_row(result, 300, interpolate_row, &work);
+  Interpolation work = {result,
+                        points,
+                        values,
+                        by_x,
+                        lesser_int(nearest, MOST_NEAREST) + 1,
+                        TAKE(arena, int, (uint64_t)lesser_int(pool_threads(), result->rows) * points.count)};
+  pool_share(interpolate_rows, &work, result->rows, 200.0 * result->cols);
 }

@@ -1,5 +1,7 @@
 #include "grid.h"
 
+enum { RUN = 64 }; /* cells that are looked over at once */
+
 /* Labels the whole run of set cells round `index`, and queues the runs that touch it above and below. */
 static int flood_run(Grid *labels, const Grid *mask, int index, float label, Component *part, int *stack, int depth) {
   int row = index / mask->cols, first = index % mask->cols, last = first;
@@ -41,6 +43,19 @@ int grid_components(Arena *arena, Grid *labels, const Grid *mask, Component **co
   }
   *components = parts;
   return count;
+}
+
+/* Few runs hold a new record, and vectors rule the rest out. */
+int grid_highest(const Grid *grid, const Grid *mask) {
+  int best = -1;
+  float highest = -INFINITY;
+  for (int first = 0, size = grid_size(grid); first < size; first += RUN) {
+    int end = lesser_int(first + RUN, size), higher = 0;
+    for (int i = first; i < end; i++) higher |= (grid->values[i] > highest) & (!mask || is_set(mask->values[i]));
+    for (int i = first; higher && i < end; i++)
+      if (grid->values[i] > highest && (!mask || is_set(mask->values[i]))) highest = grid->values[best = i];
+  }
+  return best;
 }
 
 enum { DIGIT_BITS = 11, DIGITS = 1 << DIGIT_BITS };

@@ -1,8 +1,8 @@
 #include "core/base/pool.h"
 #include "grid.h"
 
-static float value_near(const Grid *grid, int col, int row) {
-  return grid_row(grid, clamp_index(row, grid->rows))[clamp_index(col, grid->cols)];
+static int index_near(const Grid *grid, int col, int row) {
+  return lesser_int(row, grid->rows - 1) * grid->cols + greater_int(0, lesser_int(col, grid->cols - 1));
 }
 
 /* The three hex centres round a position, and how much each counts. */
@@ -11,10 +11,10 @@ typedef struct {
   double weight[3];
 } HexTriangle;
 
-static HexTriangle hex_triangle(const Grid *grid, Point p) {
+static inline HexTriangle hex_triangle(const Grid *grid, Point p) {
   double r = clamp(p.y / (grid->cell * HEX_PITCH) - 2.0 / 3, 0, grid->rows - 1);
   double q = clamp(p.x / grid->cell - 0.5, -1, grid->cols) - r / 2; /* axial coordinates */
-  int q0 = (int)floor(q), r0 = (int)r;
+  int q0 = (int)q - (q < (int)q), r0 = (int)r;
   double across = q - q0, down = r - r0;
   int far = across + down > 1;
   HexTriangle triangle = {{q0 + far, q0 + 1, q0},
@@ -30,7 +30,7 @@ int grid_index_at(const Grid *grid, Point p) {
   HexTriangle t = hex_triangle(grid, p);
   int best = t.weight[1] > t.weight[0];
   if (t.weight[2] > t.weight[best]) best = 2;
-  return clamp_index(t.row[best], grid->rows) * grid->cols + clamp_index(t.col[best], grid->cols);
+  return index_near(grid, t.col[best], t.row[best]);
 }
 
 int grid_neighbors(const Grid *grid, int col, int row, int around[6][2]) {
@@ -49,7 +49,7 @@ float grid_at(const Grid *grid, Point p) {
   if (grid->hex) {
     HexTriangle t = hex_triangle(grid, p);
     double sum = 0;
-    for (int k = 0; k < 3; k++) sum += t.weight[k] * value_near(grid, t.col[k], t.row[k]);
+    for (int k = 0; k < 3; k++) sum += t.weight[k] * grid->values[index_near(grid, t.col[k], t.row[k])];
     return (float)sum;
   }
   double x = clamp(p.x / grid->cell - 0.5, 0, grid->cols - 1), y = clamp(p.y / grid->cell - 0.5, 0, grid->rows - 1);

@@ -58,6 +58,7 @@ Box line_bounds(Line line);
 double line_area(Line line);             /* positive when clockwise on the page */
 Point line_normal(Line line, int index); /* to the right of travel on the page */
 Point line_at(Line line, const double *distances, double along);
+Point line_past(Line line, const double *distances, int i, double along); /* given the last point before there */
 bool line_contains(Line ring, Point p);
 Nearest line_nearest(Line line, Point p);
 int line_crossings(Arena *arena, Line line, Line other, Crossing **crossings); /* in order along `line` */

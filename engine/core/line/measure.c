@@ -47,15 +47,15 @@ Point line_normal(Line line, int index) {
 /* The last point that is no further than `along`, or the first. */
 static int point_before(const double *distances, int count, double along) {
   int low = 0;
-  for (int high = count; high - low > 1;) {
-    int middle = (low + high) / 2;
-    *(distances[middle] <= along ? &low : &high) = middle;
-  }
+  for (; count > 1; count -= count / 2) low += distances[low + count / 2] <= along ? count / 2 : 0;
   return low;
 }
 
 Point line_at(Line line, const double *distances, double along) {
-  int i = point_before(distances, line.count, along);
+  return line_past(line, distances, point_before(distances, line.count, along), along);
+}
+
+Point line_past(Line line, const double *distances, int i, double along) {
   if (i == line.count - 1) return line.points[i];
   double share = clamp((along - distances[i]) / (distances[i + 1] - distances[i]), 0, 1);
   return point_lerp(line.points[i], line.points[i + 1], share);

@@ -12,8 +12,11 @@ Line line_transform(Arena *arena, Line line, const Transform *transform) {
 Line line_divide(Arena *arena, Line line, int count) {
   const double *distances = line_distances(arena, line);
   Line result = new_line(arena, count);
-  for (int i = 0; i < count - 1; i++)
-    result.points[i] = line_at(line, distances, distances[line.count - 1] * i / (count - 1));
+  for (int i = 0, before = 0; i < count - 1; i++) {
+    double along = distances[line.count - 1] * i / (count - 1);
+    while (before < line.count - 1 && distances[before + 1] <= along) before++;
+    result.points[i] = line_past(line, distances, before, along);
+  }
   result.points[count - 1] = line.points[line.count - 1];
   return result;
 }
