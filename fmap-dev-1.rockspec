@@ -6,8 +6,8 @@ description = {
   summary = "Draws fantasy maps from Lua scripts",
   detailed = [[
     The fmap command, and the modules fmap.grid, fmap.line, fmap.noise, fmap.flow, fmap.voronoi, fmap.wfc and
-    fmap.raster. Its C libraries (libtiff and libwebp among them), fonts and Lua libraries come from the system's
-    packages: `make packages` installs them.
+    fmap.raster, which `require "fmap"` gives in one table. Its C libraries, fonts and Lua libraries come from the
+    system's packages: `make packages` installs them.
   ]],
   license = "MIT",
 }

@@ -42,7 +42,9 @@ uninstall:
 deb:
 	@.ci/install $(BUILD_PACKAGES) dpkg-dev
 	rm -rf build/deb
-	@$(MAKE) --no-print-directory $(JOBS) install DESTDIR=build/deb/root PREFIX=/usr
+	mkdir -p build/deb
+	@$(MAKE) --no-print-directory $(JOBS) install DESTDIR=build/deb/root PREFIX=/usr \
+	  PRODUCTS_IN=build/deb LDFLAGS="$(LDFLAGS) -Wl,-z,relro,-z,now"
 	packaging/deb build/deb $(VERSION) $(RUN_PACKAGES) $(subst .so.,,$(TIFF_LIBRARY))
 
 rock:

@@ -2,7 +2,7 @@
 
 TEST_PACKAGES := lua5.4 lua-busted lua-check clang-format clang-tidy shellcheck pngcheck libjpeg-turbo-progs bsdutils \
   fonts-wqy-microhei fonts-noto-core fontconfig imagemagick tiled gdal-bin librsvg2-bin inkscape libxml2-utils \
-  poppler-utils qpdf mupdf-tools parallel chromium curl strace dpkg-dev luarocks git groff-base
+  poppler-utils qpdf mupdf-tools parallel chromium curl strace dpkg-dev lintian luarocks git groff-base
 FUZZ_PACKAGES := clang libclang-rt-dev
 BENCH_PACKAGES := lua5.4 time chromium
 NODE_PACKAGES := $(if $(shell command -v npm),,nodejs npm)

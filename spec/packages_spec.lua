@@ -25,6 +25,10 @@ local _ = Folder.SANITISED
       local loading =
         [[LUA_CPATH='%s/lib/lua/5.4/?.so' lua5.4 -e 'print(require("fmap.noise").field { cols = 3, rows = 2 }.cols)']]
       assert.equal("3\n", run(loading:format(prefix)))
+      local whole = [[LUA_CPATH='%s/lib/lua/5.4/?.so' lua5.4 -e 'local fmap, names = require "fmap", {}
+        for name, module in pairs(fmap) do names[#names + 1] = module == require("fmap." .. name) and name end
+        table.sort(names) print(table.concat(names, " "))']]
+      assert.equal("flow grid line noise raster voronoi wfc\n", run(whole:format(prefix)))
     end
 
     it("by make, fmap works, completes its words, serves its editor, and is removed whole", function()
@@ -49,7 +53,7 @@ local _ = Folder.SANITISED
       assert.equal("", run(MAKE .. 'uninstall "DESTDIR=$PWD/a root" PREFIX=/opt; find "a root" ! -type d'))
     end)
 
-    it("from the .deb, fmap works, and the package names what it needs", function()
+    it("from the .deb, fmap works, and the package names what it needs and passes lintian", function()
       run(MAKE .. ("deb; dpkg-deb -x '%s'/build/fmap_*.deb ."):format(Folder.ROOT))
       assert_works "usr"
       local needs = run(("dpkg-deb -f '%s'/build/fmap_*.deb Depends"):format(Folder.ROOT))
@@ -58,11 +62,18 @@ local _ = Folder.SANITISED
         "libmicrohttpd",
         "libtiff",
         "libwebp",
+        "libharfbuzz",
+        "libfribidi",
+        "libutf8proc",
+        "libgif",
+        "libexpat",
         "lua-argparse",
         "fonts-ebgaramond",
       } do
         assert.is_truthy(needs:find(package, 1, true), package)
       end
+      assert.matches("stb_image_write.*musl.*Sun Microsystems", folder:read "usr/share/doc/fmap/copyright")
+      run(("lintian --fail-on error,warning '%s'/build/fmap_*.deb"):format(Folder.ROOT))
     end)
 
     it("by LuaRocks from a git URL, fmap works", function()
