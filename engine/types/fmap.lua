@@ -190,9 +190,9 @@
 ---@class Export
 ---@field world World # Without what `--hide` leaves out
 ---@field recipe table # `script`, `seed`, `size`, and perhaps `params`, `style`, `dpi`, `grid` and `hide`
----@field note string # The recipe, for the `note` of a PNG or JPEG file
+---@field note string # The recipe, for the `note` of a PNG or JPEG file; with `--hide secrets`, only a mark that says so
 ---@field tiles? string # The file that `--tiles` names
----@field stamp string # The recipe as one word, which `fmap info` finds anywhere in a file
+---@field stamp string # The note as one word, which `fmap info` finds anywhere in a file
 ---Adds to the file.
 ---@field write fun(...: string|number)
 ---Also writes `NAME.LABEL.png`, and gives that name.

@@ -1,7 +1,6 @@
 -- A flat colour for each biome, from data/biome_colors.lua, with no blending at the borders.
 local fmap, raster = require "fmap", require "fmap.raster"
-local game_terrain = require "lib.game_terrain"
-local sheet = require "lib.sheet"
+local Pixels = require "lib.picture_pixels"
 local tints = require "lib.biome_tints"
 
 -- Two biomes of one colour are told apart by the least bit of blue.
@@ -22,7 +21,7 @@ return fmap.exporter {
   name = "biome mask",
   run = function(export)
     local numbers, biomes = tints.biomes(export.world)
-    numbers = numbers:pick(game_terrain.positions(export.world, sheet.pixels(export.recipe, 4096)))
+    numbers = Pixels.of(export):pick(numbers)
     export.write(raster.encode(tints.picture(numbers, distinct(tints.colors(biomes))), { note = export.note }))
   end,
 }

@@ -90,7 +90,7 @@ local function write_overlay(export, world)
       named[key] = (named[key] and named[key] .. "; " or "") .. tostring(spot.feature.name or spot.about.kind)
     end
   end
-  write_rows(export, "col,row,x,y,biome,elevation,number,places", cells.cols * cells.rows, function(index)
+  write_rows(export, "col,row,x,y,biome,elevation,number,places,cell", cells.cols * cells.rows, function(index)
     local col, row = (index - 1) % cells.cols, (index - 1) // cells.cols
     local x, y = cells:center(col, row)
     local height, key = world.elevation and world.elevation:at(x, y) or 0, overlay.number(cells, col, row)
@@ -101,7 +101,8 @@ local function write_overlay(export, world)
       terrain_at(x, y).name,
       height * 1e4 // 1 / 1e4,
       key,
-      named[key] or ""
+      named[key] or "",
+      "#" .. key -- a spreadsheet reads 01.10 as 1.1, or as a date
   end)
 end
 

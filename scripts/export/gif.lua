@@ -2,6 +2,8 @@
 local fmap, grid = require "fmap", require "fmap.grid"
 local mosaic = require "lib.tiles.mosaic"
 
+local LONGEST = 1024
+
 return fmap.exporter {
   name = "gif",
   run = function(export)
@@ -9,7 +11,12 @@ return fmap.exporter {
     if not (tiling and tiling.times) then
       fmap.reject(export.recipe.script, nil, "a GIF shows tiles being solved, and this map has no such solve")
     end
-    local canvas, box = mosaic.preview(tiling, 1024)
+    local canvas, box = mosaic.preview(tiling, LONGEST)
+    local width, height = mosaic.pixels(tiling.cells, tiling.tiles[1].picture, math.maxinteger)
+    if box[3] < width then
+      local message = "a GIF's tiles are shrunk to fit %d pixels a side: it is %dx%d, not %dx%d"
+      fmap.warn(message:format(LONGEST, box[3], box[4], width, height))
+    end
     local xs, ys = grid.new({ cols = box[3], rows = box[4] }):coordinates()
     local times = tiling.times:ranks():pick(mosaic.to_cells(tiling.cells, box, xs, ys))
     local file = canvas:animate { width = box[3], height = box[4], times = times, ground = mosaic.GROUND }

@@ -3,6 +3,7 @@ local fmap = require "fmap"
 local markup = require "lib.markup"
 local sheet = require "lib.sheet"
 
+local SHARPER, LONGEST = 1.5, 4800
 local PAGE, SCRIPT = fmap.read_text "viewer/page.html", fmap.read_text "viewer/viewer.js"
 
 -- A realm's own x and y are its capital's.
@@ -35,10 +36,23 @@ local function options_for(export)
   return table.concat(options, "\n")
 end
 
+local function picture_size(recipe)
+  local size = recipe.size
+  local width, height = sheet.pixels({ size = { size[1] * SHARPER, size[2] * SHARPER } }, LONGEST)
+  if math.max(size[1], size[2]) > LONGEST then
+    local message = "a web page's picture has at most %d pixels a side: it is %dx%d, not %dx%d"
+    fmap.warn(message:format(LONGEST, width, height, size[1], size[2]))
+  end
+  if recipe.crop then
+    fmap.warn "a web page holds the whole map, whatever the --crop: --view gives a part"
+  end
+  return width, height
+end
+
 return fmap.exporter {
   name = "html",
   run = function(export)
-    local width, height = sheet.pixels({ size = { export.recipe.size[1] * 1.5, export.recipe.size[2] * 1.5 } }, 4800)
+    local width, height = picture_size(export.recipe)
     local parts = {
       TITLE = markup.escaped(export.world.title or "Map"),
       PICTURE = fmap.base64(export.draw():encode { width = width, height = height, format = "jpeg", quality = 86 }),

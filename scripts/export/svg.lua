@@ -6,6 +6,7 @@ local sheet = require "lib.sheet"
 local attributes = markup.attributes
 
 local UNITS = 50 -- of canvas:marks, to a map unit
+local LONGEST_FILTERED = 2400
 local BLENDS = { multiply = "multiply", screen = "screen", burn = "color-burn", darken = "darken", lighten = "lighten" }
 local FULL_TEXT = "http://www.w3.org/TR/SVG11/feature#Text" -- a viewer without it cannot set text on a curve
 
@@ -40,6 +41,9 @@ end
 local function paint_of(svg, mark)
   local paint = mark.paint
   local shared = defined(svg, paint, function(id)
+    if paint.reduced then
+      fmap.warn "an SVG holds tiles, a texture or a wash at 4096 pixels a side at most: a PNG has more detail"
+    end
     if paint.png then
       local tag = '<pattern%s patternUnits="userSpaceOnUse">%s</pattern>'
       return tag:format(
@@ -199,6 +203,15 @@ local function opening(export)
     .. (">\n<title>%s</title>\n<metadata>%s</metadata>\n"):format(markup.escaped(world.title or ""), export.stamp)
 end
 
+local function under_filters(canvas, recipe)
+  local width, height = sheet.pixels(recipe, LONGEST_FILTERED)
+  if math.max(table.unpack(recipe.size)) > LONGEST_FILTERED then
+    local message = "an SVG holds what lies under a filter at %d pixels a side at most: it is %dx%d; a PDF has %dx%d"
+    fmap.warn(message:format(LONGEST_FILTERED, width, height, table.unpack(recipe.size)))
+  end
+  return canvas:encode { width = width, height = height, filtered = true }
+end
+
 return fmap.exporter {
   name = "svg",
   run = function(export)
@@ -208,8 +221,7 @@ return fmap.exporter {
     local marks, filtered = canvas:marks()
     local layers = layers_of(svg, marks)
     if filtered then
-      local width, height = sheet.pixels(export.recipe, 2400)
-      local png = canvas:encode { width = width, height = height, filtered = true }
+      local png = under_filters(canvas, export.recipe)
       table.insert(layers, 1, { name = "filtered", image(png, world.width * UNITS, world.height * UNITS) })
     end
     export.write(opening(export), "<defs>\n", table.concat(svg.definitions, "\n"), "\n</defs>\n")

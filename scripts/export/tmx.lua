@@ -120,6 +120,9 @@ return fmap.exporter {
       ">\n"
     )
     local file = export.write_picture("tiles", raster.encode(sheet))
+    if file:find ":" then
+      file = "./" .. file -- or Tiled takes it for a URL
+    end
     export.write("<image", attributes("source", file, "width", sheet.red.cols, "height", sheet.red.rows), "/>\n")
     for number, tile in ipairs(tiling.tiles) do
       export.write("<tile", attributes("id", number - 1, "type", tile.name), "/>\n")

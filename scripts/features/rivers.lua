@@ -3,6 +3,7 @@ return require("fmap").feature {
   name = "rivers",
   order = 2,
   has = { points = "line", levels = "table", widths = "table", ends = "string" },
+  words = { ends = { sea = true, lake = true, river = true, edge = true } },
   hidden_by = false,
   names = true,
   label = { way = "river", turn = 16, look = "river", report = "river" },

@@ -1,12 +1,10 @@
 -- A world's fields as game engines take them.
 local grid = require "fmap.grid"
-local survey = require "lib.survey"
+local height_field = require "lib.height_field"
 
 local game_terrain = {}
 
-local SEA_LEVEL = 0.2 -- what heightmap.lua expects
-
----Where on the page each sample of a picture lies.
+---Where on the page each sample of a picture lies. Users' copies of release 0.1's exporters call this.
 ---@param world World
 ---@param cols integer
 ---@param rows integer
@@ -23,10 +21,8 @@ end
 ---@param rows integer
 ---@return Grid
 function game_terrain.heights(world, cols, rows)
-  local elevation = world.elevation or survey.land(world) * 0.1 - 0.05
-  local heights = elevation:curve { { -0.6, 0 }, { 0, SEA_LEVEL }, { 1, 1 } }
   local xs, ys = grid.new({ cols = cols, rows = rows }):coordinates()
-  return heights:warp(xs * (world.width / cols - 1), ys * (world.height / rows - 1))
+  return height_field(world):warp(xs * (world.width / cols - 1), ys * (world.height / rows - 1))
 end
 
 return game_terrain

@@ -14,6 +14,7 @@ Sites.__index = Sites
 
 local CELL = 4
 local COARSE = { cell = CELL }
+local HEADROOM, ELBOW_ROOM = 18, 4 -- between the frame and a settlement that is squeezed in
 local SQUEEZES = { 1, 0.75, 0.5 }
 
 local function masks_of(world, ground, limits)
@@ -23,7 +24,8 @@ local function masks_of(world, ground, limits)
   local function clear_by(room)
     return clear:above(room.water) * depth:above(room.margin) * ground.upland:above(room.upland)
   end
-  local masks = { dry = water:above(3) * depth:above(3) * ground.elevation:below(limits.highest) }
+  local framed = depth:min(depth:resample { x = -ELBOW_ROOM, y = -HEADROOM }):min(depth:resample { x = ELBOW_ROOM })
+  local masks = { dry = water:above(3) * framed:above(3) * ground.elevation:below(limits.highest) }
   masks.roomy = clear_by(limits.room) * survey.cover(world, "marsh"):resample(COARSE):below(0.5)
   masks.grand = masks.roomy * clear_by(limits.city_room)
   if limits.capital then

@@ -3,6 +3,16 @@ local fmap = require "fmap"
 local hook = require("fmap.private").hook
 
 local ABOVE_FEATURES = { towns = true, labels = true, compass = true, cartouche = true, border = true, ageing = true }
+local ORNAMENTS = {
+  compass = true,
+  cartouche = true,
+  scale = true,
+  hex_scale = true,
+  legend = true,
+  inset = true,
+  border = true,
+  ageing = true,
+}
 local ABOVE_GROUND = { rivers = true, roads = true, mountains = true, forests = true, assets = true }
 
 hook("add layer", function(_, known)
@@ -52,6 +62,6 @@ end)
 
 hook("add layer", function(recipe)
   if recipe.grid then
-    return require "layers.grid" { recipe = recipe }
+    return require "layers.grid" { recipe = recipe }, ORNAMENTS
   end
 end)

@@ -3,7 +3,7 @@
 
 #include "core/base/base.h"
 
-enum { PICTURE_MAX_PIXELS = 400000000, JPEG_MAX_SIDE = 65535, NOTE_MAX_BYTES = 60000, PNG_HEADER_BYTES = 33 };
+enum { PICTURE_MAX_PIXELS = 400000000, JPEG_MAX_SIDE = 65500, NOTE_MAX_BYTES = 60000, PNG_HEADER_BYTES = 33 };
 
 typedef struct {
   size_t size;

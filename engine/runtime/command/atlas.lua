@@ -5,6 +5,7 @@ local hooks = require "runtime.sandbox.hooks"
 local new_job = require "runtime.output.job"
 local noise = require "fmap.noise"
 local press = require "runtime.output.press"
+local recipe = require "runtime.output.recipe"
 local stable = require "runtime.stable"
 local steps = require "runtime.sandbox.steps"
 local view = require "runtime.world.view"
@@ -79,6 +80,9 @@ return function(source, options, whole)
       errors.stop(options.source .. ": --atlas needs a world with ground to zoom into")
     end
     local made_by = stable.merged(job.recipe, { atlas = true, hide = options.hide or source.recipe.hide })
+    if recipe.hides_secrets(job.recipe.hide) then -- also those that a saved world keeps, whatever else is hidden
+      made_by.hide = job.recipe.hide
+    end
     return format.encode(stable.merged(job, { recipe = made_by }), path)
   end
   return { name = format.name, encode = encode }

@@ -88,6 +88,9 @@ local function make(source, options)
   progress.clear()
   check_spares_art(contents)
   outputs.write(contents)
+  if not options.out[1] and recipe.hides_secrets(made_by.hide) then
+    progress.warn(plan[1].path .. " has its seed in its name, and that makes the secrets again: rename it for players")
+  end
   return contents
 end
 

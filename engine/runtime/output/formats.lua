@@ -9,6 +9,7 @@ local modules = require "runtime.sandbox.modules"
 local paper = require "runtime.command.paper"
 local progress = require "runtime.progress"
 local raster = require "fmap.raster"
+local recipe = require "runtime.output.recipe"
 local stable = require "runtime.stable"
 local steps = require "runtime.sandbox.steps"
 
@@ -34,7 +35,8 @@ local formats = {}
 local function picture(format)
   local function encode(job)
     local made_by = job.recipe
-    local options = { format = format, width = made_by.size[1], height = made_by.size[2], note = json.encode(made_by) }
+    local options = { format = format, width = made_by.size[1], height = made_by.size[2] }
+    options.note = json.encode(recipe.public(made_by))
     options.crop, options.dpi, options.margins, options.parts = made_by.crop, made_by.dpi, made_by.margins, true
     if made_by.bleed then
       local margins, bleed = made_by.margins or { 0, 0 }, paper.bleed(made_by)
@@ -58,7 +60,7 @@ local function encode_report(job)
   local _, layout = job.draw()
   local frame = job.frame or { x = 0, y = 0, scale = 1 }
   local back = { x = frame.x, y = frame.y, scale = 1 / frame.scale } -- positions are the world's, also in a close-up
-  local report = { seed = job.recipe.seed, seconds = json.object {}, labels = {}, symbols = {} }
+  local report = { seed = recipe.public(job.recipe).seed, seconds = json.object {}, labels = {}, symbols = {} }
   report.warnings, report.dropped = progress.warnings, layout.dropped
   for name, spent in pairs(job.seconds) do
     local is_shared = next(spent, (next(spent))) ~= nil
@@ -105,8 +107,8 @@ end
 function formats.exported(exporter, more)
   local function encode(job, path)
     local parts, others, stem = {}, {}, path:gsub("%.[^./]*$", "")
-    local export =
-      { world = job.shown, recipe = stable.merged(job.recipe), draw = job.draw, note = json.encode(job.recipe) }
+    local export = { world = job.shown, recipe = stable.merged(job.recipe), draw = job.draw }
+    export.note = json.encode(recipe.public(job.recipe))
     export.stamp = "fmap-recipe:"
       .. export.note:gsub(".", function(letter)
         return ("%02x"):format(letter:byte())

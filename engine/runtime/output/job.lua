@@ -55,10 +55,7 @@ end
 
 -- A world that was saved without its secrets shows them again only for `--hide ""`.
 local function keeping_secrets(asked, saved)
-  local function has_secrets(hidden)
-    return ("," .. table.concat(hidden or {}, ",") .. ","):find(",secrets,", 1, true)
-  end
-  if asked and asked[1] and has_secrets(saved) and not has_secrets(asked) then
+  if asked and asked[1] and recipe.hides_secrets(saved) and not recipe.hides_secrets(asked) then
     return stable.merged(asked, { [#asked + 1] = "secrets" })
   end
   return asked

@@ -35,6 +35,27 @@ function recipe.name_for(path)
   return shipped and name:gsub("%.lua$", "") or name
 end
 
+---@param hidden any what `--hide` was given
+---@return boolean
+function recipe.hides_secrets(hidden)
+  for _, name in ipairs(type(hidden) == "table" and hidden or {}) do
+    if name == "secrets" then
+      return true
+    end
+  end
+  return false
+end
+
+---What a file may say of its making. With the whole recipe a player could make the secrets again.
+---@param made_by Recipe
+---@return table
+function recipe.public(made_by)
+  if recipe.hides_secrets(made_by.hide) then
+    return { fmap = made_by.fmap, hide = { "secrets" } }
+  end
+  return made_by
+end
+
 local function is_name(value)
   return type(value) == "string" and value:find "^[^/%z]+$" ~= nil
 end

@@ -44,5 +44,9 @@ return function(path)
   if not note then
     errors.stop(path .. ": there is no recipe in it: fmap did not make it, or another program has saved it since")
   end
-  return recipe.check(json.decode(note, path), path)
+  local made_by = json.decode(note, path)
+  if type(made_by) == "table" and not made_by.seed and recipe.hides_secrets(made_by.hide) then
+    errors.stop(path .. ": there is no recipe in it, since it was made with --hide secrets")
+  end
+  return recipe.check(made_by, path)
 end

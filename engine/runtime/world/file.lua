@@ -1,4 +1,5 @@
 -- The saved world. docs/worlds.md gives the format.
+local check_spelling = require "runtime.world.spelling"
 local edits = require "runtime.world.edits"
 local errors = require "runtime.errors"
 local grid = require "fmap.grid"
@@ -162,6 +163,7 @@ local function opened(document, made_by, path, fail)
   end
   local raw = stable.merged(restore_keys(document, fail), world.new(document.width, document.height))
   local settled = world.settle(raw, path, made_by.seed)
+  check_spelling(settled, path)
   for older = version, VERSION - 1 do
     migrations[older](settled, made_by)
   end

@@ -12,6 +12,7 @@ local SHAPE = stable.merged(TRAITS, { name = "string", kind = "string", kinds = 
 local SHIPPED_SHAPE = stable.merged(SHAPE, {
   order = "number",
   has = "table",
+  words = "table",
   layer = "string",
   hidden_by = "string|boolean",
   traces = "table",

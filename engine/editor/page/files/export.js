@@ -22,6 +22,7 @@ const FORMATS = {
   ".height.png": ["Heightmap", "size"],
   ".r16": ["Raw heights, bottom row first", ""],
   ".raw": ["Raw heights for Unity", ""],
+  ".godot.r16": ["Raw heights for Godot", "size"],
   ".biomes.png": ["Biomes in flat colours", "size"],
   ".glb": ["3D model", ""],
   ".obj": ["3D model, as text", ""],

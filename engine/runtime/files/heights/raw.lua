@@ -32,7 +32,7 @@ local function roughness(samples)
   return (samples - samples:resample { x = 1 }):abs():mean() / (spread + 1e-9)
 end
 
----As game engines keep terrain, with the bottom row first. The right byte order is the one that gives smoother ground.
+---As game engines keep terrain: the bottom row first, but for Godot. The right byte order gives the smoother ground.
 ---@param path string
 ---@param bytes string
 ---@param most_pixels integer
@@ -48,7 +48,10 @@ function raw.game_terrain(path, bytes, most_pixels)
   if math.min(as_read, as_swapped) > NOISE and samples.cols > 16 then
     progress.warn(files.display_name(path) .. " looks like noise: are its samples 16-bit, with no header?")
   end
-  return { values = orientation.upright(samples, orientation.UPSIDE_DOWN), white = WHITE }, {}
+  if not path:lower():find "%.godot%.r16$" then
+    samples = orientation.upright(samples, orientation.UPSIDE_DOWN)
+  end
+  return { values = samples, white = WHITE }, {}
 end
 
 ---A degree square in signed big-endian metres. Its name, such as N45E006, is its southwest corner.
