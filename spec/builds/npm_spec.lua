@@ -1,5 +1,6 @@
 local Editor = require "spec.support.editor"
 local Folder = require "spec.support.folder"
+local docs = require "spec.support.docs"
 local npm = require "spec.support.npm"
 
 if Folder.SANITISED then
@@ -111,6 +112,11 @@ await assert.rejects(makeMap({ sede: 1 }), /unknown key "sede"/);]]
     local check = "'%s/node_modules/.bin/tsc' --checkJs --noEmit --strict --skipLibCheck --module nodenext "
       .. "--typeRoots '%s/node_modules/@types' --types node game.js"
     run(installed, check:format(Folder.ROOT, Folder.ROOT))
+  end)
+
+  it("runs the manual's example", function()
+    installed:write("example.js", docs.blocks("docs/javascript.md", "js")[1])
+    assert.matches("^%u[^\n]+ [%d.]+ [%d.]+\n", run(installed, "node example.js && pngcheck -q map.png && rm map.png"))
   end)
 
   it("turns Windows paths into the engine's and back", function()
