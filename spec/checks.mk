@@ -8,11 +8,19 @@ BENCH_PACKAGES := lua5.4 time chromium
 NODE_PACKAGES := $(if $(shell command -v npm),,nodejs npm)
 C_FILES := $(wildcard engine/*/*.[ch] engine/*/*/*.[ch] spec/*/*.[ch])
 
-.PHONY: test lint-lua lint-js lint-shell lint-format lint-c types specs sanitised-specs races fuzz bench
+.PHONY: test quick quick-specs lint-lua lint-js lint-shell lint-format lint-c types specs sanitised-specs races fuzz bench
 
 test:
 	@.ci/install $(BUILD_PACKAGES) $(TEST_PACKAGES) $(WASM_PACKAGES) $(NODE_PACKAGES)
 	@.ci/check all npm lint-lua lint-js lint-shell lint-format lint-c types specs sanitised-specs races
+
+quick:
+	@.ci/install $(BUILD_PACKAGES) $(TEST_PACKAGES)
+	@.ci/check all lint-lua quick-specs
+
+quick-specs: all
+	@ONLY="spec/core spec/command $(patsubst %,spec/%_spec.lua,maps/tolkien maps/island compat/worlds tiles/rules \
+	  exports/pdf editor/server)" .ci/specs
 
 lint-lua:
 	luacheck --quiet --no-color .
@@ -51,10 +59,13 @@ specs: all npm node_modules build/starve.so
 variant = $(MAKE) --no-print-directory $(if $(findstring jobserver,$(MAKEFLAGS)),,$(JOBS)) $(3) OBJECTS_IN=build/$(1) PRODUCTS_IN=build/$(1) CFLAGS="-O1 -g $(2)"
 
 SANITISERS := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+# These reach every part of the C. ONLY=spec runs all.
+SANITISED_SPECS := spec/core spec/command spec/robust $(patsubst %,spec/%_spec.lua,pictures/formats maps/island \
+  maps/lettering tiles/rules tiles/examples tiles/faulty_files exports/pdf)
 sanitised-specs: node_modules build/starve.so
 	@+$(call variant,sanitised,$(SANITISERS),all)
 	@FMAP_BUILD=build/sanitised LD_PRELOAD=$$($(CC) -print-file-name=libasan.so) ASAN_OPTIONS=detect_leaks=0 \
-	  .ci/specs --cpath='build/sanitised/?.so'
+	  ONLY="$(or $(ONLY),$(SANITISED_SPECS))" .ci/specs --cpath='build/sanitised/?.so'
 
 # Between them, these maps use every job that the thread pool is given.
 races:
