@@ -190,7 +190,7 @@
 ---@class Export
 ---@field world World # Without what `--hide` leaves out
 ---@field recipe table # `script`, `seed`, `size`, and perhaps `params`, `style`, `dpi`, `grid` and `hide`
----@field note string # The recipe, for the `note` of a PNG or JPEG file; with `--hide secrets`, only a mark that says so
+---@field note string # The recipe, for the `note` of a PNG or JPEG file; with `--hide secrets`, only that option
 ---@field tiles? string # The file that `--tiles` names
 ---@field stamp string # The note as one word, which `fmap info` finds anywhere in a file
 ---Adds to the file.

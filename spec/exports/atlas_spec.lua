@@ -70,14 +70,14 @@ describe("an atlas", function()
     end
   end)
 
-  it("keeps secrets only when asked to", function()
+  it("keeps secrets only when asked to, and otherwise records itself", function()
     assert.is_nil(text_of("a.pdf"):gsub("%s", ""):lower():find "hush")
-    folder:fmap "w.json --style bare.lua --atlas -o all.pdf"
+    folder:fmap "w.json --style bare.lua --atlas --hide inset -o all.pdf"
     assert.matches("Hushland realm %d.*Hushwick", index_of "all.pdf")
+    assert.matches("--hide inset --atlas -o atlas.pdf", folder:fmap("info all.pdf").out, 1, true)
   end)
 
-  it("records itself, and leaves other files as they would be without it", function()
-    assert.matches("--hide secrets,inset --atlas -o atlas.pdf", folder:fmap("info a.pdf").out, 1, true)
+  it("leaves other files as they would be without it", function()
     folder:fmap "w.json --style bare.lua --hide secrets --paper A5 --set title=Book -o b.png"
     assert.is_true(folder:read "a.png" == folder:read "b.png")
   end)
