@@ -51,7 +51,7 @@ local function shore_of(pit, depths, numbers, largest, ragged)
   local depth, hollow = depths:resample(window), numbers:resample(window):equals(pit.number)
   local silted = size > largest and depth:quantile(1 - largest / size, hollow) or SHALLOWEST
   for _, area in ipairs(shapes.areas((depth * hollow):blur(1.3) * ragged:resample(window), silted)) do
-    local ring = area.rings[1]:place { x = window.x, y = window.y }
+    local ring = area.rings[1]:move { x = window.x, y = window.y }
     if ring:contains(pit.x, pit.y) then
       return ring:round()
     end
