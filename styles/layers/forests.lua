@@ -9,7 +9,7 @@ local survey = require "lib.survey"
 local trees = require "symbols.trees"
 
 -- A wood thins out round a name: from this far off, until at the letters its trees are this few and small.
-local GLADE = { reach = 18, felled = 0.68, size = 0.7 }
+local GLADE = { reach = 18, felled = 0.68, size = 0.7, varieties = 10 }
 local ORIGIN = { x = 0, y = 0 }
 local NAMES = { broadleaf = "forest", conifer = "pine forest", jungle = "jungle" }
 
@@ -100,9 +100,11 @@ return fmap.layer {
     local place = stock.new(pen)
     for _, tree in ipairs(stand) do
       local luck, draw = steady.reseed(map, pen, tree.x, tree.y), options[tree.species]
-      if tree.growth == 1 and stock.admits(draw) then
-        local kind = tree.species .. (tree.in_front and " in front" or tree.on_rim and " on the rim" or "")
-        place(kind, luck:integer(1, stock.VARIETIES), tree.x, tree.y, paint_tree, ORIGIN, options.size, draw, tree)
+      if stock.admits(draw) then
+        local tenths = math.floor(tree.growth * 10 + 0.5)
+        local kind = tree.species .. tenths .. (tree.in_front and " in front" or tree.on_rim and " on the rim" or "")
+        local variety = luck:integer(1, tenths == 10 and stock.VARIETIES or GLADE.varieties)
+        place(kind, variety, tree.x, tree.y, paint_tree, ORIGIN, options.size * tenths / 10, draw, tree)
       else
         paint_tree(pen, tree, options.size * tree.growth, draw, tree)
       end

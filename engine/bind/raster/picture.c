@@ -1,6 +1,7 @@
 /* Pictures: a canvas as a file or as grids, and grids as a file. */
 #include "core/raster/picture.h"
 #include "bind/bind.h"
+#include "core/base/pool.h"
 #include "core/raster/render.h"
 
 #define VIEW_KEYS "width height crop "
@@ -73,10 +74,35 @@ static uint8_t *render_rows(lua_State *L, Arena *arena, const Canvas *canvas, Vi
   return rgb;
 }
 
+typedef struct {
+  PngStrip *strip;
+  const uint8_t *rgb;
+  int cols, rows;
+} DrawnRows;
+
+static void save_drawn_band(void *context, int band, int worker) {
+  const DrawnRows *drawn = context;
+  const uint8_t *rgb = drawn->rgb + 3 * (size_t)drawn->cols * BAND_ROWS * band;
+  png_save_band(drawn->strip, band, rgb, lesser_int(BAND_ROWS, drawn->rows - band * BAND_ROWS), worker);
+}
+
+/* Saves some rows of a view, and says in how many bands. Without filters or margins, each is saved as it is drawn. */
+static PngStrip *save_rows(lua_State *L, Arena *arena, const Canvas *canvas, View view, int top, int rows, bool stored,
+                           int *bands) {
+  View part = {view.width, view.height, view.left, view.top + top, view.cols, rows, 0};
+  bool is_plain = !canvas->filters && view.cols <= view.width && view.rows <= view.height;
+  const uint8_t *rgb = is_plain ? NULL : render_rows(L, arena, canvas, view, top, rows);
+  *bands = bands_in(is_plain ? part : (View){.rows = rows});
+  PngStrip *strip = png_strip(arena, view.cols, BAND_ROWS, *bands, stored);
+  if (is_plain) render_bands(arena, canvas, part, png_save_band, strip);
+  else pool_run(save_drawn_band, &(DrawnRows){strip, rgb, view.cols, rows}, *bands);
+  return strip;
+}
+
 /* Pushes a list of strings. It is drawn strip by strip, so a poster needs little more memory than its file. */
 static void push_png(lua_State *L, Arena *arena, const Canvas *canvas, View view, Notes notes, bool stored) {
   uint32_t checksum = 1;
-  int count = 0, step = greater_int(STRIP_PIXELS / view.cols / 24, 1) * 24;
+  int count = 0, step = greater_int(STRIP_PIXELS / view.cols / BAND_ROWS, 1) * BAND_ROWS;
   if (canvas->filters) { /* whole rows of tiles, so that none is drawn twice */
     int side = filter_tile_side(canvas, view);
     step = greater_int(4 * step / side, 1) * side;
@@ -89,9 +115,12 @@ static void push_png(lua_State *L, Arena *arena, const Canvas *canvas, View view
     if (top > 0) lua_gc(L, LUA_GCCOLLECT); /* or the spent strips would pile up as large as the file */
     Scratch scratch;
     Arena *brief = open_scratch(L, &scratch, list);
-    int rows = lesser_int(step, view.rows - top);
-    push_file(L, png_strip(brief, render_rows(L, brief, canvas, view, top, rows), view.cols, rows, stored, &checksum));
-    lua_rawseti(L, list, ++count);
+    int bands = 0;
+    const PngStrip *strip = save_rows(L, brief, canvas, view, top, lesser_int(step, view.rows - top), stored, &bands);
+    for (int band = 0; band < bands; band++) {
+      push_file(L, png_saved_band(strip, band, &checksum));
+      lua_rawseti(L, list, ++count);
+    }
     lua_settop(L, list);
   }
   push_file(L, png_tail(arena, checksum));

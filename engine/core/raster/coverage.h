@@ -1,9 +1,9 @@
 /* Turns outlines into the exact share of each pixel that they cover, one band of rows at a time. */
 #pragma once
 
-#include "canvas.h"
+#include "render.h"
 
-enum { BAND_ROWS = 24, QUAD = 4, CACHE_LINE = 64 };
+enum { QUAD = 4, CACHE_LINE = 64 };
 
 /* Four pixels side by side, the first in a column that is a multiple of four. */
 typedef float Quad __attribute__((vector_size(4 * QUAD), aligned(4), may_alias));
@@ -13,7 +13,7 @@ typedef int32_t QuadBits __attribute__((vector_size(4 * QUAD)));
 /* The buffers span the whole picture's width even for a crop, so a pixel's sums never depend on the crop. */
 typedef struct {
   int width, stride;
-  uint32_t *changes;    /* per pixel: how the coverage differs from the pixel to its left; zero between marks */
+  uint32_t *changes; /* per pixel: how the coverage differs from the pixel to its left; zero between marks */
   uint32_t *touched; /* per column of quads: a bit for each row that may have a change */
   int first, last;   /* of those columns */
   Pieces *pieces;

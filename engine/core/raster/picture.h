@@ -10,9 +10,13 @@ typedef struct {
   uint8_t *data;
 } Bytes;
 
-/* picture_write.c. Both take three bytes a pixel. A PNG file is a head, any number of strips, and a tail, with a
- * checksum that starts at 1. */
-Bytes png_strip(Arena *arena, const uint8_t *rgb, int cols, int rows, bool stored, uint32_t *checksum);
+/* picture_write.c. Pixels are three bytes each. A PNG file is a head, any number of bands, and a tail, with a checksum
+ * that starts at 1. A strip is room for some bands, which any worker may save in any order. */
+typedef struct PngStrip PngStrip;
+
+PngStrip *png_strip(Arena *arena, int cols, int band_rows, int bands, bool stored);
+void png_save_band(void *strip, int band, const uint8_t *rgb, int rows, int worker);
+Bytes png_saved_band(const PngStrip *strip, int band, uint32_t *checksum); /* ask for each once, in order */
 Bytes picture_to_jpeg(Arena *arena, const uint8_t *rgb, int cols, int rows, int quality); /* empty on failure */
 
 /* picture_frame.c */

@@ -1,13 +1,14 @@
 /* PNG and JPEG files, through stb_image_write. It saves each band of a picture as a PNG of its own, on all cores.
  * Its compression hook leaves every band's stream open, so their data chunks join into one file. */
 #include <libdeflate.h>
+#include <stdatomic.h>
 #include <zlib.h>
 
 #include "core/base/pool.h"
 #include "deflate.h"
 #include "picture.h"
 
-enum { BAND_BYTES = 1 << 17, FILTER_SUB = 1, CHUNK_FRAME = 12 };
+enum { FILTER_SUB = 1, CHUNK_FRAME = 12 };
 
 /* What stb and the coder allocate for one band. */
 typedef struct {
@@ -41,49 +42,46 @@ static unsigned char *pack_band(unsigned char *data, int size, int *packed_size,
 #include <stb_image_write.h>
 
 typedef struct {
-  const uint8_t *rgb;
-  int cols, rows, band_rows;
-  size_t bench_bytes, chunk_bytes;
+  Bytes chunk;
+  size_t plain_size;
+  uint32_t checksum;
+} SavedBand;
+
+struct PngStrip {
+  int cols;
+  size_t bench_bytes;
   uint8_t *benches, *chunks;
-  struct {
-    size_t size;
-    uint32_t checksum;
-  } * bands;
-} Strip;
+  _Atomic size_t used; /* of `chunks`, which fill from the front, so that the rest is never touched */
+  SavedBand *bands;
+};
 
-static int rows_in(const Strip *strip, int band) {
-  return lesser_int(strip->band_rows, strip->rows - band * strip->band_rows);
-}
-
-static void save_band(void *context, int band, int worker) {
-  const Strip *strip = context;
-  const uint8_t *rgb = strip->rgb + 3 * (size_t)strip->cols * strip->band_rows * band;
-  int size = 0;
-  bench = (Workbench){.next = strip->benches + worker * strip->bench_bytes, .row_bytes = 3 * (size_t)strip->cols + 1};
-  const uint8_t *file = stbi_write_png_to_mem(rgb, 3 * strip->cols, strip->cols, rows_in(strip, band), 3, &size);
-  strip->bands[band].size = size - PNG_HEADER_BYTES - CHUNK_FRAME;
-  strip->bands[band].checksum = bench.checksum;
-  memcpy(strip->chunks + band * strip->chunk_bytes, file + PNG_HEADER_BYTES, strip->bands[band].size);
-}
-
-Bytes png_strip(Arena *arena, const uint8_t *rgb, int cols, int rows, bool stored, uint32_t *checksum) {
-  size_t row_bytes = 3 * (size_t)cols + 1;
-  Strip strip = {.rgb = rgb, .cols = cols, .rows = rows, .band_rows = (int)(BAND_BYTES / row_bytes) + 1};
-  int count = (rows + strip.band_rows - 1) / strip.band_rows;
-  strip.chunk_bytes = deflate_bound(strip.band_rows * row_bytes) + CHUNK_FRAME;
-  strip.bench_bytes = (4 * strip.chunk_bytes + deflate_workspace(strip.chunk_bytes)) & ~(size_t)15;
-  strip.benches = TAKE(arena, uint8_t, strip.bench_bytes * lesser_int(pool_threads(), count));
-  strip.chunks = TAKE(arena, uint8_t, strip.chunk_bytes * count);
-  strip.bands = arena->take(arena, sizeof *strip.bands * count);
+PngStrip *png_strip(Arena *arena, int cols, int band_rows, int bands, bool stored) {
+  size_t chunk_bytes = deflate_bound(band_rows * (3 * (size_t)cols + 1)) + CHUNK_FRAME;
+  PngStrip *strip = TAKE_ZEROED(arena, PngStrip, 1);
+  strip->cols = cols;
+  strip->bench_bytes = (4 * chunk_bytes + deflate_workspace(chunk_bytes)) & ~(size_t)15;
+  strip->benches = TAKE(arena, uint8_t, (uint64_t)strip->bench_bytes * lesser_int(pool_threads(), bands));
+  strip->chunks = TAKE(arena, uint8_t, (uint64_t)chunk_bytes * bands);
+  strip->bands = TAKE(arena, SavedBand, bands);
   stbi_write_force_png_filter = FILTER_SUB; /* which never looks at the row above */
   stbi_write_png_compression_level = stored ? 0 : 1;
-  pool_run(save_band, &strip, count);
-  Bytes result = {0, strip.chunks};
-  for (int band = 0; band < count; result.size += strip.bands[band++].size) {
-    memmove(result.data + result.size, strip.chunks + band * strip.chunk_bytes, strip.bands[band].size);
-    *checksum = adler32_combine(*checksum, strip.bands[band].checksum, (z_off_t)(rows_in(&strip, band) * row_bytes));
-  }
-  return result;
+  return strip;
+}
+
+void png_save_band(void *context, int band, const uint8_t *rgb, int rows, int worker) {
+  PngStrip *strip = context;
+  int size = 0;
+  bench = (Workbench){.next = strip->benches + worker * strip->bench_bytes, .row_bytes = 3 * (size_t)strip->cols + 1};
+  const uint8_t *file = stbi_write_png_to_mem(rgb, 3 * strip->cols, strip->cols, rows, 3, &size);
+  Bytes chunk = {.size = size - PNG_HEADER_BYTES - CHUNK_FRAME};
+  chunk.data = memcpy(strip->chunks + atomic_fetch_add(&strip->used, chunk.size), file + PNG_HEADER_BYTES, chunk.size);
+  strip->bands[band] = (SavedBand){chunk, rows * bench.row_bytes, bench.checksum};
+}
+
+Bytes png_saved_band(const PngStrip *strip, int band, uint32_t *checksum) {
+  const SavedBand *saved = &strip->bands[band];
+  *checksum = adler32_combine(*checksum, saved->checksum, (z_off_t)saved->plain_size);
+  return saved->chunk;
 }
 
 typedef struct {

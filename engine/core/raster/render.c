@@ -3,6 +3,8 @@
 #include "core/base/pool.h"
 #include "coverage.h"
 
+enum { LINE_PIXELS = CACHE_LINE / sizeof(float) };
+
 /* One worker's band. Its planes cover the wanted columns, widened to whole spans. */
 typedef struct {
   Coverage coverage;
@@ -10,6 +12,7 @@ typedef struct {
   int top, left, cols;
   float *planes[3];
   float *clip, *cover;
+  uint8_t *rgb;
   struct {
     int first, end;
   } runs[BAND_ROWS]; /* of `cover`, not yet laid */
@@ -22,8 +25,9 @@ typedef struct {
   const Mark **marks; /* band by band */
   size_t *starts;     /* where each band's marks begin */
   Band *workers;
-  uint8_t *rgb;
-  float **planes; /* drawn over, instead of making `rgb` */
+  BandSink sink;
+  void *context;
+  float **planes; /* drawn over, instead of calling the sink */
 } Render;
 
 static inline float *pixels_at(const Band *band, float *plane, int row, int col) {
@@ -55,7 +59,8 @@ static void lay_span(const Band *band, int row, int first, int count) {
     for (int i = 0; i < count; i++) cover[i] *= clip[i];
   }
   if (mark->ink.paint) {
-    Point from = transformed(&mark->placing, (Point){(first + 0.5) / band->scale, (band->top + row + 0.5) / band->scale});
+    Point from =
+        transformed(&mark->placing, (Point){(first + 0.5) / band->scale, (band->top + row + 0.5) / band->scale});
     Point step = {mark->placing.xx / band->scale, mark->placing.yx / band->scale};
     paint_span(mark->ink.paint, from, step, count, source);
   } else {
@@ -112,7 +117,9 @@ static void lay_mark(Band *band, const Mark *mark) {
   if (!mark->clip && !mark->ink.paint && mark->ink.blend == BLEND_NORMAL) {
     const float *color = mark->ink.color;
     Flat flat = {{band->planes[RED], band->planes[GREEN], band->planes[BLUE]},
-                 {color[RED], color[GREEN], color[BLUE], color[ALPHA]}, band->left, band->cols};
+                 {color[RED], color[GREEN], color[BLUE], color[ALPHA]},
+                 band->left,
+                 band->cols};
     coverage_sweep(&band->coverage, lay_flat, &flat);
     return;
   }
@@ -122,20 +129,22 @@ static void lay_mark(Band *band, const Mark *mark) {
   for (int row = 0; row < BAND_ROWS; row++) lay_run(band, row);
 }
 
-/* Moves the wanted part of a band out to the result, or in from the planes that are drawn over. */
-static void exchange_rows(const Render *render, const Band *band, bool outward) {
+/* Moves the wanted part of a band out to the result, or in from the planes that are drawn over. Returns its rows. */
+static int exchange_rows(const Render *render, const Band *band, bool outward) {
   const View *view = &render->view;
-  for (int y = greater_int(band->top, view->top); y < lesser_int(band->top + BAND_ROWS, view->top + view->rows); y++) {
-    size_t offset = (size_t)(y - band->top) * band->cols + view->left - band->left,
-           row = (size_t)(y - view->top) * view->cols;
+  int first = greater_int(band->top, view->top), end = lesser_int(band->top + BAND_ROWS, view->top + view->rows);
+  for (int y = first; y < end; y++) {
+    float *ours[3];
+    for (int c = 0; c < 3; c++) ours[c] = pixels_at(band, band->planes[c], y - band->top, view->left);
     for (int c = 0; render->planes && c < 3; c++) {
-      float *ours = band->planes[c] + offset, *theirs = render->planes[c] + row;
-      memcpy(outward ? theirs : ours, outward ? ours : theirs, sizeof(float) * view->cols);
+      float *theirs = render->planes[c] + (size_t)(y - view->top) * view->cols;
+      memcpy(outward ? theirs : ours[c], outward ? ours[c] : theirs, sizeof(float) * view->cols);
     }
-    if (render->rgb && outward)
-      kernels->to_rgb8(render->rgb + row * 3, band->planes[RED] + offset, band->planes[GREEN] + offset,
-                       band->planes[BLUE] + offset, view->cols);
+    if (render->sink && outward)
+      kernels->to_rgb8(band->rgb + (size_t)(y - first) * view->cols * 3, ours[RED], ours[GREEN], ours[BLUE],
+                       view->cols);
   }
+  return end - first;
 }
 
 static inline void mark_prefetch(const Mark *mark) {
@@ -145,27 +154,30 @@ static inline void mark_prefetch(const Mark *mark) {
 static void render_band(void *context, int index, int worker) {
   const Render *render = context;
   Band *band = &render->workers[worker];
-  if (render->planes && render->starts[index] == render->starts[index + 1]) return;
+  if (render->planes && render->starts[index] == render->starts[index + 1]) return; /* nothing to draw over them */
   band->top = (render->first_band + index) * BAND_ROWS;
   band->clip_built = NULL;
-  for (int c = 0; c < 3 && !render->planes; c++) grid_fill(&(Grid){.cols = band->cols, .rows = BAND_ROWS, .values = band->planes[c]}, 1);
+  for (int c = 0; c < 3 && !render->planes; c++)
+    grid_fill(&(Grid){.cols = band->cols, .rows = BAND_ROWS, .values = band->planes[c]}, 1);
   exchange_rows(render, band, false);
   for (size_t i = render->starts[index]; i < render->starts[index + 1]; i++) {
     if (i + 1 < render->starts[index + 1]) mark_prefetch(render->marks[i + 1]);
     lay_mark(band, render->marks[i]);
   }
-  exchange_rows(render, band, true);
+  int rows = exchange_rows(render, band, true);
+  if (render->sink) render->sink(render->context, index, band->rgb, rows, worker);
 }
 
 static Band new_band(Arena *arena, View view, double scale) {
   Band band = {
       .coverage = coverage_new(arena, view.width), .scale = scale, .left = view.left / KERNEL_SPAN * KERNEL_SPAN};
   int right = (view.left + view.cols + KERNEL_SPAN - 1) / KERNEL_SPAN * KERNEL_SPAN;
-  band.cols = lesser_int(right, (view.width + 15) / 16 * 16) - band.left;
+  band.cols = lesser_int(right, (view.width + LINE_PIXELS - 1) / LINE_PIXELS * LINE_PIXELS) - band.left;
   size_t pixels = (size_t)BAND_ROWS * band.cols;
   for (int c = 0; c < 3; c++) band.planes[c] = take_lined_up(arena, sizeof(float) * pixels);
   band.clip = take_lined_up(arena, sizeof(float) * pixels);
   band.cover = take_lined_up(arena, sizeof(float) * pixels);
+  band.rgb = TAKE(arena, uint8_t, 3 * pixels);
   return band;
 }
 
@@ -202,7 +214,7 @@ static void replay(Arena *arena, Canvas canvas, Render render) {
   View view = render.view;
   double scale = view_scale(&canvas, view);
   render.first_band = view.top / BAND_ROWS;
-  render.bands = (view.top + view.rows - 1) / BAND_ROWS - render.first_band + 1;
+  render.bands = bands_in(view);
   sort_into_bands(arena, &render, canvas, scale);
   int workers = lesser_int(pool_threads(), render.bands);
   render.workers = TAKE(arena, Band, workers);
@@ -210,10 +222,27 @@ static void replay(Arena *arena, Canvas canvas, Render render) {
   pool_run(render_band, &render, render.bands);
 }
 
+void render_bands(Arena *arena, const Canvas *canvas, View view, BandSink sink, void *context) {
+  replay(arena, *canvas, (Render){.view = view, .sink = sink, .context = context});
+}
+
+typedef struct {
+  View view;
+  uint8_t *rgb;
+} Whole;
+
+static void copy_band(void *context, int band, const uint8_t *rgb, int rows, int worker) {
+  const Whole *whole = context;
+  size_t row_bytes = 3 * (size_t)whole->view.cols;
+  (void)worker;
+  memcpy(whole->rgb + greater_int(band * BAND_ROWS - whole->view.top % BAND_ROWS, 0) * row_bytes, rgb,
+         rows * row_bytes);
+}
+
 uint8_t *render_rgb(Arena *arena, const Canvas *canvas, View view) {
-  uint8_t *rgb = TAKE(arena, uint8_t, (size_t)view.cols * view.rows * 3);
-  replay(arena, *canvas, (Render){.view = view, .rgb = rgb});
-  return rgb;
+  Whole whole = {view, TAKE(arena, uint8_t, (size_t)view.cols * view.rows * 3)};
+  render_bands(arena, canvas, view, copy_band, &whole);
+  return whole.rgb;
 }
 
 void render_planes(Arena *arena, const Canvas *canvas, int first, int end, View view, float *planes[3]) {
