@@ -4,7 +4,7 @@
 typedef struct {
   Arena *arena;
   const Grid *along_x, *along_y, *within;
-  double gap, step;
+  double gap, step, cells_a_unit;
   int cols, rows;
   Point *bins; /* a gap wide; each remembers the last point laid in it */
   int *owners;
@@ -17,16 +17,26 @@ static bool is_free(const Field *f, Point p, double distance, int except) {
   if (col < 1 || row < 1 || col >= f->cols - 1 || row >= f->rows - 1 ||
       !is_set(f->within->values[grid_index_at(f->within, p)]))
     return false;
+  bool crowded = false;
   for (int r = row - 1; r <= row + 1; r++)
     for (int bin = r * f->cols + col - 1; bin <= r * f->cols + col + 1; bin++) {
       Point apart = point_minus(f->bins[bin], p);
-      if (f->owners[bin] && f->owners[bin] != except && point_dot(apart, apart) < distance * distance) return false;
+      crowded |= (f->owners[bin] != 0) & (f->owners[bin] != except) & (point_dot(apart, apart) < distance * distance);
     }
-  return true;
+  return !crowded;
 }
 
-static Point heading(const Field *f, Point p) {
-  return point_heading((Point){0}, (Point){grid_at(f->along_x, p), grid_at(f->along_y, p)});
+/* Both grids are read with one set of weights, since each step waits for this. */
+static inline Point heading(const Field *f, Point p) {
+  int cols = f->along_x->cols, rows = f->along_x->rows;
+  double x = clamp(p.x * f->cells_a_unit - 0.5, 0, cols - 1), y = clamp(p.y * f->cells_a_unit - 0.5, 0, rows - 1),
+         way[2];
+  int col = (int)x, row = (int)y, right = col < cols - 1, down = row < rows - 1 ? cols : 0;
+  for (int k = 0; k < 2; k++) {
+    const float *v = grid_row(k == 0 ? f->along_x : f->along_y, row) + col;
+    way[k] = lerp(lerp(v[0], v[right], x - col), lerp(v[down], v[down + right], x - col), y - row);
+  }
+  return point_heading((Point){0}, (Point){way[0], way[1]});
 }
 
 /* Returns how many points it wrote, going one way from `p`. */
@@ -61,7 +71,7 @@ static void try_from(const Field *f, Lines *lines, Point seed) {
 }
 
 Lines flow_streamlines(Arena *arena, const Grid *along_x, const Grid *along_y, const Grid *within, double gap) {
-  Field f = {arena, along_x, along_y, within, gap, gap * 0.9, 0, 0, NULL, NULL};
+  Field f = {arena, along_x, along_y, within, gap, gap * 0.9, 1 / along_x->cell, 0, 0, NULL, NULL};
   f.cols = (int)(within->cols * within->cell / gap) + 1;
   f.rows = (int)(within->rows * within->cell / gap) + 1;
   f.bins = TAKE_ZEROED(arena, Point, (size_t)f.cols * f.rows);

@@ -3,6 +3,7 @@ local fmap = require "fmap"
 
 local pictures = {}
 
+local MOST_SPENT = 1 << 23 -- bytes
 local MOST_PIXELS = 400e6 -- of canvas:encode
 
 local function image(file, width, height, channels, parts, more)
@@ -29,6 +30,7 @@ end
 
 -- A PNG file's data chunks make a stream that a PDF takes as it is. Each part holds whole chunks.
 local function keep_data(parts)
+  local spent = 0
   for index, part in ipairs(parts) do
     local data, position = {}, index == 1 and 9 or 1
     while position < #part do
@@ -39,8 +41,10 @@ local function keep_data(parts)
       position = position + 12 + length
     end
     parts[index] = table.concat(data)
-    if #parts > 3 then
-      collectgarbage() -- or a poster's strips would be held three times over
+    spent = spent + #part
+    if spent > MOST_SPENT then
+      spent = 0
+      collectgarbage() -- or a poster's bands would be held three times over
     end
   end
   return parts
