@@ -9,7 +9,7 @@ local survey = require "lib.survey"
 local trees = require "symbols.trees"
 
 -- A wood thins out round a name: from this far off, until at the letters its trees are this few and small.
-local GLADE = { reach = 18, felled = 0.68, size = 0.7, varieties = 10 }
+local GLADE = { reach = 18, felled = 0.68, size = 0.7, varieties = 12 }
 local ORIGIN = { x = 0, y = 0 }
 local NAMES = { broadleaf = "forest", conifer = "pine forest", jungle = "jungle" }
 
@@ -30,8 +30,8 @@ local pines_of = remembered({ "page", "biome", "biomes", "temperature" }, functi
   return world.temperature and pines + (0.34 - world.temperature) * 0.2 or pines
 end)
 
-local function paint_tree(pen, spot, size, draw, tree)
-  local given = { kind = "tree", x = spot.x, y = spot.y, species = tree.species }
+local function paint_tree(pen, spot, size, draw, tree, variety)
+  local given = { kind = "tree", x = spot.x, y = spot.y, species = tree.species, variety = variety }
   given.in_front, given.on_rim = tree.in_front, tree.on_rim
   pen:at({ x = spot.x, y = spot.y, scale = size * pen.random(0.84, 1.16) }, draw, given)
 end
@@ -104,7 +104,7 @@ return fmap.layer {
         local tenths = math.floor(tree.growth * 10 + 0.5)
         local kind = tree.species .. tenths .. (tree.in_front and " in front" or tree.on_rim and " on the rim" or "")
         local variety = luck:integer(1, tenths == 10 and stock.VARIETIES or GLADE.varieties)
-        place(kind, variety, tree.x, tree.y, paint_tree, ORIGIN, options.size * tenths / 10, draw, tree)
+        place(kind, variety, tree.x, tree.y, paint_tree, ORIGIN, options.size * tenths / 10, draw, tree, variety)
       else
         paint_tree(pen, tree, options.size * tree.growth, draw, tree)
       end

@@ -122,13 +122,14 @@ local LEAVES =
   { "leaf", "leaf", "leaf", "leaf", "leaf", "meadow", "meadow", "scales", "scales", "leaf", "meadow", "gold" }
 
 ---@param pen Pen
----@param tree { in_front: boolean }
+---@param tree { in_front: boolean, variety: integer? }
 function country.broadleaf(pen, tree)
-  local crown = pen.random:pick(crowns)
+  local crown, variety = pen.random:pick(crowns), tree.variety or pen.random:integer(1, stock.VARIETIES)
+  local leaves = variety % 24 == 0 and "roof" or LEAVES[variety % #LEAVES + 1] -- so that every stock has each colour
   if tree.in_front then
     pen:stroke({ 0, -0.8, 0, 0.1 }, 2.2, { 0.8, 0.8, 1.3 }, "wood")
   end
-  pen.canvas:fill(crown.wet, pigment(pen, pen.random:chance(0.03) and "roof" or pen.random:pick(LEAVES)))
+  pen.canvas:fill(crown.wet, pigment(pen, leaves))
   pen:fill(crown.lee, "pine", 0.42)
   pen:stroke(crown.outline, 0.8, { 1.1, 0.3, 0.8, 1.1, 1.2 })
 end
