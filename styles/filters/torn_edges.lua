@@ -1,4 +1,5 @@
--- Tears the sheet's edges, and shows the table beyond them. It reads no pixel, so it is drawn as an outline.
+-- Tears the sheet's edges, and shows the table beyond them.
+-- It reads no pixel, so it is drawn as an outline.
 local fmap, noise = require "fmap", require "fmap.noise"
 
 local CELL, BEYOND, ROUGHNESS = 0.4, 2, 0.7

@@ -92,7 +92,7 @@ static double score(const Fit *fit, const Costs *costs, const Candidate *candida
       to_x[k] = (float)candidate->knots[knot + 1].x;
       to_y[k] = (float)candidate->knots[knot + 1].y;
       shares[k] = (float)(position - knot);
-      wanted[k] = step + k < steps;
+      wanted[k] = step + k < steps ? 1.0F : 0.0F;
     }
     Four way_x = to_x - from_x, way_y = to_y - from_y, lengths = way_x * way_x + way_y * way_y, sums = {0};
     Four xs = from_x + way_x * shares, ys = from_y + way_y * shares;
