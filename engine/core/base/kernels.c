@@ -57,8 +57,8 @@ static void mix(float *restrict out, const float *a, const float *b, const float
 
 static void lookup(float *restrict out, const float *ids, int count, const float *list, int length) {
   int32_t slots[KERNEL_SPAN];
-  for (int i = 0; i < count; i++) slots[i] = (int32_t)clampf(ids[i] + 0.5F, 0, 0x1p30F);
-  for (int i = 0; i < count; i++) slots[i] = lesser_int(slots[i], length - 1);
+  for (int i = 0; i < count; i++) slots[i] = (int32_t)clampf(2 * ids[i], 0, 0x1p30F);
+  for (int i = 0; i < count; i++) slots[i] = lesser_int((slots[i] + 1) >> 1, length - 1);
   for (int i = 0; i < count; i++) out[i] = list[slots[i]];
 }
 

@@ -8,6 +8,30 @@ typedef struct {
   float *ribbons; /* two for each worker */
 } Blur;
 
+typedef float Four __attribute__((vector_size(16), aligned(4), may_alias));
+
+static void turn_square(float *out, size_t stride, const float *in) {
+  Four halves[2][2];
+  for (size_t pair = 0; pair < 2; pair++) {
+    Four upper = *(const Four *)&in[2 * pair * RIBBON], lower = *(const Four *)&in[(2 * pair + 1) * RIBBON];
+    halves[0][pair] = __builtin_shufflevector(upper, lower, 0, 4, 1, 5);
+    halves[1][pair] = __builtin_shufflevector(upper, lower, 2, 6, 3, 7);
+  }
+  for (size_t half = 0; half < 2; half++) {
+    *(Four *)&out[2 * half * stride] = __builtin_shufflevector(halves[half][0], halves[half][1], 0, 1, 4, 5);
+    *(Four *)&out[(2 * half + 1) * stride] = __builtin_shufflevector(halves[half][0], halves[half][1], 2, 3, 6, 7);
+  }
+}
+
+static void turn_ribbon(float *out, const float *in, size_t cols, size_t rows) {
+  size_t whole_cols = cols / 4 * 4, whole_rows = rows / 4 * 4;
+  for (size_t col = 0; col < whole_cols; col += 4)
+    for (size_t row = 0; row < whole_rows; row += 4) turn_square(out + col * rows + row, rows, in + row * RIBBON + col);
+  for (size_t col = 0; col < cols; col++)
+    for (size_t row = col < whole_cols ? whole_rows : 0; row < rows; row++)
+      out[col * rows + row] = in[row * RIBBON + col];
+}
+
 /* Writes the ribbon's columns as rows, so that a second round blurs the other way and turns the grid back. */
 static void blur_ribbons(void *context, int first, int end, int worker) {
   const Blur *work = context;
@@ -23,8 +47,7 @@ static void blur_ribbons(void *context, int first, int end, int worker) {
     kernels->box_blur(a, b, rows, work->reach);
     kernels->box_blur(b, a, rows, work->reach);
     kernels->box_blur(a, b, rows, work->reach);
-    for (int col = 0; col < cols; col++)
-      for (size_t row = 0; row < (size_t)rows; row++) grid_row(work->turned, left + col)[row] = a[row * RIBBON + col];
+    turn_ribbon(grid_row(work->turned, left), a, cols, rows);
   }
 }
 

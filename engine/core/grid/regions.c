@@ -1,56 +1,75 @@
 #include "grid.h"
 
-enum { RUN = 64 }; /* cells that are looked over at once */
+/* Some set cells in a row. */
+typedef struct {
+  int row, first, end;
+  int parent; /* an earlier run of the same part, or itself */
+} Run;
 
-/* Labels the whole run of set cells round `index`, and queues the runs that touch it above and below. */
-static int flood_run(Grid *labels, const Grid *mask, int index, float label, Component *part, int *stack, int depth) {
-  int row = index / mask->cols, first = index % mask->cols, last = first;
-  const float *values = grid_row(mask, row);
-  while (first > 0 && is_set(values[first - 1])) first--;
-  while (last < mask->cols - 1 && is_set(values[last + 1])) last++;
-  for (int col = first; col <= last; col++) grid_row(labels, row)[col] = label;
+static int root_of(Run *runs, int run) {
+  for (; runs[run].parent != run; run = runs[run].parent) runs[run].parent = runs[runs[run].parent].parent;
+  return run;
+}
 
-  Point west = grid_centre(mask, first, row), east = grid_centre(mask, last, row);
-  part->cells += last - first + 1;
-  part->sum = point_along(part->sum, point_lerp(west, east, 0.5), last - first + 1);
-  part->bounds = box_with(box_with(part->bounds, west), east);
+static void unite(Run *runs, int a, int b) {
+  a = root_of(runs, a);
+  b = root_of(runs, b);
+  runs[greater_int(a, b)].parent = lesser_int(a, b);
+}
 
-  if (mask->hex && row & 1) last = lesser_int(last + 1, mask->cols - 1);
-  if (mask->hex && !(row & 1)) first = greater_int(first - 1, 0);
-  for (int next = row - 1; next <= row + 1; next += 2)
-    for (int col = first; col <= last && next >= 0 && next < mask->rows; col++) {
-      int i = next * mask->cols + col;
-      if (!is_set(mask->values[i]) || labels->values[i] != 0 || (col > first && is_set(mask->values[i - 1]))) continue;
-      labels->values[i] = -1; /* queued, so that no cell is queued twice */
-      stack[depth++] = i;
+/* The first column from `col` on that is set, or that is not; else `cols`. */
+static int next_with(const float *values, int col, int cols, bool set) {
+  while (col < cols && is_set(values[col]) != set) col++;
+  return col;
+}
+
+/* Every run, in reading order, joined to those that it touches in the row above. */
+static int find_runs(Arena *arena, const Grid *mask, Run **found) {
+  Run *runs = NULL;
+  int count = 0;
+  for (int row = 0, above = 0; row < mask->rows; row++) {
+    const float *values = grid_row(mask, row);
+    int row_start = count, west = mask->hex && !(row & 1), east = mask->hex && row & 1;
+    for (int first, end = 0; (first = next_with(values, end, mask->cols, true)) < mask->cols;) {
+      end = next_with(values, first + 1, mask->cols, false);
+      Run run = {row, first, end, count};
+      APPEND(arena, runs, count, run);
+      while (above < row_start && runs[above].end <= first - west) above++;
+      for (int k = above; k < row_start && runs[k].first < end + east; k++) unite(runs, k, count - 1);
     }
-  return depth;
+    above = row_start;
+  }
+  *found = runs;
+  return count;
 }
 
 int grid_components(Arena *arena, Grid *labels, const Grid *mask, Component **components) {
-  int count = 0, *stack = TAKE(arena, int, grid_size(mask));
+  Run *runs;
+  int run_count = find_runs(arena, mask, &runs), *numbers = TAKE(arena, int, run_count), count = 0;
   Component *parts = NULL;
   grid_fill(labels, 0);
-  for (int start = 0, size = grid_size(mask); start < size; start++) {
-    if (!is_set(mask->values[start]) || labels->values[start] != 0) continue;
-    Component part = {.bounds = box_empty()};
-    stack[0] = start;
-    for (int depth = 1; depth > 0;) {
-      int index = stack[--depth];
-      if (labels->values[index] <= 0) depth = flood_run(labels, mask, index, (float)(count + 1), &part, stack, depth);
-    }
-    APPEND(arena, parts, count, part);
+  for (int k = 0; k < run_count; k++) {
+    Run run = runs[k];
+    if (run.parent == k) APPEND(arena, parts, count, (Component){.bounds = box_empty()});
+    numbers[k] = run.parent == k ? count : numbers[run.parent];
+    for (int col = run.first; col < run.end; col++) grid_row(labels, run.row)[col] = (float)numbers[k];
+    Point west = grid_centre(mask, run.first, run.row), east = grid_centre(mask, run.end - 1, run.row);
+    Component *part = &parts[numbers[k] - 1];
+    part->cells += run.end - run.first;
+    part->sum = point_along(part->sum, point_lerp(west, east, 0.5), run.end - run.first);
+    part->bounds = box_with(box_with(part->bounds, west), east);
   }
   *components = parts;
   return count;
 }
 
-/* Few runs hold a new record, and vectors rule the rest out. */
+/* Few stretches hold a new record, and vectors rule the rest out. */
 int grid_highest(const Grid *grid, const Grid *mask) {
+  enum { STRETCH = 64 };
   int best = -1;
   float highest = -INFINITY;
-  for (int first = 0, size = grid_size(grid); first < size; first += RUN) {
-    int end = lesser_int(first + RUN, size), higher = 0;
+  for (int first = 0, size = grid_size(grid); first < size; first += STRETCH) {
+    int end = lesser_int(first + STRETCH, size), higher = 0;
     for (int i = first; i < end; i++) higher |= (grid->values[i] > highest) & (!mask || is_set(mask->values[i]));
     for (int i = first; higher && i < end; i++)
       if (grid->values[i] > highest && (!mask || is_set(mask->values[i]))) highest = grid->values[best = i];

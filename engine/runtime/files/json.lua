@@ -1,5 +1,4 @@
 -- JSON with sorted keys, and errors that name a line.
-local dkjson = require "dkjson"
 local errors = require "runtime.errors"
 local limits = require "runtime.limits"
 local stable = require "runtime.stable"
@@ -37,7 +36,7 @@ function json.encode(value, first)
     keys[key] = nil
   end
   local rest = stable.keys(keys)
-  return dkjson.encode(value, { keyorder = table.move(rest, 1, #rest, #order + 1, order) })
+  return require("dkjson").encode(value, { keyorder = table.move(rest, 1, #rest, #order + 1, order) })
 end
 
 local function is_shallow(value, levels)
@@ -101,7 +100,7 @@ function json.decode(text, name)
   if document then
     return document
   end
-  local ok, value, position, problem = pcall(dkjson.decode, text, 1, nil, nil, nil)
+  local ok, value, position, problem = pcall(require("dkjson").decode, text, 1, nil, nil, nil)
   if not ok and tostring(value):find "stack overflow" or ok and not is_shallow(value, limits.NESTING) then
     errors.stop(("%s: it is nested too deeply: the limit is %d levels"):format(name, limits.NESTING))
   elseif ok and not problem and not text:find("%S", position) then
