@@ -21,6 +21,60 @@ describe("fmap.grid", function()
     end)
   end)
 
+  it("keeps a result as it was when an operand is changed later", function()
+    local changes = {
+      function(field)
+        field:set(3, 4, 9)
+      end,
+      function(field)
+        field:stamp({ 3.5, 4.5 }, 2, 9)
+      end,
+      function(field)
+        field:fill(line.box(1, 1, 6, 6), 9)
+      end,
+      function(field)
+        field:paste(grid.new { cols = 2, rows = 2, value = 9 }, 3, 4)
+      end,
+    }
+    local before = rough(1):get(3, 4)
+    for _, change in ipairs(changes) do
+      for _, field in ipairs { rough(1), rough(1) * 1, grid.new { like = rough(1), value = before } } do
+        local doubled = field * 2
+        change(field)
+        local halved = field / 2
+        field:set(3, 4, 0)
+        collectgarbage()
+        assert.same({ before * 2, 4.5, 0 }, { doubled:get(3, 4), halved:get(3, 4), field:get(3, 4) })
+      end
+    end
+  end)
+
+  it("works out long expressions, and those that use a part many times", function()
+    local one = grid.new { cols = 300, rows = 3, value = 1 }
+    local sum, power, mixed = one, one, one
+    for _ = 1, 100 do
+      sum, power = 1 + sum, power + power
+      mixed = (mixed + 1):mix(mixed * 0, one - 1)
+    end
+    assert.same({ 101, 2 ^ 100, 101 }, { sum:get(299, 2), power:get(299, 2), mixed:get(299, 2) })
+  end)
+
+  it("lets finalisers use a grid while it is being worked out", function()
+    local field, runs = grid.new { cols = 200, rows = 200 }, 0
+    for round = 1, 200 do
+      setmetatable({}, {
+        __gc = function()
+          runs = runs + 1
+          field:set(1, 1, (field + 1):get(1, 1))
+        end,
+      })
+      field = field + 1
+      field:set(2, 2, 0)
+      assert.equal(round, field:get(0, 0))
+    end
+    assert.is_true(runs > 0)
+  end)
+
   it("measures exact distances", function()
     local mask, set = rough(3):above(0.5), {}
     each_cell(mask, function(col, row, value)

@@ -160,6 +160,31 @@ describe("the solver", function()
     end)
   end
 
+  it("solves a large set of sockets just as it does the same pairs given one by one", function()
+    local random, sockets, given = noise.random(7), {}, { weights = {}, east = {}, south = {} }
+    for socket = 1, 16 do
+      given.east[socket], given.south[socket] = { {}, {} }, { {}, {} }
+    end
+    for tile = 1, 560 do
+      sockets[tile], given.weights[tile] = {}, 1
+      for side = 1, 4 do
+        sockets[tile][side] = random:integer(1, 16)
+        table.insert(given[SIDES[false][(side - 1) % 2 + 1]][sockets[tile][side]][(side + 1) // 2], tile)
+      end
+    end
+    local function legal(a, b, direction)
+      return sockets[a][direction] == sockets[b][direction + 2]
+    end
+    local by_sockets, by_pairs = wfc.rules(given), rules_from(560, false, legal)
+    for seed = 1, 3 do
+      local problem = { cols = 14, rows = 14, seed = seed }
+      local quick, plain = by_sockets:solver(problem), by_pairs:solver(problem)
+      assert.same({ "solved", "solved" }, { (quick:solve()), (plain:solve()) })
+      assert.equal(0, faults(quick, legal, false))
+      assert.same(cells_of(plain), cells_of(quick))
+    end
+  end)
+
   it("follows weights and fields, and places weight 0 only where it is pinned", function()
     local rules, xs = rules_from(3, false, anything, { 1, 3, 0 }), grid.new({ cols = 60, rows = 60 }):coordinates()
     local solver = rules:solver { cols = 60, rows = 60, fields = { xs:below(30) } }

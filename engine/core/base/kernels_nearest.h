@@ -8,8 +8,9 @@
 enum { BLOCK = NEAREST_PADDING };
 
 INLINE Ints counting_from(int first) {
+  static const int32_t counted[] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
   Ints numbers;
-  for (int lane = 0; lane < LANES; lane++) numbers[lane] = lane;
+  memcpy(&numbers, counted, sizeof numbers);
   return numbers + first;
 }
 
@@ -39,8 +40,9 @@ INLINE void nearest_in_block(float *squares, int *owners, int cell, const float 
   for (int source = first; source <= last; source++, sources += 1)
     for (int k = 0; k < VECTORS; k++) {
       Floats squared = across[k] * across[k] + rises[source];
-      owner[k] = either((Ints)squared < (Ints)best[k], sources, owner[k]);
-      best[k] = (Floats)least_ints((Ints)squared, (Ints)best[k]);
+      Ints is_nearer = (Ints)squared < (Ints)best[k];
+      owner[k] = either(is_nearer, sources, owner[k]);
+      best[k] = (Floats)either(is_nearer, (Ints)squared, (Ints)best[k]);
       across[k] -= 1.0F;
     }
   for (int k = 0; k < VECTORS; k++) {

@@ -25,17 +25,10 @@ INLINE Floats magnitude(Floats v) { return (Floats)((Ints)v & 0x7fffffff); }
 INLINE Ints either(Ints mask, Ints yes, Ints no) { return (mask & yes) | (~mask & no); }
 INLINE Floats least(Floats a, Floats b) { return (Floats)either(a < b, (Ints)a, (Ints)b); }
 
-/* The compiler finds the instruction for each of these. */
-INLINE Ints least_ints(Ints a, Ints b) {
-#pragma GCC unroll 1
-  for (int lane = 0; lane < LANES; lane++) a[lane] = lesser_int(a[lane], b[lane]);
-  return a;
-}
-
 INLINE int least_lane(Ints v) {
-  int result = INT32_MAX;
-#pragma GCC unroll 1
-  for (int lane = 0; lane < LANES; lane++) result = lesser_int(result, v[lane]);
+  int32_t lanes[LANES], result = INT32_MAX;
+  memcpy(lanes, &v, sizeof lanes);
+  for (int lane = 0; lane < LANES; lane++) result = lesser_int(result, lanes[lane]);
   return result;
 }
 
