@@ -80,5 +80,5 @@ run: packages
 clean:
 	rm -rf build node_modules fmap fmap.so fmap_server.so
 
-include spec/checks.mk packaging/install.mk docs/docs.mk
+include spec/checks.mk packaging/install.mk packaging/web.mk docs/docs.mk
 -include $(MODULE_OBJECTS:.o=.d) $(HOST_OBJECTS:.o=.d)

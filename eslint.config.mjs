@@ -4,6 +4,6 @@ import globals from "globals";
 export default [
   { ignores: ["build"] },
   js.configs.recommended,
-  { files: ["spec/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["spec/**", "packaging/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ["engine/**", "scripts/**"], languageOptions: { globals: globals.browser } },
 ];

@@ -37,7 +37,11 @@ return fmap.map {
   extends = require "lib.maps.settled",
   params = {
     file = { default = "", file = true, required = true, help = "the GeoJSON file" },
-    towns = { default = -1, min = -1, help = "settlements in all, with the file's; -1 for as many as suit the land" },
+    towns = {
+      default = USUAL_TOWNS,
+      optional = true,
+      help = "settlements in all, with the file's; else as suit the land",
+    },
     coordinates = {
       default = "auto",
       choices = { "auto", "degrees", "metres", "plane", "pixels" },
@@ -66,7 +70,7 @@ return fmap.map {
       },
       { imported "towns", imported "routes", before = "settlements" },
       rivers = { lakes = 0, catchment = 300, shortest = 36 },
-      settlements = { count = p.towns < 0 and usual_towns(chart) or p.towns, cities = has_realms and 0 or nil },
+      settlements = { count = p.towns or usual_towns(chart), cities = has_realms and 0 or nil },
       realms = has_realms and imported "realms" or nil,
     }, chart.page.is_own and NOTHING_INVENTED or nil)
   end,

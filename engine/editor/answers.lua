@@ -3,14 +3,18 @@ local Workshop = require "editor.workshop"
 local code = require "editor.code"
 local command_line = require "runtime.command.options"
 local describe = require "editor.describe"
+local docs = require "editor.docs"
 local errors = require "runtime.errors"
+local files = require "runtime.files"
 local formats = require "runtime.output.formats"
 local hooks = require "runtime.sandbox.hooks"
-local json = require "runtime.files.json"
+local host = require "fmap.host"
 local new_job = require "runtime.output.job"
+local parcels = require "editor.parcels"
 local paths = require "editor.paths"
 local progress = require "runtime.progress"
 local saved_source = require "runtime.command.saved_source"
+local saving = require "editor.saving"
 local stable = require "runtime.stable"
 local view = require "runtime.world.view"
 local windows = require "runtime.world.windows"
@@ -118,16 +122,33 @@ local function export_options(question, world)
   return options
 end
 
+-- A download cannot point into fmap's own folders, so the brought or shipped files that it uses go with it.
+local function take_along(parcel, file)
+  local real = host.real_path(file)
+  local folder, name = paths.brought(paths.named(real))
+  local tileset, within = files.display_name(real):match "^tilesets/([^/]+)/(.+)$"
+  if folder and not parcel[name] then
+    parcels.add_folder(parcel, folder, "")
+  elseif tileset and files.is_within(real, files.shipped "tilesets") then
+    name = tileset .. "/" .. within
+    parcels.add_folder(parcel, files.shipped("tilesets/" .. tileset), tileset .. "/")
+  end
+  return name or files.relative(file, ".")
+end
+
 function ANSWERS.export(workshop, question)
   local source = workshop:finished(question.doc)
   local world = source.make_world()
   local options = export_options(question, world)
-  local name, listed, parts = options.out[1], {}, {}
+  local name, used = options.out[1], {}
   saved_source.resize(options, world, source.recipe)
   if options.tiles then
     require("runtime.sandbox.tilesets").allow(options.tiles)
   end
   local job = new_job(source, options)
+  function job.path_to(file)
+    return take_along(used, file)
+  end
   local format = options.atlas and require "runtime.command.atlas"(source, options, job) or formats.of(name)
   if format.is_picture then
     command_line.check_picture(job.recipe.size)
@@ -136,18 +157,24 @@ function ANSWERS.export(workshop, question)
   end
   job.generate()
   local bytes, others = format.encode(job, name)
-  for path, content in stable.pairs(stable.merged(others, { [name] = bytes })) do
-    parts[#parts + 1] = type(content) == "table" and table.concat(content) or content
-    listed[#parts] = { name = path, size = #parts[#parts] }
-  end
+  local listed, packed = parcels.packed(stable.merged(used, others, { [name] = bytes }), name)
   workshop:recover()
-  return { files = listed, warnings = warnings() }, table.concat(parts)
+  return { files = listed, warnings = warnings() }, packed
 end
 
 function ANSWERS.save(workshop, question)
-  local job = workshop:job(question.doc)
-  local name = Workshop.name_of(question.doc) .. ".json"
-  return require "editor.saving"(question.doc, name, formats.of("a.json").encode(job), question.overwrite)
+  local doc, job = question.doc, workshop:job(question.doc)
+  local name = Workshop.name_of(doc) .. ".json"
+  local parcel = saving.parcel(doc, name, formats.of("a.json").encode(job))
+  if question.isDownload then
+    local listed, packed = parcels.packed(parcel, name)
+    return { files = listed }, packed
+  end
+  return saving.write(doc, name, parcel, question.overwrite)
+end
+
+function ANSWERS.catalogue()
+  return require "editor.catalogue"()
 end
 
 function ANSWERS.open(workshop, question)
@@ -167,19 +194,12 @@ function ANSWERS.code(workshop, question)
   end
   local file = code.file(question.doc, question.subject, find_job, find_params)
   workshop:recover()
-  for _, key in ipairs { "set", "pins", "typed" } do
-    json.object(file.doc[key])
-  end
-  for _, step in ipairs(file.doc.zooms) do
-    json.object(step.set or {})
-  end
   return file
 end
 
 local function answer(workshop, name, question)
   if question.doc then
-    local empty = { set = {}, style = "", hide = {}, name = "map", edits = {}, zooms = {}, pins = {}, typed = {} }
-    question.doc = stable.merged(empty, question.doc)
+    question.doc = docs.completed(question.doc)
     if not (question.doc.name:find(FILE_NAME) and Workshop.name_of(question.doc):find(FILE_NAME)) then
       errors.stop "a name has only letters, digits, spaces, - and _"
     end

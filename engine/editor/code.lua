@@ -1,4 +1,5 @@
 -- The files that the code pane shows. What is shipped is copied first, so that only the user's own are changed.
+local docs = require "editor.docs"
 local errors = require "runtime.errors"
 local files = require "runtime.files"
 local finder = require "runtime.sandbox.finder"
@@ -6,6 +7,7 @@ local lfs = require "lfs"
 local noise = require "fmap.noise"
 local origin = require "editor.origin"
 local outputs = require "runtime.output"
+local parcels = require "editor.parcels"
 local paths = require "editor.paths"
 local stable = require "runtime.stable"
 local text_file = require "runtime.files.text"
@@ -42,12 +44,8 @@ local function own_file(path, suffix)
 end
 
 local function copy_folder(from, to)
-  for _, name in ipairs(files.list(from)) do
-    if files.is_file(from .. "/" .. name) then
-      written(to .. "/" .. name, files.read(from .. "/" .. name))
-    else
-      copy_folder(from .. "/" .. name, to .. "/" .. name)
-    end
+  for path, bytes in pairs(parcels.add_folder({}, from, to .. "/")) do
+    written(path, bytes)
   end
   return to
 end
@@ -138,7 +136,7 @@ function code.file(doc, subject, find_job, find_params)
     find_job,
     find_params
   )
-  return { path = path, text = doc.typed[path] or text_file.read(paths.real(path)), doc = changed }
+  return { path = path, text = doc.typed[path] or text_file.read(paths.real(path)), doc = docs.for_page(changed) }
 end
 
 return code

@@ -1,9 +1,9 @@
 -- What some files that the user opens could mean, each as a document.
+local docs = require "editor.docs"
 local errors = require "runtime.errors"
 local files = require "runtime.files"
 local finder = require "runtime.sandbox.finder"
 local hooks = require "runtime.sandbox.hooks"
-local json = require "runtime.files.json"
 local opening = require "runtime.command.opening"
 local origin = require "editor.origin"
 local paths = require "editor.paths"
@@ -23,34 +23,43 @@ local stable = require "runtime.stable"
 ---@field is_folder boolean? the parameter takes the file's folder
 ---@field set table<string, string>? further parameters
 
+local USUAL_STYLE = "tolkien"
+
 local function name_for(path)
   return files.name_of(path):gsub("%.[^.]*$", ""):gsub("[^%w_\128-\255-]+", "-"):match "^[_-]*(.+)$" or "map"
 end
 
 local function new_doc(source, set)
-  local doc = { source = source, seed = sources.fresh_seed(), set = stable.merged(set), style = "", name = "map" }
-  return stable.merged(doc, { hide = {}, edits = {}, zooms = {}, pins = {}, typed = {} })
+  return docs.completed { source = source, seed = sources.fresh_seed(), set = stable.merged(set) }
+end
+
+-- The style that a recipe names; or else the usual one, and why.
+local function style_of(made_by, remaking, path)
+  local style, instead = made_by.style or "", "%s is drawn in the style " .. USUAL_STYLE .. ", because %s."
+  local found = finder.is_path(style) and saved_source.beside(style, path, "styles")
+  if found then
+    return paths.named(found)
+  elseif finder.is_path(style) then
+    return USUAL_STYLE, instead:format(files.name_of(path), ('its own, "%s", was not opened with it'):format(style))
+  elseif style == "" and not remaking then
+    return USUAL_STYLE, instead:format(files.name_of(path), "its own is part of a script that was not opened with it")
+  end
+  return style
 end
 
 local function from_recipe(doc, made_by, remaking, path)
-  local style = made_by.style or ""
-  if finder.is_path(style) then
-    style = paths.named(saved_source.beside(style, path, "styles") or "tolkien")
-  end
+  local style, lack = style_of(made_by, remaking, path)
   doc = stable.merged(doc, { seed = made_by.seed, hide = made_by.hide, style = style })
   if remaking then
     doc.set, doc.pins = stable.merged(remaking.set, doc.set), remaking.pins
   end
-  return doc
+  return doc, lack
 end
 
 local function saved_world(path, set)
   local saved = origin.stored(path)
-  local doc = from_recipe(new_doc(paths.named(path), set), saved.recipe, saved.remaking, path)
-  if doc.style == "" and not saved.remaking then
-    doc.style = "tolkien"
-  end
-  return stable.merged(doc, { name = name_for(path), edits = saved.edited and saved.edited.edits })
+  local doc, lack = from_recipe(new_doc(paths.named(path), set), saved.recipe, saved.remaking, path)
+  return stable.merged(doc, { name = name_for(path), edits = saved.edited and saved.edited.edits }), lack
 end
 
 -- A picture that fmap made. Its edits are in a saved world only.
@@ -60,8 +69,9 @@ local function same_map(path)
   local world = has_recipe and made_by.edits and saved_source.beside(made_by.edits, path)
   if world then
     return saved_world(world)
+  elseif remaking then
+    return from_recipe(new_doc(paths.named(remaking.script)), made_by, remaking, path)
   end
-  return remaking and from_recipe(new_doc(paths.named(remaking.script)), made_by, remaking, path)
 end
 
 local function takes(doc, parameter)
@@ -82,7 +92,7 @@ local function with_meaning(doc, meaning, path)
   return stable.merged(doc, { set = stable.merged(doc.set, meaning.set, { [meaning.parameter] = file }), zooms = {} })
 end
 
--- Each has a `title` and a `rank`, and `apply` makes a document of the one before.
+-- Each has a `title` and a `rank`, and `apply` makes a document of the one before, and says what that lacks.
 local function uses_of(path, set)
   local uses = {}
   local function add(title, rank, apply)
@@ -102,10 +112,10 @@ local function uses_of(path, set)
       return saved_world(path, set)
     end)
   else
-    local meanings, again = hooks.ask("meanings of file", path:lower(), files.read(path)) or {}, same_map(path)
+    local meanings, again, lack = hooks.ask("meanings of file", path:lower(), files.read(path)) or {}, same_map(path)
     if again then
       add("The map that it shows", 3, function()
-        return again
+        return again, lack
       end)
     end
     for _, meaning in ipairs(meanings) do
@@ -119,13 +129,6 @@ local function uses_of(path, set)
 end
 
 local ADDITION = 10 -- from this rank on, a file adds to a map
-
-local function as_json(doc)
-  for _, key in ipairs { "set", "pins", "typed" } do
-    doc[key] = json.object(stable.merged(doc[key]))
-  end
-  return doc
-end
 
 ---@param named string[] as the page names them
 ---@param set table<string, string>?
@@ -144,11 +147,11 @@ return function(named, set, open)
     return a[1].rank < b[1].rank
   end)
   for _, use in ipairs(known[1]) do
-    local doc = use.apply(open)
+    local doc, lack = use.apply(open)
     for index = 2, known[1][1].rank > 1 and #known or 1 do -- the files beside a saved world are its own
       doc = known[index][1].rank >= ADDITION and known[index][1].apply(doc) or doc
     end
-    choices[#choices + 1] = { title = use.title, caution = use.caution, doc = as_json(doc) }
+    choices[#choices + 1] = { title = use.title, caution = use.caution, lack = lack, doc = docs.for_page(doc) }
   end
   return choices
 end

@@ -4,19 +4,12 @@ local files = require "runtime.files"
 local lfs = require "lfs"
 local origin = require "editor.origin"
 local outputs = require "runtime.output"
+local parcels = require "editor.parcels"
 local paths = require "editor.paths"
 local pins = require "editor.pins"
 local stable = require "runtime.stable"
 
-local function add_folder(contents, folder, prefix)
-  for _, name in ipairs(files.list(folder)) do
-    if files.is_file(folder .. "/" .. name) then
-      contents[prefix .. name] = files.read(folder .. "/" .. name)
-    else
-      add_folder(contents, folder .. "/" .. name, prefix .. name .. "/")
-    end
-  end
-end
+local saving = {}
 
 local function companions(doc)
   local contents, used = {}, { [doc.source] = true, [doc.style] = true }
@@ -25,7 +18,7 @@ local function companions(doc)
   end
   for path in stable.pairs(used) do
     if paths.brought(path) then
-      add_folder(contents, paths.brought(path), "")
+      parcels.add_folder(contents, paths.brought(path), "")
     end
   end
   for path, text in pairs(doc.typed) do
@@ -59,9 +52,8 @@ end
 ---@param doc Doc
 ---@param name string the world's file
 ---@param world string the saved world's text
----@param may_replace boolean
----@return { saved: string[]?, existing: string[]? }
-return function(doc, name, world, may_replace)
+---@return table<string, string> bytes by path
+function saving.parcel(doc, name, world)
   local contents = companions(doc)
   for parameter, value in pairs(doc.set) do
     if files.name_of(tostring(value)) == name and parameter ~= "title" and parameter ~= "subtitle" then
@@ -69,6 +61,16 @@ return function(doc, name, world, may_replace)
     end
   end
   contents[name] = world
+  return contents
+end
+
+---Puts a parcel in the working folder.
+---@param doc Doc
+---@param name string the world's file
+---@param contents table<string, string>
+---@param may_replace boolean
+---@return { saved: string[]?, existing: string[]? }
+function saving.write(doc, name, contents, may_replace)
   local changed, saved, existing = {}, { name }, {}
   for path, bytes in stable.pairs(contents) do
     local mode = lfs.symlinkattributes(path, "mode")
@@ -86,3 +88,5 @@ return function(doc, name, world, may_replace)
   outputs.write(changed)
   return { saved = saved }
 end
+
+return saving

@@ -14,8 +14,6 @@ local progress = require "runtime.progress"
 local stable = require "runtime.stable"
 local zoom = require "runtime.command.zoom"
 
----@class Doc page/engine.js gives its keys
-
 ---@class Workshop
 ---@field pins_path string
 ---@field stages table<string, table> by name: `inputs`, `result` and `warnings`

@@ -1,4 +1,5 @@
 // All that the page knows of the engine: `ask`, and the shapes of what it takes and gives.
+import { send } from "./transport.js";
 
 /**
  * @typedef {[number, number]} Point in map units
@@ -92,14 +93,24 @@
  * @property {boolean} [atlas]
  * @property {string} [tiles] the path for `--tiles`
  *
- * @typedef {{title: string, doc: Doc, caution?: string}} Choice
+ * @typedef {{title: string, doc: Doc, caution?: string, lack?: string}} Choice
+ *   `caution` is of what it does to the open map, and `lack` of what could not be opened
+ * @typedef {{name: string, size: number}[]} Parcel the files in `bytes`; the others serve the first
+ *
+ * @typedef {object} Catalogue
+ * @property {string[]} scripts
+ * @property {string[]} styles
+ * @property {string[]} formats
+ * @property {string[]} papers
+ * @property {string[]} [files] those of the working folder that may be opened; the site has no such folder
+ * @property {string[]} [pictures] a URL for each map of the gallery
+ * @property {{source: string, set: Record<string, string>} | Doc} first the map that was asked for
  *
  * @typedef {object} Requests each one's question and answer
- * @property {[{tab: string}, {scripts: string[], styles: string[], files: string[], formats: string[], papers: string[],
- *   first: {source: string, set: Record<string, string>}, draft?: string}]} start
- *   `files` are those of the working folder that may be opened. `draft` is what this tab kept, or else the newest unsaved one
- * @property {[{tab: string, draft: string, isSaved: boolean}, {}]} keep
- * @property {[{path: string, offset: number}, {}]} bring takes bytes; FOLDER is 16 hexadecimal digits of the page's choice
+ * @property {[{tab: string}, Catalogue & {draft?: string, tab?: string}]} start
+ *   `draft` is what this tab kept, or else the newest unsaved one. Another `tab` is for other work than the tab's last
+ * @property {[{tab: string, draft: string, isSaved: boolean, isTouched: boolean}, {}]} keep
+ * @property {[{path: string, offset: number, size: number}, {}]} bring takes bytes; FOLDER is 16 hexadecimal digits of the page's choice
  * @property {[{paths: string[], set?: Record<string, string>, doc?: Doc}, {choices: Choice[]}]} open
  *   what some files, or a script's name, could mean, the likeliest first. A style or a list of names changes `doc`
  * @property {[{doc: Doc, longest: number}, Drawn]} map
@@ -108,8 +119,9 @@
  * @property {[{doc: Doc, id: string}, {part: number[]}]} frame what a zoom into a feature would show
  * @property {[{doc: Doc}, {pictureAt: number}]} mesh a GLB file, and from `pictureAt` the styled picture that it wears
  * @property {[{doc: Doc, steps: number}, any]} solver
- * @property {[{doc: Doc} & Export, {files: {name: string, size: number}[], warnings: string[]}]} export
- * @property {[{doc: Doc, overwrite?: boolean}, {saved?: string[], existing?: string[]}]} save
+ * @property {[{doc: Doc} & Export, {files: Parcel, warnings: string[]}]} export
+ * @property {[{doc: Doc, overwrite?: boolean}, {saved?: string[], existing?: string[], files?: Parcel}]} save
+ *   where there is no working folder, it gives `files` to download
  * @property {[{doc: Doc, subject: string}, {path: string, text: string, doc: Doc}]} code
  *   for a shipped file, or none, `doc` uses a copy or a starter; take it when the text is first changed
  * @property {[{}, {changed: boolean}]} changes waits until a file that the map was made from is saved
@@ -124,27 +136,11 @@
  * @property {boolean} [isStopped] the engine cannot be reached
  */
 
-const STOPPED = "The fmap server has stopped. Run `fmap edit` again and open its URL: your work will be there.";
-
 /**
- * Each way, a message is the length of its JSON, the JSON, and then any bytes.
  * @template {keyof Requests} Name
  * @param {Name} name
  * @param {Requests[Name][0]} question
  * @param {BlobPart} [bytes] at most 2 MB
  * @returns {Promise<Requests[Name][1] & Outcome>}
  */
-export async function ask(name, question, bytes = "") {
-  const text = new TextEncoder().encode(JSON.stringify(question));
-  const length = new DataView(new ArrayBuffer(4));
-  length.setUint32(0, text.length, true);
-  try {
-    const response = await fetch(name, { method: "POST", body: new Blob([length, text, bytes]) });
-    if (!response.ok) return /** @type {any} */ ({ error: await response.text(), isStopped: response.status === 403 });
-    const data = await response.arrayBuffer();
-    const end = 4 + new DataView(data).getUint32(0, true);
-    return { ...JSON.parse(new TextDecoder().decode(data.slice(4, end))), bytes: data.slice(end) };
-  } catch {
-    return /** @type {any} */ ({ error: STOPPED, isStopped: true });
-  }
-}
+export const ask = (name, question, bytes = "") => send(name, question, bytes);

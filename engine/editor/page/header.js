@@ -10,12 +10,14 @@ import { canTravel, travel } from "./state/timeline.js";
 import { resizeBrush } from "./tools/brushes.js";
 import { fitScene, magnifyScene } from "./tools/scene.js";
 
-const PANES = ["seeds", "code", "settings"];
+const PANES = ["gallery", "seeds", "code", "settings"];
 const CRAMPED = matchMedia("(max-width: 1500px)"); // no room for the code and the settings at once
 
 /** @param {string} pane */
 function toggle(pane) {
   byId(pane).hidden = !byId(pane).hidden;
+  if (pane === "gallery") byId("seeds").hidden = true;
+  if (pane === "seeds") byId("gallery").hidden = true;
   if (CRAMPED.matches && pane === "code") byId("settings").hidden = !byId("code").hidden;
   if (CRAMPED.matches && pane === "settings") byId("code").hidden = true;
   update();
@@ -52,7 +54,7 @@ function press(event) {
 
 export function showHeader() {
   for (const id of ["open", "save", "export"]) byId(id).disabled = Boolean(session.stopped);
-  for (const id of ["settings", "code", "seeds"]) byId(id).inert = Boolean(session.stopped);
+  for (const id of PANES) byId(id).inert = Boolean(session.stopped);
   [byId("undo").disabled, byId("redo").disabled] = [!canTravel(-1), !canTravel(1)];
   for (const pane of PANES) byId(`toggle-${pane}`).ariaExpanded = String(!byId(pane).hidden);
 }

@@ -7,6 +7,7 @@ const PATHS = {
   export: "M12 15V3M8 7l4-4 4 4M4 13v7h16v-7",
   undo: "M8 5 4 9l4 4M4 9h10.5a5 5 0 0 1 0 10H9",
   redo: "m16 5 4 4-4 4M20 9H9.5a5 5 0 0 0 0 10H15",
+  gallery: "M3 6l6-2 6 2 6-2v14l-6 2-6-2-6 2zM9 4v14M15 6v14",
   seeds: "M4 4h16v16H4zM8 8h.5v.5H8zM15.5 8h.5v.5h-.5zM11.8 11.8h.5v.5h-.5zM8 15.5h.5v.5H8zM15.5 15.5h.5v.5h-.5z",
   code: "m8 7-5 5 5 5M16 7l5 5-5 5M13.5 5l-3 14",
   settings: "M4 7h16M4 12h16M4 17h16M9 5v4M16 10v4M11 15v4",

@@ -5,6 +5,7 @@ import { connectHeader, drawIcons, showHeader } from "./header.js";
 import { notify } from "./notices.js";
 import { forgetCode, showCode } from "./panels/code.js";
 import { showFinder } from "./panels/finder.js";
+import { showGallery } from "./panels/gallery.js";
 import { showInspector } from "./panels/inspector.js";
 import { showParams } from "./panels/params.js";
 import { showProblem, showReports } from "./panels/reports.js";
@@ -25,6 +26,7 @@ const PANELS = [
   showParams,
   showFinder,
   showReports,
+  showGallery,
   showSeeds,
   showCode,
 ];

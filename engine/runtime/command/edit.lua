@@ -18,6 +18,7 @@ local function parse(arguments)
   parser:option("--port", "Default: 0, which picks a free one."):argname "N"
   parser:flag("--no-browser", "Only print the URL.")
   parser:option("--task"):hidden(true)
+  parser:flag("--once"):hidden(true)
   parser:option("--read-log"):hidden(true)
   options.add_shared(parser, "A script parameter to start with.")
   return options.run(parser, arguments)

@@ -105,7 +105,9 @@ function formats.exported(exporter, more)
       end)
     export.tiles = job.tiles
     function export.path_to(file) -- from the output, for one that the world names
-      if files.may_read(file) then
+      if files.may_read(file) and job.path_to then -- the editor's, whose files are downloaded
+        return job.path_to(file)
+      elseif files.may_read(file) then
         return files.relative(file, files.folder_of(path))
       end -- and of any other file, nothing may be told
       return file:find "^/" and file or files.relative("./.", files.folder_of(path)):gsub("%.$", "") .. file

@@ -60,7 +60,7 @@ export async function bring(files) {
         .arrayBuffer()
         .catch(() => undefined);
       const { error } = bytes
-        ? await ask("bring", { path: folder + name, offset }, bytes)
+        ? await ask("bring", { path: folder + name, offset, size: file.size }, bytes)
         : { error: `${name} cannot be read` };
       if (!error) continue;
       complain(error);

@@ -118,9 +118,8 @@ async function write(form) {
   if (!doc) return ["There is no map yet."];
   const { files = [], warnings = [], bytes, error } = await ask("export", { doc, ...wish });
   if (error) return [error];
-  let start = 0;
-  for (const { name, size } of files) download(name, bytes.slice(start, (start += size)));
-  notify(`Exported ${files.map(({ name }) => name).join(", ")}.`);
+  if (!files.length) return ["Another export took its place."];
+  notify(`Exported ${download(files, bytes).join(", ")}.`);
   return warnings.length ? [`${files[0].name} is written, but:`, ...warnings] : [];
 }
 

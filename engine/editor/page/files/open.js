@@ -10,7 +10,7 @@ import { commit, doc, travel } from "../state/timeline.js";
 import { bring, chooseFiles, droppedFiles } from "./bring.js";
 
 /** @param {Choice} choice @param {string[]} paths */
-function take({ doc: opened, caution }, paths) {
+function take({ doc: opened, caution, lack }, paths) {
   const { source, seed, edits } = doc();
   const isAddition =
     isSame([opened.source, opened.seed, opened.edits], [source, seed, edits]) && !paths.includes(source);
@@ -18,6 +18,7 @@ function take({ doc: opened, caution }, paths) {
   if (!isAddition && opened.source.endsWith(".json") && paths.includes(opened.source))
     markSaved(opened, [opened.source]);
   if (isAddition && caution) notify(caution, { action: "Take it back", act: () => travel(-1) });
+  if (lack) complain(lack);
 }
 
 /** @param {string[]} paths */
@@ -48,6 +49,7 @@ export async function open(paths) {
 export async function docFor(source, set) {
   const { choices, error } = await ask("open", { paths: [source], set });
   if (error) complain(error);
+  if (choices?.[0].lack) complain(choices[0].lack);
   return choices?.[0].doc;
 }
 
@@ -58,8 +60,12 @@ export async function useScript(script) {
   update();
 }
 
-/** The map that the command line asked for. */
-export const firstDoc = () => docFor(session.catalogue.first.source, session.catalogue.first.set);
+/** The map that the command line or the address asked for. */
+export async function firstDoc() {
+  const { first } = session.catalogue;
+  if ("seed" in first) return first;
+  return docFor(first.source, first.set);
+}
 
 export async function startAfresh() {
   const first = await firstDoc();

@@ -1,4 +1,4 @@
-// Saving the world in the working folder.
+// Saving the world in the working folder, or else as a download.
 /** @import {Doc} from "../engine.js" */
 import { settled } from "../drawing.js";
 import { complain, notify } from "../notices.js";
@@ -7,6 +7,7 @@ import { innermost, withInnermost } from "../state/docs.js";
 import { markSaved, owns } from "../state/draft.js";
 import { ask, session, update } from "../state/session.js";
 import { change, doc } from "../state/timeline.js";
+import { download } from "./download.js";
 
 /** The map on the screen, once it has caught up. @returns {Promise<Doc | undefined>} */
 export async function shownDoc() {
@@ -25,6 +26,23 @@ function releaseTyped(saved) {
   return { ...saved, typed: stillTyped(saved) };
 }
 
+/** @param {string[]} saved the world's file first @returns {string} where they are */
+function noteWritten([world, ...more]) {
+  const files = [...new Set([...(session.catalogue.files ?? []), world])].sort();
+  update({ catalogue: { ...session.catalogue, files } });
+  const beside = more.length > 3 ? [`${more.length} files that it needs`] : more;
+  return `${[world, ...beside].join(", ")} in the working folder.`;
+}
+
+/** @param {import("../engine.js").Parcel} files @param {ArrayBuffer} bytes @returns {string} where they are */
+function handOver(files, bytes) {
+  const names = download(files, bytes);
+  const where = `${names.join(", ")} in your downloads.`;
+  if (files.length === 1) return where;
+  if (names.length === 1) return `${where} To open it again, unpack it and drop its folder here.`;
+  return `${where} Open them together to have this map again.`;
+}
+
 export async function save() {
   const shown = await shownDoc();
   if (!shown) return;
@@ -33,12 +51,11 @@ export async function save() {
   if (others && (!others.length || confirm(`Replace ${others.join(" and ")}?`)))
     reply = await ask("save", { doc: shown, overwrite: true });
   if (reply.error) return complain(`Nothing was saved: ${reply.error}`);
-  if (!reply.saved) return;
-  const [world, ...more] = reply.saved;
+  const saved = reply.files?.map(({ name }) => name) ?? reply.saved;
+  if (!saved) return;
   noteSavedCode(shown);
-  markSaved(releaseTyped(shown), reply.saved);
-  update({ catalogue: { ...session.catalogue, files: [...new Set([...session.catalogue.files, world])].sort() } });
-  const beside = more.length > 3 ? [`${more.length} files that it needs`] : more;
+  markSaved(releaseTyped(shown), saved);
+  const where = reply.files ? handOver(reply.files, reply.bytes) : noteWritten(saved);
   const caveat = session.faults.length || session.failure ? " It is the last map that could be drawn." : "";
-  notify(`Saved ${[world, ...beside].join(", ")} in the working folder.${caveat}`);
+  notify(`Saved ${where}${caveat}`);
 }

@@ -55,7 +55,8 @@ function fileControl({ name, file }, field) {
 }
 
 /** @param {any} param @param {HTMLInputElement} field */
-function numberControl({ name, min, max, whole, help, default: usual }, field) {
+function numberControl({ name, min, max, whole, help, optional, default: usual }, field) {
+  if (optional) field.placeholder = "auto";
   Object.assign(field, { type: "number", step: whole ? 1 : "any", ariaLabel: `${spoken(name)}, as a number` });
   if (!(max - min <= WIDEST_SLIDER)) return labelled(spoken(name), field);
   const top = whole ? Math.min(max, Math.max(usual * 4, 100)) : max;
@@ -120,7 +121,9 @@ export function showParams() {
   fill("params", params, () => params.map(withFault));
   for (const param of params) {
     const fault = session.faults.find(({ part, key }) => part === "set" && key === param.name);
-    for (const kind of ["param", "slider"]) showValue(`${kind}-${param.name}`, shownValue(param));
+    const isAutomatic = param.optional && typeof param.default === "number" && paramText(param.name) === undefined;
+    showValue(`param-${param.name}`, isAutomatic ? "" : shownValue(param));
+    showValue(`slider-${param.name}`, shownValue(param));
     fill(`fault-${param.name}`, fault, () => [fault?.failure.error]);
     byId(`param-${param.name}`).ariaInvalid = String(Boolean(fault));
   }

@@ -40,7 +40,8 @@ export function showSettings() {
   const [{ catalogue, map, faults }, { source, style, seed, hide }, { shelves }] = [session, doc(), step()];
   showList("source", catalogue.scripts, source);
   showList("style", ["", ...catalogue.styles], style, "its own");
-  showList("files", ["", ...catalogue.files], "", catalogue.files.length ? "Pick a file…" : "No files");
+  showList("files", ["", ...(catalogue.files ?? [])], "", catalogue.files?.length ? "Pick a file…" : "No files");
+  byId("folder").hidden = !catalogue.files;
   showValue("seed", seed);
   showValue("name", innermost(doc()).name);
   showValue("command", map?.command ?? "");

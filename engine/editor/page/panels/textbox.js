@@ -17,7 +17,7 @@ const loaded = (element) =>
   );
 
 /** @param {string} path */
-const script = (path) => loaded(make("script", { src: `codemirror/${path}` }));
+const script = (path) => loaded(make("script", { src: path }));
 
 /** @param {HTMLElement} parent @param {() => void} onType @returns {Textbox} */
 function plainBox(parent, onType) {
@@ -74,9 +74,9 @@ function mirrorBox(parent, onType, onEscape) {
 
 /** @param {HTMLElement} parent @param {() => void} onType @param {() => void} onEscape */
 export async function textboxIn(parent, onType, onEscape) {
-  if (!(await script("lib/codemirror.js"))) return plainBox(parent, onType);
+  if (!(await script("codemirror/lib/codemirror.js"))) return plainBox(parent, onType);
   await Promise.all([
-    script("mode/lua/lua.js"),
+    script("codemirror/mode/lua/lua.js"),
     loaded(make("link", { rel: "stylesheet", href: "codemirror/lib/codemirror.css" })),
   ]);
   return mirrorBox(parent, onType, onEscape);

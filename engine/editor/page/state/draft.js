@@ -2,6 +2,7 @@
 /** @import {Doc} from "../engine.js" */
 import { complain } from "../notices.js";
 import { groundOf, innermost, levelsOf, randomHex, textOf } from "./docs.js";
+import { note, recall } from "./notes.js";
 import { pack, unpack } from "./packing.js";
 import { ask, session, update } from "./session.js";
 import { step, timeline } from "./timeline.js";
@@ -9,9 +10,7 @@ import { step, timeline } from "./timeline.js";
 const MOST_STEPS = 100;
 const MOST_LETTERS = 1000000; // escaped, and in UTF-8, this is still within a request
 
-const COPY = `fmap draft ${location.pathname}`; // for a reload that comes before the engine has the draft
-
-let tab = sessionStorage.getItem("fmap tab") ?? randomHex(16);
+let tab = recall("tab") ?? randomHex(16);
 let [isSending, isStale] = [false, false];
 
 /** @type {Record<string, {owner: string, prints: number[]}>} by file: the document that it is of, and the work in it */
@@ -73,15 +72,16 @@ function draft(reach = MOST_STEPS) {
 /** One at a time, so that an older draft cannot overtake a newer. */
 export async function keep() {
   const text = draft();
-  try {
-    sessionStorage.setItem(COPY, text);
-  } catch {
-    sessionStorage.removeItem(COPY);
-  }
+  note("draft", text); // for a reload that comes before the engine has it
   isStale = isSending;
   if (isSending) return;
   isSending = true;
-  const { error, isStopped } = await ask("keep", { tab, draft: text, isSaved: isSaved() });
+  const { error, isStopped } = await ask("keep", {
+    tab,
+    draft: text,
+    isSaved: isSaved(),
+    isTouched: timeline.steps.length > 1,
+  });
   isSending = false;
   if (error && !isStopped) complain(`Your work has no draft, so save it soon: ${error}`);
   if (isStale) keep();
@@ -90,14 +90,19 @@ export async function keep() {
 
 export const isKept = () => !isSending;
 
+/** What this tab's draft goes by. */
+export const tabId = () => tab;
+
 /** Whether no other open tab goes by this id. If so, it is this one's until it closes. @param {string} id */
 function claim(id) {
   return new Promise((resolve) => {
     if (!navigator.locks) return resolve(true);
-    navigator.locks.request(`fmap ${id}`, { ifAvailable: true }, (lock) => {
-      resolve(Boolean(lock));
-      return lock && new Promise(() => {});
-    });
+    navigator.locks
+      .request(`fmap ${id}`, { ifAvailable: true }, (lock) => {
+        resolve(Boolean(lock));
+        return lock && new Promise(() => {});
+      })
+      .catch(() => resolve(true));
   });
 }
 
@@ -113,12 +118,12 @@ function read(text) {
 
 /** Starts the engine, and takes up any draft. A closed tab's draft is carried on under its id. */
 export async function resume() {
-  const { draft: offered, error, ...catalogue } = await ask("start", { tab });
-  if (error) return update({ failure: { error } });
-  const kept = read(sessionStorage.getItem(COPY) ?? offered);
-  tab = kept?.tab ?? tab;
+  const { draft: offered, tab: given = tab, error, ...catalogue } = await ask("start", { tab });
+  if (error) return update({ failure: { error }, isBusy: false });
+  const kept = read((given === tab && recall("draft")) || offered);
+  tab = kept?.tab ?? given;
   if (!(await claim(tab))) await claim((tab = randomHex(16)));
-  sessionStorage.setItem("fmap tab", tab);
+  note("tab", tab);
   Object.assign(session, { catalogue, good: kept?.good });
   if (!kept) return;
   Object.assign(timeline, { steps: kept.steps, at: kept.at });

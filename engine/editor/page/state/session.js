@@ -1,5 +1,5 @@
 // What is on the screen, which undo does not touch. Each panel is a function of this and of the timeline.
-/** @import {Doc, Drawn, Edit, Requests} from "../engine.js" */
+/** @import {Catalogue, Doc, Drawn, Edit} from "../engine.js" */
 import { ask as askEngine } from "../engine.js";
 
 /**
@@ -18,8 +18,8 @@ export const session = {
   /** @type {Failure | undefined} why no map can be made at all */ failure: undefined,
   /** @type {Edit | undefined} what the gesture under way would make */ preview: undefined,
   /** @type {{id: string, isLabel?: boolean} | undefined} */ chosen: undefined,
-  /** @type {Omit<Requests["start"][1], "draft">} */
-  catalogue: { scripts: [], styles: [], files: [], formats: [], papers: [], first: { source: "", set: {} } },
+  /** @type {Catalogue} */
+  catalogue: { scripts: [], styles: [], formats: [], papers: [], first: { source: "", set: {} } },
   tool: "Select",
   isBusy: true,
   stopped: "",

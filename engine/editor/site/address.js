@@ -1,0 +1,54 @@
+// Keeps the address up with the map, and offers it as a link.
+import { button, byId, group, make } from "../page/dom.js";
+import { complain, notify } from "../page/notices.js";
+import { tabId } from "../page/state/draft.js";
+import { doc, moved } from "../page/state/timeline.js";
+import { linkTo } from "./link.js";
+
+const PAUSE = 350; // Safari refuses more than 100 changes in 30 seconds
+const LONG_LINK = 8000;
+
+const caveat = make("p", { id: "link-lacks", className: "hint" });
+let [isFollowing, isBehind] = [false, false];
+
+async function link() {
+  const { address, lacks } = await linkTo(doc());
+  const lack = lacks.length ? `A link cannot hold ${lacks.join(" or ")}: to share this map, send what Save gives.` : "";
+  return { href: String(new URL(address, location.href)), lack };
+}
+
+async function follow() {
+  isBehind = isFollowing;
+  if (isFollowing) return;
+  isFollowing = true;
+  try {
+    const { href, lack } = await link();
+    caveat.textContent = lack;
+    history.replaceState({ tab: tabId() }, "", href);
+  } finally {
+    setTimeout(() => {
+      isFollowing = false;
+      if (isBehind) follow();
+    }, PAUSE);
+  }
+}
+
+async function copy() {
+  const { href, lack } = await link();
+  if (lack) return complain(lack);
+  const caution = href.length > LONG_LINK ? " It is long, and some chat programs will cut it off." : "";
+  try {
+    await navigator.clipboard.writeText(href);
+    notify(`Copied a link to this map.${caution}`);
+  } catch {
+    notify(`The page’s address is a link to this map: copy it from there.${caution}`);
+  }
+}
+
+export function connectAddress() {
+  const copier = button("Copy link", copy, { id: "copy-link", title: "It holds the map with your edits and code" });
+  byId("seed").closest("details")?.append(group("buttons", copier), caveat);
+  moved.addEventListener("step", follow);
+  addEventListener("hashchange", () => location.reload()); // another link, which differs only there
+  follow();
+}
