@@ -2,7 +2,7 @@
 
 TEST_PACKAGES := lua5.4 lua-busted lua-check clang-format clang-tidy shellcheck pngcheck libjpeg-turbo-progs bsdutils \
   fonts-wqy-microhei fonts-noto-core fontconfig imagemagick tiled gdal-bin librsvg2-bin inkscape libxml2-utils \
-  poppler-utils parallel chromium curl strace dpkg-dev luarocks git groff-base
+  poppler-utils parallel chromium curl strace dpkg-dev luarocks git groff-base unzip
 FUZZ_PACKAGES := clang libclang-rt-dev
 BENCH_PACKAGES := lua5.4 time chromium
 NODE_PACKAGES := $(if $(shell command -v npm),,nodejs npm)
@@ -82,5 +82,5 @@ build/bench/%: spec/bench/%.c
 
 bench:
 	@.ci/install $(BUILD_PACKAGES) $(BENCH_PACKAGES) $(NODE_PACKAGES)
-	@$(MAKE) --no-print-directory -s $(JOBS) all build/bench/stock_save build/bench/stock_perlin node_modules
-	@for part in $(or $(ONLY),maps zooms growth noise wfc voronoi exports editor); do lua5.4 spec/bench/$$part.lua || exit 1; done
+	@$(MAKE) --no-print-directory -s $(JOBS) all build/bench/stock_save build/bench/stock_perlin node_modules web
+	@for part in $(or $(ONLY),maps zooms growth noise wfc voronoi exports editor web); do lua5.4 spec/bench/$$part.lua || exit 1; done

@@ -79,6 +79,11 @@ function measure.file_size(name, megabytes, goal)
   report(name, ("%.1f MB"):format(megabytes), "", "< " .. goal, megabytes < goal)
 end
 
+---Prints a figure that has no goal.
+function measure.figure(name, figure, detail)
+  print(("%-50s %9s  %s"):format(name, figure, detail))
+end
+
 ---The command that draws a script's default map.
 function measure.drawing(script, options)
   return ("./fmap %s --seed 15 -q -o %s/%s.png %s"):format(

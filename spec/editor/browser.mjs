@@ -1,12 +1,16 @@
-// Starts `fmap edit` in the working folder, and opens it in Chromium. Any console error fails the run.
+// Opens the editor in Chromium: `fmap edit` in the working folder, or the static site that FMAP_SITE names.
+// Any console error fails the run, and so does a request to another host.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { chromium } from "playwright-core";
+import { startHost } from "./host.mjs";
 
+export const IS_SITE = Boolean(process.env.FMAP_SITE);
 export const errors = [];
 const drafts = mkdtempSync(`${tmpdir()}/fmap-drafts-`);
+const OWN = /^(file:|data:|(blob:)?http:\/\/127\.0\.0\.1:)/;
 const servers = [];
 let launched;
 
@@ -18,16 +22,16 @@ process.on("SIGTERM", () => process.exit(1));
 
 export const closeBrowser = async () => (await launched)?.close();
 
-// A page with nothing in its storage. Only the 3D view needs WebGL, and drawing the whole page through its stand-in
+// A page with nothing in its storage, unless it is given a `context`. Only the 3D view needs WebGL, and drawing the whole page through its stand-in
 // would take a core from the engine.
-export async function newPage(settings = {}) {
+export async function newPage({ context, ...settings } = {}) {
   launched ??= chromium.launch({
     executablePath: "/usr/bin/chromium",
     args: ["--disable-gpu", "--enable-unsafe-swiftshader"],
   });
-  const page = await (
-    await (await launched).newContext({ viewport: { width: 1366, height: 768 }, ...settings })
-  ).newPage();
+  const usual = { viewport: { width: 1366, height: 768 }, serviceWorkers: "block" };
+  const page = await (context ?? (await (await launched).newContext({ ...usual, ...settings }))).newPage();
+  page.on("request", (request) => OWN.test(request.url()) || errors.push(`a request for ${request.url()}`));
   page.setDefaultTimeout(60000);
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
   page.on("pageerror", (error) => errors.push(error.stack));
@@ -101,7 +105,26 @@ export async function visit(url, settings) {
   return editor;
 }
 
+export async function chooseIn(page, name, files) {
+  const [chooser] = await Promise.all([
+    page.waitForEvent("filechooser"),
+    page.getByRole("button", { name, exact: true }).click(),
+  ]);
+  await chooser.setFiles(files);
+}
+
+// The site takes a script and its parameters from the address, and a file from Open.
+async function openSite([source = "tolkien", ...options], settings) {
+  const { url } = await startHost();
+  const query = options.filter((word) => word !== "--set").map((setting) => `&set.${setting}`);
+  if (!source.includes(".")) return visit(`${url}?script=${source}&seed=15${query.join("")}`, settings);
+  const editor = await visit(`${url}?script=tiles&set.cols=4&set.rows=4`, settings);
+  await editor.drawn(() => chooseIn(editor.page, "Open", source));
+  return editor;
+}
+
 export async function openEditor(options = [], settings = {}) {
+  if (IS_SITE) return openSite(options, settings);
   const { server, url } = await startServer(...options);
   return { server, url, ...(await visit(url, settings)) };
 }

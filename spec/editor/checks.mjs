@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { execSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { PNG } from "pngjs";
-import { openEditor } from "./browser.mjs";
+import { IS_SITE, openEditor } from "./browser.mjs";
 
 // Spots on tolkien's seed 15.
 export const SEA = [800, 690];
@@ -28,8 +28,18 @@ export async function knownMap(options = [], settings = {}) {
 
 export async function saved({ press, says, doc, page }) {
   if (await page.isVisible("#status button")) await press("Dismiss");
+  const downloads = [];
+  const take = (download) => downloads.push(download);
+  page.on("download", take);
   await press("Save");
   await says("#status", "Saved");
+  for (const name of (await page.textContent("#status")).match(/Saved (.*) in your downloads/)?.[1].split(", ") ?? []) {
+    const named = () => downloads.find((download) => download.suggestedFilename() === name);
+    while (!named()) await page.waitForEvent("download");
+    await named().saveAs(name);
+    if (name.endsWith(".zip")) shell(`unzip -o '${name}'`);
+  }
+  page.off("download", take);
   const shown = await doc();
   return json(`${(shown.zooms.at(-1) ?? shown).name}.json`);
 }
@@ -55,7 +65,18 @@ export async function assertShows(editor, command) {
 export async function holdBack(page, name) {
   let release;
   const gate = new Promise((resolve) => (release = resolve));
-  await page.route(`**/${name}`, (route) => gate.then(() => route.continue()));
+  if (!IS_SITE) await page.route(`**/${name}`, (route) => gate.then(() => route.continue()));
+  else {
+    const hold = await page.evaluateHandle((name) => {
+      const [post, hold] = [Worker.prototype.postMessage, Promise.withResolvers()];
+      Worker.prototype.postMessage = function (message) {
+        if (message.name === name) hold.promise.then(() => post.call(this, message));
+        else post.call(this, message);
+      };
+      return hold;
+    }, name);
+    gate.then(() => hold.evaluate(({ resolve }) => resolve()));
+  }
   return release;
 }
 

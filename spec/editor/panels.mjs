@@ -2,16 +2,8 @@
 import assert from "node:assert/strict";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { PNG } from "pngjs";
-import { errors, newPage, openEditor } from "./browser.mjs";
+import { IS_SITE, chooseIn, errors, newPage, openEditor } from "./browser.mjs";
 import { assertShows, downloaded, json, knownMap, ofKind, saved, shell, shownPixels, spotOf } from "./checks.mjs";
-
-async function chooseIn(page, name, files) {
-  const [chooser] = await Promise.all([
-    page.waitForEvent("filechooser"),
-    page.getByRole("button", { name, exact: true }).click(),
-  ]);
-  await chooser.setFiles(files);
-}
 
 export async function settings() {
   const editor = await knownMap();
@@ -68,7 +60,8 @@ export async function opening() {
   assert.deepEqual([(await doc()).seed, (await doc()).name], ["4", "far"]);
   await press("Undo");
   assert.ok((await names()).includes("Eelby"));
-  await pick("#files", "near.json");
+  if (IS_SITE) await drawn(() => drop("near.json"));
+  else await pick("#files", "near.json");
   assert.equal((await doc()).seed, "5");
   await chooseIn(page, "Open", "elsewhere/land.height.png");
   await page.waitForSelector("dialog");

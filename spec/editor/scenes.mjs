@@ -4,9 +4,10 @@ import { closeBrowser, errors } from "./browser.mjs";
 import * as keeping from "./keeping.mjs";
 import * as painting from "./painting.mjs";
 import * as panels from "./panels.mjs";
+import * as visiting from "./visiting.mjs";
 
 try {
-  await { ...painting, ...keeping, ...panels }[process.argv[2]]();
+  await { ...painting, ...keeping, ...panels, ...visiting }[process.argv[2]]();
 } finally {
   for (const error of errors) console.error(error);
 }

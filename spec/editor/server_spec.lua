@@ -145,6 +145,37 @@ describe("the editor's server", function()
     assert.equal(1000, editor:map(doc).width)
   end)
 
+  it("says when a world's own style was not opened with it", function()
+    folder:fmap "tiny.lua --seed 1 --style flat.lua -o far.json"
+    folder:shell "rm work/flat.lua"
+    local editor <close> = Editor.start(folder)
+    local paths = { editor:bring("far.json", folder:read "far.json") }
+    local alone = editor:get("open", { paths = paths }).choices[1]
+    assert.equal("tolkien", alone.doc.style)
+    assert.matches('far.json is drawn in the style tolkien, because its own, "flat.lua"', alone.lack, 1, true)
+    paths[2] = editor:bring("flat.lua", folder:read "flat.lua")
+    local together = editor:get("open", { paths = paths }).choices[1]
+    assert.same({ paths[2] }, { together.doc.style, together.lack })
+  end)
+
+  it("exports a Tiled map with the brought or shipped tiles that it points to", function()
+    local editor <close> = Editor.start(folder)
+    local brought = {}
+    for name in folder:shell(("cd %s/tilesets/islands; ls islands.*"):format(Folder.ROOT)).out:gmatch "%S+" do
+      brought[name] = editor:bring(name, folder:shell(("cat %s/tilesets/islands/%s"):format(Folder.ROOT, name)).out)
+    end
+    for tileset, target in pairs {
+      [brought["islands.tsx"]] = "islands.tsx",
+      ["islands/islands.tsx"] = "islands/islands.tsx",
+    } do
+      local doc = { source = "tiles", seed = "1", set = { tileset = tileset, cols = "4", rows = "4" } }
+      local answer, bytes = editor:get("export", { doc = doc, extension = ".tmx" })
+      local sent = found.by(answer.files, "name")
+      assert.same({ "map.tmx", target }, { answer.files[1].name, bytes:match 'source="(.-)"' })
+      assert.is_truthy(sent[target] and sent[target:gsub("tsx$", "png")])
+    end
+  end)
+
   it("knows each kind of file", function()
     local editor <close> = Editor.start(folder)
     for name, expected in pairs {

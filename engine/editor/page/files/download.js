@@ -5,7 +5,7 @@ import { zipped } from "./zip.js";
 const MOST_LOOSE = 4;
 
 /** @param {string} name @param {BlobPart} content */
-function downloadOne(name, content) {
+export function downloadOne(name, content) {
   const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
   make("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60000);

@@ -2,7 +2,7 @@
 /** @import {Doc, Point} from "../engine.js" */
 import { button, byId, fill, group, make } from "../dom.js";
 import { draw } from "../drawing.js";
-import { download } from "../files/download.js";
+import { downloadOne } from "../files/download.js";
 import { distance } from "../stage/geometry.js";
 import { stage } from "../stage/stage.js";
 import { session, update } from "../state/session.js";
@@ -70,7 +70,7 @@ function palette() {
       button("Run", () => draw(true)),
       button("Erase", erase, { id: "erase" }),
       button("Clear", () => change({ pins: {} })),
-      button("Download pins", () => download(`${doc().name}.pins.csv`, pinsAsCsv())),
+      button("Download pins", () => downloadOne(`${doc().name}.pins.csv`, pinsAsCsv())),
     ),
     group(`tiles ${shape}`, ...items),
   ];
