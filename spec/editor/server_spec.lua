@@ -161,7 +161,7 @@ describe("the editor's server", function()
   it("exports a Tiled map with the brought or shipped tiles that it points to", function()
     local editor <close> = Editor.start(folder)
     local brought = {}
-    for name in folder:shell(("cd %s/tilesets/islands; ls islands.*"):format(Folder.ROOT)).out:gmatch "%S+" do
+    for name in folder:shell(("cd %s/tilesets/islands; ls *.tsx *.png"):format(Folder.ROOT)).out:gmatch "%S+" do
       brought[name] = editor:bring(name, folder:shell(("cat %s/tilesets/islands/%s"):format(Folder.ROOT, name)).out)
     end
     for tileset, target in pairs {
@@ -172,7 +172,7 @@ describe("the editor's server", function()
       local answer, bytes = editor:get("export", { doc = doc, extension = ".tmx" })
       local sent = found.by(answer.files, "name")
       assert.same({ "map.tmx", target }, { answer.files[1].name, bytes:match 'source="(.-)"' })
-      assert.is_truthy(sent[target] and sent[target:gsub("tsx$", "png")])
+      assert.is_truthy(sent[target] and sent[target:gsub("islands.tsx$", "sea.png")])
     end
   end)
 

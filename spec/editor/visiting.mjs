@@ -220,7 +220,7 @@ export async function runaway() {
 
   for (const [text, words] of [
     ['os.execute "true"', "sandbox forbids"],
-    ['require("fmap").read "/scratch/task"', "sandbox forbids"],
+    ['require("fmap").read_text "/fmap/engine/editor/task.lua"', "sandbox forbids"],
     ["local all = {} while true do all[#all + 1] = ('x'):rep(1e7) .. #all end", "200 MB of memory"],
     ['string.find(("a"):rep(60), ("a*"):rep(30) .. "b")', "time limit"],
   ]) {

@@ -17,7 +17,7 @@ return fmap.map {
       passes.rivers,
       passes.temperature,
       passes.biomes,
-      passes.settlements { count = p.towns },
+      passes.settlements { count = p.towns or nil },
       passes.clearings,
       passes.woodland,
       passes.farmland,
