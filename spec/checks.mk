@@ -25,7 +25,7 @@ lint-js: node_modules
 	npx eslint .
 
 lint-shell:
-	shellcheck --shell=bash .ci/* packaging/deb packaging/fmap.bash
+	shellcheck --shell=bash .ci/* packaging/deb packaging/fonts packaging/fmap.bash
 
 lint-format:
 	@clang-format --dry-run --Werror $(C_FILES)
@@ -43,7 +43,7 @@ build/starve.so: spec/robust/starve.c
 	@$(CC) $(LANGUAGE) -shared -fPIC -o $@ $<
 
 # ONLY=spec/core runs a part.
-specs: all node_modules build/starve.so
+specs: all node_modules build/starve.so web
 	@.ci/specs
 
 # $(call variant,NAME,FLAGS,TARGET) builds in build/NAME.

@@ -20,7 +20,13 @@ enum { SPARE_PIXELS = 1 << 22, MOST_BYTES_A_PIXEL = 32 };
   X(GetFieldDefaulted)                                                                                                 \
   X(IsTiled) X(ComputeTile) X(ComputeStrip) X(ReadEncodedTile) X(ReadEncodedStrip) X(ReadRGBAImageOriented)
 #define DECLARE(name) __typeof__(TIFF##name) *name;
+#ifdef TIFF_LIBRARY
 #define FIND(name) found = found && (libtiff.name = (__typeof__(TIFF##name) *)dlsym(library, "TIFF" #name));
+#define OPEN_LIBRARY dlopen(TIFF_LIBRARY, RTLD_NOW)
+#else /* it is linked in */
+#define FIND(name) libtiff.name = TIFF##name;
+#define OPEN_LIBRARY &libtiff
+#endif
 
 static struct {
   bool loaded;
@@ -28,7 +34,7 @@ static struct {
 } libtiff;
 
 static void load_libtiff(void) {
-  void *library = dlopen(TIFF_LIBRARY, RTLD_NOW);
+  void *library = OPEN_LIBRARY;
   bool found = library;
   TIFF_FUNCTIONS(FIND)
   libtiff.loaded = found;
@@ -224,7 +230,7 @@ static void release(PictureReader *reader) { libtiff.Close(((Decoder *)reader->s
 bool picture_from_tiff(Arena *arena, PictureReader *reader, Bytes file) {
   static pthread_once_t once = PTHREAD_ONCE_INIT;
   pthread_once(&once, load_libtiff);
-  if (!libtiff.loaded) return picture_refuse(reader, "TIFF needs " TIFF_LIBRARY ", version 4.5 or later: install it");
+  if (!libtiff.loaded) return picture_refuse(reader, "TIFF needs libtiff, version 4.5 or later: install it");
   Decoder *decoder = (Decoder *)reader->state;
   decoder->file = file;
   decoder->tiff = open_tiff(reader, decoder);
