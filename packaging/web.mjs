@@ -104,7 +104,8 @@ function packsOf(shipped, readFirst) {
 function licencePage(licences) {
   const escaped = (/** @type {unknown} */ text) => String(text).replaceAll("&", "&amp;").replaceAll("<", "&lt;");
   const sections = [...licences].map(
-    ([name, text]) => `<details><summary>${escaped(name)}</summary><pre>${escaped(text)}</pre></details>`,
+    ([name, text]) =>
+      `<details><summary>${escaped(name.replace(/\.txt$/, ""))}</summary><pre>${escaped(text)}</pre></details>`,
   );
   return replaced(readFileSync("engine/editor/site/licences.html", "utf8"), "<!-- licences -->", sections.join("\n"));
 }
@@ -130,7 +131,6 @@ const engine = readFileSync(`${wasm}/fmap.wasm`);
 const isForEngine = (/** @type {string} */ path) => !/^(licences|engine\/(types|editor\/page))\//.test(path);
 const shipped = new Map([...filesIn(`${wasm}/home`)].filter(([path]) => isForEngine(path)));
 const { pictures, readFirst } = await galleryBy(engine, shipped);
-const licences = new Map([["fmap", readFileSync("LICENSE")], ...filesIn(`${wasm}/home/licences`)]);
 const files = new Map([
   ...filesIn(`${wasm}/home/engine/editor/page`, "editor/page/"),
   ...filesIn("engine/editor/site", "editor/site/"),
@@ -139,7 +139,7 @@ const files = new Map([
   ...pictures,
   ["packs/engine.bin", gzipSync(engine, { level: 9 })],
   ["editor/page/transport.js", Buffer.from('export { send } from "../site/transport.js";\n')],
-  ["licences.html", Buffer.from(licencePage(licences))],
+  ["licences.html", Buffer.from(licencePage(filesIn(`${wasm}/home/licences`)))],
 ]);
 const folder = `fmap-${hashOf(files)}`;
 

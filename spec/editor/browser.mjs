@@ -32,7 +32,7 @@ export async function newPage({ context, ...settings } = {}) {
   const usual = { viewport: { width: 1366, height: 768 }, serviceWorkers: "block" };
   const page = await (context ?? (await (await launched).newContext({ ...usual, ...settings }))).newPage();
   page.on("request", (request) => OWN.test(request.url()) || errors.push(`a request for ${request.url()}`));
-  page.setDefaultTimeout(60000);
+  page.setDefaultTimeout(20000);
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
   page.on("pageerror", (error) => errors.push(error.stack));
   return page;

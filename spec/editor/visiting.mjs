@@ -7,7 +7,7 @@ import { PLAIN, assertShows, downloaded, saved, shell, shownPixels } from "./che
 import { startHost } from "./host.mjs";
 
 const COPY = "@0000000001234567/mine.lua";
-const QUICK = "?script=tiles&seed=1&set.tileset=town&set.cols=6&set.rows=5";
+const QUICK = "?script=tiles&seed=1&set.tileset=islands&set.cols=6&set.rows=5";
 
 function linkWith(rest) {
   const fragment = deflateSync(JSON.stringify(rest)).toString("base64url");
@@ -100,7 +100,7 @@ export async function links() {
   assert.deepEqual([await receiver.doc(), await receiver.page.isVisible("#problem")], [await sender.doc(), false]);
   await saved(sender);
   await says("#status", "map.zip");
-  assert.match(readFileSync("my-town/rules.lua", "utf8"), /^-- mine/);
+  assert.match(readFileSync("my-islands/rules.lua", "utf8"), /^-- mine/);
 
   await press("Settings");
   await drawn(() => chooseIn(page, "Choose a file for tileset", ["a", "b"].map(greenTile)));

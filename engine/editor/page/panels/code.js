@@ -13,7 +13,7 @@ const TITLES = { style: "The style", script: "The script", description: "The des
 let box;
 /** @type {{path: string, text: string, use: (doc: Doc) => Doc} | undefined} `use` makes a doc read it */
 let file;
-let [subject, askedFor, written, marked, trouble, isLoading] = ["style", "", "", "", "", false];
+let [subject, askedFor, written, marked, trouble, isLoading] = ["", "", "", "", "", false];
 
 /** All that decides which file a subject has. @param {Doc} doc */
 const choiceIn = ({ source, style, set }) => textOf([subject, source, style, set.landmarks, set.tileset]);

@@ -23,4 +23,4 @@ export const STARTS = [
   start("Game tiles", "tiles", 1, { set: { tileset: "town", cols: "20", rows: "15" } }),
 ];
 
-export const START_PIXELS = 360;
+export const START_PIXELS = 300;
