@@ -134,7 +134,7 @@ const { pictures, readFirst } = await galleryBy(engine, shipped);
 const files = new Map([
   ...filesIn(`${wasm}/home/engine/editor/page`, "editor/page/"),
   ...filesIn("engine/editor/site", "editor/site/"),
-  ...filesIn("engine/wasm", "wasm/"),
+  ...[...filesIn("engine/wasm", "wasm/")].filter(([path]) => !path.startsWith("wasm/node/")),
   ...packsOf(shipped, readFirst),
   ...pictures,
   ["packs/engine.bin", gzipSync(engine, { level: 9 })],
@@ -157,4 +157,4 @@ const whole = new Map([...files].map(([path, bytes]) => [`${folder}/${path}`, by
 whole.set("index.html", Buffer.from(frontPage(page, folder)));
 whole.set("service_worker.js", Buffer.from(replaced(worker, /^const BUILD = .*/m, build)));
 replaceFolder(site, whole);
-console.log(`The site is in ${site}. To try it: python3 -m http.server -d ${site}`);
+console.log(`The site is in ${site}. To try it: python3 -m http.server -b 127.0.0.1 -d ${site}`);

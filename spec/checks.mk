@@ -8,11 +8,19 @@ BENCH_PACKAGES := lua5.4 time chromium
 NODE_PACKAGES := $(if $(shell command -v npm),,nodejs npm)
 C_FILES := $(wildcard engine/*/*.[ch] engine/*/*/*.[ch] spec/*/*.[ch])
 
-.PHONY: test lint-lua lint-js lint-shell lint-format lint-c types specs sanitised-specs races fuzz bench
+.PHONY: test quick quick-specs lint-lua lint-js lint-shell lint-format lint-c types specs sanitised-specs races fuzz bench
 
 test:
-	@.ci/install $(BUILD_PACKAGES) $(TEST_PACKAGES) $(NODE_PACKAGES)
-	@.ci/check all lint-lua lint-js lint-shell lint-format lint-c types specs sanitised-specs races
+	@.ci/install $(BUILD_PACKAGES) $(TEST_PACKAGES) $(WASM_PACKAGES) $(NODE_PACKAGES)
+	@.ci/check all npm web lint-lua lint-js lint-shell lint-format lint-c types specs sanitised-specs races
+
+quick:
+	@.ci/install $(BUILD_PACKAGES) $(TEST_PACKAGES)
+	@.ci/check all lint-lua quick-specs
+
+quick-specs: all
+	@ONLY="spec/core spec/command $(patsubst %,spec/%_spec.lua,maps/tolkien maps/island compat/worlds tiles/rules \
+	  exports/pdf editor/server)" .ci/specs
 
 lint-lua:
 	luacheck --quiet --no-color .
@@ -25,7 +33,7 @@ lint-js: node_modules
 	npx eslint .
 
 lint-shell:
-	shellcheck --shell=bash .ci/* packaging/deb packaging/fonts packaging/fmap.bash
+	shellcheck --shell=bash .ci/* $(addprefix packaging/,deb fonts licences sources fmap.bash)
 
 lint-format:
 	@clang-format --dry-run --Werror $(C_FILES)
@@ -36,6 +44,7 @@ tidy/%:
 
 types: node_modules
 	npx tsc
+	npx tsc -p packaging
 	@$(CC) $(LANGUAGE) $(WARNINGS) -Werror -fsyntax-only $(filter engine/%.c,$(C_FILES))
 
 build/starve.so: spec/robust/starve.c
@@ -43,17 +52,20 @@ build/starve.so: spec/robust/starve.c
 	@$(CC) $(LANGUAGE) -shared -fPIC -o $@ $<
 
 # ONLY=spec/core runs a part.
-specs: all node_modules build/starve.so web
+specs: all npm web node_modules build/starve.so
 	@.ci/specs
 
 # $(call variant,NAME,FLAGS,TARGET) builds in build/NAME.
 variant = $(MAKE) --no-print-directory $(if $(findstring jobserver,$(MAKEFLAGS)),,$(JOBS)) $(3) OBJECTS_IN=build/$(1) PRODUCTS_IN=build/$(1) CFLAGS="-O1 -g $(2)"
 
 SANITISERS := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+# These reach every part of the C. ONLY=spec runs all.
+SANITISED_SPECS := spec/core spec/command spec/robust $(patsubst %,spec/%_spec.lua,pictures/formats maps/island \
+  maps/lettering tiles/rules tiles/examples tiles/faulty_files exports/pdf)
 sanitised-specs: node_modules build/starve.so
 	@+$(call variant,sanitised,$(SANITISERS),all)
 	@FMAP_BUILD=build/sanitised LD_PRELOAD=$$($(CC) -print-file-name=libasan.so) ASAN_OPTIONS=detect_leaks=0 \
-	  .ci/specs --cpath='build/sanitised/?.so'
+	  ONLY="$(or $(ONLY),$(SANITISED_SPECS))" .ci/specs --cpath='build/sanitised/?.so'
 
 # Between them, these maps use every job that the thread pool is given.
 races:
@@ -82,5 +94,5 @@ build/bench/%: spec/bench/%.c
 
 bench:
 	@.ci/install $(BUILD_PACKAGES) $(BENCH_PACKAGES) $(NODE_PACKAGES)
-	@$(MAKE) --no-print-directory -s $(JOBS) all build/bench/stock_save build/bench/stock_perlin node_modules web
-	@for part in $(or $(ONLY),maps zooms growth noise wfc voronoi exports editor web); do lua5.4 spec/bench/$$part.lua || exit 1; done
+	@$(MAKE) --no-print-directory -s $(JOBS) all npm web build/bench/stock_save build/bench/stock_perlin node_modules
+	@for part in $(or $(ONLY),maps zooms growth noise wfc voronoi exports editor portable web); do lua5.4 spec/bench/$$part.lua || exit 1; done

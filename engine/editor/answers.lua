@@ -78,7 +78,7 @@ end
 
 function ANSWERS.mesh(workshop, question)
   local doc, own = question.doc, workshop:job(question.doc)
-  local mesh, hidden = formats.of("a.glb").encode(own, "a.glb"), stable.merged(doc.hide)
+  local mesh, hidden = parcels.joined(formats.of("a.glb").encode(own, "a.glb")), stable.merged(doc.hide)
   for _, layer in ipairs(own.layers) do
     for _, name in ipairs(UNWORN) do
       hidden[#hidden + 1] = layer.name == name and name or nil

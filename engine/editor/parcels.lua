@@ -20,6 +20,15 @@ function parcels.add_folder(parcel, folder, prefix)
   return parcel
 end
 
+---@param content string|string[] as a format gives it
+---@return string
+function parcels.joined(content)
+  if type(content) == "table" then
+    return table.concat(content)
+  end
+  return content
+end
+
 ---@param parcel table<string, string|string[]>
 ---@param first string the path of the file that the others serve
 ---@return { name: string, size: integer }[]
@@ -27,10 +36,7 @@ end
 function parcels.packed(parcel, first)
   local listed, parts = {}, {}
   for path, content in stable.pairs(parcel) do
-    local bytes, place = content, #parts + 1
-    if type(content) == "table" then
-      bytes = table.concat(content)
-    end
+    local bytes, place = parcels.joined(content), #parts + 1
     if path == first then
       place = 1
     end

@@ -30,6 +30,11 @@ export async function settings() {
   await page.click(".seed:nth-child(2)");
   await idle();
   assert.equal((await doc()).seed, seed);
+
+  await press("Gallery");
+  await page.waitForSelector("#gallery img");
+  await press("Game tiles");
+  assert.deepEqual([(await map()).tiling.cols, await page.isVisible("#seeds")], [20, false]);
 }
 
 export async function opening() {

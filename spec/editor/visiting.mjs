@@ -45,12 +45,10 @@ async function type({ page, idle }, change) {
 export async function arriving() {
   const host = await startHost();
   const editor = await visit(host.url);
-  const { page, press, doc, says, shot } = editor;
+  const { page, press, says, shot } = editor;
   assert.match(await addressOf(editor), /site\/\?script=tolkien&seed=502$/);
   await page.waitForFunction(() => document.querySelector("#gallery img").naturalWidth > 100);
   await shot("site");
-  await press("Game tiles");
-  assert.equal((await doc()).source, "tiles");
   assert.equal(page.workers().length, 1);
   const [licences] = await Promise.all([
     page.waitForEvent("popup"),
@@ -152,6 +150,14 @@ export async function returning() {
   await go(second, `${host.url}?script=tiles&seed=2`);
   await go(second, host.url);
   assert.equal((await second.doc()).source, work.source, "a link that was only looked at is no work");
+
+  await context.addInitScript(() => delete Navigator.prototype.locks); // as on plain http
+  await second.reload();
+  const third = await visit(host.url, { context });
+  const tabOf = ({ page }) => page.evaluate(async () => (await import("./state/draft.js")).tabId());
+  assert.deepEqual(await third.doc(), await second.doc());
+  assert.notEqual(await tabOf(third), await tabOf(second), "two open tabs never write one draft");
+  await third.page.close();
 
   await second.page.evaluate(() => {
     IDBObjectStore.prototype.put = () => {

@@ -84,7 +84,10 @@ export async function linkTo(doc) {
   let fragment = rest.length ? await packed(JSON.stringify(Object.fromEntries(rest))) : "";
   // It comes first, so that a link that is cut off anywhere is known for that.
   if (fragment) words.unshift(["more", String(fragment.length)]);
-  if (fragment.length > LONGEST_FRAGMENT) [fragment, lacks[lacks.length]] = ["", "so many edits"];
+  if (fragment.length > LONGEST_FRAGMENT) {
+    fragment = "";
+    lacks.push("so many edits");
+  }
   const query = String(new URLSearchParams(words)).replaceAll("%2C", ",");
   return { address: `?${query}${fragment && "#"}${fragment}`, lacks };
 }

@@ -31,7 +31,7 @@ function tellOfUnknownWords() {
   const isDeclared = (/** @type {string} */ name) => session.params.some((param) => param.name === name);
   const unset = session.map ? Object.keys(doc().set).filter((name) => !isDeclared(name)) : [];
   const words = [...arrival.unknown, ...unset.map((name) => `set.${name}`)].map((word) => `“${word}”`);
-  if (words.length) complain(`The link’s ${words.join(" and ")} means nothing to this map, and is left out.`);
+  if (words.length) complain(`This map has no use for the link’s ${words.join(" and ")}.`);
 }
 
 function offerToStop() {
@@ -68,8 +68,8 @@ async function goOffline() {
 }
 
 watch(() => (byId("waiting").hidden = Boolean(session.map || session.failure || !session.isBusy)));
-document.body.classList.remove("starting");
 if (timeline.steps.length) {
+  document.body.classList.remove("starting");
   const licences = make("a", { href: "../../licences.html", target: "_blank" }, "Licences");
   byId("settings").append(make("footer", {}, make("span", { id: "offline" }), licences));
   byId("waiting").textContent = "Drawing the map…";

@@ -6,7 +6,7 @@
     if (location.protocol === "file:")
       return (
         "A browser does not run fmap from a file: it needs a web server, though any will do. In this folder, run " +
-        "“python3 -m http.server” and open the address that it prints."
+        "“python3 -m http.server -b 127.0.0.1” and open the address that it prints."
       );
     if (typeof WebAssembly === "undefined")
       return "fmap needs WebAssembly, which this browser lacks or has turned off.";

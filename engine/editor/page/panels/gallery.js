@@ -31,6 +31,10 @@ export const cardFace = (src, title) => [
   make("span", {}, title),
 ];
 
+/** A mouse's wheel moves the strip sideways. @param {WheelEvent} event */
+const roll = ({ deltaX, deltaY }) => deltaX || byId("gallery").scrollBy(deltaY, 0);
+byId("gallery").addEventListener("wheel", roll, { passive: true });
+
 export function showGallery() {
   if (byId("gallery").hidden) return;
   const pictures = session.catalogue.pictures ?? drawn;

@@ -83,7 +83,8 @@ export async function keep() {
     isTouched: timeline.steps.length > 1,
   });
   isSending = false;
-  if (error && !isStopped) complain(`Your work has no draft, so save it soon: ${error}`);
+  if (error && !isStopped && error !== session.unkept) complain(`Your work has no draft, so save it soon: ${error}`);
+  session.unkept = error;
   if (isStale) keep();
   else update();
 }
@@ -93,10 +94,23 @@ export const isKept = () => !isSending;
 /** What this tab's draft goes by. */
 export const tabId = () => tab;
 
+/** Plain http has no locks, so there the other tabs are asked. @param {string} id */
+async function claimByAsking(id) {
+  const channel = new BroadcastChannel(`fmap ${id}`);
+  const isFree = await new Promise((resolve) => {
+    channel.onmessage = ({ data }) => data === "taken" && resolve(false);
+    channel.postMessage("whose?");
+    setTimeout(resolve, 150, true);
+  });
+  if (isFree) channel.onmessage = ({ data }) => data === "whose?" && channel.postMessage("taken");
+  else channel.close();
+  return isFree;
+}
+
 /** Whether no other open tab goes by this id. If so, it is this one's until it closes. @param {string} id */
 function claim(id) {
   return new Promise((resolve) => {
-    if (!navigator.locks) return resolve(true);
+    if (!navigator.locks) return resolve(claimByAsking(id));
     navigator.locks
       .request(`fmap ${id}`, { ifAvailable: true }, (lock) => {
         resolve(Boolean(lock));

@@ -20,6 +20,7 @@ export const session = {
   /** @type {{id: string, isLabel?: boolean} | undefined} */ chosen: undefined,
   /** @type {Catalogue} */
   catalogue: { scripts: [], styles: [], formats: [], papers: [], first: { source: "", set: {} } },
+  /** @type {string | undefined} why the work has no draft */ unkept: undefined,
   tool: "Select",
   isBusy: true,
   stopped: "",

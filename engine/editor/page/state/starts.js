@@ -19,7 +19,7 @@ export const STARTS = [
   start("A day’s walk", "narnia", 40, { set: { across: "20 miles" } }),
   start("For a paperback", "tolkien", 8801, { style: "book" }),
   start("Sketchbook", "polygon_island", 8, { style: "sketchbook" }),
-  start("Hex tiles", "hex_wfc", 4),
+  start("Grown from hex tiles", "hex_wfc", 4, { style: "narnia" }),
   start("Game tiles", "tiles", 1, { set: { tileset: "town", cols: "20", rows: "15" } }),
 ];
 
