@@ -62,7 +62,10 @@ async function galleryBy(engine, shipped) {
     const [made, read] = [new Map(), new Set()];
     /** @type {Parameters<typeof openDesk>[1]} */
     const watched = [...shipped].map(([path, bytes]) => [path, () => read.add(path) && bytes]);
-    const grant = await openDesk(await WebAssembly.compile(engine), watched, { seconds: 600, megabytes: 2000 });
+    const grant = await openDesk(await WebAssembly.compile(new Uint8Array(engine)), watched, {
+      seconds: 600,
+      megabytes: 2000,
+    });
     for (const [index, { title, doc }] of STARTS.entries()) {
       const question = { doc, extension: ".jpg", longest: START_PIXELS };
       const { result, bytes } = grant({ name: "export", question, files: [] });

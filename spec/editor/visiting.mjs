@@ -63,6 +63,10 @@ export async function arriving() {
   shell("fmap tolkien --seed 7 -q -o own.json");
   assert.ok((await downloaded(page, () => press("Save"))).equals(readFileSync("own.json")));
 
+  host.rename = (path) => path.replace(/[ot]tf.bin$/, "missing");
+  await page.selectOption("#style", "mistborn");
+  await says("#style-fault", "could not be fetched");
+
   await page.goto(`file://${process.env.FMAP_SITE}/index.html`);
   await says("[role=alert]:visible", "needs a web server");
   await page.addInitScript(() => delete window.CompressionStream);

@@ -5,7 +5,7 @@ import { openDesk } from "./desk.js";
 let desk;
 /** @type {Map<string, ArrayBuffer>} */
 const packs = new Map();
-let unreached = "";
+let unreached = ""; // the engine would go on with another font, and draw a wrong map
 
 /** The engine cannot wait for a promise, so this request blocks. @param {string} name */
 function packNamed(name) {
@@ -13,10 +13,13 @@ function packNamed(name) {
     const request = new XMLHttpRequest();
     request.open("GET", new URL(`../../packs/${name}`, import.meta.url), false);
     request.responseType = "arraybuffer";
-    unreached = name;
-    request.send();
-    if (request.status !== 200) throw new Error(request.statusText);
-    unreached = "";
+    try {
+      request.send();
+      if (request.status !== 200) throw new Error(request.statusText);
+    } catch (problem) {
+      unreached ||= name.replace(/\.bin$/, "");
+      throw problem;
+    }
     packs.set(name, request.response);
   }
   return /** @type {ArrayBuffer} */ (packs.get(name));
