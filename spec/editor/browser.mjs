@@ -29,7 +29,7 @@ export async function newPage({ context, ...settings } = {}) {
     executablePath: "/usr/bin/chromium",
     args: ["--disable-gpu", "--enable-unsafe-swiftshader"],
   });
-  const usual = { viewport: { width: 1366, height: 768 }, serviceWorkers: "block" };
+  const usual = { viewport: { width: 1366, height: 768 }, serviceWorkers: "block", reducedMotion: "reduce" };
   const page = await (context ?? (await (await launched).newContext({ ...usual, ...settings }))).newPage();
   page.on("request", (request) => OWN.test(request.url()) || errors.push(`a request for ${request.url()}`));
   page.setDefaultTimeout(60000);

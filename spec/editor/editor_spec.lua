@@ -1,8 +1,8 @@
 local play = require "spec.support.scenes"
 
-local SCENES = [[contract brushes features labels touch tiles refusals history drafts saving random
-  settings opening exporting code live scene exported]]
+local SCENES = "contract features labels history drafts saving random settings live exported"
+local FURTHER = "brushes touch tiles refusals opening exporting code scene"
 
 describe("the editor", function()
-  play(it, SCENES)
+  play(it, SCENES, FURTHER)
 end)

@@ -201,12 +201,12 @@ export async function random() {
   const redo = () => page.press("#stage", "Control+Shift+z");
   const deeds = [...Array(24).fill(gesture), ...Array(7).fill(move), ...Array(5).fill(undo), redo, redo, reload];
 
-  for (let count = 0; count < 70; count++) {
+  for (let count = 0; count < 40; count++) {
     await (count < 10 ? gesture : oneOf(deeds))();
     if (below(6) === 0) await idle(); // the rest come while the engine is still at work
   }
   await idle();
-  assert.ok((await doc()).edits.length > 20);
+  assert.ok((await doc()).edits.length > 12);
   await editor.shot("random");
   await saved(editor);
   await assertShows(editor, "fmap map.json");

@@ -1,7 +1,11 @@
 -- A spec for each of some scenes of spec/editor, which are played in Chromium.
 local Folder = require "spec.support.folder"
 
-return function(it, names, environment)
+-- Each scene is played on the server or the site. SCENES=all plays the `further` ones too, so that most are on both.
+return function(it, names, further, environment)
+  if os.getenv "SCENES" == "all" then
+    names = names .. " " .. further
+  end
   -- The sanitised build is too slow to drive a browser with.
   for scene in (Folder.SANITISED and "" or names):gmatch "%a+" do
     it("plays the scene " .. scene, function()
