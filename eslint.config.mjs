@@ -4,7 +4,7 @@ import globals from "globals";
 export default [
   { ignores: ["build"] },
   js.configs.recommended,
-  { files: ["spec/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["spec/**", "packaging/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   { files: ["engine/**", "scripts/**"], languageOptions: { globals: globals.browser } },
   { files: ["engine/wasm/node/**"], languageOptions: { globals: globals.node } },
 ];

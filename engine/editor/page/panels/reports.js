@@ -13,7 +13,8 @@ const names = new Map();
 function progress() {
   if (session.stopped) return "Stopped";
   if (session.isBusy) return "Drawing…";
-  return isInFile(doc()) ? "" : "Kept as a draft";
+  if (isInFile(doc())) return "";
+  return session.unkept ? "Not kept: save it" : "Kept as a draft";
 }
 
 export function showProblem() {
