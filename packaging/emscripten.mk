@@ -24,7 +24,7 @@ deflate.folder := libdeflate
 deflate.files := $(wildcard $(FROM)/libdeflate/lib/*.c)
 deflate.flags := -O2
 zstd.folder := libzstd/lib
-zstd.files := $(wildcard $(patsubst %,$(FROM)/libzstd/lib/%/*.c,common compress decompress))
+zstd.files := $(wildcard $(patsubst %,$(FROM)/libzstd/lib/%/*.c,common decompress))
 zstd.flags := -Oz -DZSTD_NO_INLINE -DZSTD_STRIP_ERROR_STRINGS
 png.folder := libpng1.6
 png.files := $(filter-out %/pngtest.c,$(wildcard $(FROM)/libpng1.6/png*.c))
@@ -52,6 +52,7 @@ INCLUDES := $(foreach name,$(filter-out musl,$(LIBRARIES)),-isystem $(FROM)/$($(
 
 ENGINE := $(patsubst %.c,$(OBJECTS)/%.o,$(wildcard engine/core/*/*.c engine/bind/*/*.c engine/host/*.c engine/platform/wasm/*.c))
 
+# engine/wasm/engine.js supplies what is left undefined, and fails to start if it knows no such name.
 build/wasm/fmap.wasm: $(ENGINE) $(LIBRARIES:%=$(OBJECTS)/%.a)
 	@echo "link $@"
 	emcc -O2 $(COMMON) -o $@ $^ --no-entry -sSTANDALONE_WASM -sEXPORTED_FUNCTIONS=_run,_malloc,_free -sTOTAL_STACK=8MB \
@@ -62,12 +63,13 @@ $(OBJECTS)/engine/%.o: engine/%.c packaging/emscripten.mk | $(OBJECTS)/headers
 	@echo "emcc $<"
 	emcc -O3 -std=c11 -Wall -Wextra -D_GNU_SOURCE -D_Thread_local= -fwrapv -Iengine $(INCLUDES) $(COMMON) -MMD -MP -c -o $@ $<
 
-$(OBJECTS)/%.a: | $(OBJECTS)/headers
+$(OBJECTS)/%.a: packaging/emscripten.mk | $(OBJECTS)/headers
 	@echo "emcc $($*.folder)"
 	rm -rf $(OBJECTS)/$*.parts
 	mkdir $(OBJECTS)/$*.parts
 	cd $(OBJECTS)/$*.parts && emcc -Os -w -DNDEBUG $(COMMON) $(subst build/,$(CURDIR)/build/,$($*.flags) $(INCLUDES) \
 	  -c $(or $($*.files),$(wildcard $(FROM)/$($*.folder)/*.c)))
+	rm -f $@
 	emar rcs $@ $(OBJECTS)/$*.parts/*.o
 
 # The libraries' settings. CMake works out those of the two that need more than a copy.

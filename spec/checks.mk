@@ -12,7 +12,7 @@ C_FILES := $(wildcard engine/*/*.[ch] engine/*/*/*.[ch] spec/*/*.[ch])
 
 test:
 	@.ci/install $(BUILD_PACKAGES) $(TEST_PACKAGES) $(WASM_PACKAGES) $(NODE_PACKAGES)
-	@.ci/check all npm web web lint-lua lint-js lint-shell lint-format lint-c types specs sanitised-specs races
+	@.ci/check all npm web lint-lua lint-js lint-shell lint-format lint-c types specs sanitised-specs races
 
 quick:
 	@.ci/install $(BUILD_PACKAGES) $(TEST_PACKAGES)

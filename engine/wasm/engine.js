@@ -146,9 +146,9 @@ export async function startEngine(module, setting) {
       setTempRet0: (/** @type {number} */ value) => (secondResult = value),
     },
   };
-  // The libraries can make other system calls, which fmap never needs.
-  for (const { module: group, name } of WebAssembly.Module.imports(module)) {
-    imports[group][name] ??= () => numberOf({ code: "ENOSYS" }) * (group === "env" ? -1 : 1);
+  // The libraries name other system calls, and libtiff a compressor, which fmap never needs.
+  for (const { name } of WebAssembly.Module.imports(module)) {
+    if (/^(__syscall|ZSTD)_/.test(name)) imports.env[name] = () => -numberOf({ code: "ENOSYS" });
   }
   const exports = /** @type {any} */ ((await WebAssembly.instantiate(module, imports)).exports);
   heap.attach(exports);
