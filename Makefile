@@ -88,5 +88,5 @@ run: packages
 clean:
 	rm -rf build node_modules fmap fmap.so fmap_server.so
 
-include spec/checks.mk packaging/install.mk packaging/wasm.mk docs/docs.mk
+include spec/checks.mk packaging/install.mk packaging/wasm.mk packaging/web.mk docs/docs.mk
 -include $(MODULE_OBJECTS:.o=.d) $(HOST_OBJECTS:.o=.d)
