@@ -11,7 +11,7 @@ return require("fmap").filter {
   run = function(picture, map)
     local options, steepest, enlarged = map.options, nil, nil
     for _, channel in ipairs { picture.red, picture.green, picture.blue } do
-      channel, enlarged = softened(picture, channel, options.width, options.width)
+      channel, enlarged = softened(picture, channel, options.width, options.width * 0.6)
       local along_x, along_y = channel:sobel()
       steepest = (along_x * along_x + along_y * along_y):max(steepest or 0)
     end

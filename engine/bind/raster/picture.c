@@ -105,7 +105,7 @@ static void push_png(lua_State *L, Arena *arena, const Canvas *canvas, View view
   int count = 0, step = greater_int(STRIP_PIXELS / view.cols / BAND_ROWS, 1) * BAND_ROWS;
   if (canvas->filters) { /* whole rows of tiles, so that none is drawn twice */
     int side = filter_tile_side(canvas, view);
-    step = greater_int(4 * step / side, 1) * side;
+    step = greater_int(step / 2 / side, 1) * side;
   }
   lua_newtable(L);
   int list = lua_gettop(L);
