@@ -2,7 +2,7 @@
 
 TEST_PACKAGES := lua5.4 lua-busted lua-check clang-format clang-tidy shellcheck pngcheck libjpeg-turbo-progs bsdutils \
   fonts-wqy-microhei fonts-noto-core fontconfig imagemagick tiled gdal-bin librsvg2-bin inkscape libxml2-utils \
-  poppler-utils qpdf mupdf-tools parallel chromium curl strace dpkg-dev lintian luarocks git groff-base
+  poppler-utils qpdf mupdf-tools parallel chromium curl strace dpkg-dev lintian luarocks git groff-base unzip
 FUZZ_PACKAGES := clang libclang-rt-dev
 BENCH_PACKAGES := lua5.4 time chromium
 NODE_PACKAGES := $(if $(shell command -v npm),,nodejs npm)
@@ -12,7 +12,7 @@ C_FILES := $(wildcard engine/*/*.[ch] engine/*/*/*.[ch] spec/*/*.[ch])
 
 test:
 	@.ci/install $(BUILD_PACKAGES) $(TEST_PACKAGES) $(WASM_PACKAGES) $(NODE_PACKAGES)
-	@.ci/check all npm lint-lua lint-js lint-shell lint-format lint-c types specs sanitised-specs races
+	@.ci/check all npm web lint-lua lint-js lint-shell lint-format lint-c types specs sanitised-specs races
 
 quick:
 	@.ci/install $(BUILD_PACKAGES) $(TEST_PACKAGES)
@@ -52,7 +52,7 @@ build/starve.so: spec/robust/starve.c
 	@$(CC) $(LANGUAGE) -shared -fPIC -o $@ $<
 
 # ONLY=spec/core runs a part.
-specs: all npm node_modules build/starve.so
+specs: all npm web node_modules build/starve.so
 	@.ci/specs
 
 # $(call variant,NAME,FLAGS,TARGET) builds in build/NAME.
@@ -94,5 +94,5 @@ build/bench/%: spec/bench/%.c
 
 bench:
 	@.ci/install $(BUILD_PACKAGES) $(BENCH_PACKAGES) $(NODE_PACKAGES)
-	@$(MAKE) --no-print-directory -s $(JOBS) all npm build/bench/stock_save build/bench/stock_perlin node_modules
-	@for part in $(or $(ONLY),maps zooms growth noise wfc voronoi exports editor portable); do lua5.4 spec/bench/$$part.lua || exit 1; done
+	@$(MAKE) --no-print-directory -s $(JOBS) all npm web build/bench/stock_save build/bench/stock_perlin node_modules
+	@for part in $(or $(ONLY),maps zooms growth noise wfc voronoi exports editor portable web); do lua5.4 spec/bench/$$part.lua || exit 1; done
