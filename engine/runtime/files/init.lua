@@ -35,12 +35,24 @@ local function lies_in(real, root)
   return real == root or real:sub(1, #root + 1) == root:gsub("/?$", "/", 1)
 end
 
+local known_real = {} -- shipped paths with no link in them, each of which is asked about many times
+
+local function real_path(path)
+  local real = known_real[path] or host.real_path(path)
+  for _, folder in ipairs(shipped_folders) do
+    if real == path and not known_real[path] and lies_in(real, folder.real) then
+      known_real[path] = path
+    end
+  end
+  return real
+end
+
 ---Whether `path`, with its links followed, is `place` or lies below it.
 ---@param path string
 ---@param place string
 ---@return boolean
 function files.is_within(path, place)
-  local real, root = host.real_path(path), host.real_path(place)
+  local real, root = real_path(path), real_path(place)
   return real ~= nil and root ~= nil and lies_in(real, root)
 end
 
@@ -114,7 +126,7 @@ end
 ---@return string name
 ---@return boolean shipped
 function files.display_name(path)
-  local real = host.real_path(path)
+  local real = real_path(path)
   for _, folder in ipairs(shipped_folders) do
     if real and lies_in(real, folder.real) then
       return folder.name .. real:sub(#folder.real + 1), true
@@ -218,7 +230,7 @@ end
 ---@param most integer? bytes
 ---@return string
 function files.read(path, most)
-  local real = host.real_path(path) or path
+  local real = real_path(path) or path
   if stand_ins[real] then
     return stand_ins[real]
   end
