@@ -126,7 +126,7 @@ describe("the sandbox", function()
 
   for name, hoard in pairs {
     Lua = '("x"):rep(1e6 + i)',
-    ["the core"] = 'require("fmap.grid").new { cols = 999, rows = 999 }',
+    ["the core"] = 'require("fmap.grid").new { cols = 999, rows = 999 }:copy()',
   } do
     it("counts the memory that " .. name .. " takes, even under pcall", function()
       local code = ("local kept = {} for i = 1, 100 do pcall(function() kept[i] = %s end) end"):format(hoard)

@@ -46,12 +46,12 @@ static int find_runs(Arena *arena, const Grid *mask, Run **found) {
 int grid_components(Arena *arena, Grid *labels, const Grid *mask, Component **components) {
   Run *runs;
   int run_count = find_runs(arena, mask, &runs), *numbers = TAKE(arena, int, run_count), count = 0;
-  Component *parts = NULL;
+  for (int k = 0; k < run_count; k++) numbers[k] = runs[k].parent == k ? ++count : numbers[runs[k].parent];
+  Component *parts = TAKE(arena, Component, count);
+  for (int i = 0; i < count; i++) parts[i] = (Component){.bounds = box_empty()};
   grid_fill(labels, 0);
   for (int k = 0; k < run_count; k++) {
     Run run = runs[k];
-    if (run.parent == k) APPEND(arena, parts, count, (Component){.bounds = box_empty()});
-    numbers[k] = run.parent == k ? count : numbers[run.parent];
     for (int col = run.first; col < run.end; col++) grid_row(labels, run.row)[col] = (float)numbers[k];
     Point west = grid_centre(mask, run.first, run.row), east = grid_centre(mask, run.end - 1, run.row);
     Component *part = &parts[numbers[k] - 1];
