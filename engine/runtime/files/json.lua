@@ -27,6 +27,24 @@ function json.object(map)
   return setmetatable(map, { __jsontype = "object" })
 end
 
+local Rows = {}
+
+function Rows.__tojson(rows)
+  local texts = {}
+  for index, row in ipairs(rows) do
+    texts[index] = table.concat(row, ",")
+  end
+  return "[[" .. table.concat(texts, "],[") .. "]]"
+end
+
+---Marks a list of lists of finite numbers, which are then written several times as fast.
+---@param rows number[][]
+---@return number[][]
+function json.rows(rows)
+  local has_decimal_point = tostring(0.5) == "0.5" -- a trusted script may have set another locale
+  return setmetatable(rows, rows[1] and has_decimal_point and Rows or nil)
+end
+
 ---@param value table plain data
 ---@param first string[]? keys to write ahead of the others
 ---@return string

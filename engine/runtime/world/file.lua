@@ -26,6 +26,7 @@ local function stored(value, key)
     for index, x, y in value:each() do
       points[index] = { x, y }
     end
+    json.rows(points)
     return (key == "points" or key == "rings") and points or { line = points }
   elseif kind ~= "table" then
     return value
