@@ -32,6 +32,10 @@ import { fileCalls, numberOf } from "./file_calls.js";
  * @property {Process} [process]
  */
 
+const NODE_CRYPTO = "node:crypto"; // Node 18 has no global one
+/** @type {Crypto} */
+const crypto = globalThis.crypto ?? (await import(NODE_CRYPTO)).webcrypto;
+
 class Exit extends Error {
   /** @param {number} status */
   constructor(status) {
@@ -90,7 +94,7 @@ function processCalls(heap, process) {
     respond: (/** @type {number[]} */ ...[handle, status, headers, body, size]) =>
       process?.respond(handle, status, heap.text(headers).split("\n").slice(0, -1), heap.bytes(body, size).slice()),
     fillRandomly(/** @type {number} */ at, /** @type {number} */ size) {
-      globalThis.crypto.getRandomValues(heap.bytes(at, size));
+      crypto.getRandomValues(heap.bytes(at, size));
     },
   };
 }

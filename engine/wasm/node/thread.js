@@ -56,7 +56,6 @@ function keepingIn(memory) {
   };
 }
 
-if (!globalThis.crypto) globalThis.crypto = /** @type {any} */ ((await import("node:crypto")).webcrypto); // Node 18
 const memory = new MemoryDisk();
 const engine = await startEngine((await once(parent, "message"))[0], {
   disk: keepsFiles ? keepingIn(memory) : systemDisk,
