@@ -33,8 +33,6 @@ import { fileCalls, numberOf } from "./file_calls.js";
  */
 
 const NODE_CRYPTO = "node:crypto"; // Node 18 has no global one
-/** @type {Crypto} */
-const crypto = globalThis.crypto ?? (await import(NODE_CRYPTO)).webcrypto;
 
 class Exit extends Error {
   /** @param {number} status */
@@ -93,9 +91,6 @@ function processCalls(heap, process) {
     },
     respond: (/** @type {number[]} */ ...[handle, status, headers, body, size]) =>
       process?.respond(handle, status, heap.text(headers).split("\n").slice(0, -1), heap.bytes(body, size).slice()),
-    fillRandomly(/** @type {number} */ at, /** @type {number} */ size) {
-      crypto.getRandomValues(heap.bytes(at, size));
-    },
   };
 }
 
@@ -140,9 +135,12 @@ export async function startEngine(module, setting) {
   let secondResult = 0; // of Emscripten's setjmp
   const files = fileCalls(heap, setting);
   const environment = { ...setting.environment, FMAP_FONTS: `${setting.home}/fonts` };
+  const crypto = globalThis.crypto ?? (await import(NODE_CRYPTO)).webcrypto;
+  /** @type {(at: number, size: number) => void} */
+  const fillRandomly = (at, size) => void crypto.getRandomValues(heap.bytes(at, size));
   /** @type {Record<string, Record<string, any>>} */
   const imports = {
-    platform: { ...files.byPath, ...processCalls(heap, setting.process) },
+    platform: { ...files.byPath, ...processCalls(heap, setting.process), fillRandomly },
     wasi_snapshot_preview1: { ...files.byDescriptor, ...wasiCalls(heap, environment) },
     env: {
       emscripten_notify_memory_growth() {},
