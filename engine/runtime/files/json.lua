@@ -29,20 +29,29 @@ end
 
 local Rows = {}
 
+local function row_text(row)
+  for index = 1, #row do
+    if type(row[index]) ~= "number" then
+      return json.encode(row)
+    end
+  end
+  return "[" .. table.concat(row, ",") .. "]"
+end
+
 function Rows.__tojson(rows)
   local texts = {}
   for index, row in ipairs(rows) do
-    texts[index] = table.concat(row, ",")
+    texts[index] = row_text(row)
   end
-  return "[[" .. table.concat(texts, "],[") .. "]]"
+  return "[" .. table.concat(texts, ",") .. "]"
 end
 
----Marks a list of lists of finite numbers, which are then written several times as fast.
+---Marks a list of lists whose numbers are all finite, and are then written several times as fast.
 ---@param rows number[][]
 ---@return number[][]
 function json.rows(rows)
   local has_decimal_point = tostring(0.5) == "0.5" -- a trusted script may have set another locale
-  return setmetatable(rows, rows[1] and has_decimal_point and Rows or nil)
+  return setmetatable(rows, has_decimal_point and Rows or nil)
 end
 
 ---@param value table plain data
