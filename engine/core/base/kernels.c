@@ -2,7 +2,9 @@
 #include "kernels.h"
 
 #include "kernels_nearest.h"
+#include "kernels_edges.h"
 #include "kernels_noise.h"
+#include "kernels_paint.h"
 
 #ifndef ISA
 #define ISA baseline
@@ -62,10 +64,6 @@ static void lookup(float *restrict out, const float *ids, int count, const float
   for (int i = 0; i < count; i++) out[i] = list[slots[i]];
 }
 
-static void pick_between(float *restrict out, const float *in, const int *lefts, const float *shares, int count) {
-  for (int i = 0; i < count; i++) out[i] = in[lefts[i]] + (in[lefts[i] + 1] - in[lefts[i]]) * shares[i];
-}
-
 /* One row of a box blur: writes the mean, then slides the sums down. */
 __attribute__((noinline)) static void slide(float *restrict out, double *restrict sums, const float *before,
                                             const float *first, const float *after, double part, double scale) {
@@ -101,43 +99,7 @@ static void mix_rows(float *restrict out, const float *a, const float *b, int co
   for (int i = 0; i < count; i++) out[i] = a[i] + (b[i] - a[i]) * t;
 }
 
-static void stretch(float *restrict out, const float *in, int count, float first, float step) {
-  for (int i = 0; i < count; i++) {
-    float position = first + (float)i * step;
-    int before = (int)position;
-    out[i] = in[before] + (in[before + 1] - in[before]) * (position - (float)before);
-  }
-}
-
-INLINE float burnt(float under, float color, float alpha) {
-  return alpha * (1 - clampf((1 - under) * alpha / (color + 1e-6F), 0, 1));
-}
-
-static void blend(float *restrict under, const float *color, const float *alpha, const float *cover, int count,
-                  Blend mode) {
-#define OVER(mixed) EACH(under, under[i] + ((mixed)-under[i] * alpha[i]) * cover[i])
-  switch (mode) {
-  case BLEND_NORMAL: OVER(color[i]);
-  case BLEND_MULTIPLY: OVER(color[i] * under[i]);
-  case BLEND_SCREEN: OVER(color[i] + under[i] * (alpha[i] - color[i]));
-  case BLEND_BURN: OVER(burnt(under[i], color[i], alpha[i]));
-  case BLEND_DARKEN: OVER(color[i] < under[i] * alpha[i] ? color[i] : under[i] * alpha[i]);
-  case BLEND_LIGHTEN: OVER(color[i] > under[i] * alpha[i] ? color[i] : under[i] * alpha[i]);
-  }
-}
-
-INLINE uint8_t to_byte(float v) { return (uint8_t)(int32_t)(clampf(v, 0, 1) * 255 + 0.5F); }
-
-static void to_rgb8(uint8_t *restrict out, const float *red, const float *green, const float *blue, int count) {
-  for (int i = 0; i < count; i++, out += 3) {
-    out[0] = to_byte(red[i]);
-    out[1] = to_byte(green[i]);
-    out[2] = to_byte(blue[i]);
-  }
-}
-
 #define DEFINE_KERNELS(isa)                                                                                            \
-  const Kernels kernels_##isa = {#isa,     binary, unary,  mix,      lookup,  pick_between, nearest,                   \
-                                 box_blur, curve,  octave, mix_rows, stretch, blend,        to_rgb8}
+  const Kernels kernels_##isa = {#isa, binary, unary, mix, lookup, pick_between, nearest, box_blur, curve, octave, mix_rows, stretch, measure_pieces, ramp, blend, to_rgb8}
 #define DEFINE_EXPANDED(isa) DEFINE_KERNELS(isa)
 DEFINE_EXPANDED(ISA);

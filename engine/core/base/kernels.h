@@ -29,6 +29,15 @@ typedef struct {
   bool ridged;
 } Octave;
 
+enum { PIECES = 128, COVER_BITS = 20, FULL_COVER = 1 << COVER_BITS };
+
+/* Pieces of an outline, in pixels, and at most one across or down. So each lies in two rows, and in each of them
+ * changes the coverage of three pixels from that of the pixel to their left. */
+typedef struct {
+  float from_x[PIECES], from_y[PIECES], to_x[PIECES], to_y[PIECES];
+  int32_t cols[PIECES], rows[PIECES], changes[2][3][PIECES]; /* as measured */
+} Pieces;
+
 typedef struct {
   const char *name;
   void (*binary)(float *out, const float *a, const float *b, int count, BinaryOp op);
@@ -47,10 +56,14 @@ typedef struct {
   void (*octave)(float *sum, const float *xs, const float *ys, int count, const Octave *octave);
   /* out = between rows a and b by t */
   void (*mix_rows)(float *out, const float *a, const float *b, int count, float t);
-  /* out[i] = `in` read between its samples, at first + i * step */
+  /* out[i] = `in` read between its samples, at first + i * step. `out` is KERNEL_SPAN long. */
   void (*stretch)(float *out, const float *in, int count, float first, float step);
-  /* Lays one premultiplied channel over `under`. */
-  void (*blend)(float *under, const float *color, const float *alpha, const float *cover, int count, Blend blend);
+  void (*measure_pieces)(Pieces *pieces, int count, float width); /* of the picture, to whose sides they are kept */
+  /* Four curves whose stops lie at the same places. `in` is KERNEL_SPAN long. */
+  void (*ramp)(float out[4][KERNEL_SPAN], const float *in, int count, const Curve curves[4]);
+  /* Lays premultiplied red, green, blue and alpha over three planes. */
+  void (*blend)(float *const under[3], float color[4][KERNEL_SPAN], const float *cover, float opacity, int count,
+                Blend blend);
   void (*to_rgb8)(uint8_t *out, const float *red, const float *green, const float *blue, int count);
 } Kernels;
 

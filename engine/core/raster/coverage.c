@@ -1,94 +1,128 @@
+/* Edges are cut into pieces at most a pixel long. Those are measured many at a time, with no branch to guess. */
 #include "coverage.h"
 
-enum { WORD = 64, SLACK = 2 };
-static const float INVISIBLE = 1 / 1024.0F;
+enum { SLACK = 2 }; /* a piece reaches so many pixels right, and rows down from the band's lower edge */
+
+static inline float least(float a, float b) { return a < b ? a : b; }
+static inline float most(float a, float b) { return a > b ? a : b; }
 
 Coverage coverage_new(Arena *arena, int width) {
-  int words = (width + SLACK) / WORD + 1;
-  return (Coverage){width, words, TAKE_ZEROED(arena, float, (size_t)BAND_ROWS *words *WORD),
-                    TAKE_ZEROED(arena, uint64_t, (size_t)BAND_ROWS * words), TAKE(arena, float, width + SLACK)};
+  int quads = (width + SLACK) / QUAD + 1;
+  return (Coverage){.width = width,
+                    .stride = quads * QUAD,
+                    .changes = take_lined_up(arena, sizeof(uint32_t) * (BAND_ROWS + SLACK) * quads * QUAD),
+                    .touched = TAKE_ZEROED(arena, uint32_t, quads + 1) + 1, /* a sweep looks one to the left */
+                    .pieces = take_lined_up(arena, sizeof(Pieces))};
 }
 
-static inline void add_change(Coverage *coverage, int row, int col, float change) {
-  size_t pixel = (size_t)row * coverage->words * WORD + col;
-  coverage->changes[pixel] += change;
-  coverage->touched[pixel / WORD] |= (uint64_t)1 << pixel % WORD;
+static void add_pieces(const Coverage *coverage, int count) {
+  Pieces *pieces = coverage->pieces;
+  kernels->measure_pieces(pieces, count, (float)coverage->width);
+  uint32_t *changes = coverage->changes, *touched = coverage->touched;
+  size_t stride = coverage->stride;
+  for (int i = 0; i < count; i++) {
+    size_t col = pieces->cols[i], row = pieces->rows[i];
+    uint32_t *pixel = changes + row * stride + col;
+    for (int down = 0; down < 2; down++)
+      for (int over = 0; over < 3; over++) pixel[down * stride + over] += pieces->changes[down][over][i];
+    touched[col / QUAD] |= 3U << row;
+    touched[(col + SLACK) / QUAD] |= 3U << row;
+  }
 }
 
-/* An edge's piece within one row, which drops by `height` between x = left and x = right. */
-static inline void add_piece(Coverage *coverage, int row, float left, float right, float height) {
-  int col = (int)left, last = (int)right;
-  float carried = 0;
-  if (col < last) {
-    float per_pixel = height / (right - left);
-    for (; col < last; left = (float)++col) {
-      float run = (float)(col + 1) - left, part = run * per_pixel, here = part * run / 2;
-      add_change(coverage, row, col, carried + here);
-      carried = part - here;
-      height -= part;
+/* A section's edges in pixels, with y from the band's top, cut short at the band's sides. */
+typedef struct {
+  float from_x[SECTION], from_y[SECTION], across[SECTION], down[SECTION], share[SECTION];
+  int pieces[SECTION];
+} Edges;
+
+static inline void set_edge(Edges *edges, int i, Vertex from, Vertex to) {
+  float across = to.x - from.x, down = to.y - from.y;
+  int pieces = (int)least(most(fabsf(across), fabsf(down)), 1 << 20) + 1;
+  edges->from_x[i] = from.x;
+  edges->from_y[i] = from.y;
+  edges->across[i] = across;
+  edges->down[i] = down;
+  edges->share[i] = 1 / (float)pieces;
+  edges->pieces[i] = fabsf(down) > 0 ? pieces : 0; /* none if level, outside the band, or the gap between rings */
+}
+
+static inline void cut_to_band(Edges *edges, const Vertex vertices[SECTION + 1], double scale, int top) {
+  float xs[SECTION + 1], ys[SECTION + 1];
+  for (int i = 0; i <= SECTION; i++) {
+    xs[i] = (float)(vertices[i].x * scale);
+    ys[i] = (float)(vertices[i].y * scale - top);
+  }
+  for (int i = 0; i < SECTION; i++) {
+    float run = (xs[i + 1] - xs[i]) / (ys[i + 1] - ys[i]);
+    float start = most(0, least(BAND_ROWS, ys[i])), end = most(0, least(BAND_ROWS, ys[i + 1]));
+    set_edge(edges, i, (Vertex){xs[i] + (start - ys[i]) * run, start}, (Vertex){xs[i + 1] + (end - ys[i + 1]) * run, end});
+  }
+}
+
+/* Returns how many pieces are waiting now. */
+static inline int cut_up(const Coverage *coverage, int waiting, const Edges *edges, int edge) {
+  Pieces *pieces = coverage->pieces;
+  float x = edges->from_x[edge], y = edges->from_y[edge], share = edges->share[edge];
+  float across = edges->across[edge] * share, down = edges->down[edge] * share;
+  int left = edges->pieces[edge];
+  Quad steps = {0, 1, 2, 3};
+  do {
+    if (waiting > PIECES - 2 * QUAD) {
+      add_pieces(coverage, waiting);
+      waiting = 0;
     }
-  }
-  float beyond = height * ((left + right) / 2 - (float)col);
-  add_change(coverage, row, col, carried + height - beyond);
-  add_change(coverage, row, col + 1, beyond);
+    for (int at = waiting; at < waiting + 2 * QUAD; at += QUAD, steps += QUAD) {
+      *(Quad *)(pieces->from_x + at) = x + steps * across;
+      *(Quad *)(pieces->from_y + at) = y + steps * down;
+      *(Quad *)(pieces->to_x + at) = x + (steps + 1) * across;
+      *(Quad *)(pieces->to_y + at) = y + (steps + 1) * down;
+    }
+    waiting += lesser_int(left, 2 * QUAD);
+  } while ((left -= 2 * QUAD) > 0);
+  return waiting;
 }
 
-/* In pixels, with y from the band's top and a.y < b.y. */
-static inline void add_edge(Coverage *coverage, Vertex a, Vertex b, float winding) {
-  float slope = (b.x - a.x) / (b.y - a.y), limit = (float)coverage->width;
-  float y = a.y > 0 ? a.y : 0, end = b.y < BAND_ROWS ? b.y : BAND_ROWS;
-  float x = clampf(a.x + (y - a.y) * slope, 0, limit);
-  for (int row = (int)y; y < end; row++) {
-    float next_y = (float)(row + 1) < end ? (float)(row + 1) : end;
-    float next_x = clampf(a.x + (next_y - a.y) * slope, 0, limit);
-    add_piece(coverage, row, x < next_x ? x : next_x, x < next_x ? next_x : x, (next_y - y) * winding);
-    x = next_x;
-    y = next_y;
+/* What lies left or right of the picture counts as running down its side, so it needs few pieces however long it is. */
+static int cut_up_long(const Coverage *coverage, int waiting, const Edges *edges, int edge) {
+  float x = edges->from_x[edge], y = edges->from_y[edge], across = edges->across[edge], down = edges->down[edge];
+  float enters = clampf(x, 0, (float)coverage->width), leaves = clampf(x + across, 0, (float)coverage->width);
+  Vertex path[] = {{enters, y},
+                   {enters, y + down * clampf((enters - x) / across, 0, 1)},
+                   {leaves, y + down * clampf((leaves - x) / across, 0, 1)},
+                   {leaves, y + down}};
+  Edges parts;
+  for (int i = 0; i < 3; i++) {
+    set_edge(&parts, i, path[i], path[i + 1]);
+    waiting = cut_up(coverage, waiting, &parts, i);
   }
+  return waiting;
 }
 
-static void add_edges(Coverage *coverage, const Mark *mark, double scale, int top) {
+static inline int add_section(const Coverage *coverage, int waiting, const Edges *edges) {
+  uint32_t wanted = 0;
+  for (int i = 0; i < SECTION; i++) wanted |= (uint32_t)(edges->pieces[i] > 0) << i;
+  for (; wanted; wanted &= wanted - 1) {
+    int edge = __builtin_ctz(wanted);
+    if (edges->pieces[edge] > 2 * BAND_ROWS) waiting = cut_up_long(coverage, waiting, edges, edge);
+    else waiting = cut_up(coverage, waiting, edges, edge);
+  }
+  return waiting;
+}
+
+void coverage_add(Coverage *coverage, const Mark *mark, double scale, int top) {
+  double left = mark->bounds.left * scale, right = mark->bounds.right * scale;
+  double doubt = SLACK + (fabs(left) + fabs(right)) * 1e-5; /* an edge that is cut short is rounded */
+  coverage->first = clamp_index((left - doubt) / QUAD, coverage->stride / QUAD);
+  coverage->last = clamp_index((right + SLACK + doubt) / QUAD, coverage->stride / QUAD);
   float above = (float)((top - 1) / scale), below = (float)((top + BAND_ROWS + 1) / scale);
-  for (const Vertex *v = mark->vertices; v + 1 < mark->vertices + mark->count; v++) {
-    if ((v[0].y < above && v[1].y < above) || (v[0].y > below && v[1].y > below)) continue;
-    Vertex a = {(float)(v[0].x * scale), (float)(v[0].y * scale - top)};
-    Vertex b = {(float)(v[1].x * scale), (float)(v[1].y * scale - top)};
-    bool falls = a.y < b.y;
-    if (!falls && !(b.y < a.y)) continue; /* level, or the gap between rings */
-    Vertex upper = falls ? a : b, lower = falls ? b : a;
-    if (lower.y > 0 && upper.y < BAND_ROWS) add_edge(coverage, upper, lower, falls ? 1 : -1);
+  const Extent *extent = mark_extents(mark);
+  int waiting = 0;
+  for (int first = 0; first < mark->count; first += SECTION, extent++) {
+    if (extent->bottom < above || extent->top > below) continue;
+    Edges edges;
+    cut_to_band(&edges, mark->vertices + first, scale, top);
+    waiting = add_section(coverage, waiting, &edges);
   }
-}
-
-/* Visits only the touched pixels; between two of them the coverage holds still. */
-static void sweep_row(Coverage *coverage, int row, int first_word, int last_word, SpanSink sink, void *context) {
-  uint64_t *touched = coverage->touched + (size_t)row * coverage->words;
-  float *changes = coverage->changes + (size_t)row * coverage->words * WORD, *cover = coverage->cover;
-  float sum = 0, level = 0;
-  int start = 0, next = 0;
-  for (int word = first_word; word <= last_word; touched[word++] = 0)
-    for (uint64_t bits = touched[word]; bits; bits &= bits - 1) {
-      int col = word * WORD + __builtin_ctzll(bits);
-      if (level > INVISIBLE) {
-        while (next < col) cover[next++] = level;
-      } else {
-        if (next - 1 > start) sink(context, row, start, next - 1 - start, cover + start);
-        start = col;
-      }
-      sum += changes[col];
-      changes[col] = 0;
-      cover[col] = level = fabsf(sum) < 1 ? fabsf(sum) : 1;
-      next = col + 1;
-    }
-  if (next - 1 > start) sink(context, row, start, next - 1 - start, cover + start);
-}
-
-void coverage_sweep(Coverage *coverage, const Mark *mark, double scale, int top, SpanSink sink, void *context) {
-  const Box *box = &mark->bounds;
-  int first_word = clamp_index((box->left * scale - SLACK) / WORD, coverage->words);
-  int last_word = clamp_index((box->right * scale + SLACK + 1) / WORD, coverage->words);
-  int last_row = clamp_index(box->bottom * scale - top + 0.01, BAND_ROWS);
-  add_edges(coverage, mark, scale, top);
-  for (int row = clamp_index(box->top * scale - top - 0.01, BAND_ROWS); row <= last_row; row++)
-    sweep_row(coverage, row, first_word, last_word, sink, context);
+  add_pieces(coverage, waiting);
 }
