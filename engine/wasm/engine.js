@@ -32,6 +32,8 @@ import { fileCalls, numberOf } from "./file_calls.js";
  * @property {Process} [process]
  */
 
+const NODE_CRYPTO = "node:crypto"; // Node 18 has no global one
+
 class Exit extends Error {
   /** @param {number} status */
   constructor(status) {
@@ -89,9 +91,6 @@ function processCalls(heap, process) {
     },
     respond: (/** @type {number[]} */ ...[handle, status, headers, body, size]) =>
       process?.respond(handle, status, heap.text(headers).split("\n").slice(0, -1), heap.bytes(body, size).slice()),
-    fillRandomly(/** @type {number} */ at, /** @type {number} */ size) {
-      globalThis.crypto.getRandomValues(heap.bytes(at, size));
-    },
   };
 }
 
@@ -136,9 +135,12 @@ export async function startEngine(module, setting) {
   let secondResult = 0; // of Emscripten's setjmp
   const files = fileCalls(heap, setting);
   const environment = { ...setting.environment, FMAP_FONTS: `${setting.home}/fonts` };
+  const crypto = globalThis.crypto ?? (await import(NODE_CRYPTO)).webcrypto;
+  /** @type {(at: number, size: number) => void} */
+  const fillRandomly = (at, size) => void crypto.getRandomValues(heap.bytes(at, size));
   /** @type {Record<string, Record<string, any>>} */
   const imports = {
-    platform: { ...files.byPath, ...processCalls(heap, setting.process) },
+    platform: { ...files.byPath, ...processCalls(heap, setting.process), fillRandomly },
     wasi_snapshot_preview1: { ...files.byDescriptor, ...wasiCalls(heap, environment) },
     env: {
       emscripten_notify_memory_growth() {},
