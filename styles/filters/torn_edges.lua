@@ -13,7 +13,8 @@ return fmap.layer {
     local reach = math.min(depth * (1 + ROUGHNESS), width, height)
     for side, corner in ipairs(corners) do
       local length = side % 2 == 1 and width or height
-      local strip = { cols = (length + 2 * BEYOND) // CELL, rows = (math.max(reach, 0) + 2 * BEYOND) // CELL, cell = CELL }
+      local strip =
+        { cols = (length + 2 * BEYOND) // CELL, rows = (math.max(reach, 0) + 2 * BEYOND) // CELL, cell = CELL }
       local rough = noise.field(fmap.merged(strip, { size = 55, octaves = 6, gain = 0.6, seed = map.random }))
       local _, ys = rough:coordinates()
       map.canvas:push { x = corner[1], y = corner[2], angle = (side - 1) * math.pi / 2 }

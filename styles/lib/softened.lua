@@ -21,7 +21,8 @@ return function(picture, channel, radius, coarsest)
   while 2 * factor * pixel <= coarsest do
     factor = 2 * factor
   end
-  local left, top = math.floor(picture.x / pixel + 0.5) % factor * pixel, math.floor(picture.y / pixel + 0.5) % factor * pixel
+  local left, top =
+    math.floor(picture.x / pixel + 0.5) % factor * pixel, math.floor(picture.y / pixel + 0.5) % factor * pixel
   local small, corner = channel, { x = -left, y = -top }
   while small.cell < factor * pixel do -- each halving is the mean of four cells
     local cell = small.cell * 2

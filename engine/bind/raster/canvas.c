@@ -140,10 +140,11 @@ static int canvas_count(lua_State *L) {
   return 1;
 }
 
-static const luaL_Reg METHODS[] = {{"__len", canvas_count},     {"layer", canvas_layer},   {"one_ink", canvas_one_ink},
-                                   {"push", canvas_push_frame}, {"clip", canvas_clip},     {"filter", canvas_filter},
-                                   {"marks", canvas_marks},     {"reseed", canvas_reseed}, {"pop", canvas_pop},
-                                   {"encode", canvas_encode},   {"pixels", canvas_pixels}, {"animate", canvas_animate},
-                                   {"offcut", canvas_offcut},   {"paste", canvas_paste_offcut},   {0}};
+static const luaL_Reg METHODS[] = {
+    {"__len", canvas_count},     {"layer", canvas_layer},        {"one_ink", canvas_one_ink},
+    {"push", canvas_push_frame}, {"clip", canvas_clip},          {"filter", canvas_filter},
+    {"marks", canvas_marks},     {"reseed", canvas_reseed},      {"pop", canvas_pop},
+    {"encode", canvas_encode},   {"pixels", canvas_pixels},      {"animate", canvas_animate},
+    {"offcut", canvas_offcut},   {"paste", canvas_paste_offcut}, {0}};
 
 static const Class CANVAS = {"canvas", {METHODS, CANVAS_DRAWING}, NULL};

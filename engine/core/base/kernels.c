@@ -1,8 +1,8 @@
 /* Plain loops here are written so that the compiler vectorises them. */
 #include "kernels.h"
 
-#include "kernels_nearest.h"
 #include "kernels_edges.h"
+#include "kernels_nearest.h"
 #include "kernels_noise.h"
 #include "kernels_paint.h"
 
@@ -100,6 +100,7 @@ static void mix_rows(float *restrict out, const float *a, const float *b, int co
 }
 
 #define DEFINE_KERNELS(isa)                                                                                            \
-  const Kernels kernels_##isa = {#isa, binary, unary, mix, lookup, pick_between, nearest, box_blur, curve, octave, mix_rows, stretch, measure_pieces, ramp, blend, to_rgb8}
+  const Kernels kernels_##isa = {#isa,  binary, unary,    mix,     lookup,         pick_between, nearest, box_blur,    \
+                                 curve, octave, mix_rows, stretch, measure_pieces, ramp,         blend,   to_rgb8}
 #define DEFINE_EXPANDED(isa) DEFINE_KERNELS(isa)
 DEFINE_EXPANDED(ISA);

@@ -86,7 +86,7 @@ INLINE void blend_as(float *restrict red, float *restrict green, float *restrict
 
 static void blend(float *const under[3], float color[4][KERNEL_SPAN], const float *cover, float opacity, int count,
                   Blend mode) {
-#define BLEND_AS(constant) \
+#define BLEND_AS(constant)                                                                                             \
   case constant: blend_as(under[0], under[1], under[2], color, cover, opacity, count, constant); break
   switch (mode) {
     BLEND_AS(BLEND_NORMAL);

@@ -71,7 +71,8 @@ void grid_blur(Arena *arena, Grid *result, const Grid *source, double radius) {
   blur_columns(arena, result, &turned, reach);
 }
 
-static inline void sobel_at(float *restrict along_x, float *restrict along_y, const float *const rows[3], int w, int col, int e, float scale) {
+static inline void sobel_at(float *restrict along_x, float *restrict along_y, const float *const rows[3], int w,
+                            int col, int e, float scale) {
   const float *up = rows[0], *level = rows[1], *down = rows[2];
   along_x[col] = (up[e] - up[w] + 2 * (level[e] - level[w]) + down[e] - down[w]) * scale;
   along_y[col] = (down[w] - up[w] + 2 * (down[col] - up[col]) + down[e] - up[e]) * scale;

@@ -37,7 +37,8 @@ Lines canvas_place(Arena *arena, const Canvas *canvas, Lines shape) {
 
 static Mark *take_mark(Canvas *canvas, size_t vertices) {
   uint64_t sections = sections_of(vertices);
-  return canvas->store->take(canvas->store, sizeof(Mark) + (sections * SECTION + 1) * sizeof(Vertex) + sections * sizeof(Extent));
+  return canvas->store->take(canvas->store,
+                             sizeof(Mark) + (sections * SECTION + 1) * sizeof(Vertex) + sections * sizeof(Extent));
 }
 
 /* A comparison with a gap's NaN is false. */
@@ -51,7 +52,8 @@ static void measure(Mark *mark) {
       high = (Vertex){v->x > high.x ? v->x : high.x, v->y > high.y ? v->y : high.y};
     }
     mark_extents(mark)[first / SECTION] = (Extent){low.y, high.y};
-    if (low.y <= high.y) mark->bounds = box_with(box_with(mark->bounds, (Point){low.x, low.y}), (Point){high.x, high.y});
+    if (low.y <= high.y)
+      mark->bounds = box_with(box_with(mark->bounds, (Point){low.x, low.y}), (Point){high.x, high.y});
   }
 }
 

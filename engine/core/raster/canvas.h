@@ -98,7 +98,7 @@ Lines canvas_place(Arena *arena, const Canvas *canvas, Lines shape);
 void canvas_push(Canvas *canvas, Transform transform);
 void canvas_push_clip(Canvas *canvas, Lines shape);
 Ink canvas_printable(const Canvas *canvas, Ink ink);
-Mark *canvas_fill(Canvas *canvas, Lines shape, const Ink *ink); /* NULL if there is nothing to draw */
+Mark *canvas_fill(Canvas *canvas, Lines shape, const Ink *ink);   /* NULL if there is nothing to draw */
 void canvas_paste(Canvas *canvas, const Mark *mark, Point shift); /* a copy of one that has no clip or caption */
 
 /* The pen: pen.c. It adds a stroke's outline to `outlines`. */

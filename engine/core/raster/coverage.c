@@ -56,7 +56,8 @@ static inline void cut_to_band(Edges *edges, const Vertex vertices[SECTION + 1],
   for (int i = 0; i < SECTION; i++) {
     float run = (xs[i + 1] - xs[i]) / (ys[i + 1] - ys[i]);
     float start = most(0, least(BAND_ROWS, ys[i])), end = most(0, least(BAND_ROWS, ys[i + 1]));
-    set_edge(edges, i, (Vertex){xs[i] + (start - ys[i]) * run, start}, (Vertex){xs[i + 1] + (end - ys[i + 1]) * run, end});
+    set_edge(edges, i, (Vertex){xs[i] + (start - ys[i]) * run, start},
+             (Vertex){xs[i + 1] + (end - ys[i + 1]) * run, end});
   }
 }
 

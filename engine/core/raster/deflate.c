@@ -5,7 +5,14 @@
 
 #include "repeats.h"
 
-enum { END_OF_BLOCK = 256, FIRST_LENGTH = 257, SYMBOLS = 286, DISTANCES = 30, LONGEST_COPY = 258, STORED_BYTES = 65535 };
+enum {
+  END_OF_BLOCK = 256,
+  FIRST_LENGTH = 257,
+  SYMBOLS = 286,
+  DISTANCES = 30,
+  LONGEST_COPY = 258,
+  STORED_BYTES = 65535
+};
 enum { LONGEST_CODE = 14 }; /* so that four fit a word, beside the bits left over */
 enum { WIDTH_SYMBOLS = 19, LONGEST_WIDTH_CODE = 7, MANY_ZEROS = 18, FEWEST_ZEROS = 11, MOST_ZEROS = 138 };
 
@@ -147,7 +154,8 @@ static void emit_data(Writer *writer, Block *block) {
 static void emit_widths(Writer *writer, Code *code, const uint8_t *widths, int count) {
   for (int i = 0, zeros; i < count; i += zeros < FEWEST_ZEROS ? 1 : zeros) {
     for (zeros = 0; zeros < lesser_int(count - i, MOST_ZEROS) && widths[i + zeros] == 0;) zeros++;
-    emit(writer, code, zeros < FEWEST_ZEROS ? (Token){.symbol = widths[i]} : (Token){MANY_ZEROS, zeros - FEWEST_ZEROS, 7});
+    emit(writer, code,
+         zeros < FEWEST_ZEROS ? (Token){.symbol = widths[i]} : (Token){MANY_ZEROS, zeros - FEWEST_ZEROS, 7});
   }
 }
 

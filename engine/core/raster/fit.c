@@ -145,7 +145,8 @@ static void judge(void *context, int first, int end, int worker) {
 Line fit_strip(Arena *arena, const Fit *fit, double *cost) {
   Costs *costs = TAKE(arena, Costs, fit->cost_count);
   for (int k = 0; k < fit->cost_count; k++)
-    costs[k] = (Costs){fit->costs[k]->values, fit->costs[k]->cols, fit->costs[k]->rows, (float)(1 / fit->costs[k]->cell)};
+    costs[k] =
+        (Costs){fit->costs[k]->values, fit->costs[k]->cols, fit->costs[k]->rows, (float)(1 / fit->costs[k]->cell)};
   Round round = {.fit = fit, .costs = costs, .candidates = TAKE(arena, Candidate, LARGEST_ROUND)};
   round.distances = fit->around.count ? NULL : line_distances(arena, fit->beside);
   Candidate best = {.cost = INFINITY};
