@@ -12,7 +12,7 @@ local SAMPLES_A_FEATURE = 6
 local function cell_for(options)
   local size, octaves = options.size, options.octaves or 1
   local is_smooth = options.kind ~= "cellular" and not (options.ridged or options.warp or options.tileable)
-  if is_smooth and math.type(size) and math.type(octaves) and not options.lacunarity then
+  if is_smooth and math.type(size) and size > 0 and math.type(octaves) and not options.lacunarity then
     return math.min(size / 2 ^ (octaves - 1) / SAMPLES_A_FEATURE, 8)
   end
   return 0
@@ -27,7 +27,7 @@ local function with_tools(picture, seed)
   function picture.noise(options)
     options = stable.merged(options, place, { seed = seed:fork(options.seed or options.size or 0) })
     local cell, pixel = cell_for(options), picture.red.cell
-    if not (cell > 1.4 * pixel) then
+    if cell <= 1.4 * pixel then
       return noise.field(options)
     end
     local x, y = (picture.x // cell - 1) * cell, (picture.y // cell - 1) * cell
