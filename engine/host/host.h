@@ -17,7 +17,7 @@ void *heap_resize(void *block, size_t old_size, size_t size); /* as realloc, but
 /* limits.c */
 enum { LONGEST_LAST_WORDS = 1024 };
 lua_State *limits_new_state(void);
-void limits_check(void); /* stops the process if memory has been refused */
+void limits_check(void);          /* stops the process if memory has been refused */
 void limits_clear_progress(void); /* this and the next are safe in a signal's handler */
 _Noreturn void limits_stop(const char *last_words);
 int host_set_limits(lua_State *L);

@@ -32,7 +32,9 @@ void platform_set_deadline(lua_State *L, double seconds, lua_Hook stop) {
   setitimer(ITIMER_REAL, &timer, NULL);
 }
 
-void platform_set_last_words(const char *line) { snprintf(deadline.last_words, sizeof deadline.last_words, "%s", line); }
+void platform_set_last_words(const char *line) {
+  snprintf(deadline.last_words, sizeof deadline.last_words, "%s", line);
+}
 
 void platform_hold_interruptions(bool held) {
   static sigset_t before;

@@ -4,8 +4,8 @@
 
 #include "platform/platform.h"
 
-OUTSIDE("listen") int server_listen(int port); /* the port, or an error's number negated */
-OUTSIDE("nextRequest") int server_wait(int milliseconds); /* its handle, or 0 */
+OUTSIDE("listen") int server_listen(int port);                        /* the port, or an error's number negated */
+OUTSIDE("nextRequest") int server_wait(int milliseconds);             /* its handle, or 0 */
 OUTSIDE("requestPart") int server_read(const char *key, char *bytes); /* of that request: its size, or -1 for none */
 OUTSIDE("respond") void server_send(int handle, int status, const char *headers, const char *body, size_t size);
 
