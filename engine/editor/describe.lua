@@ -73,13 +73,6 @@ local function plain_text(value)
   return type(value) == "string" and value or nil
 end
 
-local function form_of(found)
-  if found.rings then
-    return "area"
-  end
-  return found.points and "line" or "point"
-end
-
 local function outline_of(found)
   local lines = {}
   for index, whole in ipairs(found.rings or { found.points }) do
@@ -99,8 +92,7 @@ local function features_of(world, offers)
   for _, found in ipairs(features.all(world)) do
     local about, feature = found.about, found.feature
     if not told_of[feature] and (about.own or not UNLISTED[found.list]) then
-      local told =
-        { id = tostring(feature.id), name = plain_text(feature.name), kind = about.kind, form = form_of(found) }
+      local told = { id = tostring(feature.id), name = plain_text(feature.name), kind = about.kind, form = found.form }
       told.x, told.y, told.secret, told.outline = found.x, found.y, feature.secret == true or nil, outline_of(found)
       told.isFixed, told.isGround = offers.fixed[found.list], offers.ground[found.list]
       told_of[feature] = as_written(json.encode(told))

@@ -134,6 +134,7 @@
 ---@field y number
 ---@field points? Line
 ---@field rings? Line[]
+---@field private form "point"|"line"|"area"
 ---@field about { kind: string, type: string } # Its own kind, and that of its list
 
 ---@class StyleDefinition

@@ -16,18 +16,11 @@ function offers.has_ground(world)
   return world.elevation ~= nil
 end
 
-local function form_of(found)
-  if found.rings then
-    return "area"
-  end
-  return found.points and #found.points > 1 and "line" or "point"
-end
-
 -- A kind has the form of its first feature. Of one that has none yet, only its look can tell.
 local function own_kinds(world)
   local forms, kinds, declared = {}, {}, world.feature_kinds or {}
   for _, found in ipairs(next(declared) and fmap.features(world) or {}) do
-    forms[found.about.kind] = forms[found.about.kind] or form_of(found)
+    forms[found.about.kind] = forms[found.about.kind] or found.form
   end
   for kind, list in pairs(private.kinds(world)) do
     if list.own or ((declared[list.name] or {}).kinds or {})[kind] then

@@ -76,7 +76,7 @@ local function queue_of(map)
   for _, found in ipairs(fmap.features(map.world)) do
     if is_labelled(map, found) and not is_out_of_view(map, found) then
       local label = type(found.about.label) == "table" and found.about.label or {}
-      found.form, found.symbol = looks.form_of(found), symbols[found.feature]
+      found.symbol = symbols[found.feature]
       found.is_great = is_great[found.feature]
       found.way, found.report = label.way or found.form, label.report or found.about.kind
       if found.symbol or found.way ~= "town" or found.feature.label or map.world.fineness then

@@ -37,7 +37,7 @@ local function chosen(map)
   local list = {}
   for _, found in ipairs(fmap.features(map.world)) do
     if is_for_here(map, found.about, found.list) then
-      found.form, found.look = looks.form_of(found), looks.of(found, changes_for(map, found.about))
+      found.look = looks.of(found, changes_for(map, found.about))
       if is_seen(map, found) then
         list[#list + 1] = found
       end

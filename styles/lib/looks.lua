@@ -64,21 +64,12 @@ function looks.warn_of_slips(map)
   end
 end
 
----@param found Found
----@return "point"|"line"|"area"
-function looks.form_of(found)
-  if found.rings then
-    return "area"
-  end
-  return found.points and #found.points > 1 and "line" or "point"
-end
-
 ---A feature's whole look.
 ---@param found Found
 ---@param changes table? the style's
 ---@return table
 function looks.of(found, changes)
-  return fmap.merged(USUAL[looks.form_of(found)], found.about.look, changes)
+  return fmap.merged(USUAL[found.form], found.about.look, changes)
 end
 
 ---A point's symbol, centred on (0, 0).

@@ -105,6 +105,13 @@ local function about(list, kind)
   return stable.copied(result)
 end
 
+local function form_of(found)
+  if found.rings then
+    return "area"
+  end
+  return found.points and #found.points > 1 and "line" or "point"
+end
+
 ---Every feature of a world, with its geometry and all that is declared of it.
 ---@param world table
 ---@return Found[]
@@ -118,6 +125,7 @@ function features.all(world)
         local kind = type(feature.kind) == "string" and feature.kind or list.kind
         known[kind] = known[kind] or about(list, kind)
         found.feature, found.list, found.index, found.about = feature, list.name, index, known[kind]
+        found.form = form_of(found)
         if list.own and found.rings then
           found.rings = wound(found.rings)
         end
