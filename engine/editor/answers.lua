@@ -60,6 +60,7 @@ function ANSWERS.map(workshop, question)
   local job, source = workshop:job(question.doc)
   local map, bytes, part = describe.map(job, question.doc, workshop.params), picture_of(job, question.longest)
   map.part, map.warnings, map.isFinished = part, warnings(), source.is_finished or false
+  map.hasSecrets = describe.has_secrets(workshop.whole)
   map.code = code.subjects(question.doc, job, workshop.params)
   return map, bytes
 end
@@ -104,7 +105,9 @@ end
 local function export_options(question, world)
   local doc = question.doc
   local name = Workshop.name_of(doc)
-  if question.players then -- a zoom may be named for a secret
+  if question.players and question.extension == ".json" then
+    errors.stop "a saved world holds its secrets, so it has no players' version"
+  elseif question.players then -- a zoom may be named for a secret
     name = doc.name .. (doc.zooms[1] and "-closer" or "") .. "-players"
   end
   local words = { "map", "-o", name .. question.extension }
@@ -152,8 +155,6 @@ function ANSWERS.export(workshop, question)
   local format = options.atlas and require "runtime.command.atlas"(source, options, job) or formats.of(name)
   if format.is_picture then
     command_line.check_picture(job.recipe.size)
-  elseif question.players and question.extension == ".json" then
-    progress.warn "a saved world holds its secrets, though it is drawn without them"
   end
   job.generate()
   local bytes, others = format.encode(job, name)

@@ -102,6 +102,17 @@ local function features_of(world, offers)
   return list
 end
 
+---@param world table
+---@return boolean
+function describe.has_secrets(world)
+  for _, found in ipairs(features.all(world)) do
+    if found.feature.secret then
+      return true
+    end
+  end
+  return false
+end
+
 local coast_of = setmetatable({}, { __mode = "k" })
 
 local function land_of(world)

@@ -17,6 +17,7 @@ local zoom = require "runtime.command.zoom"
 ---@class Workshop
 ---@field pins_path string
 ---@field stages table<string, table> by name: `inputs`, `result` and `warnings`
+---@field whole table? the last world that was finished, before any zoom
 ---@field params table? those that the last source declared
 local Workshop = {}
 Workshop.__index = Workshop
@@ -127,6 +128,7 @@ function Workshop:finished(doc)
   end)
   made.recipe.hide = nil -- the document has them
   made = self:edited(0, made, doc.edits, doc.name)
+  self.whole = made.world
   for level, step in ipairs(doc.zooms) do
     local above = holding(source, made)
     made = self:stage("zoom " .. level, { made, json.encode { step.into, step.set } }, function()

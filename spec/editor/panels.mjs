@@ -108,13 +108,17 @@ export async function exporting() {
 
   const [town] = ofKind(await map(), "town");
   await drag(spotOf(town));
+  if (IS_SITE) assert.equal(await page.textContent("#link-secrets"), "");
   await page.check("#secret");
+  if (IS_SITE) {
+    await press("Copy link");
+    for (const id of ["#status", "#link-secrets"]) await says(id, "holds this map’s secrets");
+  }
   assert.ok(String(await exported({ extension: ".geojson" })).includes(town.name));
   assert.ok(!String(await exported({ players: true })).includes(town.id));
   await press("Export");
   await page.getByLabel("Format").selectOption(".json");
-  await downloaded(page, () => press("Download"));
-  await says("dialog .fault", "holds its secrets");
+  assert.equal(await page.isVisible("dialog [name=players]"), false, "a saved world has no players' version");
   await page.getByLabel("Format").selectOption(".pdf");
   await page.getByLabel("Bleed").fill("wide");
   await press("Download");

@@ -64,6 +64,7 @@ import { send } from "./transport.js";
  * @property {number[]} part x, y, width and height of what the picture in `bytes` shows
  * @property {any[]} params as the script declares them, with `name` and `whole`
  * @property {boolean} isFinished a saved world that cannot be made again, so its seed is fixed
+ * @property {boolean} hasSecrets also if they are hidden, or lie outside the zoom
  * @property {string} command
  * @property {string} style
  * @property {string[]} layers

@@ -2,14 +2,24 @@
 import { button, byId, group, make } from "../page/dom.js";
 import { complain, notify } from "../page/notices.js";
 import { tabId } from "../page/state/draft.js";
+import { session, watch } from "../page/state/session.js";
 import { doc, moved } from "../page/state/timeline.js";
 import { linkTo } from "./link.js";
 
 const PAUSE = 350; // Safari refuses more than 100 changes in 30 seconds
 const LONG_LINK = 8000;
 
+const SECRETS = "A link holds this map’s secrets. For players, use Export with “Players’ version”.";
+
+const warning = make("p", { id: "link-secrets", className: "hint" });
 const caveat = make("p", { id: "link-lacks", className: "hint" });
 let [isFollowing, isBehind] = [false, false];
+
+/** Those that are hidden, or lie outside a zoom, are in the link too. */
+function hasSecrets() {
+  const edits = [doc(), ...doc().zooms].flatMap((level) => level.edits);
+  return Boolean(session.map?.hasSecrets) || edits.some(({ secret }) => secret);
+}
 
 async function link() {
   const { address, lacks } = await linkTo(doc());
@@ -37,17 +47,20 @@ async function copy() {
   const { href, lack } = await link();
   if (lack) return complain(lack);
   const caution = href.length > LONG_LINK ? " It is long, and some chat programs will cut it off." : "";
+  let outcome = "Copied a link to this map.";
   try {
     await navigator.clipboard.writeText(href);
-    notify(`Copied a link to this map.${caution}`);
   } catch {
-    notify(`The page’s address is a link to this map: copy it from there.${caution}`);
+    outcome = "The page’s address is a link to this map: copy it from there.";
   }
+  if (hasSecrets()) complain(`${outcome} ${SECRETS}${caution}`);
+  else notify(outcome + caution);
 }
 
 export function connectAddress() {
   const copier = button("Copy link", copy, { id: "copy-link", title: "It holds the map with your edits and code" });
-  byId("seed").closest("details")?.append(group("buttons", copier), caveat);
+  byId("seed").closest("details")?.append(group("buttons", copier), warning, caveat);
+  watch(() => (warning.textContent = hasSecrets() ? SECRETS : ""));
   moved.addEventListener("step", follow);
   addEventListener("hashchange", () => location.reload()); // another link, which differs only there
   follow();

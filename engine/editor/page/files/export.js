@@ -15,7 +15,7 @@ const FORMATS = {
   ".pdf": ["For print", `${PAGE} atlas`],
   ".svg": ["For a vector drawing program", PAGE],
   ".html": ["Web page that pans and searches", "size grid cell"],
-  ".json": ["Saved world", ""],
+  ".json": ["Saved world, with its secrets", ""],
   ".csv": ["Table of cells or tiles", "size grid cell"],
   ".geojson": ["Features for GIS programs", ""],
   ".tmx": ["Tiled map", "tiles"],
@@ -84,6 +84,7 @@ const fields = () => [
 function showWhatApplies(form) {
   const applying = new Set(`extension players ${FORMATS[form.extension.value]?.[1] ?? ""}`.split(" "));
   applying.delete(applying.has("paper") && form.paper.value ? "size" : "dpi");
+  if (form.extension.value === ".json") applying.delete("players");
   if (!form.grid.value) applying.delete("cell");
   for (const field of form.querySelectorAll("input, select"))
     field.toggleAttribute("disabled", !applying.has(field.getAttribute("name") ?? ""));
