@@ -152,6 +152,8 @@ export async function code() {
   assert.ok((await shownPixels(editor)).data.equals(blue.data), "the last good map stays");
   await press("Code");
   await says(".faulty", "= =");
+  await saved(editor);
+  await says("#status .refusal", "What you typed in my-tolkien-style.lua was not saved");
   await press("Undo");
   await page.waitForSelector(".faulty", { state: "detached" });
   await saved(editor);

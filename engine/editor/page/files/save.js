@@ -3,7 +3,7 @@
 import { settled } from "../drawing.js";
 import { complain, notify } from "../notices.js";
 import { noteSavedCode } from "../panels/code.js";
-import { innermost, withInnermost } from "../state/docs.js";
+import { fileName, innermost, withInnermost } from "../state/docs.js";
 import { markSaved, owns } from "../state/draft.js";
 import { ask, session, update } from "../state/session.js";
 import { change, doc } from "../state/timeline.js";
@@ -46,6 +46,7 @@ function handOver(files, bytes) {
 export async function save() {
   const shown = await shownDoc();
   if (!shown) return;
+  const { typed } = doc();
   let reply = await ask("save", { doc: shown });
   const others = reply.existing?.filter((file) => !owns(file));
   if (others && (!others.length || confirm(`Replace ${others.join(" and ")}?`)))
@@ -53,9 +54,16 @@ export async function save() {
   if (reply.error) return complain(`Nothing was saved: ${reply.error}`);
   const saved = reply.files?.map(({ name }) => name) ?? reply.saved;
   if (!saved) return;
+  const unsaved = Object.keys(typed).filter((path) => typed[path] !== shown.typed[path]);
   noteSavedCode(shown);
   markSaved(releaseTyped(shown), saved);
   const where = reply.files ? handOver(reply.files, reply.bytes) : noteWritten(saved);
+  if (unsaved.length) {
+    const names = unsaved.map(fileName).join(" and ");
+    return complain(
+      `What you typed in ${names} was not saved, because it has an error. Saved ${where} That is the last map that worked.`,
+    );
+  }
   const caveat = session.faults.length || session.failure ? " It is the last map that could be drawn." : "";
   notify(`Saved ${where}${caveat}`);
 }
