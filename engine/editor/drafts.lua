@@ -86,6 +86,19 @@ function Drafts:find(tab)
   return self.saved[tab] or path and files.read(path) or nil
 end
 
+---Every draft that is not saved.
+---@return { tab: string, draft: string, when: integer }[]
+function Drafts:all()
+  local all = {}
+  for _, name in ipairs(files.list(self.folder)) do
+    local tab, path = name:match "^([%w-]+)%.json$", self.folder .. "/" .. name
+    if tab then
+      all[#all + 1] = { tab = tab, draft = files.read(path), when = lfs.attributes(path, "modification") }
+    end
+  end
+  return all
+end
+
 ---@param tab string
 ---@param draft string
 ---@param is_saved boolean

@@ -56,6 +56,10 @@ function OWN.start(question)
   return stable.merged(catalogue(), { first = first, draft = drafts:find(question.tab) })
 end
 
+function OWN.drafts()
+  return { drafts = drafts:all() }
+end
+
 function OWN.keep(question)
   drafts:keep(question.tab, tostring(question.draft), question.isSaved == true)
   return {}

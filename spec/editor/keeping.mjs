@@ -136,6 +136,29 @@ export async function drafts() {
   assert.deepEqual((await (await visit(url)).doc()).edits, [], "saved work needs no draft");
 }
 
+export async function tabs() {
+  const first = await openEditor(["tiny.lua"]);
+  const context = first.page.context();
+  const second = await visit(first.url, { context });
+  await first.enter("#param-side", "200");
+  await second.enter("#seed", "16");
+  const work = [await first.doc(), await second.doc()];
+  for (const { page } of [first, second]) await page.close();
+
+  const { page, says, doc, idle, button, shot } = await visit(first.url, { context });
+  await says("#status", "1 draft from other tabs");
+  assert.deepEqual(await doc(), work[1]);
+  await says("#drafts", "side: 200");
+  await shot("tabs");
+  await Promise.all([page.waitForEvent("load"), button("Return").click()]);
+  await idle();
+  assert.deepEqual(await doc(), work[0]);
+  await says("#drafts", "seed 16");
+  page.on("dialog", (dialog) => dialog.accept());
+  await button("Discard").click();
+  await page.waitForSelector("#drafts:empty", { state: "attached" });
+}
+
 export async function saving() {
   writeFileSync("taken.json", "{}");
   const editor = await knownMap();

@@ -111,6 +111,7 @@ import { send } from "./transport.js";
  * @property {[{tab: string}, Catalogue & {draft?: string, tab?: string}]} start
  *   `draft` is what this tab kept, or else the newest unsaved one. Another `tab` is for other work than the tab's last
  * @property {[{tab: string, draft: string, isSaved: boolean, isTouched: boolean}, {}]} keep
+ * @property {[{}, {drafts: {tab: string, draft: string, when: number}[]}]} drafts all that are unsaved; `when` is in seconds
  * @property {[{path: string, offset: number, size: number}, {}]} bring takes bytes; FOLDER is 16 hexadecimal digits of the page's choice
  * @property {[{paths: string[], set?: Record<string, string>, doc?: Doc}, {choices: Choice[]}]} open
  *   what some files, or a script's name, could mean, the likeliest first. A style or a list of names changes `doc`

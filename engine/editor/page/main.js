@@ -1,9 +1,11 @@
 // Joins the parts: each step of the timeline is kept and drawn, and the panels follow.
+import { counted } from "./dom.js";
 import { draw } from "./drawing.js";
 import { connectOpening, docFor, firstDoc, startAfresh } from "./files/open.js";
 import { connectHeader, drawIcons, showHeader } from "./header.js";
 import { notify } from "./notices.js";
 import { forgetCode, showCode } from "./panels/code.js";
+import { showDrafts } from "./panels/drafts.js";
 import { showFinder } from "./panels/finder.js";
 import { showGallery } from "./panels/gallery.js";
 import { showInspector } from "./panels/inspector.js";
@@ -44,7 +46,11 @@ async function watchFiles() {
 async function begin() {
   const draft = await resume();
   if (session.failure) return false;
-  if (draft && !draft.isSaved) notify("Your unsaved work is restored.", { action: "Start afresh", act: startAfresh });
+  const left = await showDrafts();
+  const more = left ? `The side panel has ${counted(left, "draft")} from other tabs.` : "";
+  if (draft && !draft.isSaved)
+    notify(`Your unsaved work is restored. ${more}`, { action: "Start afresh", act: startAfresh });
+  else if (more) notify(more);
   if (draft) return true;
   const doc = (await firstDoc()) ?? (await docFor("tolkien"));
   if (!doc) return false;

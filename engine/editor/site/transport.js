@@ -24,6 +24,7 @@ const OWN = {
     const why = (await storage.put({ [`draft ${tab}`]: draft, newest: tab })) ?? whyUnkept(draft);
     return { error: why && `${why}.` };
   },
+  drafts: async () => ({ drafts: [] }), // the gallery has them
   bring,
   save: (question) => main.ask("save", { ...question, isDownload: true }),
   changes: () => new Promise(() => {}),

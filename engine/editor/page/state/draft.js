@@ -11,7 +11,7 @@ const MOST_STEPS = 100;
 const MOST_LETTERS = 1000000; // escaped, and in UTF-8, this is still within a request
 
 let tab = recall("tab") ?? randomHex(16);
-let [isSending, isStale] = [false, false];
+let [isSending, isStale, isLeaving] = [false, false, false];
 
 /** @type {Record<string, {owner: string, prints: number[]}>} by file: the document that it is of, and the work in it */
 let written = {};
@@ -71,6 +71,7 @@ function draft(reach = MOST_STEPS) {
 
 /** One at a time, so that an older draft cannot overtake a newer. */
 export async function keep() {
+  if (isLeaving) return;
   const text = draft();
   note("draft", text); // for a reload that comes before the engine has it
   isStale = isSending;
@@ -129,6 +130,36 @@ function read(text) {
     if (text) complain("The draft of your last work could not be read.");
   }
 }
+
+/** @typedef {{tab: string, doc: Doc, when: number}} LeftDraft */
+
+/** The unsaved work of tabs that are closed. @returns {Promise<LeftDraft[]>} the newest first */
+export async function leftDrafts() {
+  const [{ drafts = [] }, locks] = await Promise.all([
+    ask("drafts", {}),
+    navigator.locks?.query().catch(() => undefined),
+  ]);
+  const isOpen = (/** @type {string} */ id) => id === tab || locks?.held?.some(({ name }) => name === `fmap ${id}`);
+  return drafts
+    .filter((left) => !isOpen(left.tab))
+    .sort((a, b) => b.when - a.when)
+    .flatMap(({ draft, ...left }) => {
+      const kept = read(draft);
+      return kept ? { ...left, doc: kept.steps[kept.at].doc } : [];
+    });
+}
+
+/** This tab's own work stays behind as a draft. @param {string} id */
+export async function takeUp(id) {
+  isLeaving = true;
+  await ask("keep", { tab, draft: draft(), isSaved: isSaved(), isTouched: true });
+  note("tab", id);
+  note("draft", "");
+  location.reload();
+}
+
+/** @param {string} id */
+export const discardDraft = (id) => ask("keep", { tab: id, draft: "", isSaved: true, isTouched: true });
 
 /** Starts the engine, and takes up any draft. A closed tab's draft is carried on under its id. */
 export async function resume() {
