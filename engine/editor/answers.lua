@@ -1,5 +1,6 @@
 -- The engine's answer to each request that needs a map. page/engine.js gives their shapes.
 local Workshop = require "editor.workshop"
+local assets = require "editor.assets"
 local code = require "editor.code"
 local command_line = require "runtime.command.options"
 local describe = require "editor.describe"
@@ -178,8 +179,19 @@ function ANSWERS.catalogue()
   return require "editor.catalogue"()
 end
 
+local function open_for_style(workshop, question)
+  local untyped = stable.merged(question.doc, { typed = {} })
+  workshop:stand_in(untyped)
+  local style = ANSWERS.code(workshop, { doc = untyped, subject = "style" })
+  local doc, note = assets.add(question.paths, question.doc, style)
+  return { choices = { { title = "For the style", doc = docs.for_page(doc), note = note } } }
+end
+
 function ANSWERS.open(workshop, question)
   workshop:recover()
+  if question.doc and assets.are_for_style(question.paths, question.doc) then
+    return open_for_style(workshop, question)
+  end
   workshop:stand_in(question.doc or { pins = {}, typed = {} })
   return { choices = require "editor.openings"(question.paths, question.set, question.doc) }
 end

@@ -5,7 +5,7 @@ local formats = require "runtime.output.formats"
 local paper = require "runtime.command.paper"
 
 local MOST_FILES = 200
-local OPENED = " json geojson csv txt tsx tsj tmx tmj png jpg jpeg webp tif tiff asc hgt r16 raw "
+local OPENED = " json geojson csv txt tsx tsj tmx tmj png jpg jpeg webp tif tiff asc hgt r16 raw ttf otf "
 
 local function names_of(kind)
   local names, seen = {}, {}

@@ -3,6 +3,7 @@ local docs = require "editor.docs"
 local errors = require "runtime.errors"
 local files = require "runtime.files"
 local finder = require "runtime.sandbox.finder"
+local host = require "fmap.host"
 local lfs = require "lfs"
 local noise = require "fmap.noise"
 local origin = require "editor.origin"
@@ -22,13 +23,13 @@ local function is_shipped(path)
 end
 
 -- A brought path whose name is free in the working folder, where Save will put it.
-local function own_path(stem, ending)
+local function own_path(stem, ending, owner)
   local name, number = stem .. ending, 1
   while lfs.symlinkattributes(name, "mode") do
     number = number + 1
     name = ("%s-%d%s"):format(stem, number, ending)
   end
-  return ("@%016x/%s"):format(noise.random(name):integer(0, 0xfffffff), name)
+  return ("@%016x/%s"):format(noise.random((owner or "") .. name):integer(0, 0xfffffff), name)
 end
 
 local function written(path, bytes)
@@ -40,7 +41,8 @@ local function own_file(path, suffix)
   if not is_shipped(path) then
     return paths.named(path)
   end
-  return written(own_path("my-" .. files.name_of(path):gsub("%.lua$", "") .. suffix, ".lua"), files.read(path))
+  local stem = "my-" .. files.name_of(path):gsub("%.lua$", "") .. suffix
+  return written(own_path(stem, ".lua", host.real_path "."), files.read(path)) -- it may borrow this folder's fonts
 end
 
 local function copy_folder(from, to)

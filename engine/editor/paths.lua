@@ -33,6 +33,13 @@ function paths.brought(path)
   end
 end
 
+---Whether a file is the code pane's copy of a shipped one. code.lua numbers their folders from so few digits.
+---@param path string
+---@return boolean
+function paths.is_copy(path)
+  return path:find "^@000000000" ~= nil
+end
+
 local function is_beside_named(path)
   for given in pairs(named) do
     if given:lower():find "%.json$" and files.is_within(path, files.folder_of(given)) then

@@ -1,4 +1,5 @@
 -- Turns the page's document into a job, and keeps each stage for as long as its inputs stay the same.
+local assets = require "editor.assets"
 local edits = require "runtime.world.edits"
 local errors = require "runtime.errors"
 local files = require "runtime.files"
@@ -80,6 +81,7 @@ function Workshop:source(doc, runs_every_pass)
   local inputs = unseen .. json.encode(doc.set)
   self:stand_in(doc)
   return self:stage("source", { inputs, doc.style, doc.typed[doc.style] or "" }, function()
+    assets.borrow_fonts(doc)
     self.params = nil
     return origin.of(doc, self.pins_path, function(declared)
       self.params = declared

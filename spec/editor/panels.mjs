@@ -170,6 +170,39 @@ export async function code() {
   assert.match((await doc()).source, /my-tolkien.lua$/);
 }
 
+export async function fonts() {
+  const editor = await openEditor(["hex_wfc", "--set", "cols=6"]);
+  const { page, press, says, idle, drawn, reload } = editor;
+  const style = (font) => `return require("fmap").style { extends = "tolkien", fonts = { title = "${font}" } }`;
+  async function type(text) {
+    await page.evaluate((text) => {
+      const mirror = document.querySelector(".CodeMirror").CodeMirror;
+      mirror.replaceRange(text, { line: 0, ch: 0 }, { line: mirror.lineCount() });
+    }, text);
+    await idle();
+  }
+  const faults = () => editor.read(({ session }) => session.faults.length);
+  const font = shell("fc-match -f '%{file}' 'DejaVu Sans Mono'").toString();
+  mkdirSync("elsewhere");
+  for (const path of ["Near.ttf", "elsewhere/My Font.ttf"]) writeFileSync(path, readFileSync(font));
+  await editor.pick("#style", "tolkien");
+  await press("Code");
+  await says("#code-path", "my-tolkien-style.lua");
+  await page.waitForSelector(".cm-keyword");
+  await type(style("Near.ttf"));
+  assert.equal(await faults(), IS_SITE ? 1 : 0, "only the server has a working folder");
+  await type(style("My Font.ttf"));
+  await says("#code-fault", "cannot read the font");
+  await drawn(() => chooseIn(page, "Open", "elsewhere/My Font.ttf"));
+  await says("#status", "Put My Font.ttf beside my-tolkien-style.lua");
+  await reload();
+  assert.equal(await faults(), 0);
+  await saved(editor);
+  assert.equal(readFileSync("my-tolkien-style.lua", "utf8"), style("My Font.ttf"));
+  assert.ok(readFileSync("My Font.ttf").equals(readFileSync(font)));
+  await assertShows(editor, "fmap map.json");
+}
+
 export async function live() {
   const [script, good] = ["tiny.lua", "flat.lua"].map((name) => readFileSync(name, "utf8"));
   writeFileSync("tiny.lua", script.replace("style =", "style"));

@@ -94,8 +94,9 @@ import { send } from "./transport.js";
  * @property {boolean} [atlas]
  * @property {string} [tiles] the path for `--tiles`
  *
- * @typedef {{title: string, doc: Doc, caution?: string, lack?: string}} Choice
- *   `caution` is of what it does to the open map, and `lack` of what could not be opened
+ * @typedef {{title: string, doc: Doc, caution?: string, lack?: string, note?: string}} Choice
+ *   `caution` is of what it does to the open map, and `lack` of what could not be opened. `note` is of files that were put
+ *   beside the style
  * @typedef {{name: string, size: number}[]} Parcel the files in `bytes`; the others serve the first
  *
  * @typedef {object} Catalogue

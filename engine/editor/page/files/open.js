@@ -1,6 +1,7 @@
 // Opening files and scripts.
 /** @import {Choice, Doc} from "../engine.js" */
 import { button, byId, group, showDialog } from "../dom.js";
+import { draw } from "../drawing.js";
 import { complain, notify } from "../notices.js";
 import { fileName, isSame, randomHex } from "../state/docs.js";
 import { markSaved } from "../state/draft.js";
@@ -10,7 +11,7 @@ import { commit, doc, travel } from "../state/timeline.js";
 import { bring, chooseFiles, droppedFiles } from "./bring.js";
 
 /** @param {Choice} choice @param {string[]} paths */
-function take({ doc: opened, caution, lack }, paths) {
+function take({ doc: opened, caution, lack, note }, paths) {
   const { source, seed, edits } = doc();
   const isAddition =
     isSame([opened.source, opened.seed, opened.edits], [source, seed, edits]) && !paths.includes(source);
@@ -19,6 +20,9 @@ function take({ doc: opened, caution, lack }, paths) {
     markSaved(opened, [opened.source]);
   if (isAddition && caution) notify(caution, { action: "Take it back", act: () => travel(-1) });
   if (lack) complain(lack);
+  if (!note) return;
+  notify(note);
+  draw(true); // the doc may be as it was
 }
 
 /** @param {string[]} paths */
