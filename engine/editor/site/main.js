@@ -2,7 +2,7 @@
 import "../page/main.js";
 import { button, byId, group, hint, make, showDialog } from "../page/dom.js";
 import { settled } from "../page/drawing.js";
-import { complain, dismiss, notify } from "../page/notices.js";
+import { complain } from "../page/notices.js";
 import { session, update, watch } from "../page/state/session.js";
 import { doc, timeline } from "../page/state/timeline.js";
 import { connectAddress } from "./address.js";
@@ -10,7 +10,7 @@ import { arrival } from "./arrival.js";
 import { connectKept } from "./kept.js";
 import { aside, main } from "./transport.js";
 
-const SLOW = 12000;
+const SLOW = 3000;
 const HIDDEN_REST = 60000;
 const PHONE = matchMedia("(max-width: 820px)");
 
@@ -34,17 +34,16 @@ function tellOfUnknownWords() {
   if (words.length) complain(`This map has no use for the link’s ${words.join(" and ")}.`);
 }
 
+/** It is no notice, since that would push aside one that is still to be read. */
 function offerToStop() {
-  let [timer, isOffered] = [0, false];
-  function offer() {
-    isOffered = true;
-    notify("This map is slow to come.", { action: "Stop it", act: () => main.stop("You stopped this map.") });
-  }
+  const stop = button("Stop it", () => main.stop("You stopped this map."));
+  const offer = make("div", { id: "slow", hidden: true }, "This map is slow to come.", stop);
+  byId("status").before(offer);
+  let timer = 0;
   watch(() => {
-    if (session.isBusy) return (timer ||= setTimeout(offer, SLOW));
+    if (session.isBusy) return (timer ||= setTimeout(() => (offer.hidden = false), SLOW));
     clearTimeout(timer);
-    if (isOffered) dismiss();
-    [timer, isOffered] = [0, false];
+    [timer, offer.hidden] = [0, true];
   });
 }
 
