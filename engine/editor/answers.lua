@@ -21,7 +21,7 @@ local view = require "runtime.world.view"
 local windows = require "runtime.world.windows"
 
 local LONGEST_PREVIEW, MOST_PIXELS, MOST_STORED, TEXTURE = 60000, 30000000, 700000, 2048
-local FILE_NAME = "^[%w\128-\255][%w\128-\255_ -]*$"
+local FILE_NAME = "^[%w\128-\255][%w\128-\255_' -]*$"
 local UNWORN = { "cartouche", "compass", "scale", "legend", "border", "inset" } -- layers that are no part of the ground
 
 local function size_of(world, longest)
@@ -214,7 +214,7 @@ local function answer(workshop, name, question)
   if question.doc then
     question.doc = docs.completed(question.doc)
     if not (question.doc.name:find(FILE_NAME) and Workshop.name_of(question.doc):find(FILE_NAME)) then
-      errors.stop "a name has only letters, digits, spaces, - and _"
+      errors.stop "a name has only letters, digits, spaces, ', - and _"
     end
   end
   return ANSWERS[name](workshop, question)

@@ -163,6 +163,7 @@ function describe.map(job, doc, declared)
   map.features, map.tools = features_of(job.told, offers), tools_for(world, offers, declared, doc.zooms[1])
   map.ornaments, map.misfits = layout.ornaments or {}, job.edited and job.edited.misfits or {}
   map.command, map.style, map.land = command_for(job, doc), job.recipe.style, land_of(world)
+  map.title = plain_text(world.title)
   map.window = world.tiling and world.window
   map.tiling = world.tiling and not world.window and tiling_of(job) or nil
   map.inset = world.stepped and inset_of(world.stepped)

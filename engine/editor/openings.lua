@@ -26,7 +26,8 @@ local stable = require "runtime.stable"
 local USUAL_STYLE = "tolkien"
 
 local function name_for(path)
-  return files.name_of(path):gsub("%.[^.]*$", ""):gsub("[^%w_\128-\255-]+", "-"):match "^[_-]*(.+)$" or "map"
+  return files.name_of(path):gsub("%.[^.]*$", ""):gsub("[^%w_' \128-\255-]+", "-"):match "^[_' -]*([^_' -].-) *$"
+    or "map"
 end
 
 local function new_doc(source, set)

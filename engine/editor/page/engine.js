@@ -65,6 +65,7 @@ import { send } from "./transport.js";
  * @property {any[]} params as the script declares them, with `name` and `whole`
  * @property {boolean} isFinished a saved world that cannot be made again, so its seed is fixed
  * @property {boolean} hasSecrets also if they are hidden, or lie outside the zoom
+ * @property {string} [title]
  * @property {string} command
  * @property {string} style
  * @property {string[]} layers

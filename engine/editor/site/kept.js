@@ -22,8 +22,8 @@ function makeCover() {
   coveredAt = session.maps;
   const small = make("canvas", { width: START_PIXELS, height: Math.ceil((START_PIXELS * image.height) / image.width) });
   Object.assign(penOf(small), { imageSmoothingQuality: "high" }).drawImage(image, 0, 0, small.width, small.height);
-  const { name, set, source, seed, edits } = doc();
-  const words = set.title || (name === "map" ? `${fileName(source)} ${seed}` : name);
+  const { name, source, seed, edits } = doc();
+  const words = session.map?.title || (name === "map" ? `${fileName(source)} ${seed}` : name);
   const title = edits.length ? `${words}, ${counted(edits.length, "edit")}` : words;
   storage.put({ [`cover ${tabId()}`]: { title, picture: small.toDataURL("image/jpeg", 0.7), when: Date.now() } });
 }

@@ -31,6 +31,8 @@ function shelfRow(shelf, index) {
 
 /** @param {string} id @param {string[]} names @param {string} chosen @param {string} [none] the words for "" */
 function showList(id, names, chosen, none = "") {
+  const bare = chosen.replace(/^((styles|scripts)\/)?([^/]+)\.lua$/, "$3"); // the code pane names it by its path
+  if (names.includes(bare)) chosen = bare;
   const all = [...new Set([...names, chosen])];
   fill(id, all, () => all.map((name) => option(name, fileName(name) || none)));
   showValue(id, chosen);

@@ -53,6 +53,6 @@ export const fileName = (path) => path.slice(path.lastIndexOf("/") + 1);
 /** @param {string} words @returns {string} a name that files can have */
 export const asFileName = (words) =>
   words
-    .replace(/[^\p{L}\p{M}\p{N}_ -]+/gu, "-")
-    .replace(/^[_ -]+/, "")
+    .replace(/[^\p{L}\p{M}\p{N}'’_ -]+/gu, "-")
+    .replace(/^['’_ -]+/, "")
     .trim() || "map";

@@ -2,7 +2,7 @@
 /** @import {Doc} from "../engine.js" */
 import { counted } from "../dom.js";
 import { notify } from "../notices.js";
-import { asFileName, groundOf, innermost, levelsOf, randomHex, withInnermost } from "./docs.js";
+import { asFileName, groundOf, innermost, isSame, levelsOf, randomHex, withInnermost } from "./docs.js";
 import { update } from "./session.js";
 import { commit, doc, step } from "./timeline.js";
 
@@ -52,7 +52,12 @@ export function goTo(next, { isWhole = false, trial } = {}) {
   const shelves = [...step().shelves.filter((shelf) => shelf !== found && shelf !== next), ...left];
   if (!commit({ doc: arrived, shelves, trial, id: isOtherDocument ? randomHex(8) : step().id })) return;
   update({ chosen: undefined });
-  tell(left, found);
+  const isOnMap = (/** @type {Doc} */ level) =>
+    level.seed === arrived.seed && isSame(innermost(level).edits, arrived.edits);
+  tell(
+    left.filter((level) => !isOnMap(level)),
+    found,
+  );
 }
 
 /** @param {string} seed */
