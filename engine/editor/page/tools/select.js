@@ -53,11 +53,16 @@ function movableAt(spot) {
   return !isFixed && (form === "point" || ornament || id === session.chosen?.id) ? found : undefined;
 }
 
+const HINTS = {
+  mouse: "Click to change, drag to move, double-click for a closer map.",
+  finger: "Tap to change or for a closer map, drag to move.",
+};
+
 /** @type {import("../stage/stage.js").Tool} */
 export const selectTool = {
   name: "Select",
   key: "select",
-  hint: "Click to change, drag to move, double-click for a closer map.",
+  hint: HINTS[matchMedia("(pointer: coarse)").matches ? "finger" : "mouse"],
   hover: (spot) => (grabHandle(spot) || movableAt(spot) ? "move" : "grab"),
   draw: drawHandles,
   press: pressOnChosen,
