@@ -84,7 +84,8 @@ export async function history() {
   await press("Back to Whole world").then(note);
   await zoomIn([130, 700]).then(note);
   assert.equal((await doc()).zooms[0].into.length, 4, "the open sea gives a rectangle");
-  await press("Back to Whole world").then(note);
+  await drawn(() => page.evaluate(() => window.history.back())).then(note);
+  assert.deepEqual((await doc()).zooms, [], "the browser's Back leads to the whole world");
   await drag(spotOf(ofKind(await map(), "city")[0]));
   await press("Make a closer map").then(note);
   assert.match((await doc()).zooms[0].into, /^places/);

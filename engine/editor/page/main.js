@@ -14,6 +14,7 @@ import { showProblem, showReports } from "./panels/reports.js";
 import { showSeeds } from "./panels/seeds.js";
 import { connectSettings, showSettings } from "./panels/settings.js";
 import "./stage/pointers.js";
+import { connectBack } from "./state/back.js";
 import { randomHex } from "./state/docs.js";
 import { keep, markSaved, resume } from "./state/draft.js";
 import { ask, session, watch } from "./state/session.js";
@@ -62,7 +63,7 @@ async function begin() {
 drawIcons();
 watch(showProblem);
 if (await begin()) {
-  for (const connect of [connectHeader, connectOpening, connectSettings]) connect();
+  for (const connect of [connectBack, connectHeader, connectOpening, connectSettings]) connect();
   for (const panel of PANELS) watch(panel);
   moved.addEventListener("step", keep);
   moved.addEventListener("step", () => draw());

@@ -34,7 +34,7 @@ async function follow() {
   try {
     const { href, lack } = await link();
     caveat.textContent = lack;
-    history.replaceState({ tab: tabId() }, "", href);
+    history.replaceState({ ...history.state, tab: tabId() }, "", href);
   } finally {
     setTimeout(() => {
       isFollowing = false;
@@ -62,6 +62,7 @@ export function connectAddress() {
   byId("seed").closest("details")?.append(group("buttons", copier), warning, caveat);
   watch(() => (warning.textContent = hasSecrets() ? SECRETS : ""));
   moved.addEventListener("step", follow);
-  addEventListener("hashchange", () => location.reload()); // another link, which differs only there
+  // Another link may differ only after "#". An entry of this tab's own has an address that is out of date.
+  addEventListener("popstate", () => (history.state?.tab === tabId() ? follow() : location.reload()));
   follow();
 }

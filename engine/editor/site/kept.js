@@ -60,6 +60,5 @@ export async function connectKept() {
     if (!wasOpen && !byId("gallery").hidden) showKept();
     wasOpen = !byId("gallery").hidden;
   });
-  addEventListener("popstate", () => history.state?.tab === tabId() || location.reload());
   await removeUnused((await storage.entries("draft ")).map(([, draft]) => draft));
 }
