@@ -108,7 +108,6 @@ export async function exporting() {
 
   const [town] = ofKind(await map(), "town");
   await drag(spotOf(town));
-  if (IS_SITE) assert.equal(await page.textContent("#link-secrets"), "");
   await page.check("#secret");
   if (IS_SITE) {
     await press("Copy link");

@@ -133,6 +133,7 @@ export async function returning() {
   const host = await startHost();
   const first = await visit(host.url + QUICK);
   const context = first.page.context();
+  assert.equal(await first.page.textContent("#link-secrets"), "", "a map of tiles has no secrets");
   writeFileSync("mine.lua", tiny());
   await first.drawn(() => chooseIn(first.page, "Open", "mine.lua"));
   await first.enter("#param-side", "200");
