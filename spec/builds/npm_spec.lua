@@ -92,7 +92,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import { makeMap } from "fmap";
 
-const recipe = { seed: 7, set: { towns: 9, title: "A\\B" }, formats: ["png"] };
+const recipe = { seed: 7, set: { towns: 9, title: "A\\B", subtitle: undefined }, formats: ["png"] };
 const [{ world, files, warnings }, other] = await Promise.all([
   makeMap({ ...recipe, size: [320, 240] }),
   makeMap({ script: "narnia", set: { title: "\u{10FFFD}" }, size: [80, 60], formats: ["png"] }),
@@ -101,7 +101,8 @@ assert.deepEqual([world.title, world.places?.[0].x !== undefined, warnings], ["A
 assert.deepEqual(Object.keys(files).sort(), ["map.json", "map.png"]);
 assert.equal(Buffer.from(files["map.png"]).readUInt32BE(16), 320);
 assert.match(other.warnings[0], /^no .*font has/);
-assert.ok(!fs.existsSync("map.png"));
+assert.ok(!fs.existsSync("map.png") && world.subtitle !== "undefined");
+await assert.rejects(makeMap({ seed: NaN }), /"seed" must be a number or text/);
 await assert.rejects(makeMap({ set: { twons: 3 } }), /did you mean "towns"/);
 await assert.rejects(makeMap({ script: "loop.lua", signal: AbortSignal.timeout(300) }), { name: "TimeoutError" });
 // @ts-expect-error

@@ -24,3 +24,12 @@ describe("a table's text", function()
     end)
   end
 end)
+
+describe("a file that a parameter names", function()
+  it("may be a pipe, and is called missing if it is mistyped", function()
+    local folder <close> = Folder.new()
+    folder:shell [[printf 'name\nQuillon\n' | "$FMAP" tolkien --seed 1 --set names=/dev/stdin -o a.csv]]
+    assert.matches("Quillon", folder:read "a.csv")
+    folder:refuses("tolkien --seed 1 --set names=nams.csv", 1, "nams.csv: No such file")
+  end)
+end)

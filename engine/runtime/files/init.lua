@@ -9,6 +9,7 @@ local files = {}
 local home
 local shipped_folders = {} -- each with its name and its real path
 local readable = {} -- real paths of files and folders
+local named = {} -- as given, those that have no real path: pipes, and mistyped names
 local trusted = false
 local read_log, logged = nil, {}
 
@@ -94,6 +95,7 @@ end
 ---Lets scripts read a file, or all below a folder.
 ---@param path string
 function files.allow(path)
+  named[path] = not host.real_path(path)
   readable[#readable + 1] = host.real_path(path)
 end
 
@@ -172,7 +174,7 @@ function files.check_readable(path)
   while not lfs.symlinkattributes(existing, "mode") and existing ~= files.folder_of(existing) do
     existing = files.folder_of((existing:gsub("\\", "/"))) -- on Windows, both part a path
   end
-  if not files.may_read(existing) then
+  if not (named[path] or files.may_read(existing)) then
     errors.fail(('the sandbox forbids reading "%s": move it beside the script, or pass --trust'):format(path))
   end
 end

@@ -4,12 +4,14 @@ import { constants } from "node:os";
 import { Command } from "./command.js";
 import { forEngine, forReader } from "./windows.js";
 
+const BROKEN_PIPE = 141; // as a shell reports that signal
 const IS_WINDOWS = process.platform === "win32";
 const args = process.argv.slice(2);
 
 const command = new Command(IS_WINDOWS ? forEngine(args) : args, {
   hasTerminal: true,
-  print: (descriptor, bytes) => (descriptor === 1 ? process.stdout : process.stderr).write(IS_WINDOWS ? forReader(bytes) : bytes),
+  print: (descriptor, bytes) =>
+    (descriptor === 1 ? process.stdout : process.stderr).write(IS_WINDOWS ? forReader(bytes) : bytes),
 });
 
 /** @type {"SIGINT" | "SIGTERM" | "SIGHUP" | undefined} */
@@ -20,7 +22,9 @@ for (const signal of /** @type {const} */ (["SIGINT", "SIGTERM", "SIGHUP"])) {
     command.stop(128 + constants.signals[signal]);
   });
 }
-process.stdout.on("error", () => command.stop(141)); // as a broken pipe ends other commands
+process.stdout.on("error", (/** @type {NodeJS.ErrnoException} */ error) => {
+  if (error.code === "EPIPE") command.stop(BROKEN_PIPE);
+});
 
 process.exitCode = await command.ended;
 if (ending && !IS_WINDOWS) process.kill(process.pid, ending); // so that a shell's loop stops too

@@ -6,7 +6,7 @@ export interface Recipe {
   seed?: number | string;
   style?: string;
   /** The script's parameters. */
-  set?: Record<string, number | string | boolean>;
+  set?: Record<string, number | string | boolean | undefined>;
   /** Pixels. Default: 2400 by 1800. */
   size?: [width: number, height: number];
   /** The files wanted besides the world, such as `png`, `svg`, `tmx` or `height.png`. */
