@@ -69,6 +69,7 @@ INLINE Floats cellular(Floats x, Floats y, const Octave *o) {
       Floats dy = row - y + ((float)down + 0.5F) + low_half(h) * (0.5F * HALF_UNIT);
       nearest = least(nearest, dx * dx + dy * dy);
     }
+#pragma GCC unroll 16
   for (int lane = 0; lane < LANES; lane++) nearest[lane] = sqrtf(nearest[lane]);
   return (nearest - 0.43F) * 1.85F;
 }

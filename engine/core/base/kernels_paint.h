@@ -16,6 +16,7 @@ INLINE Floats read_between(const float *in, Ints places, Floats shares, int last
   }
 #endif
   (void)last;
+#pragma GCC unroll 16 /* or WebAssembly passes each lane through memory */
   for (int lane = 0; lane < LANES; lane++) {
     left[lane] = in[places[lane]];
     right[lane] = in[places[lane] + 1];
