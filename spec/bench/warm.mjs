@@ -3,5 +3,5 @@ import { makeMap } from "../../build/npm/engine/wasm/node/index.js";
 
 for (const seed of [101, 102]) await makeMap({ seed, formats: ["png"] });
 const start = performance.now();
-await makeMap({ seed: process.env.SEED, formats: ["png"] });
+await makeMap({ seed: process.argv[2], formats: ["png"] });
 console.log(`seconds: ${(performance.now() - start) / 1000}`);
