@@ -80,14 +80,15 @@ async function galleryBy(engine, shipped) {
 }
 
 /**
- * The first pack has the index, the code and all that the first map reads. Each other font or tileset is a pack.
+ * The first pack has the index, the code and all that the first map reads. Each other font, tileset or large library
+ * is a pack.
  * @param {Files} shipped @param {string[]} readFirst @returns {Files}
  */
 function packsOf(shipped, readFirst) {
   /** @type {Map<string | undefined, {parts: Buffer[], size: number}>} */
   const packs = new Map();
   const index = [...shipped].map(([path, bytes]) => {
-    const own = path.match(/^(?:fonts|tilesets)\/([^/]+)/)?.[1];
+    const own = path.match(/^(?:fonts|tilesets)\/([^/]+)|^scripts\/(import|zoom|lib\/\w+)\//)?.findLast(Boolean);
     const name = own && !readFirst.includes(path) ? `${own.replace(/[^\w.-]/g, "-")}.bin` : undefined;
     const { parts, size } = packs.get(name) ?? { parts: [], size: 0 };
     packs.set(name, { parts: [...parts, bytes], size: size + bytes.length });

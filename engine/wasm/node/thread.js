@@ -56,6 +56,7 @@ function keepingIn(memory) {
   };
 }
 
+Error.stackTraceLimit = 0; // each missing file is an exception
 const memory = new MemoryDisk();
 const engine = await startEngine((await once(parent, "message"))[0], {
   disk: keepsFiles ? keepingIn(memory) : systemDisk,
