@@ -23,6 +23,9 @@ export async function startHost() {
   await once(server.listen(0, "127.0.0.1"), "listening");
   host.origin = `http://127.0.0.1:${server.address().port}`;
   host.url = `${host.origin}/some%20maps/site/`;
-  host.close = () => server.close().closeAllConnections();
+  host.close = () => {
+    server.close();
+    server.closeAllConnections();
+  };
   return host;
 }
