@@ -39,10 +39,13 @@ end
 local known_real = {} -- shipped paths with no link in them, each of which is asked about many times
 
 local function real_path(path)
-  local real = known_real[path] or host.real_path(path)
+  if known_real[path] then
+    return path
+  end
+  local real = host.real_path(path)
   for _, folder in ipairs(shipped_folders) do
-    if real == path and not known_real[path] and lies_in(real, folder.real) then
-      known_real[path] = path
+    if real == path and lies_in(real, folder.real) then
+      known_real[path] = true
     end
   end
   return real
@@ -95,8 +98,8 @@ end
 ---Lets scripts read a file, or all below a folder.
 ---@param path string
 function files.allow(path)
-  named[path] = not host.real_path(path)
-  readable[#readable + 1] = host.real_path(path)
+  local real = host.real_path(path)
+  readable[#readable + 1], named[path] = real, not real
 end
 
 function files.allow_all()
