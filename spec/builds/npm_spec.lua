@@ -23,16 +23,10 @@ describe("the npm package", function()
     folder:remove()
   end)
 
-  local function run(where, command)
-    local result = where:shell(command)
-    assert(result.status == 0, result.out .. result.err)
-    return result.out
-  end
-
   it("has no native code, install script or dependency, and has the licences of what it holds", function()
     local package = installed:json "node_modules/fmap/package.json"
     assert.same({}, { package.scripts, package.dependencies })
-    assert.equal("", run(installed, "grep -rlaP '\\A\\x7fELF' node_modules/fmap; find node_modules -name '*.gyp'"))
+    assert.equal("", installed:tool "grep -rlaP '\\A\\x7fELF' node_modules/fmap; find node_modules -name '*.gyp'")
     for _, name in ipairs { "fmap", "harfbuzz", "lua5.4", "fonts-ebgaramond", "libjs-codemirror" } do
       assert.matches("Copyright", installed:read("node_modules/fmap/licences/" .. name .. ".txt"))
     end
@@ -48,22 +42,20 @@ describe("the npm package", function()
   end)
 
   it("writes all of its files or none, through links and with their permissions", function()
-    run(
-      folder,
-      "mkdir out; echo earlier >out/a.json; chmod 640 out/a.json; ln -s out/a.json link.json; ln -s /dev/full b.png"
-    )
+    folder:tool "mkdir out; echo earlier >out/a.json; chmod 640 out/a.json"
+    folder:tool "ln -s out/a.json link.json; ln -s /dev/full b.png"
     folder:refuses("tiny.lua --seed 1 -o link.json -o b.png", 1, "cannot write b.png: No space left on device")
-    assert.equal("a.json\nearlier\n", run(folder, "ls -A out; cat out/a.json"))
+    assert.equal("a.json\nearlier\n", folder:tool "ls -A out; cat out/a.json")
     folder:fmap "tiny.lua --seed 1 -o link.json"
     assert.equal("fmap-world", folder:json("out/a.json").format)
-    assert.equal("640\n", run(folder, "stat -c %a out/a.json"))
+    assert.equal("640\n", folder:tool "stat -c %a out/a.json")
   end)
 
   it("finishes its files before Ctrl-C ends it", function()
     local waiting = [[mkfifo pipe.png; exec 3<>pipe.png
       "$FMAP" tiny.lua -q --seed 1 --size 8000x8000 -o a.json -o pipe.png & fmap=$!
       head -c 1 <&3 >/dev/null; kill -INT $fmap; exec 4<pipe.png 3<&-; cat <&4 >/dev/null; wait $fmap; echo $?; ls -A]]
-    assert.equal("130\na.json\nflat.lua\npipe.png\ntiny.lua\n", run(folder, "bash -mc '" .. waiting .. "'"))
+    assert.equal("130\na.json\nflat.lua\npipe.png\ntiny.lua\n", folder:tool("bash -mc '" .. waiting .. "'"))
   end)
 
   it("draws again when a watched file is saved, and leaves no scratch folder", function()
@@ -71,7 +63,7 @@ describe("the npm package", function()
       await() { for try in $(seq 600); do [ "$(wc -l <said)" = "$1" ] && break; sleep 0.05; done; }
       await 1; sed -i 's/default = 300/default = 222/; s/"island"/"isle"/' tiny.lua
       await 2; kill $fmap; wait; ls tmp; cat said]]
-    assert.equal("a.json\na.json\n", run(folder, watching))
+    assert.equal("a.json\na.json\n", folder:tool(watching))
     assert.matches("242", folder:read "a.json")
   end)
 
@@ -109,18 +101,18 @@ await assert.rejects(makeMap({ script: "loop.lua", signal: AbortSignal.timeout(3
 await assert.rejects(makeMap({ sede: 1 }), /unknown key "sede"/);]]
     )
     installed:write("loop.lua", "while true do end")
-    run(installed, "node game.js")
+    installed:tool "node game.js"
     local check = "'%s/node_modules/.bin/tsc' --checkJs --noEmit --strict --skipLibCheck --module nodenext "
       .. "--typeRoots '%s/node_modules/@types' --types node game.js"
-    run(installed, check:format(Folder.ROOT, Folder.ROOT))
+    installed:tool(check:format(Folder.ROOT, Folder.ROOT))
   end)
 
   it("runs the manual's example", function()
     installed:write("example.js", docs.blocks("docs/javascript.md", "js")[1])
-    assert.matches("^%u[^\n]+ [%d.]+ [%d.]+\n", run(installed, "node example.js && pngcheck -q map.png && rm map.png"))
+    assert.matches("^%u[^\n]+ [%d.]+ [%d.]+\n", installed:tool "node example.js && pngcheck -q map.png && rm map.png")
   end)
 
   it("turns Windows paths into the engine's and back", function()
-    run(folder, ("node '%s/spec/builds/windows.mjs'"):format(Folder.ROOT))
+    folder:tool(("node '%s/spec/builds/windows.mjs'"):format(Folder.ROOT))
   end)
 end)

@@ -7,11 +7,6 @@ local SEED = "herons-at-the-ford"
 
 describe("exactly", function()
   local folder
-  local function tool(command)
-    local result = folder:shell(command)
-    assert(result.status == 0, command .. "\n" .. result.err)
-    return result.out
-  end
   local function picture(name)
     return assert(raster.decode(folder:read(name)))
   end
@@ -32,7 +27,7 @@ describe("exactly", function()
   end)
 
   it("gives each game engine its rows in its order, in the world's shape", function()
-    tool(docs.as_script(docs.blocks("docs/exports.md", "sh", "Game engines")[1]))
+    folder:tool(docs.as_script(docs.blocks("docs/exports.md", "sh", "Game engines")[1]))
     local heights, unity = picture("land.height.png").red, samples("land.raw", 1025, 1025)
     assert.equal(0, (samples("land.godot.r16", 1024, 768) - heights):abs():peak())
     local xs, ys = heights:coordinates()
@@ -62,9 +57,9 @@ describe("exactly", function()
   it("gives heights and biomes one size, also past their limit", function()
     local both = "tiny.lua --seed 1 --size 20000x2000 -o a.height.png -o a.biomes.png --crop 0,0,"
     assert.equal("", folder:fmap(both .. "6000,20").err)
-    assert.equal("6000x20 6000x20 ", tool "identify -ping -format '%wx%h ' a.height.png a.biomes.png")
+    assert.equal("6000x20 6000x20 ", folder:tool "identify -ping -format '%wx%h ' a.height.png a.biomes.png")
     assert_warns(both .. "16384,40", "8192x20, not 16384x40")
-    assert.equal("8192x20 8192x20 ", tool "identify -ping -format '%wx%h ' a.height.png a.biomes.png")
+    assert.equal("8192x20 8192x20 ", folder:tool "identify -ping -format '%wx%h ' a.height.png a.biomes.png")
   end)
 
   it("warns when a web page, an SVG or a GIF is smaller than was asked", function()
@@ -90,12 +85,12 @@ describe("exactly", function()
     local wide = "tiny.lua --seed 1 --size 65520x6552 -o a.jpg --crop 0,0,"
     folder:refuses(wide .. "65501,2", 1, "65500")
     folder:fmap(wide .. "65500,2")
-    assert.equal("65500 2\n", tool "djpeg a.jpg >a.ppm && sed -n 2p a.ppm")
+    assert.equal("65500 2\n", folder:tool "djpeg a.jpg >a.ppm && sed -n 2p a.ppm")
   end)
 
   it("lets Tiled find a sheet with a colon in its name", function()
     folder:fmap "tiles --seed 1 --set tileset=town -o a:b.tmx -o ab.tmx"
-    tool "export QT_QPA_PLATFORM=offscreen; tmxrasterizer ./a:b.tmx a.png && tmxrasterizer ab.tmx b.png"
+    folder:tool "export QT_QPA_PLATFORM=offscreen; tmxrasterizer ./a:b.tmx a.png && tmxrasterizer ab.tmx b.png"
     assert.equal(folder:read "b.png", folder:read "a.png")
   end)
 

@@ -9,11 +9,6 @@ local TITLE = [[</text><script>A & "B" =1+1 %s]]
 
 describe("an export", function()
   local folder, world
-  local function tool(command)
-    local result = folder:shell(command)
-    assert(result.status == 0, command .. "\n" .. result.err)
-    return result.out
-  end
   local function picture(name)
     return assert(raster.decode(folder:read(name)))
   end
@@ -38,8 +33,8 @@ describe("an export", function()
   for _, style in ipairs { "tolkien", "narnia", "sketchbook" } do
     it("as SVG and PDF looks like the PNG in the style " .. style, function()
       folder:fmap("w.json -o a.png -o a.svg -o a.pdf --style " .. style)
-      tool "rsvg-convert a.svg -o svg.png"
-      tool "pdftoppm -scale-to-x 1800 -scale-to-y 600 -png -singlefile a.pdf pdf; mogrify -scale 50% pdf.png"
+      folder:tool "rsvg-convert a.svg -o svg.png"
+      folder:tool "pdftoppm -scale-to-x 1800 -scale-to-y 600 -png -singlefile a.pdf pdf; mogrify -scale 50% pdf.png"
       assert.is_true(difference("a.png", "svg.png") < 0.012, difference("a.png", "svg.png"))
       assert.is_true(difference("a.png", "pdf.png") < 0.035, difference("a.png", "pdf.png"))
       assert.is_true(difference("a.png", "w.png") > 0.04 or style == "tolkien")
@@ -58,34 +53,34 @@ describe("an export", function()
           layers = { fmap.layer { name = "a", paint = function(map) %s end } } }]]
       folder:write("one.lua", style:format(drawing))
       folder:fmap "w.json --style one.lua -o a.png -o a.svg"
-      tool "inkscape a.svg --export-background=white -o inkscape.png"
+      folder:tool "inkscape a.svg --export-background=white -o inkscape.png"
       assert.is_true(difference("a.png", "inkscape.png") < 0.012, difference("a.png", "inkscape.png"))
     end)
   end
 
   it("as SVG has named layers and live text, and as PDF embedded fonts on the right sheet", function()
     folder:fmap "w.json -o a.svg -o a.pdf --paper A3 --report r.json"
-    local layers = tool [[xmllint --huge --xpath '//@*[local-name()="label"]' a.svg]]
+    local layers = folder:tool [[xmllint --huge --xpath '//@*[local-name()="label"]' a.svg]]
     assert.matches('"paper".*"mountains".*"labels".*"border"', layers)
-    local text = tool [[xmllint --huge --xpath 'string(/*)' a.svg]]
+    local text = folder:tool [[xmllint --huge --xpath 'string(/*)' a.svg]]
     for _, label in ipairs(folder:json("r.json").labels) do
       assert.matches(label.text, text, 1, true)
     end
-    assert.equal("0\n", tool [[xmllint --huge --xpath 'count(//*[local-name()="script"])' a.svg]])
-    assert.matches("A3", tool "pdfinfo a.pdf")
-    assert.matches("TrueType +Identity%-H +yes", tool "pdffonts a.pdf")
-    assert.matches("Leagues", (tool("pdftotext a.pdf -"):gsub("%s", "")))
+    assert.equal("0\n", folder:tool [[xmllint --huge --xpath 'count(//*[local-name()="script"])' a.svg]])
+    assert.matches("A3", folder:tool "pdfinfo a.pdf")
+    assert.matches("TrueType +Identity%-H +yes", folder:tool "pdffonts a.pdf")
+    assert.matches("Leagues", (folder:tool("pdftotext a.pdf -"):gsub("%s", "")))
     assert.equal(folder:fmap("info a.svg").out, folder:fmap("info a.pdf").out)
   end)
 
   it("for paper has its size and resolution, also in strips", function()
     folder:fmap "tiny.lua --seed 1 --paper A4-portrait --dpi 50 -o a.png -o a.jpg"
-    assert.matches("413 x 585.*50 dpi", tool "pngcheck -v a.png")
-    assert.equal("50", tool "identify -format %x a.jpg")
+    assert.matches("413 x 585.*50 dpi", folder:tool "pngcheck -v a.png")
+    assert.equal("50", folder:tool "identify -format %x a.jpg")
     assert.matches("--paper A4-portrait --dpi 50", folder:fmap("info a.png").out, 1, true)
     folder:fmap "tiny.lua --seed 1 --size 4400x3300 -o a.png"
     folder:fmap "tiny.lua --seed 1 --size 4400x3300 --crop 0,900,1600,700 -o b.png"
-    tool "pngcheck a.png && convert a.png -crop 1600x700+0+900 +repage c.png"
+    folder:tool "pngcheck a.png && convert a.png -crop 1600x700+0+900 +repage c.png"
     assert.equal(0, difference("b.png", "c.png"))
     folder:refuses("tiny.lua --paper B9", 2, "--paper B9")
   end)
@@ -106,14 +101,15 @@ describe("an export", function()
   for _, source in ipairs { "tiles --set tileset=town", HEXES } do
     it("as TMX is drawn by Tiled as by fmap: " .. source, function()
       folder:fmap(source .. " --seed 1 --set 'title=<&>' -o a.png -o a.tmx")
-      tool "xmllint --noout a.tmx && QT_QPA_PLATFORM=offscreen tmxrasterizer a.tmx tiled.png"
+      folder:tool "xmllint --noout a.tmx && QT_QPA_PLATFORM=offscreen tmxrasterizer a.tmx tiled.png"
       assert.is_true(difference("a.png", "tiled.png") < 0.004, difference("a.png", "tiled.png"))
     end)
   end
 
   it("as GeoJSON is valid, with y up and outer rings anticlockwise", function()
     folder:fmap "w.json -o a.geojson"
-    local found = tool [[ogrinfo -q -dialect sqlite -sql "select count(*) n from a where type = 'place'" a.geojson]]
+    local found =
+      folder:tool [[ogrinfo -q -dialect sqlite -sql "select count(*) n from a where type = 'place'" a.geojson]]
     assert.matches("= " .. #world.places, found)
     for _, feature in ipairs(folder:json("a.geojson").features) do
       if feature.properties.name == "=1+1" then
@@ -128,14 +124,14 @@ describe("an export", function()
 
   it("as heights agrees with the coast, and comes back in", function()
     folder:fmap "w.json -o a.height.png -o a.r16 -o a.biomes.png"
-    assert.matches("16%-bit grayscale", tool "pngcheck a.height.png")
+    assert.matches("16%-bit grayscale", folder:tool "pngcheck a.height.png")
     local heights, raw =
       picture("a.height.png").red, grid.from_bytes { cols = 1025, rows = 1025, data = folder:read "a.r16" }
     for _, place in ipairs(world.places) do
       assert.is_true(heights:at(place.x * 0.9, place.y * 0.9) > 0.2)
       assert.near(heights:at(place.x * 0.9, place.y * 0.9), raw:at(place.x * 1.025, 1025 - place.y * 3.075), 0.003)
     end
-    local colors = tonumber(tool "identify -format %k a.biomes.png")
+    local colors = tonumber(folder:tool "identify -format %k a.biomes.png")
     assert.is_true(colors > 4 and colors <= #world.biomes)
     for _, file in ipairs { "a.height.png", "a.r16" } do
       folder:fmap("heightmap --seed 1 --size 900x300 -o b.height.png --set image=" .. file)
@@ -195,7 +191,7 @@ describe("an export", function()
       :gsub("16000x12000", "800x600")
       :gsub("8000", "400")
       :gsub("6000", "300")
-    tool('mkdir -p bin; ln -sf "$FMAP" bin/fmap; PATH=$PWD/bin:$PATH; set -e\n' .. script)
+    folder:tool('mkdir -p bin; ln -sf "$FMAP" bin/fmap; PATH=$PWD/bin:$PATH; set -e\n' .. script)
     folder:fmap "tolkien --seed 7 --size 800x600 -o a.png"
     assert.equal(0, (picture("a.png").red - picture("poster.png").red):abs():peak())
   end)

@@ -61,6 +61,13 @@ function Folder:shell(command)
   return { out = out, err = read(self.path .. ".stderr"), status = how == "exit" and status or 128 + status }
 end
 
+-- Runs a shell command, which must succeed, and gives what it printed.
+function Folder:tool(command)
+  local result = self:shell(command)
+  assert(result.status == 0, command .. "\n" .. result.out .. result.err)
+  return result.out
+end
+
 function Folder:run(arguments)
   return self:shell('"$FMAP" ' .. arguments)
 end
