@@ -25,28 +25,46 @@ INLINE Bits corner_hash(Bits x, Bits y) {
 INLINE Floats high_half(Bits h) { return to_floats((Ints)h); }
 INLINE Floats low_half(Bits h) { return high_half(h << 16); }
 
-INLINE Floats slope(Bits x, Bits y, Floats dx, Floats dy) {
-  Bits h = corner_hash(x, y);
-  return high_half(h) * dx + low_half(h) * dy;
-}
+INLINE Floats slope(Bits hash, Floats dx, Floats dy) { return high_half(hash) * dx + low_half(hash) * dy; }
 
 INLINE Floats fade(Floats t) { return t * t * t * (t * (t * 6.0F - 15.0F) + 10.0F); }
 
-/* Each kind is scaled to a mean of 0 and a standard deviation near 1/3. */
-INLINE Floats perlin(Floats x, Floats y, const Octave *o) {
-  Floats col = floored(x), row = floored(y), dx = x - col, dy = y - row, across = fade(dx);
-  Bits left = key_x(col, o), right = o->period_x > 0 ? key_x(col + 1.0F, o) : left + PRIME_X;
-  Bits top = key_y(row, o), bottom = o->period_y > 0 ? key_y(row + 1.0F, o) : top + PRIME_Y;
-  Floats upper = slope(left, top, dx, dy), lower = slope(left, bottom, dx, dy - 1.0F);
-  upper += (slope(right, top, dx - 1.0F, dy) - upper) * across;
-  lower += (slope(right, bottom, dx - 1.0F, dy - 1.0F) - lower) * across;
-  return (upper + (lower - upper) * fade(dy)) * (1.64F * HALF_UNIT);
+enum { SPAN_VECTORS = KERNEL_SPAN / LANES };
+
+/* Each kind is scaled to a mean of 0 and a standard deviation near 1/3.
+ * This one takes three loops, since a processor overlaps the turns of a short loop but not those of a long one. */
+INLINE void perlin(Floats *values, const Floats *xs, const Floats *ys, int vectors, const Octave *o) {
+  struct {
+    Floats dx, dy;
+    Bits x_keys[2], y_keys[2], hashes[2][2];
+  } squares[SPAN_VECTORS], *s;
+  for (int i = 0; i < vectors; i++) {
+    Floats col = floored(xs[i]), row = floored(ys[i]);
+    s = &squares[i];
+    s->dx = xs[i] - col;
+    s->dy = ys[i] - row;
+    s->x_keys[0] = key_x(col, o);
+    s->y_keys[0] = key_y(row, o);
+    s->x_keys[1] = o->period_x > 0 ? key_x(col + 1.0F, o) : s->x_keys[0] + PRIME_X;
+    s->y_keys[1] = o->period_y > 0 ? key_y(row + 1.0F, o) : s->y_keys[0] + PRIME_Y;
+  }
+  for (s = squares; s < squares + vectors; s++)
+    for (int down = 0; down < 2; down++)
+      for (int over = 0; over < 2; over++) s->hashes[down][over] = corner_hash(s->x_keys[over], s->y_keys[down]);
+  for (int i = 0; i < vectors; i++) {
+    s = &squares[i];
+    Floats dx = s->dx, dy = s->dy, across = fade(dx);
+    Floats upper = slope(s->hashes[0][0], dx, dy), lower = slope(s->hashes[1][0], dx, dy - 1.0F);
+    upper += (slope(s->hashes[0][1], dx - 1.0F, dy) - upper) * across;
+    lower += (slope(s->hashes[1][1], dx - 1.0F, dy - 1.0F) - lower) * across;
+    values[i] = (upper + (lower - upper) * fade(dy)) * (1.64F * HALF_UNIT);
+  }
 }
 
 INLINE Floats simplex_corner(Floats col, Floats row, Floats dx, Floats dy, const Octave *o) {
   Floats reach = 0.5F - dx * dx - dy * dy;
   reach = only_where(reach > 0.0F, reach * reach);
-  return reach * reach * slope(key_x(col, o), key_y(row, o), dx, dy);
+  return reach * reach * slope(corner_hash(key_x(col, o), key_y(row, o)), dx, dy);
 }
 
 INLINE Floats simplex(Floats x, Floats y, const Octave *o) {
@@ -74,24 +92,22 @@ INLINE Floats cellular(Floats x, Floats y, const Octave *o) {
   return (nearest - 0.43F) * 1.85F;
 }
 
-INLINE void add_octave(float *sum, const float *xs, const float *ys, int count, const Octave o) {
-  for (int i = 0; i < count; i += LANES) {
-    Floats px = *(const Floats *)&xs[i], py = *(const Floats *)&ys[i];
-    Floats x = px * o.xx + py * o.xy + 0.37F, y = px * o.yx + py * o.yy + 0.71F; /* off the lattice's zeros */
-    x = only_where(magnitude(x) < 1e9F, x); /* processors disagree on converting what overflows */
-    y = only_where(magnitude(y) < 1e9F, y);
-    Floats value = o.kind == NOISE_PERLIN    ? perlin(x, y, &o)
-                   : o.kind == NOISE_SIMPLEX ? simplex(x, y, &o)
-                                             : cellular(x, y, &o);
-    if (o.ridged) value = 0.45F - 1.7F * magnitude(value);
-    *(Floats *)&sum[i] += value * o.amplitude;
-  }
-}
+/* Processors disagree on converting what overflows. */
+INLINE Floats within_reach(Floats v) { return only_where(magnitude(v) < 1e9F, v); }
 
-/* The usual octave gets a loop of its own, with no choices left in it. */
-static void octave(float *sum, const float *xs, const float *ys, int count, const Octave *o) {
-  if (o->kind != NOISE_PERLIN || o->period_x > 0 || o->ridged) add_octave(sum, xs, ys, count, *o);
+static void octave(float *sum, const float *page_xs, const float *page_ys, int count, const Octave *given) {
+  const Octave o = *given; /* a copy, which stays in registers */
+  int vectors = (count + LANES - 1) / LANES;
+  Floats xs[SPAN_VECTORS], ys[SPAN_VECTORS], values[SPAN_VECTORS];
+  for (int i = 0; i < vectors; i++) {
+    Floats x = ((const Floats *)page_xs)[i], y = ((const Floats *)page_ys)[i];
+    xs[i] = within_reach(x * o.xx + y * o.xy + 0.37F); /* off the lattice's zeros */
+    ys[i] = within_reach(x * o.yx + y * o.yy + 0.71F);
+  }
+  if (o.kind == NOISE_PERLIN) perlin(values, xs, ys, vectors, &o);
   else
-    add_octave(sum, xs, ys, count,
-               (Octave){NOISE_PERLIN, o->seed, o->xx, o->xy, o->yx, o->yy, .amplitude = o->amplitude});
+    for (int i = 0; i < vectors; i++)
+      values[i] = o.kind == NOISE_SIMPLEX ? simplex(xs[i], ys[i], &o) : cellular(xs[i], ys[i], &o);
+  for (int i = 0; o.ridged && i < vectors; i++) values[i] = 0.45F - 1.7F * magnitude(values[i]);
+  for (int i = 0; i < vectors; i++) ((Floats *)sum)[i] += values[i] * o.amplitude;
 }

@@ -25,11 +25,17 @@ INLINE Floats magnitude(Floats v) { return (Floats)((Ints)v & 0x7fffffff); }
 INLINE Ints either(Ints mask, Ints yes, Ints no) { return (mask & yes) | (~mask & no); }
 INLINE Floats least(Floats a, Floats b) { return (Floats)either(a < b, (Ints)a, (Ints)b); }
 
+typedef int32_t FourInts __attribute__((vector_size(16)));
+
+INLINE FourInts least_of_four(FourInts a, FourInts b) { return (a & (a < b)) | (b & ~(a < b)); }
+
 INLINE int least_lane(Ints v) {
-  int32_t lanes[LANES], result = INT32_MAX;
-  memcpy(lanes, &v, sizeof lanes);
-  for (int lane = 0; lane < LANES; lane++) result = lesser_int(result, lanes[lane]);
-  return result;
+  FourInts quarters[LANES / 4];
+  memcpy(quarters, &v, sizeof v);
+  FourInts low = quarters[0];
+  for (int k = 1; k < LANES / 4; k++) low = least_of_four(low, quarters[k]);
+  low = least_of_four(low, __builtin_shufflevector(low, low, 2, 3, 0, 1));
+  return least_of_four(low, __builtin_shufflevector(low, low, 1, 0, 3, 2))[0];
 }
 
 INLINE Floats floored(Floats v) {

@@ -1,3 +1,4 @@
+#include "core/base/pool.h"
 #include "core/base/random.h"
 #include "noise.h"
 
@@ -20,20 +21,7 @@ Line scatter_jittered(Arena *arena, Point extent, double gap, double jitter, uin
   return spots;
 }
 
-typedef struct {
-  Point point;
-  double gap;
-  int next; /* the kept dart before it in its bin, counting from 1 */
-} Dart;
-
-typedef struct {
-  Dart *darts;
-  float *turns; /* darts are thrown in ascending order of these */
-  int count;
-  double widest;
-} Quiver;
-
-/* A spot in each square of a lattice, each with a fixed share of the random stream. */
+/* A spot in each square of a lattice, each with a fixed share of the random stream: its x, y, luck and turn. */
 typedef struct {
   const Scatter *scatter;
   Point extent;
@@ -41,74 +29,116 @@ typedef struct {
   bool *tried;
 } Lattice;
 
-static Point lattice_spot(const Lattice *lattice, int col, int row, Random *random) {
-  enum { DRAWS_A_SPOT = 4 };
-  *random = random_after((Random){lattice->scatter->seed}, DRAWS_A_SPOT * ((uint64_t)row * lattice->cols + col));
-  return jittered_spot(random, lattice->extent, col, lattice->cols, row, lattice->rows, 1);
+enum { DRAW_PLACE = 0, DRAW_LUCK = 2, DRAW_TURN, DRAWS_A_SPOT };
+
+static inline Random stream_at(const Lattice *lattice, int col, int row, int draw) {
+  return random_after((Random){lattice->scatter->seed}, DRAWS_A_SPOT * ((uint64_t)row * lattice->cols + col) + draw);
 }
 
-/* Whether a square of the lattice may hold a spot whose density is above 0. Most of a mask is usually empty. */
-static bool has_density(const Lattice *lattice, int first, int end, int row) {
+static inline double lattice_draw(const Lattice *lattice, int col, int row, int draw) {
+  Random random = stream_at(lattice, col, row, draw);
+  return random_between(&random, 0, 1);
+}
+
+static inline Point lattice_spot(const Lattice *lattice, int col, int row) {
+  Random random = stream_at(lattice, col, row, DRAW_PLACE);
+  return jittered_spot(&random, lattice->extent, col, lattice->cols, row, lattice->rows, 1);
+}
+
+typedef struct {
+  float least, most;
+} Range;
+
+/* The densities that the spots in a run of squares may have. */
+static Range density_range(const Lattice *lattice, int first, int end, int row) {
   const Grid *density = lattice->scatter->density;
+  if (density->hex) return (Range){0, 1};
   double across = (double)density->cols / lattice->cols, down = (double)density->rows / lattice->rows;
   int left = clamp_index(first * across - 1, density->cols), right = clamp_index(end * across + 1, density->cols);
-  int found = density->hex, bottom = clamp_index((row + 1) * down + 0.01, density->rows);
+  int any_set = 0, any_partial = 0, bottom = clamp_index((row + 1) * down + 0.01, density->rows);
   for (int r = clamp_index(row * down - 0.01, density->rows); r <= bottom; r++)
-    for (int col = left; col <= right; col++) found |= grid_row(density, r)[col] > 0;
-  return found;
+    for (int col = left; col <= right; col++) {
+      any_set |= grid_row(density, r)[col] > 0;
+      any_partial |= !(grid_row(density, r)[col] >= 1);
+    }
+  return (Range){!any_partial, any_set};
 }
 
+/* Most runs lie wholly inside or outside a mask. */
 static void choose_in_row(void *context, int row) {
   enum { RUN = 16 };
   const Lattice *lattice = context;
   const Grid *density = lattice->scatter->density;
-  bool *tried = memset(lattice->tried + (size_t)row * lattice->cols, false, lattice->cols);
-  for (int col = 0; col < lattice->cols;) {
-    int end = lesser_int(col + RUN, lattice->cols);
-    for (col = has_density(lattice, col, end, row) ? col : end; col < end; col++) {
-      Random random;
-      Point p = lattice_spot(lattice, col, row, &random);
-      tried[col] = random_between(&random, 0, 1) < density->values[grid_index_at(density, p)];
-    }
+  bool *tried = lattice->tried + (size_t)row * lattice->cols;
+  for (int first = 0; first < lattice->cols; first += RUN) {
+    int end = lesser_int(first + RUN, lattice->cols);
+    Range range = density_range(lattice, first, end, row);
+    if (range.least == range.most) memset(tried + first, range.most > 0, end - first);
+    else
+      for (int col = first; col < end; col++)
+        tried[col] = lattice_draw(lattice, col, row, DRAW_LUCK) <
+                     density->values[grid_index_at(density, lattice_spot(lattice, col, row))];
   }
 }
 
-static void add_dart(Arena *arena, Quiver *quiver, const Lattice *lattice, int index) {
+typedef struct {
+  Point point;
+  float gap;
+  int next; /* once kept: the kept dart before it in its bin, counting from 1 */
+} Dart;
+
+typedef struct {
+  const Lattice *lattice;
+  int *squares, count;
+  Dart *darts;
+  float *turns; /* darts are thrown in ascending order of these */
+} Quiver;
+
+static void make_darts(void *context, int first, int end, int worker) {
+  const Quiver *quiver = context;
+  const Lattice *lattice = quiver->lattice;
   const Scatter *scatter = lattice->scatter;
-  Random random;
-  Point p = lattice_spot(lattice, index % lattice->cols, index / lattice->cols, &random);
-  double gap = clamp(scatter->gaps ? grid_at(scatter->gaps, p) : scatter->gap, 0, GRID_FAR);
-  random = random_after(random, 1);
-  GROW(arena, quiver->turns, quiver->count);
-  quiver->turns[quiver->count] = scatter->first ? -grid_at(scatter->first, p) : (float)random_between(&random, 0, 1);
-  APPEND(arena, quiver->darts, quiver->count, (Dart){p, gap, 0});
-  quiver->widest = greater(quiver->widest, gap);
+  (void)worker;
+  for (int i = first; i < end; i++) {
+    int col = quiver->squares[i] % lattice->cols, row = quiver->squares[i] / lattice->cols;
+    Point p = lattice_spot(lattice, col, row);
+    quiver->darts[i] = (Dart){p, clampf(scatter->gaps ? grid_at(scatter->gaps, p) : scatter->gap, 0, GRID_FAR), 0};
+    quiver->turns[i] = scatter->first ? -grid_at(scatter->first, p) : (float)lattice_draw(lattice, col, row, DRAW_TURN);
+  }
 }
 
 static Quiver gather_darts(Arena *arena, const Scatter *scatter, Point extent) {
-  Quiver quiver = {0};
   int cols = spots_across(extent.x, scatter->step), rows = spots_across(extent.y, scatter->step), spots = cols * rows;
   Lattice lattice = {scatter, extent, cols, rows, TAKE(arena, bool, spots)};
   grid_each_row(&(Grid){.cols = cols, .rows = rows}, 3, choose_in_row, &lattice);
+  Quiver quiver = {.lattice = &lattice};
   for (const bool *next = lattice.tried; (next = memchr(next, true, lattice.tried + spots - next)); next++)
-    add_dart(arena, &quiver, &lattice, (int)(next - lattice.tried));
+    APPEND(arena, quiver.squares, quiver.count, (int)(next - lattice.tried));
+  quiver.darts = TAKE(arena, Dart, quiver.count);
+  quiver.turns = TAKE(arena, float, quiver.count);
+  pool_share(make_darts, &quiver, quiver.count, 20);
+  quiver.lattice = NULL;
   return quiver;
 }
 
+/* The darts that were kept. A ring of empty bins lies round the rest. */
 typedef struct {
   int cols, rows, *last;
   Point size;
+  Dart *darts;
+  int count;
 } Bins;
 
-static bool has_room(const Bins *bins, const Dart *darts, Dart dart, int col, int row, double squash) {
-  for (int r = greater_int(row - 1, 0); r <= lesser_int(row + 1, bins->rows - 1); r++)
-    for (int c = greater_int(col - 1, 0); c <= lesser_int(col + 1, bins->cols - 1); c++)
-      for (int k = bins->last[r * bins->cols + c]; k > 0; k = darts[k - 1].next) {
-        Point apart = point_minus(darts[k - 1].point, dart.point);
-        double needed = (darts[k - 1].gap + dart.gap) / 2;
-        apart.y *= squash;
-        if (point_dot(apart, apart) < needed * needed) return false;
-      }
+/* Its own bin comes first, as the likeliest to be in the way. */
+static bool has_room(const Bins *bins, Dart dart, int bin, double squash) {
+  int down = bins->cols + 2, around[] = {0, -1, 1, -down, down, -down - 1, -down + 1, down - 1, down + 1};
+  for (int i = 0; i < 9; i++)
+    for (int k = bins->last[bin + around[i]]; k > 0; k = bins->darts[k - 1].next) {
+      Point apart = point_minus(bins->darts[k - 1].point, dart.point);
+      double needed = ((double)bins->darts[k - 1].gap + dart.gap) / 2;
+      apart.y *= squash;
+      if (point_dot(apart, apart) < needed * needed) return false;
+    }
   return true;
 }
 
@@ -120,20 +150,23 @@ Line scatter_poisson(Arena *arena, const Scatter *scatter) {
   for (int i = 0; i < quiver.count; i++) order[i] = i;
   order = sort_indices(arena, quiver.turns, order, quiver.count);
 
-  double reach = greater(quiver.widest, scatter->step);
+  double reach = scatter->step;
+  for (int i = 0; i < quiver.count; i++) reach = greater(reach, quiver.darts[i].gap);
   Bins bins = {.size = {reach, reach / scatter->squash}};
   bins.cols = spots_across(extent.x, bins.size.x);
   bins.rows = spots_across(extent.y, bins.size.y);
-  bins.last = TAKE_ZEROED(arena, int, (size_t)bins.cols *bins.rows);
-  Line kept = {0};
-  for (int i = 0; i < quiver.count && kept.count < scatter->limit; i++) {
-    Dart *dart = &quiver.darts[order[i]];
-    int col = clamp_index(dart->point.x / bins.size.x, bins.cols);
-    int row = clamp_index(dart->point.y / bins.size.y, bins.rows);
-    if (!has_room(&bins, quiver.darts, *dart, col, row, scatter->squash)) continue;
-    dart->next = bins.last[row * bins.cols + col];
-    bins.last[row * bins.cols + col] = order[i] + 1;
-    line_append(arena, &kept, dart->point);
+  bins.last = TAKE_ZEROED(arena, int, (size_t)(bins.cols + 2) * (bins.rows + 2));
+  for (int i = 0; i < quiver.count && bins.count < scatter->limit; i++) {
+    __builtin_prefetch(&quiver.darts[order[lesser_int(i + 8, quiver.count - 1)]]);
+    Dart dart = quiver.darts[order[i]];
+    int col = clamp_index(dart.point.x / bins.size.x, bins.cols);
+    int bin = (clamp_index(dart.point.y / bins.size.y, bins.rows) + 1) * (bins.cols + 2) + col + 1;
+    if (!has_room(&bins, dart, bin, scatter->squash)) continue;
+    dart.next = bins.last[bin];
+    APPEND(arena, bins.darts, bins.count, dart);
+    bins.last[bin] = bins.count;
   }
+  Line kept = {bins.count, TAKE(arena, Point, bins.count)};
+  for (int i = 0; i < kept.count; i++) kept.points[i] = bins.darts[i].point;
   return kept;
 }

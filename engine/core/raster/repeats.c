@@ -34,23 +34,14 @@ static inline Repeat repeat_through(const Search *search, int at, int end, int d
   return (Repeat){start, end_of_repeat(data, at, end, distance) - start, distance};
 }
 
-/* Its lowest set bit is in the first of four zero bytes, which can start at five places in a word. */
-static inline uint64_t four_zeros(uint64_t word) {
-  word |= word >> 8;
-  word |= word >> 16;
-  return (word - 0x0101010101U) & ~word & 0x8080808080U;
-}
-
+/* A shorter run than a word saves next to nothing. */
 static void add_runs(Search *search, int end) {
   const uint8_t *data = search->data;
-  for (int at = search->settled; at + 8 <= end;) {
-    uint64_t flags = four_zeros(word_at(data + at) ^ word_at(data + at - 1));
-    if (flags) {
-      Repeat run = search->found[search->count++] = repeat_through(search, at + __builtin_ctzll(flags) / 8, end, 1);
-      at = run.start + run.length;
-    } else {
-      at += 5;
-    }
+  for (int at = search->settled; at + 8 <= end; at += 8) {
+    if (word_at(data + at) != word_at(data + at - 1)) continue;
+    Repeat run = search->found[search->count++] = repeat_through(search, at, end, 1);
+    at = search->settled = run.start + run.length;
+    at -= 8;
   }
 }
 
