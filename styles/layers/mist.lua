@@ -15,11 +15,12 @@ local function wisp(x, y, random)
   }
   local wave, phase = {}, random(0, math.pi)
   for step = -16, 16 do
-    wave[step + 17] = { x + side * step * 3, y + 2 + 1.7 * math.sin(step * 0.3 + phase) }
+    wave[#wave + 1], wave[#wave + 2] = x + side * step * 3, y + 2 + 1.7 * math.sin(step * 0.3 + phase)
   end
+  wave = line.new(wave)
   for row = 1, random:integer(2, 4) do
     local from = random(0, 22) + row * 5
-    strands[row + 1] = line.new(wave):slice(from, from + random(52, 70) - row * 7):move { y = row * STRAND_GAP }
+    strands[row + 1] = wave:slice(from, from + random(52, 70) - row * 7):move { y = row * STRAND_GAP }
   end
   return strands
 end

@@ -84,6 +84,19 @@ static int draw_fill(lua_State *L) {
   return finish(L, check_shape(L, 2, arena), &ink);
 }
 
+/* A band passes by the parts of a mark that lie elsewhere, but only if the dots of a stipple come in order. */
+static Lines from_the_top(Arena *arena, Lines outlines) {
+  enum { FEW = 200 };
+  if (outlines.count < FEW) return outlines;
+  float *tops = TAKE(arena, float, outlines.count);
+  int *order = TAKE(arena, int, outlines.count);
+  for (int i = 0; i < outlines.count; i++) tops[order[i] = i] = (float)outlines.lines[i].points[0].y;
+  sort_indices(arena, tops, order, outlines.count);
+  Lines sorted = {outlines.count, TAKE(arena, Line, outlines.count)};
+  for (int i = 0; i < outlines.count; i++) sorted.lines[i] = outlines.lines[order[i]];
+  return sorted;
+}
+
 /* canvas:stroke(lines, { ink, width, pressure, wobble, shadow }) */
 static int draw_stroke(lua_State *L) {
   Scratch scratch;
@@ -94,7 +107,7 @@ static int draw_stroke(lua_State *L) {
   Lines lines = check_shape(L, 2, arena), outlines = {0};
   for (int i = 0; i < lines.count; i++, pen.seed = scramble(pen.seed))
     pen_stroke(arena, &outlines, lines.lines[i], &pen);
-  return finish(L, outlines, &ink);
+  return finish(L, from_the_top(arena, outlines), &ink);
 }
 
 /* canvas:engrave(lines, widths, { pen }): evenly sampled lines that swell and vanish with a grid over the page */

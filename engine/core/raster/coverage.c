@@ -15,19 +15,24 @@ Coverage coverage_new(Arena *arena, int width) {
                     .pieces = take_lined_up(arena, sizeof(Pieces))};
 }
 
-static void add_pieces(const Coverage *coverage, int count) {
+static void add_pieces(Coverage *coverage, int count) {
   Pieces *pieces = coverage->pieces;
   kernels->measure_pieces(pieces, count, (float)coverage->width);
   uint32_t *changes = coverage->changes, *touched = coverage->touched;
   size_t stride = coverage->stride;
+  int left = coverage->left, right = coverage->right;
   for (int i = 0; i < count; i++) {
     size_t col = pieces->cols[i], row = pieces->rows[i];
+    left = lesser_int(left, (int)col);
+    right = greater_int(right, (int)col + SLACK);
     uint32_t *pixel = changes + row * stride + col;
     for (int down = 0; down < 2; down++)
       for (int over = 0; over < 3; over++) pixel[down * stride + over] += pieces->changes[down][over][i];
     touched[col / QUAD] |= 3U << row;
     touched[(col + SLACK) / QUAD] |= 3U << row;
   }
+  coverage->left = left;
+  coverage->right = right;
 }
 
 /* A section's edges in pixels, with y from the band's top, cut short at the band's sides. */
@@ -62,7 +67,7 @@ static inline void cut_to_band(Edges *edges, const Vertex vertices[SECTION + 1],
 }
 
 /* Returns how many pieces are waiting now. */
-static inline int cut_up(const Coverage *coverage, int waiting, const Edges *edges, int edge) {
+static inline int cut_up(Coverage *coverage, int waiting, const Edges *edges, int edge) {
   Pieces *pieces = coverage->pieces;
   float x = edges->from_x[edge], y = edges->from_y[edge], share = edges->share[edge];
   float across = edges->across[edge] * share, down = edges->down[edge] * share;
@@ -85,7 +90,7 @@ static inline int cut_up(const Coverage *coverage, int waiting, const Edges *edg
 }
 
 /* What lies left or right of the picture counts as running down its side, so it needs few pieces however long it is. */
-static int cut_up_long(const Coverage *coverage, int waiting, const Edges *edges, int edge) {
+static int cut_up_long(Coverage *coverage, int waiting, const Edges *edges, int edge) {
   float x = edges->from_x[edge], y = edges->from_y[edge], across = edges->across[edge], down = edges->down[edge];
   float enters = clampf(x, 0, (float)coverage->width), leaves = clampf(x + across, 0, (float)coverage->width);
   Vertex path[] = {{enters, y},
@@ -100,7 +105,7 @@ static int cut_up_long(const Coverage *coverage, int waiting, const Edges *edges
   return waiting;
 }
 
-static inline int add_section(const Coverage *coverage, int waiting, const Edges *edges) {
+static inline int add_section(Coverage *coverage, int waiting, const Edges *edges) {
   uint32_t wanted = 0;
   for (int i = 0; i < SECTION; i++) wanted |= (uint32_t)(edges->pieces[i] > 0) << i;
   for (; wanted; wanted &= wanted - 1) {
@@ -112,10 +117,8 @@ static inline int add_section(const Coverage *coverage, int waiting, const Edges
 }
 
 void coverage_add(Coverage *coverage, const Mark *mark, double scale, int top) {
-  double left = mark->bounds.left * scale, right = mark->bounds.right * scale;
-  double doubt = SLACK + (fabs(left) + fabs(right)) * 1e-5; /* an edge that is cut short is rounded */
-  coverage->first = clamp_index((left - doubt) / QUAD, coverage->stride / QUAD);
-  coverage->last = clamp_index((right + SLACK + doubt) / QUAD, coverage->stride / QUAD);
+  coverage->left = coverage->width;
+  coverage->right = 0;
   float above = (float)((top - 1) / scale), below = (float)((top + BAND_ROWS + 1) / scale);
   const Extent *extent = mark_extents(mark);
   int waiting = 0;

@@ -15,7 +15,7 @@ typedef struct {
   int width, stride;
   uint32_t *changes; /* per pixel: how the coverage differs from the pixel to its left; zero between marks */
   uint32_t *touched; /* per column of quads: a bit for each row that may have a change */
-  int first, last;   /* of those columns */
+  int left, right;   /* no pixel beyond these has one */
   Pieces *pieces;
 } Coverage;
 
@@ -50,7 +50,8 @@ static inline __attribute__((always_inline)) void coverage_sweep(Coverage *cover
   uint32_t windings[BAND_ROWS] = {0};
   int swept[BAND_ROWS] = {0};
   uint32_t open = 0, *touched = coverage->touched; /* the rows that are covered where they were left */
-  for (int quad = coverage->first, last = coverage->last; quad <= last; quad++) {
+  int first = coverage->left / QUAD, last = coverage->right / QUAD;
+  for (int quad = first; quad <= last; quad++) {
     uint32_t rows = touched[quad] & ((1U << BAND_ROWS) - 1);
     if (!rows) continue;
     int col = quad * QUAD;
@@ -69,5 +70,5 @@ static inline __attribute__((always_inline)) void coverage_sweep(Coverage *cover
       sink(context, row, col, col + QUAD, cover_of(winding));
     }
   }
-  memset(touched + coverage->first, 0, sizeof *touched * (coverage->last + 1 - coverage->first));
+  if (first <= last) memset(touched + first, 0, sizeof *touched * (last + 1 - first));
 }
