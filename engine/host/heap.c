@@ -35,6 +35,7 @@ static void *take(size_t size) {
   void **block = heap.spare[grains(size)];
   if (block) {
     heap.spare[grains(size)] = *block;
+    __builtin_prefetch(*block); /* it was freed long ago, and has left the cache */
     return block;
   }
   if (heap.end - heap.next < SMALL) {

@@ -1,5 +1,6 @@
 -- Measurements of a world that passes and styles share. Each is made once, so never change the grid that you get.
 local grid = require "fmap.grid"
+local by_lines = require "lib.by_lines"
 local remembered = require "lib.remembered"
 
 local survey = {}
@@ -61,25 +62,44 @@ survey.coastlines = remembered({ "page", "land" }, function(world)
   return survey.stretches(survey.rings_of(world.land), survey.inset(world), world.page.cell / 2 + 0.01)
 end)
 
----The distance from the sea's coast: positive on land, negative at sea.
----@type fun(world: World): Grid
-survey.coast = remembered({ "page", "land" }, function(world)
+local function land_rings(world)
+  return survey.rings_of(world.land)
+end
+
+local function lake_rings(world)
+  return survey.rings_of(world.lakes)
+end
+
+local function river_lines(world)
+  return survey.lines_of(world.rivers)
+end
+
+local from_coast = by_lines(land_rings, function(world)
   return world.page:distance_to(survey.coastlines(world)):min(1000) * (survey.land(world) * 2 - 1)
 end)
+
+local from_lakes = by_lines(lake_rings, function(world)
+  local rings = lake_rings(world)
+  return world.page:distance_to(rings) * grid.new({ like = world.page, value = 1 }):fill(rings, -1)
+end)
+
+local from_rivers = by_lines(river_lines, function(world)
+  return world.page:distance_to(river_lines(world)):min(1000)
+end)
+
+---The distance from the sea's coast: positive on land, negative at sea.
+---@type fun(world: World): Grid
+survey.coast = remembered({ "page", "land" }, from_coast)
 
 ---The distance from the shore of the sea or a lake: positive on dry land, negative on water.
 ---@type fun(world: World): Grid
 survey.shore = remembered({ "page", "land", "lakes" }, function(world)
-  local rings = survey.rings_of(world.lakes)
-  local sign = grid.new({ like = world.page, value = 1 }):fill(rings, -1)
-  return survey.coast(world):min(world.page:distance_to(rings) * sign)
+  return survey.coast(world):min(from_lakes(world))
 end)
 
 ---The distance from the middle of the nearest river.
 ---@type fun(world: World): Grid
-survey.rivers = remembered({ "page", "rivers" }, function(world)
-  return world.page:distance_to(survey.lines_of(world.rivers)):min(1000)
-end)
+survey.rivers = remembered({ "page", "rivers" }, from_rivers)
 
 ---The distance from the bank of the nearest river, taking none to be narrower than its drawn line.
 ---@type fun(world: World): Grid

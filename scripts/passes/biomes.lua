@@ -59,7 +59,6 @@ return fmap.pass {
     local painted
     rows, painted = with_painted(rows, world)
     local land, shore = survey.land(world), survey.shore(world)
-    local free = shore:above(0)
     local fields =
       { elevation = world.elevation, temperature = world.temperature, wetness = world.wetness, shore = shore }
     fields.rainfall = world.rainfall:ranks(land)
@@ -67,16 +66,17 @@ return fmap.pass {
       fields.rainfall = fields.rainfall:curve(options.rain)
     end
 
-    local result = { biome = 1 + land - free * 2, biomes = { { name = "sea" }, { name = "lake" } } }
+    -- 0 stands for dry land that no row has taken yet.
+    local result = { biome = 1 + land - shore:above(0) * 2, biomes = { { name = "sea" }, { name = "lake" } } }
     for _, row in ipairs(rows) do
-      local mask = fitting(row, fields, painted, free)
+      local mask = fitting(row, fields, painted, result.biome:equals(0))
       table.insert(
         result.biomes,
         { name = row.name or error "a row of the biome table has no name", cover = row.cover, color = row.color }
       )
-      result.biome, free = result.biome + mask * #result.biomes, free - mask
+      result.biome = result.biome + mask * #result.biomes
     end
-    local left, x, y = free:peak()
+    local left, x, y = result.biome:equals(0):peak()
     if left > 0 then
       local gap = "the biome table has a gap: no row fits elevation %.2f, rainfall %.2f and temperature %.2f"
       error(gap:format(world.elevation:at(x, y), fields.rainfall:at(x, y), world.temperature:at(x, y)))

@@ -1,6 +1,5 @@
 -- Every name on the map. They are placed before the peaks and trees, which then grow round them.
 local fmap = require "fmap"
-local GivenLabels = require "lib.given_labels"
 local Lettering = require "lib.lettering"
 local TextBlock = require "lib.text_block"
 local label_looks = require "lib.label_looks"
@@ -123,7 +122,7 @@ local function given_labels_for(lettering, queue)
   local given
   for _, found in ipairs(queue) do
     if found.feature.given then
-      given = given or GivenLabels.new(lettering)
+      given = given or require("lib.given_labels").new(lettering)
       given:spare(found)
     end
   end

@@ -27,14 +27,17 @@ static int line_reversed(lua_State *L) {
   return push_line(L, result);
 }
 
-/* line:round() -> line, to the hundredth */
+/* line:round() -> line, to the hundredth: the same one if it is round already */
 static int line_rounded(lua_State *L) {
   Scratch scratch;
   Arena *arena = open_scratch(L, &scratch, 1);
-  Line line = line_transform(arena, to_points(L, 1, arena), &IDENTITY);
+  Line given = to_points(L, 1, arena), line = line_transform(arena, given, &IDENTITY);
   for (Point *p = line.points; p < line.points + line.count; p++)
     *p = (Point){round(p->x * 100) / 100 + 0.0, round(p->y * 100) / 100 + 0.0}; /* adding 0 drops a minus zero */
-  return push_line(L, line);
+  bool is_same = test_object(L, 1, &LINE) && memcmp(line.points, given.points, sizeof(Point) * line.count) == 0;
+  if (!is_same) return push_line(L, line);
+  lua_settop(L, 1);
+  return 1;
 }
 
 /* line:resample(gap) -> line, with evenly spaced points */

@@ -107,6 +107,10 @@ static void cross_segments(CrossingSearch *search, int i, int j) {
   double side_a = point_cross(cd, point_minus(a, c)), side_b = point_cross(cd, point_minus(b, c));
   double side_c = point_cross(ab, point_minus(c, a)), side_d = point_cross(ab, point_minus(d, a));
   if ((side_a > 0) == (side_b > 0) || (side_c > 0) == (side_d > 0) || search->count == LINE_MAX_POINTS) return;
+  if (!search->distances) {
+    search->distances = line_distances(search->arena, search->line);
+    search->other_distances = line_distances(search->arena, search->other);
+  }
   double share = side_a / (side_a - side_b), other_share = side_c / (side_c - side_d);
   APPEND(search->arena, search->found, search->count,
          (Crossing){point_lerp(a, b, share), lerp(search->distances[i], search->distances[i + 1], share),
@@ -127,12 +131,10 @@ int line_crossings(Arena *arena, Line line, Line other, Crossing **crossings) {
     Box box = line_bounds(stretch_at(other, j));
     for (int i = 0; i < line.count - 1 && boxes_meet(whole, box); i += STRETCH) {
       if (!boxes_meet(boxes[i / STRETCH], box)) continue;
-      if (!search.distances) {
-        search.distances = line_distances(arena, line);
-        search.other_distances = line_distances(arena, other);
+      for (int a = i; a < i + stretch_at(line, i).count - 1; a++) {
+        if (!boxes_meet(line_bounds((Line){2, line.points + a}), box)) continue;
+        for (int b = j; b < j + stretch_at(other, j).count - 1; b++) cross_segments(&search, a, b);
       }
-      for (int a = 0; a < stretch_at(line, i).count - 1; a++)
-        for (int b = 0; b < stretch_at(other, j).count - 1; b++) cross_segments(&search, i + a, j + b);
     }
   }
   if (search.found) qsort(search.found, search.count, sizeof(Crossing), by_distance_along);

@@ -37,11 +37,13 @@ static inline Repeat repeat_through(const Search *search, int at, int end, int d
 /* A shorter run than a word saves next to nothing. */
 static void add_runs(Search *search, int end) {
   const uint8_t *data = search->data;
-  for (int at = search->settled; at + 8 <= end; at += 8) {
-    if (word_at(data + at) != word_at(data + at - 1)) continue;
-    Repeat run = search->found[search->count++] = repeat_through(search, at, end, 1);
-    at = search->settled = run.start + run.length;
-    at -= 8;
+  for (int at = search->settled; at + 8 <= end;) {
+    if (word_at(data + at) == word_at(data + at - 1)) {
+      Repeat run = search->found[search->count++] = repeat_through(search, at, end, 1);
+      at = search->settled = run.start + run.length;
+    } else {
+      at += 8;
+    }
   }
 }
 

@@ -3,7 +3,7 @@
 
 #include "core/base/base.h"
 
-enum { REPEAT_SHORTEST = 4, REPEAT_WINDOW = 1 << 15, REPEAT_HASH_BITS = 14 };
+enum { REPEAT_SHORTEST = 8, REPEAT_WINDOW = 1 << 15, REPEAT_HASH_BITS = 14 };
 
 typedef struct {
   int start, length, distance;
