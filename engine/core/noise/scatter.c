@@ -2,7 +2,7 @@
 #include "core/base/random.h"
 #include "noise.h"
 
-enum { MOST_PER_SIDE = 4096 };
+enum { MOST_PER_SIDE = 4096, LOOK_AHEAD = 8 };
 
 static int spots_across(double extent, double gap) { return (int)clamp(ceil(extent / gap), 1, MOST_PER_SIDE); }
 
@@ -45,40 +45,46 @@ static inline Point lattice_spot(const Lattice *lattice, int col, int row) {
   return jittered_spot(&random, lattice->extent, col, lattice->cols, row, lattice->rows, 1);
 }
 
-typedef struct {
-  float least, most;
-} Range;
+/* Whether none, some or all of the spots in a run of squares will be tried. */
+typedef enum { NONE, SOME, ALL } Share;
 
-/* The densities that the spots in a run of squares may have. */
-static Range density_range(const Lattice *lattice, int first, int end, int row) {
+static Share share_tried(const Lattice *lattice, int first, int end, int row) {
   const Grid *density = lattice->scatter->density;
-  if (density->hex) return (Range){0, 1};
+  if (density->hex) return SOME;
   double across = (double)density->cols / lattice->cols, down = (double)density->rows / lattice->rows;
   int left = clamp_index(first * across - 1, density->cols), right = clamp_index(end * across + 1, density->cols);
-  int any_set = 0, any_partial = 0, bottom = clamp_index((row + 1) * down + 0.01, density->rows);
+  int any = 0, all = 1, bottom = clamp_index((row + 1) * down + 0.01, density->rows);
   for (int r = clamp_index(row * down - 0.01, density->rows); r <= bottom; r++)
     for (int col = left; col <= right; col++) {
-      any_set |= grid_row(density, r)[col] > 0;
-      any_partial |= !(grid_row(density, r)[col] >= 1);
+      any |= grid_row(density, r)[col] > 0;
+      all &= grid_row(density, r)[col] >= 1;
     }
-  return (Range){!any_partial, any_set};
+  return all ? ALL : any ? SOME : NONE;
 }
 
-/* Most runs lie wholly inside or outside a mask. */
-static void choose_in_row(void *context, int row) {
-  enum { RUN = 16 };
-  const Lattice *lattice = context;
+/* Most of a row lies wholly inside or outside a mask, so it is cut up until each run does, or is short. */
+static void choose_in_run(const Lattice *lattice, int first, int end, int row) {
+  enum { SHORT = 12, PARTS = 4 };
   const Grid *density = lattice->scatter->density;
   bool *tried = lattice->tried + (size_t)row * lattice->cols;
-  for (int first = 0; first < lattice->cols; first += RUN) {
-    int end = lesser_int(first + RUN, lattice->cols);
-    Range range = density_range(lattice, first, end, row);
-    if (range.least == range.most) memset(tried + first, range.most > 0, end - first);
-    else
-      for (int col = first; col < end; col++)
-        tried[col] = lattice_draw(lattice, col, row, DRAW_LUCK) <
-                     density->values[grid_index_at(density, lattice_spot(lattice, col, row))];
+  Share share = share_tried(lattice, first, end, row);
+  int length = end - first;
+  if (share != SOME) {
+    memset(tried + first, share == ALL, length);
+  } else if (length > SHORT) {
+    for (int k = 0; k < PARTS; k++)
+      choose_in_run(lattice, first + length * k / PARTS, first + length * (k + 1) / PARTS, row);
+  } else {
+    for (int col = first; col < end; col++) {
+      float chance = density->values[grid_index_at(density, lattice_spot(lattice, col, row))];
+      tried[col] = lattice_draw(lattice, col, row, DRAW_LUCK) < chance;
+    }
   }
+}
+
+static void choose_in_row(void *context, int row) {
+  const Lattice *lattice = context;
+  choose_in_run(lattice, 0, lattice->cols, row);
 }
 
 typedef struct {
@@ -88,15 +94,15 @@ typedef struct {
 } Dart;
 
 typedef struct {
-  const Lattice *lattice;
-  int *squares, count;
+  Lattice lattice;
+  int *squares, count; /* those that are tried */
   Dart *darts;
   float *turns; /* darts are thrown in ascending order of these */
 } Quiver;
 
 static void make_darts(void *context, int first, int end, int worker) {
   const Quiver *quiver = context;
-  const Lattice *lattice = quiver->lattice;
+  const Lattice *lattice = &quiver->lattice;
   const Scatter *scatter = lattice->scatter;
   (void)worker;
   for (int i = first; i < end; i++) {
@@ -111,13 +117,12 @@ static Quiver gather_darts(Arena *arena, const Scatter *scatter, Point extent) {
   int cols = spots_across(extent.x, scatter->step), rows = spots_across(extent.y, scatter->step), spots = cols * rows;
   Lattice lattice = {scatter, extent, cols, rows, TAKE(arena, bool, spots)};
   grid_each_row(&(Grid){.cols = cols, .rows = rows}, 3, choose_in_row, &lattice);
-  Quiver quiver = {.lattice = &lattice};
+  Quiver quiver = {.lattice = lattice};
   for (const bool *next = lattice.tried; (next = memchr(next, true, lattice.tried + spots - next)); next++)
     APPEND(arena, quiver.squares, quiver.count, (int)(next - lattice.tried));
   quiver.darts = TAKE(arena, Dart, quiver.count);
   quiver.turns = TAKE(arena, float, quiver.count);
   pool_share(make_darts, &quiver, quiver.count, 20);
-  quiver.lattice = NULL;
   return quiver;
 }
 
@@ -157,7 +162,7 @@ Line scatter_poisson(Arena *arena, const Scatter *scatter) {
   bins.rows = spots_across(extent.y, bins.size.y);
   bins.last = TAKE_ZEROED(arena, int, (size_t)(bins.cols + 2) * (bins.rows + 2));
   for (int i = 0; i < quiver.count && bins.count < scatter->limit; i++) {
-    __builtin_prefetch(&quiver.darts[order[lesser_int(i + 8, quiver.count - 1)]]);
+    __builtin_prefetch(&quiver.darts[order[lesser_int(i + LOOK_AHEAD, quiver.count - 1)]]);
     Dart dart = quiver.darts[order[i]];
     int col = clamp_index(dart.point.x / bins.size.x, bins.cols);
     int bin = (clamp_index(dart.point.y / bins.size.y, bins.rows) + 1) * (bins.cols + 2) + col + 1;
