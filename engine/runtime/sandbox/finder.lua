@@ -52,22 +52,36 @@ function finder.folders_named(name)
   return folders
 end
 
-local function module_folders()
-  local folders = table.move(user_folders, 1, #user_folders, 1, {})
-  return table.move({ files.shipped "scripts", files.shipped "styles" }, 1, 2, #folders + 1, folders)
+local function shipped_folders()
+  return { files.shipped "scripts", files.shipped "styles" }
 end
 
----@param name string dotted, as for require
----@return string? path
-function finder.module(name)
+local function module_folders()
+  return table.move(shipped_folders(), 1, 2, #user_folders + 1, table.move(user_folders, 1, #user_folders, 1, {}))
+end
+
+local function module_among(folders, name)
   local relative = name:gsub("%.", "/")
-  for _, folder in ipairs(module_folders()) do
+  for _, folder in ipairs(folders) do
     for _, ending in ipairs { ".lua", "/init.lua" } do
       if holds(folder, folder .. "/" .. relative .. ending) then
         return folder .. "/" .. relative .. ending
       end
     end
   end
+end
+
+---@param name string dotted, as for require
+---@return string? path
+function finder.module(name)
+  return module_among(module_folders(), name)
+end
+
+---The same, whatever the user has of that name.
+---@param name string
+---@return string? path
+function finder.shipped_module(name)
+  return module_among(shipped_folders(), name)
 end
 
 ---The last names of the modules under a prefix.

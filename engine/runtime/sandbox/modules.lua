@@ -2,12 +2,14 @@
 local errors = require "runtime.errors"
 local files = require "runtime.files"
 local finder = require "runtime.sandbox.finder"
+local progress = require "runtime.progress"
 local sandbox = require "runtime.sandbox"
 
 local modules = {}
 
 local LOADING = {}
 local env, loaded
+local kept_shipped -- for shipped files, where a module of the user's only shares the name
 
 local function not_found(name)
   local prefix, last = name:match "^(.*)%.([^.]*)$"
@@ -23,13 +25,31 @@ local function not_found(name)
   return errors.unknown("module", name, { "fmap", "layers", "passes" }) .. "; system libraries need --trust"
 end
 
+local function keep_shipped_if_unlike(name, path, own)
+  local namesakes, shipped_path = require "runtime.sandbox.namesakes", finder.shipped_module(name)
+  if shipped_path and not namesakes.always_replace(name) then
+    local shipped = sandbox.compile(shipped_path, env)(name)
+    if not namesakes.are_alike(own, shipped) then
+      kept_shipped[name] = shipped
+      local problem = "%s is unlike the shipped file of that name, so only your own files use it. "
+        .. "Rename it, or to replace that file, start from a copy of it"
+      progress.warn(problem:format((path:gsub("^%./", ""))))
+    end
+  end
+end
+
 local function load_module(name)
   if name:find "^fmap%." and name ~= "fmap.host" and package.preload[name] then
     return package.preload[name]() -- a table of its own, apart from the runtime's
   end
   local path = name:find "^[^./\\%z][^/\\%z]*$" and finder.module(name)
   if path then
-    return sandbox.compile(path, env)(name)
+    local chunk = sandbox.compile(path, env)
+    local module = chunk(name)
+    if not errors.is_shipped(chunk) then
+      keep_shipped_if_unlike(name, path, module)
+    end
+    return module
   end
   return files.is_trusted() and require(name) or errors.fail(not_found(name))
 end
@@ -53,6 +73,9 @@ function modules.require(name)
     })
     loaded[name] = load_module(name) or true
   end
+  if kept_shipped[name] and not errors.is_users_turn() then
+    return kept_shipped[name]
+  end
   return loaded[name]
 end
 
@@ -60,7 +83,7 @@ end
 ---@param random Random
 ---@param api table<string, table> the modules that the runtime gives
 function modules.start(random, api)
-  env, loaded = sandbox.new(random), api
+  env, loaded, kept_shipped = sandbox.new(random), api, {}
   env.require = modules.require
 end
 
