@@ -61,4 +61,16 @@ function definitions.functions(path)
   return summary, members
 end
 
+---Whether a module's opening comment ends in `@private`, which keeps it out of the reference.
+---@param path string
+---@return boolean
+function definitions.is_private(path)
+  for line in lines_of(path) do
+    if not line:find "^%-%- " then
+      return line == "---@private"
+    end
+  end
+  return false
+end
+
 return definitions

@@ -21,7 +21,7 @@ local OPENING = [[
 # Lua reference
 
 This page is what stays the same from release to release, with the shape of the tables in `data.*`, and
-`lib.tiles.corners`. Other modules are private: if you copy a file that uses one, copy that too.
+`lib.tiles.corners`. Other modules, passes and layers are private: if you copy a file that uses one, copy that too.
 `make reference` writes this page from the [definitions](../engine/types), which
 [your editor can use](extending.md#completion-in-your-editor). A `?` marks what may be left out.]]
 
@@ -84,7 +84,7 @@ local function add_collection(collection)
   add "| Name | Does | Options |\n| --- | --- | --- |"
   for _, file in ipairs(fmap.list_folder(collection.folder)) do
     local step_name, path = file:gsub("%.lua$", ""), collection.folder .. "/" .. file
-    if step_name ~= "init" then
+    if step_name ~= "init" and not definitions.is_private(path) then
       local about, options = fmap.read_text(path):match "^%-%- ([^\n]*)", {}
       classes[#classes + 1] = ("\n---@class %s.%s"):format(name, step_name)
       for key, default in pairs(steps.unwrap(require(name)[step_name], collection.kind).options) do
@@ -123,14 +123,14 @@ end
 local function add_symbols(folder)
   for _, file in ipairs(fmap.list_folder("styles/" .. folder)) do
     local path, entries = folder .. "/" .. file, {}
-    if file:find "%.lua$" then
+    if not file:find "%.lua$" then
+      add_symbols(path)
+    elseif not definitions.is_private("styles/" .. path) then
       local module = path:gsub("%.lua$", ""):gsub("/", ".")
       for name, symbol in pairs(require(module)) do
         entries[#entries + 1] = symbol_entry(name, symbol)
       end
       add("| [%s](../styles/%s) | %s |", module, path, table.concat(entries, ", "))
-    else
-      add_symbols(path)
     end
   end
 end

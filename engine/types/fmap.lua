@@ -24,8 +24,7 @@
 ---@field read_bytes fun(path: string): string
 ---A PNG, JPEG, WebP or TIFF file, the right way up.
 ---@field read_picture fun(path: string, most_pixels?: integer): Picture
----A heightmap in any of [these formats](pictures-in.md#formats).
----@field read_heights fun(path: string, most_pixels?: integer): Heightmap
+---@field private read_heights fun(path: string, most_pixels?: integer): table
 ---The rows, each with its `line`. A column is `text`, `number` or `integer`, with `?` if it may be missing.
 ---The second result has the header that gave each column.
 ---@field read_csv fun(path: string, columns: table, most_rows?: integer, options?: CsvOptions): table[], table
@@ -61,15 +60,6 @@
 ---@field aliases? table<string, string[]> # Other headers for a column, the best first; its own name beats them
 ---@field warn_unused? boolean # Names the columns that hold data and were not read
 
----A cell for each sample, with the top row first.
----@class Heightmap
----@field values Grid # The file's own numbers, and 0 where it has none
----@field white? number # The number of white, if they are shades and not measurements
----@field missing? Grid # Set where the file has no data
----@field clear? Grid # Set where a picture is transparent
----@field colorful? boolean # A picture is not grey, so its values are the means of its colours
----@field km? number[] # The ground's width and height, if the file says
-
 ---@class MapDefinition
 ---@field extends? string|table # A script's name, path or result, whose parameters, style and passes it starts from
 ---@field passes? table|fun(params: table): table # In order, less any `false`; with `extends`, as a style's `layers`
@@ -86,7 +76,7 @@
 ---@field file? boolean|"tileset" # A path that the script may then read
 ---@field required? boolean # It must be set
 ---@field optional? boolean # The script sees `false` unless it is set
----@field sets? table<string, string> # By pass, the option that the map's scale must leave alone once this is set
+---@field private sets? table<string, string> # By pass, the option that the map's scale must leave alone once this is set
 ---@field switch? boolean # A number that also takes `true` for its default and `false` for 0
 
 ---@class PassDefinition
@@ -192,7 +182,7 @@
 ---@field world World # Without what `--hide` leaves out
 ---@field recipe table # `script`, `seed`, `size`, and perhaps `params`, `style`, `dpi`, `grid` and `hide`
 ---@field note string # The recipe, for the `note` of a PNG or JPEG file; with `--hide secrets`, only that option
----@field tiles? string # The file that `--tiles` names
+---@field private tiles? string # The file that `--tiles` names
 ---@field stamp string # The note as one word, which `fmap info` finds anywhere in a file
 ---Adds to the file.
 ---@field write fun(...: string|number)

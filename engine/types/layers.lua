@@ -56,8 +56,6 @@
 ---@field landforms fun(options?: layers.landforms): StepHandle
 ---A key to what the other layers drew. Each gives its own entries, and draws them as it drew the map.
 ---@field legend fun(options?: layers.legend): StepHandle
----Gives each named hill that stands alone its place, before its name can take it. The mountains layer draws them.
----@field lone_hills fun(options?: layers.lone_hills): StepHandle
 ---Marsh: level strokes of standing water, with reeds among them.
 ---@field marshes fun(options?: layers.marshes): StepHandle
 ---Banks of mist on low ground and out at sea: white, stippled beneath, and combed into curling strands.
@@ -66,8 +64,6 @@
 ---@field mountains fun(options?: layers.mountains): StepHandle
 ---The features that a script declared, each by its look. A layer that is named after a list draws that list instead.
 ---@field own_features fun(options?: layers.own_features): StepHandle
----Terrains that no layer has symbols for: a wash of their own colour, stippled in the same.
----@field own_terrains fun(options?: layers.own_terrains): StepHandle
 ---The clean sheet. Its stains go on last, in the ageing layer, so that they lie over symbols too.
 ---@field paper fun(options?: layers.paper): StepHandle
 ---What keeps open country from looking blank: tufts of grass, stony heath, dunes, tundra, ice and ash.
@@ -258,8 +254,6 @@
 ---@class layers.legend
 ---@field at? any
 
----@class layers.lone_hills
-
 ---@class layers.marshes
 ---@field gap? number
 
@@ -274,10 +268,6 @@
 
 ---@class layers.own_features
 ---@field kinds? table
-
----@class layers.own_terrains
----@field alpha? number
----@field gap? number
 
 ---@class layers.paper
 
@@ -338,7 +328,6 @@
 ---@field strength? number
 
 ---@class layers.towns
----@field apart? number
 ---@field scale? number
 ---@field symbols? table
 

@@ -12,8 +12,6 @@
 ---@field clearings fun(options?: passes.clearings): StepHandle
 ---Traces the land's outline from the elevation, in which the sea is at or below 0.
 ---@field coastline fun(options?: passes.coastline): StepHandle
----Rivers, places, roads and names for an endless window. They too depend on position alone.
----@field endless_country fun(options?: passes.endless_country): StepHandle
 ---A window on an unbounded hex world. All that it gives depends on position alone, so windows agree where they overlap.
 ---@field endless_window fun(options?: passes.endless_window): StepHandle
 ---Turns the open ground round settlements into fields.
@@ -50,8 +48,6 @@
 ---@field polygon_fields fun(options?: passes.polygon_fields): StepHandle
 ---Relaxed random polygons, an island's shape on them, and elevation that rises from its coast.
 ---@field polygon_terrain fun(options?: passes.polygon_terrain): StepHandle
----Fits the polygons' lakes, rivers and biomes to ground that landmarks have changed, and adds the stated ones.
----@field polygon_waters fun(options?: passes.polygon_waters): StepHandle
 ---Divides each realm among its chief places. Each has what it reaches first, so borders settle on rivers and ridges.
 ---@field provinces fun(options?: passes.provinces): StepHandle
 ---Scatters master points for rainfall. Each mountain point adds a wet one upwind and a dry one in its lee.
@@ -78,10 +74,6 @@
 ---@field terrain_from_picture fun(options?: passes.terrain_from_picture): StepHandle
 ---Fills a grid with a tileset's tiles, so that every one fits its neighbours.
 ---@field tile_collapse fun(options?: passes.tile_collapse): StepHandle
----Measures the finished country, and names each wish that gave way to a description or to another setting.
----@field unmet_wishes fun(options?: passes.unmet_wishes): StepHandle
----Notes what kind of country was asked for. Later passes take their options from it, unless a script set them.
----@field wishes fun(options?: passes.wishes): StepHandle
 ---Plants or fells trees until they cover a share of the land: on the wettest ground, or in scattered copses.
 ---@field woodland fun(options?: passes.woodland): StepHandle
 ---@field [string] StepHandle
@@ -102,8 +94,6 @@
 ---@field radius? table
 
 ---@class passes.coastline
-
----@class passes.endless_country
 
 ---@class passes.endless_window
 ---@field col? number
@@ -186,8 +176,6 @@
 ---@class passes.peoples
 ---@field count? number
 ---@field heartland? any
----@field more? number
----@field prices? table
 
 ---@class passes.polygon_climate
 ---@field highest_source? number
@@ -209,8 +197,6 @@
 ---@field shape? any
 ---@field water_step? number
 ---@field wet_share? number
-
----@class passes.polygon_waters
 
 ---@class passes.provinces
 ---@field apart? number
@@ -327,15 +313,6 @@
 ---@field tile_size? any
 ---@field tileset? string|table
 ---@field tolerance? any
-
----@class passes.unmet_wishes
-
----@class passes.wishes
----@field climate? any
----@field forests? any
----@field mountains? any
----@field realms? any
----@field shape? any
 
 ---@class passes.woodland
 ---@field copses? any

@@ -29,7 +29,7 @@
 ---@field attempts? integer # 10 by default
 ---@field force? boolean # Fill the grid even where nothing fits
 ---@field fields? table<integer, Grid> # By tile, what its weight is multiplied by in each cell
----@field wishes? Grid[] # Tiles to place first wherever they fit, one grid after another; 0 for none
+---@field private wishes? Grid[] # Tiles to place first wherever they fit, one grid after another; 0 for none
 ---@field constraints? Constraint[]
 
 ---@class Constraint

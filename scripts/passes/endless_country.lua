@@ -1,4 +1,5 @@
 -- Rivers, places, roads and names for an endless window. They too depend on position alone.
+---@private
 local Ground = require "lib.endless.ground"
 local Names = require "lib.endless.names"
 local Network = require "lib.network"

@@ -5,13 +5,15 @@ local shapes = require "lib.shapes"
 
 local CELL = 10
 local SHIRE, COUNTY, CONTINENT = 130, 320, 3300 -- kilometres across
+local MORE_ON_A_CONTINENT = 2
+local PEAKS_PRICE, SEA_PRICE = 9, 0.6 -- per map unit, over 1 on the plain
 
 local function count_for(world, options)
   local across = world.scale.km_per_unit * math.max(world.width, world.height)
   if world.scale.assumed or options.count < 1 then
     return options.count
   elseif across > CONTINENT then
-    return options.count + options.more
+    return options.count + MORE_ON_A_CONTINENT
   elseif across < SHIRE then
     return 1
   elseif across < COUNTY then
@@ -39,16 +41,14 @@ return fmap.pass {
   gives = { "peoples" },
   options = {
     count = 4, -- they take the languages of the `names` pass in turn. A shire has only one
-    more = 2, -- on a continent
     heartland = false, -- the first holds the middle of the page, and the others its edges
-    prices = { peaks = 9, sea = 0.6 }, -- per map unit, over 1 on the plain
   },
   run = function(world, options, random)
     if options.count < 1 then
       return { peoples = {} }
     end
     local heights, homelands = world.elevation:resample { cell = CELL }, homelands_of(world, options, random)
-    local costs = 1 + heights:step(0.2, 0.7) * options.prices.peaks + heights:below(0) * options.prices.sea
+    local costs = 1 + heights:step(0.2, 0.7) * PEAKS_PRICE + heights:below(0) * SEA_PRICE
     local owners, peoples, new_id = select(2, flow.cheapest(costs, homelands)), {}, new_ids("peoples", random)
     for number, homeland in ipairs(homelands) do
       local area = shapes.areas(owners:equals(number):blur(CELL * 0.7), 0.5)[1]

@@ -1,4 +1,5 @@
 -- Fits the polygons' lakes, rivers and biomes to ground that landmarks have changed, and adds the stated ones.
+---@private
 local Waterways = require "lib.waterways"
 local fmap, line = require "fmap", require "fmap.line"
 local landmarks = require "lib.landmarks"

@@ -1,4 +1,5 @@
 -- Measures the finished country, and names each wish that gave way to a description or to another setting.
+---@private
 local fmap = require "fmap"
 local land_shapes = require "lib.land_shapes"
 local survey = require "lib.survey"

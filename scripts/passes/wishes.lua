@@ -1,4 +1,5 @@
 -- Notes what kind of country was asked for. Later passes take their options from it, unless a script set them.
+---@private
 local fmap = require "fmap"
 
 return fmap.pass {

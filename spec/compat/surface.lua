@@ -25,8 +25,8 @@ for name in fmap.read_text("docs/api.md"):gmatch "\n| `(%a+[.:][%w_]+)%(" do
   print(name)
 end
 for _, family in ipairs { "symbols", "symbols.gothic", "symbols.storybook" } do
-  each_file("styles/" .. family:gsub("%.", "/"), function(name)
-    say(family .. "." .. name, require(family .. "." .. name))
+  each_file("styles/" .. family:gsub("%.", "/"), function(name, path)
+    say(family .. "." .. name, definitions.is_private(path) and {} or require(family .. "." .. name))
   end)
 end
 each_file("styles", function(name, path)

@@ -1,4 +1,5 @@
 -- Gives each named hill that stands alone its place, before its name can take it. The mountains layer draws them.
+---@private
 local fmap, line = require "fmap", require "fmap.line"
 local relief = require "symbols.relief"
 local room = require "lib.room"

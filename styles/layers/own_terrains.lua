@@ -1,8 +1,11 @@
 -- Terrains that no layer has symbols for: a wash of their own colour, stippled in the same.
+---@private
 local COVERS = require "data.covers"
 local fmap, line, noise = require "fmap", require "fmap.line", require "fmap.noise"
 local survey = require "lib.survey"
 local water = require "lib.water"
+
+local WASH, STIPPLE_GAP = 0.3, 5
 
 local function chosen(map)
   local list, drawn = {}, map.layout.kept.covers or {}
@@ -19,7 +22,7 @@ end
 
 local function wash(canvas, map, rings, dots, color)
   local deep = water.between(color, map.palette.ink, 0.45)
-  canvas:fill(rings, { color = color, alpha = map.options.alpha })
+  canvas:fill(rings, { color = color, alpha = WASH })
   canvas:stroke(rings, { color = deep, width = 0.5, alpha = 0.45 })
   for _, x, y in dots:each() do
     canvas:fill(line.ellipse(x, y, 0.55, 0.45), { color = deep, alpha = 0.75 })
@@ -28,12 +31,11 @@ end
 
 return fmap.layer {
   name = "own_terrains",
-  options = { alpha = 0.3, gap = 5 },
   paint = function(map)
     for _, terrain in ipairs(chosen(map)) do
       local dry = terrain.mask:blur(2):min(survey.shore(map.world) / 3)
       local open = dry:above(0.7) * map.layout:clearance():above(1.5)
-      local dots = noise.scatter { within = open, gap = map.options.gap, seed = map.random }
+      local dots = noise.scatter { within = open, gap = STIPPLE_GAP, seed = map.random }
       wash(map.canvas, map, dry:contours(0.5), dots, terrain.color)
     end
   end,

@@ -10,6 +10,7 @@ local survey = require "lib.survey"
 local ROOMY_AREA = 12000 -- of land for each place, at which symbols have their full size
 local OUTLINE = line.new { -0.5, 0.1, -0.5, -0.4, -0.15, -1, 0.15, -1, 0.5, -0.4, 0.5, 0.1, -0.5, 0.1 }
 local LEAST_SHRINK = 0.75 -- on a generalised world, symbols shrink up to this much more than letters
+local RANKED_GAP = 30 -- the least between ranked places' symbols, at full size
 local SIGN_HEIGHT = 6 -- a symbol no taller than this is a sign, centred on its spot
 
 -- In steps, so that one more town seldom resizes the rest.
@@ -80,7 +81,7 @@ local function place_by_rank(map, found)
   end
   local function offer(place)
     local symbol = waiting[place]
-    return is_apart(towns, symbol, map.options.apart * fineness + symbol.width) and is_clear(map, symbol) and symbol
+    return is_apart(towns, symbol, RANKED_GAP * fineness + symbol.width) and is_clear(map, symbol) and symbol
   end
   table.sort(found, function(a, b)
     return (tonumber(a.feature.rank) or 0) < (tonumber(b.feature.rank) or 0)
@@ -116,7 +117,6 @@ return fmap.layer {
   priority = 90,
   options = {
     scale = 0.39,
-    apart = 30, -- the least gap between ranked places' symbols, at full size
     symbols = private.merging(settlements.KINDS, { open = true }), -- by kind: { draw, width, height }, on (0, 0)
   },
   place = function(map)

@@ -1,4 +1,5 @@
 -- Where a road, running along x through (0, 0), gets over a river or a range. In map units.
+---@private
 local line = require "fmap.line"
 local Pen = require "lib.pen"
 

@@ -1,4 +1,5 @@
 -- A sign for each terrain of a hexcrawl, centred on (0, 0), for a hex 30 wide.
+---@private
 local Pen = require "lib.pen"
 local line = require "fmap.line"
 

@@ -1,4 +1,5 @@
 -- The parts of mills and fords, in the units of a symbol about 60 high.
+---@private
 local line = require "fmap.line"
 local Pen = require "lib.pen"
 

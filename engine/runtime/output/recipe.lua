@@ -25,7 +25,7 @@ local stable = require "runtime.stable"
 ---@field atlas boolean?
 ---@field grid { shape: string, pixels: integer? }?
 
-local recipe = { VERSION = "0.1.0" }
+local recipe = { VERSION = "0.2.0" }
 
 ---How a script or style is recorded: a shipped one by its name, a user's by its file name.
 ---@param path string

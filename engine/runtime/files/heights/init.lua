@@ -7,6 +7,15 @@ local orientation = require "runtime.files.orientation"
 local raster = require "fmap.raster"
 local raw = require "runtime.files.heights.raw"
 
+---A cell for each sample, with the top row first.
+---@class Heightmap
+---@field values Grid the file's own numbers, and 0 where it has none
+---@field white number? the number of white, if they are shades and not measurements
+---@field missing Grid? set where the file has no data
+---@field clear Grid? set where a picture is transparent
+---@field colorful boolean? a picture is not grey, so its values are the means of its colours
+---@field km number[]? the ground's width and height, if the file says
+
 local heights = {}
 
 local READABLE = "PNG, JPEG, WebP, TIFF, .asc, .hgt and .r16"
