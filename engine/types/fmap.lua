@@ -76,7 +76,7 @@
 ---@field file? boolean|"tileset" # A path that the script may then read
 ---@field required? boolean # It must be set
 ---@field optional? boolean # The script sees `false` unless it is set
----@field private sets? table<string, string> # By pass, the option that the map's scale must leave alone once this is set
+---@field private sets? table<string, string> # By pass, the option that the scale must leave alone once this is set
 ---@field switch? boolean # A number that also takes `true` for its default and `false` for 0
 
 ---@class PassDefinition
