@@ -1,5 +1,5 @@
--- Black ink on white for the pages of a paperback. `press` makes any layer print cleanly: no grey, no line under
--- 0.25 pt and no text under 6 pt.
+-- Black ink on white for the pages of a paperback.
+-- `press` makes any layer print cleanly: no grey, no line under 0.25 pt and no text under 6 pt.
 local fmap, layers, line = require "fmap", require "layers", require "fmap.line"
 local signs = require "symbols.signs"
 
