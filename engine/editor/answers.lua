@@ -48,7 +48,7 @@ end
 local function warnings()
   local said, seen = {}, {}
   for _, message in ipairs(progress.warnings) do
-    if not (seen[message] or message:find "^an edit is left out") then
+    if not seen[message] then
       said[#said + 1], seen[message] = paths.worded(message), true
     end
   end

@@ -1,5 +1,6 @@
 -- `fmap SCRIPT`, `fmap WORLD.json` and `fmap FILE`: from a source, through a world and a canvas, to files.
 local command_line = require "runtime.command.options"
+local edits = require "runtime.world.edits"
 local errors = require "runtime.errors"
 local files = require "runtime.files"
 local host = require "fmap.host"
@@ -84,6 +85,7 @@ local function make(source, options)
     progress.start(count_steps(source, job.layers, plan))
   end
   job.generate()
+  edits.warn_of_misfits(job.edited)
   local contents = encode_all(plan, job)
   progress.clear()
   check_spares_art(contents)

@@ -1,5 +1,4 @@
 -- One map in the making: its recipe, its world, and its canvas once that is asked for.
-local edits = require "runtime.world.edits"
 local errors = require "runtime.errors"
 local files = require "runtime.files"
 local finder = require "runtime.sandbox.finder"
@@ -102,7 +101,6 @@ return function(source, options)
 
   function job.generate()
     job.world, job.edited = source.make_world(job.seconds)
-    edits.warn_of_misfits(job.edited)
     made_by.hide = known_of(made_by.hide or {}, look, job.world, not options.atlas)
     job.told = view.told(job.world, made_by.hide or {})
     job.shown = job.told
