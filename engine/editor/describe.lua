@@ -102,12 +102,15 @@ local function features_of(world, offers)
   return list
 end
 
+---Asked at each redraw, so it works out no geometry but a secret's.
 ---@param world table
 ---@return boolean
 function describe.has_secrets(world)
-  for _, found in ipairs(features.all(world)) do
-    if found.feature.secret then
-      return true
+  for _, list in ipairs(features.lists(world)) do
+    for _, item in ipairs(list.internal and {} or world[list.name]) do
+      if type(item) == "table" and item.secret and features.geometry(item) then
+        return true
+      end
     end
   end
   return false

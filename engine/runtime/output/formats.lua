@@ -8,7 +8,6 @@ local line = require "fmap.line"
 local modules = require "runtime.sandbox.modules"
 local paper = require "runtime.command.paper"
 local progress = require "runtime.progress"
-local raster = require "fmap.raster"
 local recipe = require "runtime.output.recipe"
 local stable = require "runtime.stable"
 local steps = require "runtime.sandbox.steps"
@@ -95,9 +94,11 @@ local BUILT_IN = {
 }
 
 -- A user's copy of release 0.1's export/pdf.lua calls canvas:pdf, which a plugin answers.
-local canvas_methods = debug.getmetatable(raster.canvas(1, 1)).__index
-function canvas_methods.pdf(canvas, options)
-  return hooks.ask("canvas:pdf", canvas, options)
+local function with_pdf_method(canvas, layout)
+  debug.getmetatable(canvas).__index.pdf = function(...)
+    return hooks.ask("canvas:pdf", ...)
+  end
+  return canvas, layout
 end
 
 ---@param exporter Step
@@ -106,13 +107,16 @@ end
 function formats.exported(exporter, more)
   local function encode(job, path)
     local parts, others, stem = {}, {}, path:gsub("%.[^./]*$", "")
-    local export = { world = job.shown, recipe = stable.merged(job.recipe), draw = job.draw }
+    local export = { world = job.shown, recipe = stable.merged(job.recipe) }
     export.note = json.encode(recipe.public(job.recipe))
     export.stamp = "fmap-recipe:"
       .. export.note:gsub(".", function(letter)
         return ("%02x"):format(letter:byte())
       end)
     export.tiles = job.tiles
+    function export.draw()
+      return with_pdf_method(job.draw())
+    end
     function export.path_to(file) -- from the output, for one that the world names
       if files.may_read(file) and job.path_to then -- the editor's, whose files are downloaded
         return job.path_to(file)
