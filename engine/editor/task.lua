@@ -22,7 +22,6 @@ end
 local function grant(given, wish)
   local stem, subject = given.task, files.name_of(tostring((wish.question.doc or {}).source or "fmap"))
   workshop = workshop or Workshop.new(stem .. "-pins.csv")
-  host.set_stage "the script or its style" -- and not the last layer of the map before
   command_line.apply_shared(given, subject)
   if wish.name == "export" then
     host.set_limits(subject, given.max_memory, given.max_seconds * EXPORT_PATIENCE)

@@ -162,7 +162,7 @@ end
 function Workshop:job(doc)
   local drawn = self:stage("job", { json.encode(doc) }, function()
     local source = self:finished(doc)
-    host.set_stage "the style"
+    host.set_stage "the style" -- here it is loaded after the passes
     local loaded, job = errors.users_files, new_job(source, Workshop.options_for(doc))
     job.generate()
     job.draw()

@@ -66,7 +66,7 @@ static void stop_at_line(lua_State *L, lua_Debug *frame) {
 
 lua_State *limits_new_state(void) { return limits.L = lua_newstate(allocate, NULL); }
 
-/* host.set_limits(script, megabytes, seconds or nil) */
+/* host.set_limits(script, megabytes, seconds or nil): also forgets the stage */
 int host_set_limits(lua_State *L) {
   double megabytes = luaL_checknumber(L, 2), seconds = luaL_optnumber(L, 3, 0);
   snprintf(limits.script, sizeof limits.script, "%s", luaL_checkstring(L, 1));
@@ -74,6 +74,7 @@ int host_set_limits(lua_State *L) {
            "stopped for needing more than %g MB of memory (--max-memory)", megabytes);
   snprintf(limits.out_of_time, sizeof limits.out_of_time, "stopped at the time limit of %g seconds (--max-seconds)",
            seconds);
+  limits.stage[0] = '\0';
   double bytes = megabytes * 1024 * 1024;
   heap_set_limit(bytes < (double)SIZE_MAX ? (size_t)bytes : SIZE_MAX);
   platform_set_last_words(message(limits.script, limits.out_of_time));
@@ -83,7 +84,7 @@ int host_set_limits(lua_State *L) {
 
 /* host.set_stage(words): what a limit's message says was under way */
 int host_set_stage(lua_State *L) {
-  snprintf(limits.stage, sizeof limits.stage - 1, ", in %s", luaL_checkstring(L, 1));
+  snprintf(limits.stage, sizeof limits.stage, ", in %s", luaL_checkstring(L, 1));
   platform_set_last_words(message(limits.script, limits.out_of_time));
   return 0;
 }

@@ -88,7 +88,7 @@ static const Output *write_all(Output *outputs, int count) {
   return NULL;
 }
 
-/* host.write_files { { path, bytes or a list of them }, ... } -> true; or nil, the path that failed, and why */
+/* host.write_files { { path, bytes or a list of them }, ... } -> true; or false, the path that failed, and why */
 int host_write_files(lua_State *L) {
   int count = (int)luaL_len(L, 1);
   Output *outputs = memset(lua_newuserdatauv(L, count * sizeof(Output), 0), 0, count * sizeof(Output));

@@ -1,5 +1,6 @@
 /* The time limit, by a timer's signal. */
 #include <signal.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <sys/time.h>
 #include <unistd.h>
@@ -27,7 +28,7 @@ void platform_set_deadline(lua_State *L, double seconds, lua_Hook stop) {
   deadline.L = L;
   deadline.stop = stop;
   sigaction(SIGALRM, &(struct sigaction){.sa_handler = on_alarm, .sa_flags = SA_RESTART}, NULL);
-  long microseconds = seconds > 0 ? (long)(seconds * 1e6) + 1 : 0;
+  int64_t microseconds = seconds > 0 ? (int64_t)(seconds * 1e6) + 1 : 0;
   struct itimerval timer = {{0, GRACE_MICROSECONDS}, {microseconds / 1000000, microseconds % 1000000}};
   setitimer(ITIMER_REAL, &timer, NULL);
 }
