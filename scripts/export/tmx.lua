@@ -4,6 +4,7 @@ local fmap, grid, raster = require "fmap", require "fmap.grid", require "fmap.ra
 local markup = require "lib.markup"
 local overlay = require "lib.overlay"
 local pictures = require "lib.tiles.pictures"
+local reference_to = require "lib.tiled.reference"
 local spots_of = require "lib.spots"
 local tints = require "lib.biome_tints"
 
@@ -119,10 +120,7 @@ return fmap.exporter {
       attributes("tilewidth", width, "tileheight", height, "tilecount", #tiling.tiles, "columns", across),
       ">\n"
     )
-    local file = export.write_picture("tiles", raster.encode(sheet))
-    if file:find ":" then
-      file = "./" .. file -- or Tiled takes it for a URL
-    end
+    local file = reference_to(export.write_picture("tiles", raster.encode(sheet)))
     export.write("<image", attributes("source", file, "width", sheet.red.cols, "height", sheet.red.rows), "/>\n")
     for number, tile in ipairs(tiling.tiles) do
       export.write("<tile", attributes("id", number - 1, "type", tile.name), "/>\n")

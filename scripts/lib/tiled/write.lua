@@ -1,6 +1,7 @@
 -- Writes a map for Tiled that uses the user's own tilesets.
 local fmap = require "fmap"
 local markup = require "lib.markup"
+local reference_to = require "lib.tiled.reference"
 
 local function checked_name(name)
   return tostring(name):match "^[%a_][%w_.-]*$" or error(('"%s" cannot be a name in XML'):format(name))
@@ -16,9 +17,7 @@ local function write_start(export, tag, attributes, files)
     export.write((' %s="%s"'):format(checked_name(name), escaped_lines(tostring(value))))
   end
   for name, file in pairs(files or {}) do
-    local path = export.path_to(file)
-    local is_like_url = path:find "^[^/]*:" and not path:find "^%u:/"
-    export.write(markup.attributes(checked_name(name), is_like_url and "./" .. path or path))
+    export.write(markup.attributes(checked_name(name), reference_to(export.path_to(file))))
   end
   export.write ">"
 end
