@@ -5,7 +5,6 @@ local files = require "runtime.files"
 local finder = require "runtime.sandbox.finder"
 local host = require "fmap.host"
 local lfs = require "lfs"
-local noise = require "fmap.noise"
 local origin = require "editor.origin"
 local outputs = require "runtime.output"
 local parcels = require "editor.parcels"
@@ -29,7 +28,7 @@ local function own_path(stem, ending, owner)
     number = number + 1
     name = ("%s-%d%s"):format(stem, number, ending)
   end
-  return ("@%016x/%s"):format(noise.random((owner or "") .. name):integer(0, 0xfffffff), name)
+  return paths.for_copy(name, owner)
 end
 
 local function written(path, bytes)

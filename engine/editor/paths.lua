@@ -2,6 +2,7 @@
 local errors = require "runtime.errors"
 local files = require "runtime.files"
 local host = require "fmap.host"
+local noise = require "fmap.noise"
 
 local paths = {}
 
@@ -33,7 +34,15 @@ function paths.brought(path)
   end
 end
 
----Whether a file is the code pane's copy of a shipped one. code.lua numbers their folders from so few digits.
+---A path for the code pane's copy of a shipped file. Its folder has so few digits that `is_copy` knows it.
+---@param name string
+---@param owner string? copies with different owners get different folders
+---@return string
+function paths.for_copy(name, owner)
+  return ("@%016x/%s"):format(noise.random((owner or "") .. name):integer(0, 0xfffffff), name)
+end
+
+---site/link.js has the same test.
 ---@param path string
 ---@return boolean
 function paths.is_copy(path)
@@ -83,7 +92,7 @@ function paths.worded(message)
   return (plain:gsub("move it beside the script, or pass %-%-trust", "open it together with the file that needs it"))
 end
 
----The answer for an error.
+---The answer for an error. site/desk.js does the same for an engine that can no longer run this.
 ---@param message string
 ---@return { error: string, path: string?, line: integer? }
 function paths.blamed(message)

@@ -12,7 +12,7 @@ const TEXT_FILE = /^@[0-9a-f]{16}(\/[^/.\0][^/\0]*)+\.(lua|csv|txt)$/i;
 const KEYS = /^(script|more|seed|style|hide|set\..+)$/;
 const TRACKERS = /^(utm_\w+|\w+clid|ref|si|igshid|mc_\w+)$/;
 
-/** code.lua numbers the folders of its copies from so few digits. @param {string} folder */
+/** As paths.is_copy, for a link that is read or written without the engine. @param {string} folder */
 export const isCopy = (folder) => folder.startsWith("@000000000");
 
 /** @param {Doc} doc */

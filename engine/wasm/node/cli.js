@@ -2,10 +2,9 @@
 // The fmap command under Node.
 import { constants } from "node:os";
 import { Command } from "./command.js";
-import { forEngine, forReader } from "./windows.js";
+import { IS_WINDOWS, forEngine, forReader } from "./windows.js";
 
 const BROKEN_PIPE = 141; // as a shell reports that signal
-const IS_WINDOWS = process.platform === "win32";
 const args = process.argv.slice(2);
 
 const command = new Command(IS_WINDOWS ? forEngine(args) : args, {

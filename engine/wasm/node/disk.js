@@ -1,10 +1,9 @@
 // The system's files, as the engine sees them.
 import fs from "node:fs";
-import { toPosix, toWindows } from "./windows.js";
+import { IS_WINDOWS, toPosix, toWindows } from "./windows.js";
 
 /** @param {string} path */
 const unchanged = (path) => path;
-const IS_WINDOWS = process.platform === "win32";
 export const toSystem = IS_WINDOWS ? toWindows : unchanged;
 export const toEngine = IS_WINDOWS ? toPosix : unchanged;
 

@@ -1,6 +1,6 @@
 // The package's one call. index.d.ts describes it.
 import { Command } from "./command.js";
-import { forEngine } from "./windows.js";
+import { IS_WINDOWS, forEngine } from "./windows.js";
 
 /** @param {unknown} value */
 const isText = (value) => typeof value === "string";
@@ -53,7 +53,7 @@ function commandLine(recipe) {
     ...["json", ...formats].map((format) => `--out=map.${format}`),
     ...args,
   ];
-  return process.platform === "win32" ? forEngine(words) : words;
+  return IS_WINDOWS ? forEngine(words) : words;
 }
 
 /** @type {import("./index.d.ts").makeMap} */

@@ -2,6 +2,8 @@
 import fs from "node:fs";
 import { win32 } from "node:path";
 
+export const IS_WINDOWS = process.platform === "win32";
+
 const TEXT_OPTIONS = ["--seed", "--view", "--zoom", "--hide", "--grid"];
 
 /** @param {string} path */

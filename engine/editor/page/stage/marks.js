@@ -11,7 +11,7 @@ const MISFIT = "#d9261c";
 const SECRET = "#6b2fa3";
 
 /** @type {Record<string, string>} by brush or kind */
-export const INKS = {
+const INKS = {
   sea: "#3f86c9",
   land: "#b9c26a",
   mountains: "#7d5a3c",
@@ -80,7 +80,7 @@ function drawPending(pen, { id, brush, kind = "", radius = 0, points = [], label
 }
 
 /** Where an edit lies, if it says. @param {Edit} [edit] @returns {Point[]} */
-export function spotsOf({ points, x, y, label } = { id: "" }) {
+function spotsOf({ points, x, y, label } = { id: "" }) {
   if (x !== undefined && y !== undefined) return [[x, y]];
   return points ?? (label ? [label] : []);
 }

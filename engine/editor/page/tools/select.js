@@ -11,7 +11,7 @@ import { drawHandles, grabHandle } from "./handles.js";
 import { dragging, pressOnChosen } from "./moving.js";
 
 const CLOSER = 3;
-const WORTH_A_ZOOM = 1.1;
+const LEAST_REALM_ZOOM = 1.1; // times as close; for less, a double click zooms round its spot instead
 
 /** @param {Point} spot */
 function zoomRound([x, y]) {
@@ -28,7 +28,7 @@ export const zoomTo = ({ id, x, y, kind, name }) =>
 /** A realm's map may leave out its islands, or be hardly closer. @param {Thing} realm @param {Point} spot */
 async function showsWell({ id }, [x, y]) {
   const { part: [left, top, width, height] = [0, 0, 0, 0] } = await ask("frame", { doc: doc(), id });
-  const isCloser = width * WORTH_A_ZOOM < (session.map?.width ?? 0);
+  const isCloser = width * LEAST_REALM_ZOOM < (session.map?.width ?? 0);
   return isCloser && x >= left && y >= top && x <= left + width && y <= top + height;
 }
 
