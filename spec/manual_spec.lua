@@ -69,13 +69,7 @@ describe("the reference", function()
 end)
 
 describe("the manual", function()
-  local folder
-  before_each(function()
-    folder = Folder.new()
-  end)
-  after_each(function()
-    folder:remove()
-  end)
+  local folder = Folder.for_each_spec()
 
   it("links only to what exists", function()
     for page in folder:shell(("cd '%s'; ls README.md docs/*.md"):format(Folder.ROOT)).out:gmatch "%S+" do

@@ -1,14 +1,7 @@
 local Folder = require "spec.support.folder"
 
 describe("fmap refuses", function()
-  local folder
-  before_each(function()
-    folder = Folder.new()
-    folder:add_tiny_map()
-  end)
-  after_each(function()
-    folder:remove()
-  end)
+  local folder = Folder.for_each_spec(Folder.add_tiny_map)
 
   for _, case in ipairs {
     { "absent.lua", 1, "absent.lua" },

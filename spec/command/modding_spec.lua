@@ -2,14 +2,7 @@ local Folder = require "spec.support.folder"
 local raster = require "fmap.raster"
 
 describe("a user's", function()
-  local folder
-  before_each(function()
-    folder = Folder.new()
-    folder:add_tiny_map()
-  end)
-  after_each(function()
-    folder:remove()
-  end)
+  local folder = Folder.for_each_spec(Folder.add_tiny_map)
 
   it("five-line style recolours the map and drops every tree", function()
     folder:write(

@@ -1,6 +1,7 @@
 local Folder = require "spec.support.folder"
 local azgaar = require "spec.support.azgaar_export"
 local dkjson = require "dkjson"
+local found = require "spec.support.found"
 local line = require "fmap.line"
 local random_edits = require "spec.support.random_edits"
 local rules = require "spec.support.rules"
@@ -81,30 +82,6 @@ local function with_id(list, id)
   end
 end
 
-local lines = {}
-local function ring_line(ring)
-  lines[ring] = lines[ring] or line.new(ring)
-  return lines[ring]
-end
-
-local function holds(areas, x, y)
-  local inside = false
-  for _, area in ipairs(areas) do
-    for _, ring in ipairs(area.rings) do
-      inside = inside ~= ring_line(ring):contains(x, y)
-    end
-  end
-  return inside
-end
-
-local function path_of(feature)
-  local points = {}
-  for index, point in ipairs(feature.points) do
-    points[index] = { point[1], point[2] }
-  end
-  return line.new(points)
-end
-
 local function apart(a, b)
   return math.sqrt((a.x - b.x) ^ 2 + (a.y - b.y) ^ 2)
 end
@@ -114,11 +91,11 @@ local function from_coast(world, x, y)
   for _, list in ipairs { world.land, world.lakes } do
     for _, area in ipairs(list) do
       for _, ring in ipairs(area.rings) do
-        least = math.min(least, (ring_line(ring):nearest(x, y)))
+        least = math.min(least, (found.ring(ring):nearest(x, y)))
       end
     end
   end
-  return holds(world.land, x, y) and not holds(world.lakes, x, y) and least or -least
+  return found.is_within(world.land, x, y) and not found.is_within(world.lakes, x, y) and least or -least
 end
 
 -- The spot of the samples' lattice that scores best.
@@ -227,8 +204,8 @@ describe("edits", function()
       it("paint sea and land there alone, and the eraser takes them back", function()
         local strokes = { dab("sea", inland, 20), dab("land", offshore, 8) }
         local after = edited(name, strokes)
-        assert.is_false(holds(after.land, inland.x, inland.y))
-        assert.is_true(holds(after.land, offshore.x, offshore.y))
+        assert.is_false(found.is_within(after.land, inland.x, inland.y))
+        assert.is_true(found.is_within(after.land, offshore.x, offshore.y))
         assert.is_true(at(after, inland).height < 0 and at(after, offshore).height > 0)
         assert.same({ "sea", "grass" }, { at(after, inland).cover, at(after, offshore).cover })
         assert.near(-20, from_coast(after, inland.x, inland.y), 8)
@@ -255,7 +232,7 @@ describe("edits", function()
         end
         local after = edited(name, strokes)
         local peak, hill, wood, marsh, desert, plain = table.unpack(spots)
-        assert.is_true(holds(after.land, peak.x, peak.y) and at(after, peak).height > 0.4)
+        assert.is_true(found.is_within(after.land, peak.x, peak.y) and at(after, peak).height > 0.4)
         assert.near(0.28, at(after, hill).height, 0.05)
         assert.equal(1, at(after, wood).trees)
         assert.same({ "marsh", "desert" }, { at(after, marsh).cover, at(after, desert).cover })
@@ -301,7 +278,7 @@ describe("edits", function()
         end
         local after = edited(name, { { id = "loop", kind = "border", points = loop, name = "Roundel" } })
         for _, realm in ipairs(after.realms) do
-          assert.equal(realm.id == "loop", holds({ realm }, inland.x, inland.y))
+          assert.equal(realm.id == "loop", found.is_within({ realm }, inland.x, inland.y))
         end
         assert.equal("Roundel", with_id(after.realms, "loop").name)
         after = edited(name, {
@@ -309,9 +286,12 @@ describe("edits", function()
         })
         local realm = with_id(after.realms, "cut")
         assert.is_string(realm.name)
-        assert.not_equal(holds({ realm }, inland.x, inland.y - 7), holds({ realm }, inland.x, inland.y + 7))
+        assert.not_equal(
+          found.is_within({ realm }, inland.x, inland.y - 7),
+          found.is_within({ realm }, inland.x, inland.y + 7)
+        )
         for _, place in ipairs(after.places) do
-          assert.equal(holds({ realm }, place.x, place.y), place.realm == "cut")
+          assert.equal(found.is_within({ realm }, place.x, place.y), place.realm == "cut")
         end
       end)
 
@@ -334,7 +314,8 @@ describe("edits", function()
   it("give the neighbour what a line cuts off between two points of its border", function()
     local world = worlds.generated
     local spot = best_spot(world, function(x, y)
-      local is_across = holds({ world.realms[1] }, x - 20, y) and not holds({ world.realms[1] }, x + 20, y)
+      local is_across = found.is_within({ world.realms[1] }, x - 20, y)
+        and not found.is_within({ world.realms[1] }, x + 20, y)
       return is_across and from_coast(world, x, y) or -1
     end)
     local x, y = spot.x, spot.y
@@ -343,7 +324,7 @@ describe("edits", function()
     local after = edited("generated", { { id = "bulge", kind = "border", points = points } })
     assert.equal(#world.realms, #after.realms)
     for index, realm in ipairs(after.realms) do
-      assert.equal(index == 1, holds({ realm }, x + 35, y))
+      assert.equal(index == 1, found.is_within({ realm }, x + 35, y))
     end
   end)
 
@@ -360,7 +341,7 @@ describe("edits", function()
     local function roads_at(of, spot)
       local count = 0
       for _, road in ipairs(of.roads) do
-        count = count + (path_of(road):nearest(spot.x, spot.y) < 3 and 1 or 0)
+        count = count + (found.line(road.points):nearest(spot.x, spot.y) < 3 and 1 or 0)
       end
       return count
     end
@@ -423,7 +404,7 @@ describe("edits", function()
       ends[#ends + 1] = reach.name == river.name and reach.ends or nil
     end
     assert.same({ "lake", "sea" }, ends)
-    assert.is_true(holds(after.land, mouth[1], mouth[2]))
+    assert.is_true(found.is_within(after.land, mouth[1], mouth[2]))
     assert.is_nil(with_id(after.lakes, "mere").terminal)
     for _, problem in ipairs(rules.broken(after, { symbols = {}, labels = {} })) do
       assert(not problem:find "river", problem)

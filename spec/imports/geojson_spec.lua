@@ -1,5 +1,6 @@
 local Folder = require "spec.support.folder"
 local dkjson = require "dkjson"
+local found = require "spec.support.found"
 local grid, line = require "fmap.grid", require "fmap.line"
 
 local KM_PER_DEGREE = 111.195
@@ -44,22 +45,8 @@ local function km_of_land(world)
   return (right - left) * world.scale.km_per_unit, (bottom - top) * world.scale.km_per_unit
 end
 
-local function path_of(points)
-  local plain = {}
-  for index, point in ipairs(points) do
-    plain[index] = { point[1], point[2] }
-  end
-  return line.new(plain)
-end
-
 describe("GeoJSON", function()
-  local folder
-  before_each(function()
-    folder = Folder.new()
-  end)
-  after_each(function()
-    folder:remove()
-  end)
+  local folder = Folder.for_each_spec()
 
   local function write(features, more)
     local document = more or {}
@@ -170,11 +157,11 @@ describe("GeoJSON", function()
     for _, list in ipairs { "rivers", "roads" } do
       local lines = {}
       for index, item in ipairs(after[list]) do
-        lines[index] = path_of(item.points)
+        lines[index] = found.line(item.points)
       end
       local away = mask_of({}):distance_to(lines)
       for _, item in ipairs(before[list]) do
-        assert.is_true(select(2, away:along(path_of(item.points))) < 1.5, item.id)
+        assert.is_true(select(2, away:along(found.line(item.points))) < 1.5, item.id)
       end
     end
   end)

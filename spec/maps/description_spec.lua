@@ -8,14 +8,6 @@ local tiles = require "spec.support.tiles"
 
 local ISLAND = "{ { 200, 150 }, { 760, 130 }, { 820, 560 }, { 240, 620 } }"
 
-local function line_of(points)
-  local flat = {}
-  for index, point in ipairs(points) do
-    flat[index] = { point[1], point[2] }
-  end
-  return line.new(flat)
-end
-
 local function farthest_from(points, given)
   local most = 0
   for _, point in ipairs(points) do
@@ -25,13 +17,7 @@ local function farthest_from(points, given)
 end
 
 describe("a description", function()
-  local folder
-  before_each(function()
-    folder = Folder.new()
-  end)
-  after_each(function()
-    folder:remove()
-  end)
+  local folder = Folder.for_each_spec()
 
   local function write(entries)
     folder:write("a.lua", ('return {\n  across = "600 miles",\n%s\n}'):format(table.concat(entries, ",\n")))
@@ -92,7 +78,7 @@ describe("a description", function()
       assert.is_true(math.min(coast, crest) > range[1] and math.max(coast, crest) < range[2], coast .. ", " .. crest)
       local half = found.by(world.realms, "name").Half
       for _, place in ipairs(world.places) do
-        assert.equal(line_of(half.rings[1]):contains(place.x, place.y), place.realm == half.id, place.name)
+        assert.equal(found.line(half.rings[1]):contains(place.x, place.y), place.realm == half.id, place.name)
       end
     end
   end)
@@ -136,7 +122,7 @@ describe("a description", function()
     local world, report = made "heightmap --set image=heights.png"
     assert.equal(#bare.land, #world.land)
     for index, area in ipairs(world.land) do
-      assert.is_true(farthest_from(area.rings[1], line_of(bare.land[index].rings[1])) < 1)
+      assert.is_true(farthest_from(area.rings[1], found.line(bare.land[index].rings[1])) < 1)
     end
     assert.same({}, descriptions.unmet(load(folder:read "a.lua")(), world, report))
     entries[5] = '{ kind = "road", name = "Causeway", from = "Quay", to = "Light" }'
@@ -166,12 +152,12 @@ describe("a description", function()
       local places, sea = found.by(world.places, "name"), found.by(world.regions, "name").Glass
       local inner
       for _, ring in ipairs(world.land[1].rings) do -- the last that holds it is its own shore
-        inner = line_of(ring):contains(sea.x, sea.y) and line_of(ring) or inner
+        inner = found.line(ring):contains(sea.x, sea.y) and found.line(ring) or inner
       end
-      local eyot = line_of(found.by(world.lakes, "name").Mere.rings[2])
+      local eyot = found.line(found.by(world.lakes, "name").Mere.rings[2])
       assert.same({ "", true, true }, { said, inner:area() < 0, eyot:contains(places.Cell.x, places.Cell.y) })
       assert.is_true(inner:nearest(places.Quay.x, places.Quay.y) < 20)
-      local _, ashore = grid.unpack(world.elevation.grid):above(0):along(line_of(world.journeys[1].points))
+      local _, ashore = grid.unpack(world.elevation.grid):above(0):along(found.line(world.journeys[1].points))
       assert.is_true(ashore < 0.15)
     end
   end)

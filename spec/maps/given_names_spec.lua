@@ -29,13 +29,7 @@ local LONG = {
 }
 
 describe("a name that the user gave", function()
-  local folder
-  before_each(function()
-    folder = Folder.new()
-  end)
-  after_each(function()
-    folder:remove()
-  end)
+  local folder = Folder.for_each_spec()
   local function made(arguments)
     folder:fmap(arguments .. " --size 400x300 -o w.json --report r.json")
     return folder:json "w.json", folder:json "r.json"

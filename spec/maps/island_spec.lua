@@ -23,13 +23,7 @@ local function biome_for(e, m)
 end
 
 describe("a Voronoi world", function()
-  local folder
-  before_each(function()
-    folder = Folder.new()
-  end)
-  after_each(function()
-    folder:remove()
-  end)
+  local folder = Folder.for_each_spec()
 
   it("follows each formula of the polygon island and of the tiles", function()
     assert.equal("held\n", folder:fmap(Folder.ROOT .. "/spec/maps/formulas.lua").out)

@@ -3,13 +3,7 @@ local Folder = require "spec.support.folder"
 local EIGHT = "Aldham,Brexley,Corfe,Dunmere,Elsing,Farrow,Gorley,Hatch"
 
 describe("a list of names", function()
-  local folder
-  before_each(function()
-    folder = Folder.new()
-  end)
-  after_each(function()
-    folder:remove()
-  end)
+  local folder = Folder.for_each_spec()
   local COMMAND = "tolkien --seed 3 --set names=names.txt -o w.json"
   local function made(text)
     folder:write("names.txt", text)

@@ -2,10 +2,7 @@
 local Folder = require "spec.support.folder"
 
 local function make(arguments, files)
-  local folder <close> = Folder.new()
-  for name, text in pairs(files or {}) do
-    folder:write(name, text)
-  end
+  local folder <close> = Folder.new(files)
   folder:fmap(arguments .. " --seed 3 --size 400x300 -o w.json --report r.json")
   return folder:json "w.json", folder:json "r.json"
 end

@@ -29,13 +29,7 @@ local function texts_of(svg)
 end
 
 describe("data/words.lua", function()
-  local folder
-  before_each(function()
-    folder = Folder.new()
-  end)
-  after_each(function()
-    folder:remove()
-  end)
+  local folder = Folder.for_each_spec()
 
   it("works as the manual says", function()
     folder:write("data/words.lua", docs.blocks("docs/names.md", "lua", "Another language")[1])

@@ -26,13 +26,7 @@ local function count_new(child, parent, list, fits)
 end
 
 describe("a zoom", function()
-  local folder
-  before_each(function()
-    folder = Folder.new()
-  end)
-  after_each(function()
-    folder:remove()
-  end)
+  local folder = Folder.for_each_spec()
 
   local function make(command, name)
     local said = folder:fmap(("%s -q -o %s.json --report r.json"):format(command, name)).err

@@ -26,13 +26,7 @@ local function packed(form, values)
 end
 
 describe("a picture file", function()
-  local folder
-  before_each(function()
-    folder = Folder.new()
-  end)
-  after_each(function()
-    folder:remove()
-  end)
+  local folder = Folder.for_each_spec()
 
   local function run(command)
     local result = folder:shell(command)

@@ -18,13 +18,7 @@ return fmap.map { params = { image = { default = "", file = true } }, passes = f
 end }]]
 
 describe("the ground of", function()
-  local folder
-  before_each(function()
-    folder = Folder.new()
-  end)
-  after_each(function()
-    folder:remove()
-  end)
+  local folder = Folder.for_each_spec()
 
   local function draw(background, paint)
     local canvas = raster.canvas(1000, 750)

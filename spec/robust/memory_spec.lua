@@ -2,13 +2,7 @@
 local Folder = require "spec.support.folder"
 
 describe("running out of memory", function()
-  local folder
-  before_each(function()
-    folder = Folder.new()
-  end)
-  after_each(function()
-    folder:remove()
-  end)
+  local folder = Folder.for_each_spec()
 
   it("at any allocation of any C function is an error, after which the call works", function()
     local result =

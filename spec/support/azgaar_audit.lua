@@ -1,4 +1,5 @@
 -- Compares a saved world with the export that it came from. The importer never reads an export's vertices; this does.
+local found = require "spec.support.found"
 local grid, line = require "fmap.grid", require "fmap.line"
 
 local KM = { mi = 1.609344, km = 1 }
@@ -26,14 +27,6 @@ local function rings_of(area)
     rings[index] = line.new(ring)
   end
   return rings
-end
-
-local function polyline(points)
-  local flat = {}
-  for index, point in ipairs(points) do
-    flat[index] = { point[1], point[2] }
-  end
-  return line.new(flat)
 end
 
 local Audit = {}
@@ -108,7 +101,7 @@ function Audit:found(entries, features, point_of)
     local x, y = self:on_page(point_of(entry))
     for _, feature in ipairs(features) do
       if feature.name == entry.name then
-        local shape = polyline(feature.points or feature.rings and feature.rings[1] or { { feature.x, feature.y } })
+        local shape = found.line(feature.points or feature.rings and feature.rings[1] or { { feature.x, feature.y } })
         if shape:nearest(x, y) < self.spacing or feature.rings and shape:contains(x, y) then
           return true
         end

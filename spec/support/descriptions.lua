@@ -101,30 +101,12 @@ function descriptions.as_lua(list)
   return "return " .. written(list)
 end
 
-local function flat(points)
-  local pairs = {}
-  for index, point in ipairs(points) do
-    pairs[index] = { point[1], point[2] }
-  end
-  return line.new(pairs)
-end
-
-local function is_within(features, x, y)
-  local inside = false
-  for _, feature in ipairs(features) do
-    for _, ring in ipairs(feature.rings) do
-      inside = inside ~= flat(ring):contains(x, y)
-    end
-  end
-  return inside
-end
-
 local function distance_to(features, x, y)
   local least = math.huge
   for _, feature in ipairs(features) do
     local lines = feature.points and { feature.points } or feature.rings or { { { feature.x, feature.y } } }
     for _, points in ipairs(lines) do
-      least = math.min(least, (flat(points):nearest(x, y)))
+      least = math.min(least, (found.line(points):nearest(x, y)))
     end
   end
   return least
@@ -134,7 +116,7 @@ local function middle_of(feature)
   if feature.x then
     return feature.x, feature.y
   end
-  local left, top, right, bottom = flat(feature.points or feature.rings[1]):bounds()
+  local left, top, right, bottom = found.line(feature.points or feature.rings[1]):bounds()
   return (left + right) / 2, (top + bottom) / 2
 end
 
@@ -178,12 +160,12 @@ end
 function CHECKS.within(map, entry, own)
   local holder = map.named[entry.within]
   return entry.kind == "island" and distance_to(holder, own[1].x, own[1].y) < 120
-    or is_within(holder, own[1].x, own[1].y)
+    or found.is_within(holder, own[1].x, own[1].y)
 end
 
 function CHECKS.capital(map, entry, own)
   local seat = map.named[entry.capital][1]
-  return own[1].capital == seat.id and seat.realm == own[1].id and is_within(own, seat.x, seat.y)
+  return own[1].capital == seat.id and seat.realm == own[1].id and found.is_within(own, seat.x, seat.y)
 end
 
 function CHECKS.via(map, entry, own)
@@ -208,7 +190,7 @@ function CHECKS.from(map, entry, own)
 end
 
 local function has_cover(map, own, ...)
-  local inside, numbers = grid.new({ like = map.biome }):fill(flat(own[1].rings[1])) * map.elevation:above(0), {}
+  local inside, numbers = grid.new({ like = map.biome }):fill(found.line(own[1].rings[1])) * map.elevation:above(0), {}
   for number, biome in ipairs(map.world.biomes) do
     numbers[number] = table.concat({ ... }, " "):find(biome.cover or "none") and 1 or 0
   end
@@ -217,7 +199,7 @@ end
 
 -- The ground falls along it, and is no lower a little to either side.
 local function has_valley(map, own)
-  local path, faults, count = flat(own[1].points), 0, 0
+  local path, faults, count = found.line(own[1].points), 0, 0
   for along = 20, path:length() - 20, 10 do
     local x, y, dx, dy = path:at(along)
     local floor, above_x, above_y = map.elevation:at(x, y), path:at(along - 10)
@@ -233,11 +215,11 @@ end
 function CHECKS.kind(map, entry, own)
   local x, y = middle_of(own[1])
   if entry.kind == "sea" or entry.kind == "bay" then
-    return not is_within(map.world.land, x, y)
+    return not found.is_within(map.world.land, x, y)
   elseif entry.kind == "island" then
-    return is_within(map.world.land, x, y) and math.abs(flat(own[1].rings[1]):area()) < 30000
+    return found.is_within(map.world.land, x, y) and math.abs(found.line(own[1].rings[1]):area()) < 30000
   elseif entry.kind == "range" then
-    return select(2, map.elevation:along(flat(own[1].points))) > 0.45
+    return select(2, map.elevation:along(found.line(own[1].points))) > 0.45
   elseif entry.kind == "peak" or entry.kind == "hills" then
     return select(3, map.elevation:along(line.ellipse(x, y, 12))) > (entry.kind == "peak" and 0.5 or 0.16)
   elseif entry.kind == "forest" then
@@ -245,7 +227,7 @@ function CHECKS.kind(map, entry, own)
   elseif entry.kind == "marsh" or entry.kind == "desert" then
     return has_cover(map, own, entry.kind)
   elseif entry.kind == "journey" then
-    return math.abs(own[1].km - flat(own[1].points):length() * map.world.scale.km_per_unit) < 0.01
+    return math.abs(own[1].km - found.line(own[1].points):length() * map.world.scale.km_per_unit) < 0.01
   end
   return entry.kind ~= "river" or has_valley(map, own)
 end

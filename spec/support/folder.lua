@@ -10,11 +10,31 @@ Folder.SANITISED = os.getenv "FMAP_BUILD" ~= nil
 local SETTINGS = "unset LD_PRELOAD; export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99 "
   .. ("LSAN_OPTIONS=print_suppressions=0:suppressions=%s/spec/support/leaks.txt; "):format(Folder.ROOT)
 
-function Folder.new()
+-- `files` are texts by name, which it starts with.
+function Folder.new(files)
   local path = os.tmpname()
   os.remove(path)
   assert(lfs.mkdir(path))
-  return setmetatable({ path = path }, Folder)
+  local folder = setmetatable({ path = path }, Folder)
+  for name, text in pairs(files or {}) do
+    folder:write(name, text)
+  end
+  return folder
+end
+
+-- A folder that is new for each spec of the block that calls this, and then given to `prepare`.
+function Folder.for_each_spec(prepare)
+  local busted, folder = require "busted", setmetatable({}, Folder)
+  busted.before_each(function()
+    folder.path = Folder.new().path
+    if prepare then
+      prepare(folder)
+    end
+  end)
+  busted.after_each(function()
+    folder:remove()
+  end)
+  return folder
 end
 
 function Folder:remove()

@@ -112,6 +112,10 @@ function tiled.ponds(changes)
   return set
 end
 
+function tiled.add_ponds(folder)
+  tiled.add_set(folder, "set", tiled.ponds())
+end
+
 local function zlib(bytes)
   local low, high = 1, 0
   for index = 1, #bytes do

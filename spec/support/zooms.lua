@@ -1,5 +1,5 @@
 -- Compares saved worlds in the units of the topmost one.
-local line = require "fmap.line"
+local found = require "spec.support.found"
 
 local zooms = {}
 
@@ -28,11 +28,7 @@ local function lines_of(list, wanted)
   local lines = {}
   for _, feature in ipairs(list) do
     for _, points in ipairs((not wanted or wanted(feature)) and outlines_of(feature) or {}) do
-      local flat = {}
-      for index, point in ipairs(points) do
-        flat[index] = { point[1], point[2] }
-      end
-      lines[#lines + 1] = line.new(flat)
+      lines[#lines + 1] = found.line(points)
     end
   end
   return lines

@@ -27,14 +27,7 @@ local function dominoes(axis)
 end
 
 describe("an example map", function()
-  local folder
-  before_each(function()
-    folder = Folder.new()
-    tiled.add_set(folder, "set", tiled.ponds())
-  end)
-  after_each(function()
-    folder:remove()
-  end)
+  local folder = Folder.for_each_spec(tiled.add_ponds)
 
   local function example(map)
     tiled.add_map(folder, "example.tmx", map)

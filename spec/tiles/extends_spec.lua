@@ -3,14 +3,7 @@ local tiled = require "spec.support.tiled"
 local docs = require "spec.support.docs"
 
 describe("a rules file that extends a Tiled file", function()
-  local folder
-  before_each(function()
-    folder = Folder.new()
-    tiled.add_set(folder, "set", tiled.ponds())
-  end)
-  after_each(function()
-    folder:remove()
-  end)
+  local folder = Folder.for_each_spec(tiled.add_ponds)
 
   local function rules(text, base)
     folder:write("mine.lua", ('return {\n  extends = "%s",\n  %s\n}'):format(base or "set.tsx", text))

@@ -22,14 +22,7 @@ local function assert_kept(rows, cells, layer, left, top)
 end
 
 describe("a half-painted map", function()
-  local folder
-  before_each(function()
-    folder = Folder.new()
-    tiled.add_set(folder, "set", tiled.ponds())
-  end)
-  after_each(function()
-    folder:remove()
-  end)
+  local folder = Folder.for_each_spec(tiled.add_ponds)
 
   local function finished(map, tileset)
     tiled.add_map(folder, "half.tmx", map)

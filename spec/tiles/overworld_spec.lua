@@ -1,25 +1,11 @@
 local Folder = require "spec.support.folder"
+local is_within = require("spec.support.found").is_within
 local tiled = require "spec.support.tiled"
 local tiles = require "spec.support.tiles"
 
 local ISLANDS = Folder.ROOT .. "/tilesets/islands/islands.tsx"
 local SEA, MEADOW, FOREST, VILLAGE = 1, 2, 34, 15 -- two colours and two gids of the islands
 local CELL = 1000 / 128
-
-local function is_within(features, x, y)
-  local crossings = 0
-  for _, feature in ipairs(features) do
-    for _, ring in ipairs(feature.rings) do
-      for index, a in ipairs(ring) do
-        local b = ring[index % #ring + 1]
-        if (a[2] > y) ~= (b[2] > y) and x < a[1] + (y - a[2]) / (b[2] - a[2]) * (b[1] - a[1]) then
-          crossings = crossings + 1
-        end
-      end
-    end
-  end
-  return crossings % 2 == 1
-end
 
 local function cell_at(cells, x, y)
   return cells.at[math.min(math.floor(y / CELL), 95)][math.min(math.floor(x / CELL), 127)]

@@ -11,14 +11,7 @@ local function pond_arts()
 end
 
 describe("a bare sheet", function()
-  local folder
-  before_each(function()
-    folder = Folder.new()
-    tiled.add_set(folder, "set", tiled.ponds())
-  end)
-  after_each(function()
-    folder:remove()
-  end)
+  local folder = Folder.for_each_spec(tiled.add_ponds)
 
   local function solved(options)
     return tiled.solve_terrains(folder, "sheet.png", "--set samples=4 -o a.png --set tile_size=" .. options)

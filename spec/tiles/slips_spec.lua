@@ -13,13 +13,7 @@ local function uses(cells, name)
 end
 
 describe("a modder's slip", function()
-  local folder
-  before_each(function()
-    folder = Folder.new()
-  end)
-  after_each(function()
-    folder:remove()
-  end)
+  local folder = Folder.for_each_spec()
 
   local function extend(parent, text)
     folder:write("mod/rules.lua", ('return {\n  extends = "%s",\n  %s\n}'):format(parent, text))

@@ -17,13 +17,7 @@ local function lakes(cells)
 end
 
 describe("a terrain set", function()
-  local folder
-  before_each(function()
-    folder = Folder.new()
-  end)
-  after_each(function()
-    folder:remove()
-  end)
+  local folder = Folder.for_each_spec()
 
   local function solved(set, options)
     tiled.add_set(folder, "set", set)

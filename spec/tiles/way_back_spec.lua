@@ -8,14 +8,7 @@ local function scattered(gid)
 end
 
 describe("a map that goes back to Tiled", function()
-  local folder
-  before_each(function()
-    folder = Folder.new()
-    tiled.add_set(folder, "set", tiled.ponds())
-  end)
-  after_each(function()
-    folder:remove()
-  end)
+  local folder = Folder.for_each_spec(tiled.add_ponds)
 
   local function drawn_alike(tileset)
     local cells, said = tiled.solve(folder, tileset, "-o a.png")

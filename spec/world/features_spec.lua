@@ -98,13 +98,7 @@ for _, declared in ipairs { true, false } do
 end
 
 describe("a declaration", function()
-  local folder
-  before_each(function()
-    folder = Folder.new()
-  end)
-  after_each(function()
-    folder:remove()
-  end)
+  local folder = Folder.for_each_spec()
 
   it("names and labels the manual's wells, also after the names pass, and takes a landmark", function()
     folder:write("passes/wells.lua", docs.blocks("docs/extending.md", "lua")[1])

@@ -2,10 +2,7 @@ local Folder = require "spec.support.folder"
 local found = require "spec.support.found"
 
 local function make(arguments, files)
-  local folder <close> = Folder.new()
-  for name, text in pairs(files or {}) do
-    folder:write(name, text)
-  end
+  local folder <close> = Folder.new(files)
   folder:fmap(arguments .. " --size 400x300 -o out.json --report r.json")
   return folder:json "out.json", folder:json "r.json"
 end

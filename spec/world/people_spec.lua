@@ -2,31 +2,15 @@ local Folder = require "spec.support.folder"
 local found = require "spec.support.found"
 
 local function make(arguments, files)
-  local folder <close> = Folder.new()
-  for name, text in pairs(files or {}) do
-    folder:write(name, text)
-  end
+  local folder <close> = Folder.new(files)
   folder:fmap(arguments .. " -o out.json")
   return folder:json "out.json"
-end
-
-local function holds(area, x, y)
-  local inside = false
-  for _, ring in ipairs(area.rings) do
-    for index = 2, #ring do
-      local a, b = ring[index - 1], ring[index]
-      if (a[2] > y) ~= (b[2] > y) and x < a[1] + (y - a[2]) / (b[2] - a[2]) * (b[1] - a[1]) then
-        inside = not inside
-      end
-    end
-  end
-  return inside
 end
 
 local function holders(areas, x, y)
   local list = {}
   for _, area in ipairs(areas) do
-    list[#list + 1] = holds(area, x, y) and area or nil
+    list[#list + 1] = found.is_within({ area }, x, y) and area or nil
   end
   return list
 end
@@ -62,7 +46,9 @@ describe("the people of a map", function()
         assert.is_true(#world.provinces > #world.realms)
         for _, province in ipairs(world.provinces) do
           local seat = places[province.seat]
-          assert.is_true(#province.name > 3 and seat.realm == province.realm and holds(province, seat.x, seat.y))
+          assert.is_true(
+            #province.name > 3 and seat.realm == province.realm and found.is_within({ province }, seat.x, seat.y)
+          )
         end
         local tried, right = 0, 0
         for x = 30, world.width, 47 do
