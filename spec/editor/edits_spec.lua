@@ -444,6 +444,7 @@ describe("edits", function()
       { id = "thing", why = 'the dragon cannot be added: this map has no kind called "dragon"' },
       { id = "wet", why = "the river has no dry land to run over" },
     }, after.edited.misfits)
+    assert.equal(6, select(2, after.err:gsub("an edit is left out: ", "")))
     assert.same({ "Aldermoor", town.x }, { after.places[1].name, after.places[1].x })
     assert.same({ world.roads, world.rivers, other }, { after.roads, after.rivers, after.places[2] })
   end)

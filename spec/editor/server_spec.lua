@@ -111,6 +111,15 @@ describe("the editor's server", function()
     assert.matches("title is left out.*a journey ends at", table.concat(answer.warnings))
   end)
 
+  it("lists a misfit without a warning, and knows of a secret that is hidden", function()
+    local editor <close> = Editor.start(folder)
+    local doc = { source = "tolkien", seed = "15", hide = { "secrets" }, edits = { { id = "gone", name = "Nowhere" } } }
+    local map = editor:map(doc)
+    assert.same({ "gone", {}, true }, { map.misfits[1].id, map.warnings, map.hasSecrets })
+    assert.same({}, found.all(map.features, "secret", true))
+    assert.is_false(editor:map({ source = "tiny.lua", seed = "1" }).hasSecrets)
+  end)
+
   it("opens a world of the last release with its edits, and says when a slider would lose them", function()
     local editor <close> = Editor.start(folder)
     local doc = editor:open { editor:bring("old.json", released "edited.json") }
@@ -139,8 +148,10 @@ describe("the editor's server", function()
   it("stops a runaway script, and goes on", function()
     local editor <close> = Editor.start(folder, "--max-seconds " .. (Folder.SANITISED and 5 or 1))
     local doc = { source = "tiny.lua", seed = "1", typed = { ["tiny.lua"] = "\nwhile true do end" } }
+    editor:map { source = "tiny.lua", seed = "1" }
     local answer = editor:ask("map", { doc = doc, longest = 50 })
     assert.same({ "tiny.lua", 2 }, { answer.path, answer.line })
+    assert.matches("%(%-%-max%-seconds%)$", answer.error) -- and names no layer of the map before
     doc.typed = nil
     assert.equal(1000, editor:map(doc).width)
   end)
