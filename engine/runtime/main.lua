@@ -18,6 +18,9 @@ local SUBCOMMANDS = { check = true, edit = true, info = true, list = true, new =
 
 local function run()
   files.set_home(home)
+  if arguments[1] == "help" and not pcall(require("runtime.sandbox.finder").script, "help") then
+    arguments = { arguments[2] or "--help", arguments[2] and "--help" }
+  end
   if SUBCOMMANDS[arguments[1]] then
     return require("runtime.command." .. arguments[1])(table.move(arguments, 2, #arguments, 1, {}))
   end

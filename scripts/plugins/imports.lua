@@ -28,8 +28,12 @@ local function is_azgaars(extension, contents)
   return false
 end
 
+local function is_tileds(contents)
+  return has(contents, '"tiledversion"') and has(contents, '"tilewidth"')
+end
+
 local function reader_of(extension, contents)
-  if TILED[extension] then
+  if TILED[extension] or extension == "json" and is_tileds(contents) then
     return { script = "tiles", parameter = "tileset" }
   elseif extension == "geojson" or extension == "json" and is_geojson(contents) then
     return { script = "geojson", parameter = "file" }

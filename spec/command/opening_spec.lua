@@ -60,6 +60,40 @@ describe("fmap FILE", function()
     assert.equal("a.png\n", folder:fmap("a.json -o a.png").out)
   end)
 
+  it("knows JSON in a pipe, or under another name", function()
+    folder:fmap "tiny --seed 1 --size 40x30 -o a.json"
+    folder:tool 'cat a.json | "$FMAP" /dev/stdin -o b.json && cp a.json a.json.txt && "$FMAP" a.json.txt -o c.json'
+    assert.same(folder:json("a.json").land, folder:json("b.json").land)
+    assert.same(folder:json("a.json").land, folder:json("c.json").land)
+    assert.matches("^fmap tiny.lua %-%-seed 1", folder:tool 'cat a.json | "$FMAP" info /dev/stdin')
+    assert.equal("azgaar\t27\n", folder:tool 'cat far/export.json | "$FMAP" /dev/stdin -q -o a.csv')
+    assert.equal("7\n", folder:tool [[echo 'print(7)' | "$FMAP" /dev/stdin]])
+  end)
+
+  it("does not share a pipe among seeds", function()
+    local result = folder:shell 'echo Ash | "$FMAP" tiny --seeds 1..2 --set names=/dev/stdin -o {seed}.csv'
+    assert.equal(2, result.status)
+    assert.matches("--seeds reads /dev/stdin many times", result.err, 1, true)
+  end)
+
+  it("says what to type for a picture, a table or rules", function()
+    folder:fmap "tiny --seed 1 --size 40x30 -o a.png"
+    folder:refuses("a.png", 1, "fmap info a.png", "fmap heightmap --set image=a.png", "fmap sketch --set image=a.png")
+    folder:write("a.csv", "name,x,y\nAsh,1,2\n")
+    folder:refuses("a.csv", 1, "fmap tolkien --set landmarks=a.csv")
+    folder:write("lawn/rules.lua", "return { turns = true }")
+    folder:refuses("lawn/rules.lua", 1, "fmap tiles --set tileset=lawn/rules.lua")
+    folder:write("bare.lua", "-- Mine\n{ title = 'A' }")
+    folder:refuses("bare.lua", 1, "bare.lua:2:", "write `return` before it")
+  end)
+
+  it("takes `help` for --help, unless a script has that name", function()
+    assert.equal(folder:fmap("--help").out, folder:fmap("help").out)
+    assert.matches("of the island", folder:fmap("help tiny").out)
+    folder:write("help.lua", "print 'mine'")
+    assert.equal("mine\n", folder:fmap("help").out)
+  end)
+
   it("does not save a world over the file that it came from", function()
     folder:refuses("far/export.json -o far/export.json", 1, "made from")
   end)

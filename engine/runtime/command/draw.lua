@@ -94,6 +94,17 @@ local function make(source, options)
   return contents
 end
 
+-- Each map is then made by a process of its own, and only the first would get what a pipe holds.
+local function check_no_pipes(options)
+  local named = stable.merged(options.set, { options.source, options.edits or "", options.style or "" })
+  for _, path in stable.pairs(named) do
+    if files.is_pipe(path) then
+      local flag = options.watch and "--watch" or "--seeds"
+      errors.usage(("%s reads %s many times, so it cannot be a pipe: save it as a file"):format(flag, path))
+    end
+  end
+end
+
 ---@param options table
 return function(options)
   if options.version then
@@ -106,7 +117,13 @@ return function(options)
     files.note_read(options.source)
     files.note_read(options.style or options.source)
   end
+  if options.watch or options.seeds then
+    check_no_pipes(options)
+  end
   local subject, is_saved = options.source, opening.resolve(options)
+  if not is_saved then
+    opening.refuse_data(options.source)
+  end
   if options.watch and not options.help then
     return require "runtime.command.watch"(options.arguments, not (options.seed or is_saved) and sources.fresh_seed())
   elseif options.seeds and not options.help then

@@ -120,6 +120,8 @@ function sources.script(options)
       local hint = getmetatable(returned) == "style" and "this is a style: use it with --style"
       if type(returned) == "table" and type(rawget(returned, 1)) == "table" and rawget(returned[1], "kind") then
         hint = "this is a description: draw it with `fmap tolkien --set landmarks=" .. options.source .. "`"
+      elseif files.name_of(path) == "rules.lua" then
+        hint = "these are a tileset's rules: use them with `fmap tiles --set tileset=" .. options.source .. "`"
       end
       errors.stop(("%s: %s"):format(path, hint or "a script must return `fmap.map { ... }`, or nothing"))
     end

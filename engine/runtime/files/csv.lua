@@ -13,6 +13,7 @@ local csv = {}
 local SEPARATORS = { ",", ";", "\t", "|" }
 local LATEST_HEADER = 50 -- rows from the top
 local MOST_LISTED = 12 -- unused columns in a warning
+local FORMULA_ERRORS = { ["#N/A"] = true, ["#REF!"] = true, ["#NAME?"] = true, ["#VALUE!"] = true, ["#DIV/0!"] = true }
 
 local function trimmed(text)
   local plain = text:gsub("\u{a0}", " "):gsub("\u{200b}", ""):gsub("\u{feff}", "")
@@ -98,11 +99,32 @@ function csv.find_header(text, columns, aliases)
   return best, best_separator
 end
 
+-- A Markdown table's rule, a comment, or the header again where two tables were joined.
+local function is_dressing(row, header)
+  local whole, is_wide = table.concat(row, "\n"), filled_count(header.row) > 1
+  local is_rule = whole:find "%-%-" and not whole:find "[^\n:-]"
+  local is_comment = filled_count(row) == 1 and row[1]:find "^#+ "
+  return is_wide and not row.unclosed and (is_rule or is_comment or whole == table.concat(header.row, "\n"))
+end
+
 local function rows_below(text, header, separator)
   local rows = csv.rows(text, separator)
   repeat
   until rows().line == header.row.line
-  return rows
+  return function()
+    local row = rows()
+    while row and is_dressing(row, header) do
+      row = rows()
+    end
+    return row
+  end
+end
+
+local function to_text(text, path, line)
+  if FORMULA_ERRORS[text] then
+    progress.warn(('%s:%d: "%s" looks like a formula that failed'):format(files.display_name(path), line, text))
+  end
+  return (host.composed(text):gsub("^'([=+@-])", "%1")) -- how a would-be formula is kept as text
 end
 
 local function to_number(text, whole, separator)
@@ -202,7 +224,7 @@ function csv.parse(whole, path, columns, most_rows, options)
       elseif #text > limits.NAME_BYTES then
         text, problem = "", ("is too long: the limit is %d bytes"):format(limits.NAME_BYTES)
       elseif kind:find "^text" then
-        record[name] = host.composed(text):gsub("^'([=+@-])", "%1") -- how a would-be formula is kept as text
+        record[name] = to_text(text, path, row.line)
       else
         record[name], problem = to_number(text, kind:find "^integer", separator)
       end
@@ -228,7 +250,7 @@ end
 ---@return table[]
 ---@return table<string, string> headers
 function csv.read(path, columns, most_rows, options)
-  return csv.parse(text_file.read(path), path, columns, most_rows, options)
+  return csv.parse(text_file.unwrapped(path, text_file.read(path)), path, columns, most_rows, options)
 end
 
 return csv

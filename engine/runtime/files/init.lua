@@ -230,14 +230,32 @@ local function read_up_to(file, most, expected)
   end
 end
 
+local piped = {} -- what each pipe gave, since it gives it only once
+
+---@param path string
+---@return boolean
+function files.is_pipe(path)
+  local mode = lfs.attributes(path, "mode")
+  return mode == "named pipe" or mode == "socket"
+end
+
+-- A shipped script's line would tell the user nothing.
+local function fail_to_read(path, cause)
+  local message, origin = ("cannot read %s: %s"):format(path, cause), errors.origin()
+  if origin and not errors.is_shipped_file(origin.file) then
+    errors.fail(message, origin)
+  end
+  errors.stop(message)
+end
+
 ---A file's bytes, with no check of the gate.
 ---@param path string
 ---@param most integer? bytes
 ---@return string
 function files.read(path, most)
   local real = real_path(path) or path
-  if stand_ins[real] then
-    return stand_ins[real]
+  if stand_ins[real] or piped[real] then
+    return stand_ins[real] or piped[real]
   end
   files.note_read(path)
   inputs[real] = true
@@ -249,10 +267,14 @@ function files.read(path, most)
   if file and about.size <= most then
     bytes, problem = read_up_to(file, most, about.size)
   end
-  if not (bytes or problem) then
+  if problem then
+    fail_to_read(path, (problem:match("[^:]*$"):gsub("^ ", "")))
+  elseif not bytes then
     files.reject(path, nil, ("this file is too large: the limit is %d MB"):format(most >> 20))
+  elseif not is_plain then
+    piped[real] = bytes
   end
-  return bytes or errors.fail(("cannot read %s: %s"):format(path, problem:match("[^:]*$"):gsub("^ ", "")))
+  return bytes
 end
 
 ---The names in a folder, sorted, without hidden ones; none for a missing folder. No check of the gate.

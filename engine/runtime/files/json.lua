@@ -66,13 +66,51 @@ function json.encode(value, first)
   return require("dkjson").encode(value, { keyorder = table.move(rest, 1, #rest, #order + 1, order) })
 end
 
-local function is_shallow(value, levels)
-  for _, item in next, type(value) == "table" and value or {} do
-    if type(item) == "table" and (levels == 1 or not is_shallow(item, levels - 1)) then
-      return false
+local OBJECT = {}
+
+local function refuse_depth(name)
+  errors.stop(("%s: it is nested too deeply: the limit is %d levels"):format(name, limits.NESTING))
+end
+
+-- dkjson takes a value with no key, as in { "population": 12,500 }, for an item of a list. This finds the first.
+local function check_tree(value, levels, name, strays)
+  if levels == 0 then
+    refuse_depth(name)
+  elseif getmetatable(value) == OBJECT then
+    strays[#strays + 1] = setmetatable(value, nil)[1]
+  end
+  for _, item in next, value do
+    if type(item) == "table" then
+      check_tree(item, levels - 1, name, strays)
     end
   end
-  return true
+  return strays[1]
+end
+
+local function fault_of_stray(text, stray)
+  local position, number = text:match '"%s*:%s*()(%-?[%d.]+,%s*%d+)'
+  if position then
+    return ("%s has a comma in it: write a number as 12500 or 12.5"):format(number:gsub("%s", "")), position
+  elseif type(stray) == "string" then
+    local pattern = '[{,]%s*()"' .. stray:sub(1, 100):gsub("%p", "%%%0") .. '"%s*[^:%s]'
+    return ('"%s" needs a colon after it, or a key before it'):format(stray:match "^%C*"), text:match(pattern)
+  end
+  return "a value in braces has no key"
+end
+
+local function fault_at(text, position, problem)
+  if not text:find "%S" then
+    return "it is empty"
+  elseif problem:find "unterminated" or problem:find "reached the end" then
+    return "it is cut off"
+  end
+  local word = text:match("^[^%s%c,:{}%[%]]+", position)
+  if word and problem:find "no valid JSON value" then
+    return ("%s is neither a number nor text in straight double quotes"):format(
+      word:sub(1, (utf8.offset(word, 31) or 0) - 1)
+    )
+  end
+  return (problem:gsub(" at line.*", ""))
 end
 
 -- lua-cjson gives every number as a float, and null as a userdata.
@@ -119,25 +157,41 @@ local function decoded_quickly(text)
   end
 end
 
----@param text string
+-- Python writes NaN for a value that is missing.
+local function without_nan(text)
+  if text:find("NaN", 1, true) then
+    return (text:gsub('([^\\]"%s*:%s*)NaN(%s*[,}])', "%1null%2"))
+  end
+  return text
+end
+
+---@param whole string
 ---@param name string the file, for errors
 ---@return any
-function json.decode(text, name)
+function json.decode(whole, name)
+  local text = without_nan(text_file.unwrapped(name, whole))
   local document = #text >= LONG_TEXT and decoded_quickly(text)
   if document then
     return document
   end
-  local ok, value, position, problem = pcall(require("dkjson").decode, text, 1, nil, nil, nil)
-  if not ok and tostring(value):find "stack overflow" or ok and not is_shallow(value, limits.NESTING) then
-    errors.stop(("%s: it is nested too deeply: the limit is %d levels"):format(name, limits.NESTING))
-  elseif ok and not problem and not text:find("%S", position) then
+  local ok, value, position, problem = pcall(require("dkjson").decode, text, 1, nil, OBJECT, nil)
+  local stray = ok and type(value) == "table" and check_tree(value, limits.NESTING, name, {})
+  local cause
+  if not ok and tostring(value):find "stack overflow" then
+    refuse_depth(name)
+  elseif not ok then
+    cause, position = "it is malformed", 1
+  elseif problem then
+    cause = fault_at(text, position, problem)
+  elseif text:find("%S", position) then
+    cause = "there is more after its end"
+  elseif stray then
+    cause, position = fault_of_stray(text, stray)
+  else
     return value
   end
-  local cause = not ok and "it is malformed"
-    or not problem and "there is more after its end"
-    or (problem:find "unterminated" or problem:find "reached the end") and "it is cut off"
-    or problem:gsub(" at line.*", "")
-  errors.stop(("%s:%d: this is not whole JSON: %s"):format(name, ok and text_file.line_at(text, position) or 1, cause))
+  local place = position and ":" .. text_file.line_at(text, position) or ""
+  errors.stop(("%s%s: this is not whole JSON: %s"):format(name, place, cause))
 end
 
 return json

@@ -3,7 +3,9 @@ local csv = require "runtime.files.csv"
 local files = require "runtime.files"
 local host = require "fmap.host"
 local limits = require "runtime.limits"
+local list_lines = require "runtime.files.list_lines"
 local progress = require "runtime.progress"
+local signatures = require "runtime.files.signatures"
 local text_file = require "runtime.files.text"
 
 local names_file = {}
@@ -30,9 +32,14 @@ local ALIASES = {
   realm = { "kingdom", "kingdoms", "country", "countries" },
   range = { "mountains" },
 }
+local HEADINGS, KIND_WORDS = {}, {} -- a heading in a plain list may name more kinds than a column
+local HEADED = table.concat(KIND_COLUMNS, " ") .. " hamlet mill ford castle tower ruin hills marsh desert"
+for kind in HEADED:gmatch "%S+" do
+  local words = { kind .. "s", kind .. "es", kind .. " name", kind .. " names", table.unpack(ALIASES[kind] or {}) }
+  HEADINGS[kind], KIND_WORDS[kind] = "text?", words
+end
 for _, kind in ipairs(KIND_COLUMNS) do
-  COLUMNS[kind], ALIASES[kind] =
-    "text?", { kind .. "s", kind .. " name", kind .. " names", table.unpack(ALIASES[kind] or {}) }
+  COLUMNS[kind], ALIASES[kind] = "text?", KIND_WORDS[kind]
 end
 
 local function add(list, text, line, kind)
@@ -93,17 +100,6 @@ local function filled(row)
   return fields
 end
 
-local function lines_of(text)
-  local lines, number = {}, 0
-  for words in text:gmatch "([^\n]*)\n?" do
-    number = number + 1
-    if words:find "%S" and not words:find "^```" then
-      lines[#lines + 1] = { text = words, number = number }
-    end
-  end
-  return lines
-end
-
 -- The one that most lines have. A comma comes last, since a name may hold one.
 local function separator_of(lines)
   for _, separator in ipairs { "\t", ";", "|", "," } do
@@ -117,15 +113,43 @@ local function separator_of(lines)
   end
 end
 
-local function names_on(line, separator)
-  local row = csv.rows(line.text, separator or "\n")() or {}
-  local fields = filled(row)
-  local is_quoted = line.text:find '^%s*".*"%s*$'
-  local has_own_comma = separator == "," and #fields == 2 and line.text:find '^[^"]*, ' -- "Corfe, Upper"
-  if row.unclosed or has_own_comma or not (separator or is_quoted) then
-    return { line.text }
+local function fields_on(line, separator)
+  local row = csv.rows(line.text, separator)() or {}
+  return not row.unclosed and filled(row) or { line.text }
+end
+
+-- "Corfe, Upper" is one name, unless other lines show that commas part names here.
+local function names_on(line, separator, is_running)
+  local fields = fields_on(line, separator or ",")
+  local has_own_comma = #fields == 2 and line.text:find '^[^"]*, ' and not is_running
+  if separator == "," and has_own_comma then
+    return { (line.text:gsub(",+%s*$", "")) }
+  elseif separator or #fields > 2 then
+    return fields
+  elseif line.text:find '^%s*".*"%s*$' then
+    return fields_on(line, "\n")
   end
-  return fields
+  return { line.text }
+end
+
+local function kind_under(heading)
+  local header = csv.find_header(heading, HEADINGS, KIND_WORDS)
+  return header and header.count == 1 and next(header.positions) or nil
+end
+
+local function add_lines(list, lines, separator)
+  local is_running, heading, kind = false, nil, nil
+  for _, line in ipairs(separator == "," and lines or {}) do
+    is_running = is_running or #fields_on(line, ",") > 2
+  end
+  for _, line in ipairs(lines) do
+    if line.heading ~= heading then
+      heading, kind = line.heading, kind_under(line.heading)
+    end
+    for _, name in ipairs(names_on(line, separator, is_running)) do
+      add(list, name, line.number, kind)
+    end
+  end
 end
 
 -- Names do not repeat down a column, and are neither numbers nor a small word after a capitalised one.
@@ -149,20 +173,24 @@ end
 -- A line deep in a plain list may well be "Lake" or "Town".
 local function is_table(text, lines, separator)
   local header = csv.find_header(text, COLUMNS, ALIASES)
-  if not header then
+  if not (header and lines[1]) then
     return false
   elseif header.row.line == lines[1].number then
     return lines[2] ~= nil or header.positions.name ~= nil
   end
-  return separator ~= nil and #header.row > 1
+  local is_under_title = lines[2] and header.row.line == lines[2].number and header.row[1]:lower():find "^names?$"
+  return is_under_title or separator ~= nil and #header.row > 1
 end
 
 ---No check of the gate.
 ---@param path string
 ---@return NamesFile
 function names_file.read(path)
-  local text, list = text_file.read(path), { path = path, names = {}, kinds = {} }
-  local lines = lines_of(text)
+  local text, list = text_file.unwrapped(path, text_file.read(path)), { path = path, names = {}, kinds = {} }
+  if signatures.is_json(text) or ("\n" .. text):find "\nreturn%s*{" then
+    files.reject(path, nil, "this looks like JSON or Lua: give one name a line, or a table in CSV")
+  end
+  local lines = list_lines(text)
   local separator = separator_of(lines)
   if lines[1] and lines[1].text:find(NAME_BASE) then
     list.is_stock = true
@@ -177,11 +205,7 @@ function names_file.read(path)
     if separator then
       check_not_table(path, lines, separator)
     end
-    for _, line in ipairs(lines) do
-      for _, name in ipairs(names_on(line, separator)) do
-        add(list, name, line.number)
-      end
-    end
+    add_lines(list, lines, separator)
   end
   if not list.names[1] then
     progress.warn(files.display_name(path) .. ": there are no names in this file")

@@ -4,6 +4,7 @@ local files = require "runtime.files"
 local host = require "fmap.host"
 local limits = require "runtime.limits"
 local progress = require "runtime.progress"
+local signatures = require "runtime.files.signatures"
 
 local text_file = {}
 
@@ -15,6 +16,12 @@ local MARKS = {
   { "\254\255", "UTF-16BE" },
 }
 
+-- In UTF-16 either about half of the bytes are zeros, or the rest are not UTF-8 text.
+local function has_stray_zeros(bytes)
+  local zeros = select(2, bytes:gsub("%z", ""))
+  return zeros < #bytes / 4 and not bytes:find "[\1-\8\14-\25]" and utf8.len(bytes) ~= nil
+end
+
 local function encoding_of(bytes)
   for _, mark in ipairs(MARKS) do
     if bytes:sub(1, #mark[1]) == mark[1] then
@@ -22,10 +29,17 @@ local function encoding_of(bytes)
     end
   end
   local zero = bytes:find("\0", 1, true)
-  if zero then -- UTF-16 with no mark: a Latin letter's high byte is zero
+  if zero and has_stray_zeros(bytes) then
+    return "UTF-8", bytes
+  elseif zero then -- UTF-16 with no mark: a Latin letter's high byte is zero
     return zero % 2 == 0 and "UTF-16LE" or "UTF-16BE", bytes
   end
   return nil, bytes
+end
+
+local function refuse(path, format)
+  local advice = format.advice or "give a plain text file here"
+  files.reject(path, nil, ("cannot read the %s file: %s"):format(format.name, advice))
 end
 
 local function code_page_of(path, bytes)
@@ -40,6 +54,9 @@ local function code_page_of(path, bytes)
 end
 
 local function with_plain_newlines(text)
+  if text:byte(-1) == 26 then -- old programs end a file with Ctrl-Z
+    text = text:sub(1, -2)
+  end
   return text:find("\r", 1, true) and text:gsub("\r\n?", "\n") or text
 end
 
@@ -60,6 +77,10 @@ function text_file.decode(path, content)
   if not encoding and utf8.len(bytes) then
     return with_plain_newlines(bytes)
   end
+  local format = signatures.of(content)
+  if format and (format.is_lettered or content:find "%z") then
+    refuse(path, format)
+  end
   encoding = encoding or code_page_of(path, bytes)
   local text = encoding == "UTF-8" and bytes or host.to_utf8(bytes, encoding)
   if not text or text:find("\0", 1, true) then
@@ -73,6 +94,20 @@ function text_file.decode(path, content)
     )
   end
   return with_plain_newlines(text)
+end
+
+---The data or code in a text, without the fence that a chat or a page put round it. Stops if it is a document instead.
+---@param path string
+---@param text string
+---@return string
+function text_file.unwrapped(path, text)
+  local format = signatures.of(text)
+  if format and format.is_lettered then
+    refuse(path, format)
+  elseif text:find "^%s*```" then
+    return (text:gsub("```%a*", "", 1):gsub("```%s*$", ""))
+  end
+  return text
 end
 
 ---@param text string

@@ -29,7 +29,7 @@ function xml.read(path)
     table.remove(open).text = text:find "%S" and text or nil
   end
   -- The text is UTF-8 by now, whatever its declaration says.
-  local text = text_file.read(path):gsub("^%s*<%?xml.-%?>", function(declaration)
+  local text = text_file.unwrapped(path, text_file.read(path)):gsub("^%s*<%?xml.-%?>", function(declaration)
     return (declaration:gsub("[^\n]", ""))
   end)
   local problem, line = host.parse_xml(text, on_start, on_text, on_end)

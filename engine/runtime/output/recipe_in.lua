@@ -3,6 +3,7 @@ local errors = require "runtime.errors"
 local files = require "runtime.files"
 local json = require "runtime.files.json"
 local recipe = require "runtime.output.recipe"
+local signatures = require "runtime.files.signatures"
 
 local function note_in_png(bytes)
   local position = 9
@@ -31,10 +32,10 @@ end
 ---@param path string
 ---@return Recipe
 return function(path)
-  if path:lower():find "%.json$" then
+  local bytes = files.read(path)
+  if path:lower():find "%.json$" or signatures.is_json(bytes) and bytes:find('"fmap-world"', 1, true) then
     return (require("runtime.world.file").read(path))
   end
-  local bytes = files.read(path)
   local note = bytes:find "^\137PNG" and note_in_png(bytes) or bytes:find "^\255\216" and note_in_jpeg(bytes)
   note = note
     or bytes:match "fmap%-recipe:(%x+)"

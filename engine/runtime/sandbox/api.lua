@@ -53,7 +53,9 @@ local private = {
   gutter = paper.gutter,
   from_base64 = host.from_base64,
   decompress = host.decompress,
+  composed = host.composed,
   decomposed = host.decomposed,
+  is_json = require("runtime.files.signatures").is_json,
 }
 
 function private.kinds(of_world)
@@ -121,6 +123,11 @@ end
 
 function functions.read_text(path)
   return text_file.read(readable(path))
+end
+
+-- With --trust, `loadfile` is Lua's own, which knows no encodings.
+function private.load_lua(path, globals)
+  return require("runtime.sandbox").compile(readable(path), globals or {})
 end
 
 function functions.read_picture(path, most_pixels)

@@ -2,9 +2,9 @@
 local errors = require "runtime.errors"
 local files = require "runtime.files"
 local limits = require "runtime.limits"
+local lua_file = require "runtime.files.lua"
 local progress = require "runtime.progress"
 local stable = require "runtime.stable"
-local text_file = require "runtime.files.text"
 
 local sandbox = {}
 
@@ -132,13 +132,7 @@ function sandbox.compile(path, env)
     return files.is_trusted() and assert(loadfile(path, "b", env))
       or errors.stop(name .. ": the sandbox forbids compiled Lua: pass --trust if you trust this file")
   end
-  local text = text_file.decode(path, bytes):gsub("^#[^\n]*", "", 1)
-  local chunk, problem = load(text, "@" .. name, "t", env)
-  if type(problem) == "table" then -- only an overflow of the parser's stack reaches the run's error handler
-    errors.stop(name .. ": it is nested too deeply: the limit is about 190 levels")
-  elseif not chunk then
-    errors.stop(name .. (problem:match ":%d+: .*" or ": " .. problem))
-  end
+  local chunk, text = lua_file.load(path, name, bytes, env)
   errors.add_source(name, text, shipped)
   return chunk
 end

@@ -8,7 +8,7 @@ local references = {}
 
 local FORMATS = { tmx = "xml", tsx = "xml", tmj = "json", tsj = "json", json = "json" }
 local DEEPEST = 16
-local PICTURES = { png = true, jpg = true, jpeg = true }
+local PICTURES = { png = true, jpg = true, jpeg = true, webp = true, tif = true, tiff = true }
 
 local function extension_of(path)
   return path:lower():match "%.(%a+)$" or ""

@@ -39,7 +39,9 @@ end
 
 -- A font is a family's name, or a file beside the style.
 local function family_of(name, origin)
-  if not name:lower():find "%.[ot]t[fc]$" then
+  if name:lower():find "%.woff2?$" then
+    errors.fail(('cannot read the font "%s": it is packed for the web, so use its .ttf or .otf file'):format(name))
+  elseif not name:lower():find "%.[ot]t[fc]$" then
     return name
   end
   local path = origin and not name:find "^/" and files.folder_of(origin.file) .. "/" .. name or name

@@ -109,7 +109,8 @@ local function check_heading(document, fail)
   elseif document.version ~= VERSION and not migrations[document.version] then
     local newer = type(document.version) == "number" and document.version > VERSION
     fail(
-      newer and ("this world is in format version %s: it needs a newer fmap"):format(document.version) or "bad version"
+      newer and ("this world is in format version %s: it needs a newer fmap"):format(document.version)
+        or 'it has a bad version: "version" must be a whole number, with no quotes'
     )
   end
   local width, height = document.width, document.height

@@ -1,5 +1,5 @@
 -- Takes checked values out of an export's lists. A fault stops the run, and names the entry.
-local fmap = require "fmap"
+local fmap, private = require "fmap", require "fmap.private"
 
 local NAME_BYTES = 1000
 
@@ -60,7 +60,7 @@ function Entry:text(key)
   elseif value ~= nil and not (type(value) == "string" and #value <= NAME_BYTES and utf8.len(value)) then
     self:reject(key, ("text of up to %d bytes"):format(NAME_BYTES))
   end
-  return value and value:gsub("[\0- ]+", " "):match "^ ?([^ ].-) ?$"
+  return value and private.composed(value):gsub("\u{a0}", " "):gsub("[\0- ]+", " "):match "^ ?([^ ].-) ?$"
 end
 
 ---@param key string

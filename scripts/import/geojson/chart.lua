@@ -135,11 +135,22 @@ local function choose_given(chart)
   chart:warn(crowded, "so many that they are named only where there is room")
 end
 
+local function warn_of_populations(chart, shapes)
+  local unread = {}
+  for _, shape in ipairs(shapes) do
+    if shape.unread_population then
+      table.insert(unread, { title = ('%s ("%s")'):format(shape.title, shape.unread_population) })
+    end
+  end
+  chart:warn(unread, "with a population that is not a number, and is ignored")
+end
+
 local function new_chart(file, coordinates)
   local source = read(file)
   local chart = setmetatable({ file = file, page = plane.of(source, coordinates, file) }, Chart)
   local shapes, blank = shapes_of(source, chart.page)
   chart:warn(blank, "left out, for want of a geometry")
+  warn_of_populations(chart, shapes)
   shapes = drawable(chart, without_strangers(chart, shapes))
   if not shapes[1] then
     fmap.reject(file, nil, "it has nothing that can be drawn")

@@ -1,5 +1,7 @@
 -- What a feature's properties say that it is, in the words of fmap, Natural Earth, OpenStreetMap and people.
 local kinds = require "lib.description.kinds"
+local private = require "fmap.private"
+local spelt = require "lib.description.values"
 
 local properties = {}
 
@@ -8,7 +10,6 @@ local NAME_KEYS = "name name_en name:en name_3 name_2 name_1 name_0 shapename ad
 local KIND_KEYS = "kind featurecla type class fclass category feature place natural water landuse historic layer"
 local KINDS_BY_KEY = { highway = "road", waterway = "river" } -- whatever their value
 local POPULATION_KEYS = "population pop_max pop pop_est inhabitants"
-local FALSEHOODS = { ["false"] = true, no = true, n = true, ["0"] = true, ["0.0"] = true }
 
 local function set_of(words)
   local set = {}
@@ -48,16 +49,16 @@ end
 ---@param value any
 ---@return string? nil unless it is a name
 function properties.text(value)
-  local text = (type(value) == "string" or math.type(value)) and tostring(value)
+  local text = type(value) == "string" and value or math.type(value) and tostring(math.tointeger(value) or value)
   if text and #text <= NAME_BYTES and utf8.len(text) then
-    return text:gsub("[\0- ]+", " "):match "^ ?([^ ].-) ?$"
+    return private.composed(text):gsub("\u{a0}", " "):gsub("[\0- ]+", " "):match "^ ?([^ ].-) ?$"
   end
 end
 
 ---@param value any
 ---@return true?
 function properties.truth(value)
-  return value and not FALSEHOODS[tostring(value):lower()] or nil
+  return spelt.truth(value) ~= false or nil
 end
 
 ---@param values table
@@ -117,14 +118,18 @@ end
 
 ---@param values table
 ---@return integer?
+---@return string? unread what it has instead, if that is not a number
 function properties.population(values)
+  local unread
   for key in POPULATION_KEYS:gmatch "%S+" do
-    local value = values[key]
-    local number = tonumber(type(value) == "string" and value:gsub("[, ]", "") or value)
+    local number = spelt.count(values[key])
     if number and number >= 0 and number < 1e12 then
       return math.floor(number)
+    elseif not number and properties.truth(values[key]) then
+      unread = unread or properties.text(values[key])
     end
   end
+  return nil, unread
 end
 
 ---@param values table

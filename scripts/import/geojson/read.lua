@@ -86,7 +86,7 @@ local function in_lower_case(properties)
   local lowered = {}
   for key, value in pairs(table_in(properties)) do
     if type(value) ~= "table" and value ~= "" then
-      lowered[tostring(key):lower()] = value
+      lowered[tostring(key):lower():match "%S.*%S" or tostring(key):lower()] = value
     end
   end
   return lowered

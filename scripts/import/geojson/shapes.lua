@@ -14,6 +14,7 @@ local LEAST_TOWN, LEAST_CITY = 5000, 250000 -- people
 ---@field is_strange boolean? it has a `kind` that fmap does not know in its form
 ---@field secret true?
 ---@field population integer?
+---@field unread_population string? what it has instead of a number
 ---@field rank integer?
 ---@field port true?
 ---@field is_capital boolean?
@@ -49,7 +50,8 @@ end
 local ADDERS = {}
 
 function ADDERS.point(found, shape, parts)
-  shape.population, shape.is_capital = properties.population(shape.values), properties.is_capital(shape.values)
+  shape.population, shape.unread_population = properties.population(shape.values)
+  shape.is_capital = properties.is_capital(shape.values)
   shape.kind, shape.port = kind_of_point(shape), properties.truth(shape.values.port)
   shape.rank = shape.values.type == "place" and math.tointeger(shape.values.rank) or nil -- as fmap exports it
   for _, part in ipairs(parts) do

@@ -5,6 +5,7 @@ local kinds = require "lib.description.kinds"
 local landmarks = require "lib.landmarks"
 local outlines = require "lib.description.outlines"
 local private = require "fmap.private"
+local values = require "lib.description.values"
 
 local entries = {}
 
@@ -26,8 +27,6 @@ local WORDS = { at = "string", toward = "string", distance = "number|string", on
 WORDS.from, WORDS.to, WORDS.via, WORDS.capital = "string|table", "string|table", "string|table", "string"
 KEYS = fmap.merged(KEYS, WORDS)
 
-local TRUTHS = { ["true"] = true, yes = true, y = true, x = true, ["1"] = true }
-TRUTHS["false"], TRUTHS.no, TRUTHS.n, TRUTHS["0"] = false, false, false, false
 local LARGEST, FARTHEST_OFF = 300, 1e5
 
 local reject = landmarks.reject
@@ -142,6 +141,19 @@ local function check_position(world, entry)
   end
 end
 
+-- Much of the world writes twelve hundred as 1.200, and the rest as 1,200.
+local function take_thousands(entry)
+  for _, key in ipairs { "distance", "size", "tolerance" } do
+    if type(entry[key]) == "string" then
+      entry[key] = values.closed_up(entry[key])
+      if entry[key]:find "^[1-9]%d?%d?%.%d%d0%f[%D]" or entry[key]:find "^[1-9]%d?%d?,%d%d%d$" then
+        local problem = 'has "%s" for %s, which is read as a fraction: write thousands with no mark'
+        entries.warn(entry, problem:format(entry[key], key))
+      end
+    end
+  end
+end
+
 local function take_lengths(world, entry)
   for _, key in ipairs { "size", "tolerance" } do
     local written = entry[key]
@@ -219,11 +231,12 @@ function entries.checked(world, given, known, source)
     reject(entry, "has an " .. fmap.unknown(known, entry.kind, "kind"))
   end
   check_keys(entry, source.is_loose or known[entry.kind] == "own")
-  local secret = tostring(entry.secret or false):lower()
-  if TRUTHS[secret] == nil then
-    reject(entry, ('has "%s" for secret: write yes or no'):format(secret))
+  local secret = values.truth(entry.secret)
+  if secret == nil then
+    reject(entry, ('has "%s" for secret: write yes or no'):format(entry.secret))
   end
-  entry.secret, entry.is_loose = TRUTHS[secret] or nil, source.is_loose
+  entry.secret, entry.is_loose = secret or nil, source.is_loose
+  take_thousands(entry)
   take_lengths(world, entry)
   check_position(world, entry)
   take_outline(world, entry)

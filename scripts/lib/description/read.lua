@@ -1,5 +1,5 @@
 -- Reads a description from a Lua, CSV or GeoJSON file: its headings, and its entries with the lines that they are on.
-local fmap = require "fmap"
+local fmap, private = require "fmap", require "fmap.private"
 
 local MOST = 2000
 
@@ -22,7 +22,17 @@ local ALIASES = {
 }
 
 local function from_csv(path)
-  return (fmap.read_csv(path, COLUMNS, MOST, { aliases = ALIASES, warn_unused = true }))
+  local rows = fmap.read_csv(path, COLUMNS, MOST, { aliases = ALIASES, warn_unused = true })
+  local last = rows[#rows]
+  if not last then
+    fmap.warn(path .. ": there are no rows below its header")
+  elseif not last.kind and (last.name or ""):lower():find "^totals?$" then
+    fmap.warn(
+      ('%s:%d: "%s" is left out as a row of sums: give it a kind if it is a place'):format(path, last.line, last.name)
+    )
+    rows[#rows] = nil
+  end
+  return rows
 end
 
 -- A table does not know its line, so its name is looked for, or else its `kind`, after the entry before it.
@@ -45,13 +55,13 @@ local function with_lines(entries, text)
   return entries
 end
 
-local function from_lua(path)
+local function from_lua(path, text)
   local globals = setmetatable({}, {
     __index = function(_, word)
       return _G[word] or error(('%s needs quotes, as in "%s"'):format(word, word), 2)
     end,
   })
-  local text, written = fmap.read_text(path), assert(loadfile(path, "t", globals))()
+  local written = private.load_lua(path, globals)()
   if type(written) ~= "table" or getmetatable(written) then
     fmap.reject(path, nil, 'a description must return a list, as in return { { kind = "city", name = "Highkeep" } }')
   elseif written.kind then
@@ -67,10 +77,13 @@ end
 ---@return table description entries as they were written, and perhaps `title`, `subtitle`, `across` and `tolerance`
 ---@return boolean is_loose its entries may have keys that are not meant for fmap
 return function(path, world)
-  local extension = path:lower():match "%.(%a+)$"
-  if extension == "lua" then
-    return from_lua(path), false
-  elseif extension == "geojson" or extension == "json" then
+  local extension, text = path:lower():match "%.(%a+)$", nil
+  if extension ~= "geojson" and extension ~= "json" then -- which may be too long for `read_text`
+    text = fmap.read_text(path)
+  end
+  if extension == "lua" or text and ("\n" .. text):find "\nreturn%s*{" then
+    return from_lua(path, text), false
+  elseif not text or private.is_json(text) then
     return require "import.geojson.description"(path, world), true
   end
   return from_csv(path), true

@@ -2,6 +2,7 @@
 local fmap, line = require "fmap", require "fmap.line"
 local entries = require "lib.description.entries"
 local kinds = require "lib.description.kinds"
+local values = require "lib.description.values"
 
 local OF_PLACING = "at from toward distance distance_words on within to via capital tolerance reach x2 y2 size"
   .. " is_fixed is_drawn is_loose is_optional file line"
@@ -17,12 +18,8 @@ local function spots_of(stops)
   return spots
 end
 
--- A whole number, perhaps written with its thousands apart.
 local function count_of(entry, key, least)
-  local value = entry[key]
-  if type(value) == "string" then
-    value = tonumber((value:gsub("\u{a0}", " "):gsub("[,.' ](%d%d%d)", "%1")))
-  end
+  local value = values.count(entry[key])
   local count = value and math.tointeger(value)
   if count and count >= least then
     return count

@@ -1,5 +1,6 @@
 -- Tiles' pictures: finding, reading, turning and comparing them.
 local fmap = require "fmap"
+local reading = require "lib.pictures.reading"
 
 local pictures = { MOST_TILES = 32000 }
 
@@ -43,10 +44,7 @@ end
 ---@param most_pixels integer?
 ---@return table
 function pictures.read(path, most_pixels)
-  local ok, picture = pcall(fmap.read_picture, path, most_pixels or MOST_PIXELS)
-  if not ok then
-    fmap.reject(path, nil, (tostring(picture):gsub('^(cannot read the %u+ file) ".*"', "%1")))
-  end
+  local picture = reading(fmap.read_picture, path, most_pixels or MOST_PIXELS)
   local seen = picture.alpha:above(0.5 / 255)
   return pictures.map(picture, function(channel)
     return (channel * 255 + 0.5):floor() * seen / 255

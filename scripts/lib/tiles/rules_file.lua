@@ -178,6 +178,15 @@ local function parent_of(rules, folder)
   return is_found and path or rules:reject({ "extends" }, tostring(path))
 end
 
+-- Notepad adds ".txt", and Windows hides it.
+local function warn_if_misnamed(folder, file)
+  for _, name in ipairs(fmap.is_file(file) and {} or fmap.list_folder(folder)) do
+    if name:lower():find "^rules%.lua" or name:lower() == "rules.txt" then
+      fmap.warn(("%s/%s is not read: name it rules.lua"):format(folder, name))
+    end
+  end
+end
+
 ---@param path string a folder, the rules file in one, or a file that holds tiles
 ---@param hex boolean? a bare folder holds masks in the shipped colours
 ---@param depth integer? how many tilesets extend this one
@@ -191,6 +200,7 @@ function Rules.read(path, hex, depth)
   end
   local folder, file = is_file and (path:match "^(.*)/" or ".") or path, is_file and path or path .. "/rules.lua"
   local rules = setmetatable({ path = folder, files = pictures.in_folder(folder) }, Rules)
+  warn_if_misnamed(folder, file)
   if fmap.is_file(file) then
     rules.path, rules.text = file, fmap.read_text(file)
     local written = dofile(file)

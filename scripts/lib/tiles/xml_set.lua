@@ -24,6 +24,28 @@ local function children(element, group, tag)
   return found
 end
 
+local CONTENTS = { tiles = { tile = true }, neighbors = { neighbor = true }, subsets = { subset = true } }
+local ATTRIBUTES = { name = true, symmetry = true, weight = true }
+
+-- A misspelt word would otherwise change the rules in silence.
+local function warn_of_strangers(set)
+  local function is_known(known, word, noun, element)
+    if not known[word] then
+      fmap.warn(("%s:%d: left out: %s"):format(set.path, element.line, fmap.unknown(known, word, noun)))
+    end
+    return known[word]
+  end
+  for _, section in ipairs(set.root) do
+    for _, element in ipairs(is_known(CONTENTS, section.tag, "element", section) and section or {}) do
+      if is_known(CONTENTS[section.tag], element.tag, "element", element) and element.tag == "tile" then
+        for name in pairs(element.attributes) do
+          is_known(ATTRIBUTES, name, "attribute", element)
+        end
+      end
+    end
+  end
+end
+
 local function attribute(set, element, name)
   local value = (element.attributes[name] or ""):match "^%s*(.*%S)"
   return value or fmap.reject(set.path, element.line, ("<%s> needs a %s"):format(element.tag, name))
@@ -115,6 +137,11 @@ end
 ---@return Tileset
 return function(path, settings)
   local set = { path = path, root = fmap.read_xml(path), kinds = {}, tiles = {} }
+  local ending = ({ map = ".tmx", tileset = ".tsx" })[set.root.tag]
+  if ending and set.root.attributes.tilewidth then
+    fmap.reject(path, set.root.line, "this is a file of Tiled's: end its name with " .. ending)
+  end
+  warn_of_strangers(set)
   local kept = settings.subset and settings.subset ~= "" and subset_names(set, settings.subset)
   for _, element in ipairs(children(set.root, "tiles", "tile")) do
     local kind = read_kind(set, element)

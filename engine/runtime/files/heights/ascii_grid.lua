@@ -2,31 +2,61 @@
 local formats = require "runtime.files.picture_formats"
 local ground = require "runtime.files.heights.ground"
 local raster = require "fmap.raster"
+local text_file = require "runtime.files.text"
 
 local ascii_grid = {}
 
 local MOST_SIDE = 32768
+local KEYS = " ncols nrows xllcorner yllcorner xllcenter yllcenter cellsize dx dy nodata_value "
 
-local function start_of(text)
-  return text:find "^\u{feff}" and 4 or 1
-end
-
----@param text string
+---@param bytes string
 ---@return boolean
-function ascii_grid.is_one(text)
-  local word = text:sub(start_of(text), 100):lower():match "^%s*(%a+)%s"
-  return word == "ncols" or word == "nrows"
+function ascii_grid.is_one(bytes)
+  local word = bytes:sub(1, 100):gsub("%z", ""):lower():match "^[\128-\255]*%s*([%a_]+)[%s,;]"
+  return word ~= nil and KEYS:find(" " .. word .. " ", 1, true) ~= nil
 end
 
-local function header_of(text)
-  local header, position = {}, start_of(text)
+local function line_at(text, position)
+  local before = text:sub(1, position):gsub("\r\n?", "\n")
+  return text_file.line_at(before, #before + 1)
+end
+
+local function shown(word)
+  return (word:sub(1, 20):gsub("[^%g]", "?"))
+end
+
+-- A spreadsheet parts the header's words with its own separator.
+local function plain_text(path, bytes)
+  local text = bytes
+  if bytes:sub(1, 100):find "[%z\239]" then
+    text = text_file.decode(path, bytes)
+  end
+  local separator = text:match "^%s*[%a_]+([,;])"
+  return separator and text:gsub(separator, " ") or text
+end
+
+local function header_of(text, fail)
+  local header, position = {}, 1
   while true do
-    local key, value, after = text:match("^%s*(%a[%w_]+)[ \t]+(%S+)()", position)
-    if not key or key:lower() == "nan" then
+    local word, value, after = text:match("^%s*(%a[%w_]+)[ \t]+(%S+)()", position)
+    if not word or word:lower() == "nan" then
       return header, position
     end
-    header[key:lower()], position = tonumber(value), after
+    local key = word:lower():gsub("^no_?data.*", "nodata_value")
+    header[key], position = tonumber((value:gsub(",", "."))), after
+    if not header[key] and KEYS:find(" " .. key .. " ", 1, true) and not value:lower():find "^%-?nan$" then
+      fail('its %s on line %d is "%s", which is not a number', word, line_at(text, after - 1), shown(value))
+    end
   end
+end
+
+-- A comma is a decimal mark, unless the heights have points too, or it stands where no such mark can.
+local function without_commas(text, start)
+  if not text:find(",", start, true) then
+    return text
+  end
+  local parts_heights = text:find(".", start, true) or text:find(",%d*[,-]", start) or text:find(", ", start, true)
+  return (text:gsub(",", parts_heights and " " or "."))
 end
 
 -- The file names no unit. Small cells that lie within the globe's degrees are in degrees.
@@ -42,18 +72,17 @@ local function ground_of(header, cols, rows)
 end
 
 ---@param path string
----@param text string
+---@param bytes string
 ---@param most_pixels integer
 ---@return Heightmap
 ---@return table notes
-function ascii_grid.read(path, text, most_pixels)
+function ascii_grid.read(path, bytes, most_pixels)
   local function fail(problem, ...)
     formats.fail(path, "ASC", problem:format(...))
   end
-  if text:find(",", 1, true) then -- a decimal comma
-    text = text:gsub(",", ".")
-  end
-  local header, start = header_of(text)
+  local text = plain_text(path, bytes)
+  local header, start = header_of(text, fail)
+  text = without_commas(text, start)
   local cols, rows = math.tointeger(header.ncols or 0) or 0, math.tointeger(header.nrows or 0) or 0
   if cols < 1 or rows < 1 then
     fail "its header needs ncols and nrows, as whole numbers"
@@ -65,8 +94,7 @@ function ascii_grid.read(path, text, most_pixels)
   local values, count, stop = raster.numbers(text, start, cols, rows)
   local word = text:match("^[^\26]%S*", stop) -- old programs end a file with Ctrl-Z
   if count < cols * rows and word then
-    local _, breaks = text:sub(1, stop):gsub("\n", "")
-    fail('"%s" on line %d is not a number', word:sub(1, 20):gsub("[^%g]", "?"), breaks + 1)
+    fail('"%s" on line %d is not a number', shown(word), line_at(text, stop))
   elseif count < cols * rows then
     fail("it has %d of its %dx%d heights: is it cut off?", count, cols, rows)
   elseif word then

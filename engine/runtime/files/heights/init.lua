@@ -6,6 +6,7 @@ local geotiff = require "runtime.files.heights.geotiff"
 local orientation = require "runtime.files.orientation"
 local raster = require "fmap.raster"
 local raw = require "runtime.files.heights.raw"
+local signatures = require "runtime.files.signatures"
 
 ---A cell for each sample, with the top row first.
 ---@class Heightmap
@@ -62,15 +63,24 @@ local function mark_gaps(map, no_data)
   end
 end
 
+-- Raw samples may start like a JPEG file by chance, so a short signature alone does not overrule their name.
+local function reader_of(path, bytes)
+  local by_name, format = HEADERLESS[path:lower():match "%.(%w+)$"], signatures.of(bytes)
+  if ascii_grid.is_one(bytes) then
+    return ascii_grid.read
+  elseif format and (format.name == "PNG" or not raw.fits(bytes)) then
+    return from_picture
+  end
+  return by_name or from_picture
+end
+
 ---No check of the gate.
 ---@param path string
 ---@param most_pixels integer?
 ---@return Heightmap
 function heights.read(path, most_pixels)
-  local bytes, reader = files.read(path), HEADERLESS[path:lower():match "%.(%w+)$"]
-  if not reader then
-    reader = ascii_grid.is_one(bytes) and ascii_grid.read or from_picture
-  end
+  local bytes = files.read(path)
+  local reader = reader_of(path, bytes)
   local map, notes = reader(path, bytes, math.min(most_pixels or MOST_PIXELS, MOST_PIXELS))
   if notes.no_data or not map.white then
     mark_gaps(map, notes.no_data)

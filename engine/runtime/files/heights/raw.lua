@@ -10,11 +10,24 @@ local raw = {}
 
 local WHITE, NOISE = 65535, 0.9
 
+local function side_of(count)
+  local side = math.floor(math.sqrt(count) + 0.5)
+  return side >= 2 and side * side == count and side or nil
+end
+
+---Whether there are as many bytes as such a square has.
+---@param bytes string
+---@return boolean
+function raw.fits(bytes)
+  return side_of(#bytes / 2) ~= nil
+end
+
 local function little_endian(path, bytes, most_pixels)
-  local side, format = math.floor(math.sqrt(#bytes / 2) + 0.5), path:match("%w+$"):upper()
-  if side < 2 or side * side * 2 ~= #bytes then
-    local problem = "a raw heightmap is a square of 16-bit samples, and %d bytes are not: is it cut off?"
-    formats.fail(path, format, problem:format(#bytes))
+  local side, format = side_of(#bytes / 2), path:match("%w+$"):upper()
+  if not side then
+    local problem = "a raw heightmap is a square of 16-bit samples, and %d bytes are not: %s"
+    local cause = side_of(#bytes) and "these seem to have 8 or 32 bits, so export it with 16" or "is it cut off?"
+    formats.fail(path, format, problem:format(#bytes, cause))
   elseif side * side > most_pixels then
     formats.fail(path, format, ("it has %dx%d samples, and the limit is %d"):format(side, side, most_pixels))
   end
