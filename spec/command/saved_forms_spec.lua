@@ -132,6 +132,7 @@ describe("a file", function()
     ["a.txt:2: this is not whole JSON: 12,500 has a comma"] = point '"name": "Ash", "population": 12,500',
     ['a.txt:2: this is not whole JSON: "name" needs a colon'] = point '"name" "Ash"',
     ["a.txt:2: this is not whole JSON: 'Ash' is neither"] = point "\"name\": 'Ash'",
+    ["a.txt:1: this is not whole JSON: NaN is neither"] = '{"cell": NaN}',
     ["a.txt:2: “ is a curly quote"] = 'return {\n{ kind = "city", name = “Ash” } }',
     ["a.txt:1: unexpected symbol near 'É'"] = "return { { name = Élan } }",
   } do

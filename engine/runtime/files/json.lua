@@ -157,9 +157,9 @@ local function decoded_quickly(text)
   end
 end
 
--- Python writes NaN for a value that is missing.
+-- Python writes NaN for a property that a GeoJSON feature lacks. In any other file it is damage.
 local function without_nan(text)
-  if text:find("NaN", 1, true) then
+  if text:find("NaN", 1, true) and text:find '"type"%s*:%s*"Feature"' then
     return (text:gsub('([^\\]"%s*:%s*)NaN(%s*[,}])', "%1null%2"))
   end
   return text

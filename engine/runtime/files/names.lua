@@ -120,6 +120,9 @@ end
 
 -- "Corfe, Upper" is one name, unless other lines show that commas part names here.
 local function names_on(line, separator, is_running)
+  if not (separator or line.text:find '[,"]') then
+    return { line.text }
+  end
   local fields = fields_on(line, separator or ",")
   local has_own_comma = #fields == 2 and line.text:find '^[^"]*, ' and not is_running
   if separator == "," and has_own_comma then
