@@ -1,5 +1,6 @@
 -- The names on an atlas's pages, each with its kind and the squares in which it lies.
 local fmap = require "fmap"
+local holds = require "lib.holds"
 local sort_key = require "atlas.sort_key"
 local squares = require "atlas.squares"
 local wording = require "lib.wording"
@@ -19,18 +20,10 @@ local function middle_of(label)
   return { (left + right) / 2, (top + bottom) / 2 }
 end
 
-local function holds(rings, spot)
-  local inside = false
-  for _, ring in ipairs(rings) do
-    inside = inside ~= ring:contains(spot[1], spot[2])
-  end
-  return inside
-end
-
 -- A name may stand beside its feature, in another square. This is the feature's own spot that is nearest to it.
 local function spot_of(found, near, is_shown)
   local lines = found.rings or { found.points }
-  if found.rings and holds(found.rings, near) then
+  if holds(found, { x = near[1], y = near[2] }) then
     return near
   elseif not lines[1] and is_shown(found.x, found.y, 0) then
     return { found.x, found.y }

@@ -72,6 +72,7 @@ describe("a file", function()
     ["names its separator"] = { "sep=;\nAsh\nElm\n", "Ash/Elm/" },
     ["ends on a line of two"] = { "Ash, Elm, Oak\nYew, Fir\n", "Ash/Elm/Oak/Yew/Fir/" },
     ["has one line of several"] = { "Ash\nCorfe, Upper\nYew\nElm, Oak, Fir\n", "Ash/Corfe, Upper/Yew/Elm/Oak/Fir/" },
+    ["has a name with two commas"] = { "Ash\nMilk, Honey, and Wine\nYew\n", "Ash/Milk, Honey, and Wine/Yew/" },
     ["has wide commas"] = { "北山，南湖、东村\n", "北山/南湖/东村/" },
     ["has a word processor's breaks"] = { "Ash\vElm\u{2028}Oak\n", "Ash/Elm/Oak/" },
     ["is UTF-16 with no mark"] = { "\x13\4>\4@\0040\4\n\0", "Гора/" },

@@ -32,7 +32,7 @@ describe("a world's scale and subtitle", function()
     assert.is_nil(drawn:find "&lt;old")
   end)
 
-  for _, text in ipairs { "600", "far", "-5 km", "0 miles", "600 furlongs" } do
+  for _, text in ipairs { "1.200km", "600", "far", "-5 km", "0 miles", "600 furlongs" } do
     it("refuses across=" .. text, function()
       folder:refuses(("tolkien --set 'across=%s'"):format(text), 2, "across must be a distance")
     end)

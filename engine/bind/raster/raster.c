@@ -1,4 +1,4 @@
-/* fmap.raster, gathered from raster_*.c. */
+/* fmap.raster, gathered from the other files in this folder. */
 #include "bind/bind.h"
 
 int luaopen_fmap_raster(lua_State *L) {

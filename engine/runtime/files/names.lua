@@ -118,7 +118,7 @@ local function fields_on(line, separator)
   return not row.unclosed and filled(row) or { line.text }
 end
 
--- "Corfe, Upper" is one name, unless other lines show that commas part names here.
+-- "Corfe, Upper" and "Milk, Honey, and Wine" are one name each, unless other lines show that commas part names here.
 local function names_on(line, separator, is_running)
   if not (separator or line.text:find '[,"]') then
     return { line.text }
@@ -127,7 +127,7 @@ local function names_on(line, separator, is_running)
   local has_own_comma = #fields == 2 and line.text:find '^[^"]*, ' and not is_running
   if separator == "," and has_own_comma then
     return { (line.text:gsub(",+%s*$", "")) }
-  elseif separator or #fields > 2 then
+  elseif separator or #fields > 2 and not line.text:find ", %l" then
     return fields
   elseif line.text:find '^%s*".*"%s*$' then
     return fields_on(line, "\n")

@@ -1,5 +1,5 @@
 -- How much ground a world covers.
-local scale = { EXPECTED = 'a distance such as "600 miles", "900km" or "40 leagues"' }
+local scale = { EXPECTED = 'a distance such as "600 miles", "1200km" or "40 leagues"' }
 
 ---@class Scale
 ---@field km_per_unit number
@@ -45,7 +45,8 @@ end
 ---@return Scale?
 function scale.parse(text)
   local km, unit = scale.kilometres(text)
-  if km and km >= LEAST_KM and km <= MOST_KM then
+  local may_be_thousands = tostring(text):find "^%s*[1-9]%d?%d?%.%d%d0%f[%D]" -- much of the world writes 1.200 km
+  if km and km >= LEAST_KM and km <= MOST_KM and not may_be_thousands then
     return { km_per_unit = rounded(km / LONGER_SIDE), unit = unit }
   end
 end

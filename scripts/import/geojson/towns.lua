@@ -3,6 +3,7 @@ local Chart = require "import.geojson.chart"
 local Footing = require "import.azgaar.footing"
 local areas = require "import.geojson.areas"
 local fmap, line, noise = require "fmap", require "fmap.line", require "fmap.noise"
+local holds = require "lib.holds"
 local kinds = require "lib.description.kinds"
 local new_ids = require "lib.ids"
 local survey = require "lib.survey"
@@ -17,14 +18,6 @@ local function mark_of(shape, id, x, y)
   mark.rings, mark.population, mark.given = shape.rings, shape.population, shape.given
   mark.rank, mark.port = shape.rank, shape.port
   return fmap.merged(mark, { points = line.new { x, y } })
-end
-
-local function holds(area, spot)
-  local inside = false
-  for _, ring in ipairs(area.rings) do
-    inside = inside ~= ring:contains(spot.x, spot.y)
-  end
-  return inside
 end
 
 -- The spot in an area that is best by a field, and not on its edge.

@@ -1,4 +1,5 @@
 -- Paints the stated forests, marshes and deserts over the biomes.
+local biome_number = require "lib.biome_number"
 local fmap, grid, noise = require "fmap", require "fmap.grid", require "fmap.noise"
 local kinds = require "lib.description.kinds"
 local outlines = require "lib.description.outlines"
@@ -7,16 +8,6 @@ local survey = require "lib.survey"
 local BELT = 22 -- of open ground round one, so that it has a shape
 local TREE_LINE, COLD = 0.33, 0.3
 local WOODS = { broadleaf = true, conifer = true, jungle = true }
-
-local function number_of(biomes, cover, name)
-  for number, biome in ipairs(biomes) do
-    if biome.cover == cover then
-      return number
-    end
-  end
-  biomes[#biomes + 1] = { name = name, cover = cover }
-  return #biomes
-end
 
 local function already(result, kind)
   local matches = {}
@@ -34,7 +25,7 @@ local function open_ground(biomes)
       end
     end
   end
-  return number_of(biomes, "grass", "grassland")
+  return biome_number(biomes, "grass", "grassland")
 end
 
 local function cover_for(world, mark)
@@ -67,7 +58,7 @@ return function(world, found, random)
   for _, mark in ipairs(marks) do
     local inside = grid.new({ like = ground }):fill(mark.rings) * ground
     result.biome =
-      result.biome:mix(number_of(result.biomes, cover_for(world, mark)), inside * (1 - already(result, mark.kind)))
+      result.biome:mix(biome_number(result.biomes, cover_for(world, mark)), inside * (1 - already(result, mark.kind)))
     woods = mark.kind == "forest" and inside:max(woods or 0) or woods
   end
   return result, woods

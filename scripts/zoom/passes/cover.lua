@@ -1,4 +1,5 @@
 -- The parent's biomes and forests with finer edges and glades; and the copses and knolls, as named regions.
+local biome_number = require "lib.biome_number"
 local clip = require "lib.clip"
 local fmap, grid, line = require "fmap", require "fmap.grid", require "fmap.line"
 local forms = require("lib.wording").forms
@@ -40,20 +41,10 @@ local function region_of(site)
   return region
 end
 
-local function number_of(biomes, cover, name)
-  for number, biome in ipairs(biomes) do
-    if biome.cover == cover then
-      return number
-    end
-  end
-  table.insert(biomes, { name = name, cover = cover })
-  return #biomes
-end
-
 local function plant(result, world, ring, site)
   local is_cold = world.temperature and world.temperature:at(site.x, site.y) < COLD
-  local number = is_cold and number_of(result.biomes, "conifer", "pine forest")
-    or number_of(result.biomes, "broadleaf", "forest")
+  local number = is_cold and biome_number(result.biomes, "conifer", "pine forest")
+    or biome_number(result.biomes, "broadleaf", "forest")
   result.biome:fill(ring, number)
   result.forest:fill(ring)
 end
@@ -66,7 +57,7 @@ local function drain_marshes(result, world, glades)
     for _, site in ipairs(world.zooming.sites) do
       wet:stamp({ site.x, site.y }, 27, 0)
     end
-    result.biome = result.biome:mix(number_of(result.biomes, "grass", "grassland"), marsh * wet:blur(6):below(0.5))
+    result.biome = result.biome:mix(biome_number(result.biomes, "grass", "grassland"), marsh * wet:blur(6):below(0.5))
   end
 end
 
