@@ -29,14 +29,24 @@ local function grid_of(p)
   return { cols = p.cols > 0 and p.cols or cols, rows = p.rows > 0 and p.rows or rows, hex = tileset.hex }, shape
 end
 
-local function size(p)
+local function pixels_within(longest, p)
   local cells, shape = grid_of(p)
   if not shape or shape.orientation == "orthogonal" and not is_tiled(p.pins) then
-    return mosaic.pixels(cells, read_tileset(p.tileset, reading(p)).tiles[1].picture, LONGEST)
+    return mosaic.pixels(cells, read_tileset(p.tileset, reading(p)).tiles[1].picture, longest)
   end
   local width, height = require("lib.tiled.geometry").pixels(shape, cells.cols, cells.rows)
-  local shrink = math.min(1, LONGEST / math.max(width, height))
+  local shrink = math.min(1, longest / math.max(width, height))
   return math.ceil(width * shrink), math.ceil(height * shrink)
+end
+
+local function size(p)
+  local width, height = pixels_within(LONGEST, p)
+  local full_width, full_height = pixels_within(math.maxinteger, p)
+  if width == full_width and height == full_height then
+    return width, height
+  end
+  local message = "the tiles are shrunk to fit %d pixels a side: the picture is %dx%d, not %dx%d; --size sets another"
+  return width, height, message:format(LONGEST, width, height, full_width, full_height)
 end
 
 return fmap.map {

@@ -79,6 +79,9 @@ local function make(source, options)
     if output.format.is_picture or made_by.crop then
       command_line.check_picture(made_by.size, made_by.crop)
     end
+    if output.format.is_picture and source.size_warning then
+      progress.warn(source.size_warning)
+    end
   end
   if host.on_terminal() and not options.quiet then
     progress.start(count_steps(source, job.layers, plan))

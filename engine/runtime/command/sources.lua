@@ -22,6 +22,7 @@ local sources = {}
 ---@field path string
 ---@field recipe Recipe before the options that any source takes
 ---@field params table declarations
+---@field size_warning string? the script's, about the size that it chose
 ---@field steps integer how many passes `make_world` runs
 ---@field make_world fun(seconds: table): table, Edited?
 ---@field own_style fun(): Style, string? the style, and its file if it has one
@@ -98,14 +99,15 @@ local function own_size(map, values)
   if not map.size then
     return DEFAULT_SIZE
   end
-  local size = { map.size(values) }
+  local width, height, warning = map.size(values)
+  local size = { width, height }
   for side = 1, 2 do
     size[side] = math.type(size[side]) and math.tointeger(size[side])
     if not size[side] or size[side] < 1 or size[side] > MAX_SIDE then
       errors.fail(("`size` must return a width and a height, from 1 to %d pixels"):format(MAX_SIDE), map.origin)
     end
   end
-  return size
+  return size, type(warning) == "string" and warning or nil
 end
 
 ---Runs a script as far as its list of passes.
@@ -138,10 +140,13 @@ function sources.script(options)
   local passes = pipeline.completed(params.marked(map.passes(values), map.params, options.set))
   local source = { path = path, params = map.params, steps = #passes }
   source.recipe = { script = recipe.name_for(path), seed = seed, dpi = options.dpi }
-  source.recipe.size = options.size or own_size(map, values)
+  source.recipe.size = options.size
+  if not options.size then
+    source.recipe.size, source.size_warning = own_size(map, values)
+  end
   if options.paper then
     source.recipe.size, source.recipe.dpi = sources.sheet_for(options, source.recipe.size)
-    source.recipe.paper = options.paper
+    source.recipe.paper, source.size_warning = options.paper, nil
   end
   source.recipe.params = next(recorded) and recorded
   function source.make_world(seconds)
