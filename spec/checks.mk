@@ -83,7 +83,7 @@ SECONDS ?= 60
 fuzz:
 	@.ci/install $(BUILD_PACKAGES) $(FUZZ_PACKAGES)
 	@+$(call variant,fuzz,$(SANITISERS) $(FUZZ_FLAGS),build/fuzz/fuzzer CC=clang)
-	@for target in $(or $(ONLY),csv description names azgaar geojson world recipe picture raw hgt asc tiff xml tmx tmj curve voronoi wfc); do \
+	@for target in $(or $(ONLY),csv description names azgaar geojson world recipe picture raw hgt asc tiff xml tmx tmj font curve voronoi wfc); do \
 	  corpus=build/fuzz/$$target; mkdir -p $$corpus; echo "== $$target"; \
 	  TMPDIR=/dev/shm FUZZ_TARGET=$$target FUZZ_CORPUS=$$corpus build/fuzz/fuzzer $$corpus -max_total_time=$(SECONDS) -timeout=10 \
 	    -artifact_prefix=$$corpus- >$$corpus.log 2>&1 || { tail -n 40 $$corpus.log; exit 1; }; tail -n 1 $$corpus.log; done

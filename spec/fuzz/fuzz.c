@@ -6,6 +6,7 @@
 
 #include "bind/bind.h"
 #include "core/base/pool.h"
+#include "core/font/font.h"
 #include "host/host.h"
 
 enum { COUNTERS = 1 << 16 };
@@ -24,7 +25,9 @@ static void check(int outcome) {
   abort();
 }
 
-static void start(void) {
+/* Runs before the corpus is read, and so can write its seeds. */
+int LLVMFuzzerInitialize(const int *count, char ***arguments) {
+  (void)count, (void)arguments;
   pool_set_threads(1);
   state = luaL_newstate();
   luaL_openlibs(state);
@@ -32,12 +35,13 @@ static void start(void) {
   check(luaL_loadfile(state, "spec/fuzz/run.lua"));
   check(lua_pcall(state, 0, 1, 0));
   lua_sethook(state, count_line, LUA_MASKLINE, 0);
+  return 0;
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-  if (!state) start();
   lua_pushvalue(state, -1);
   lua_pushlstring(state, (const char *)data, size);
   check(lua_pcall(state, 1, 0, 0));
+  text_forget_added_fonts(); /* or the next font would be taken for this one */
   return 0;
 }

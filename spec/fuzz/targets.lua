@@ -236,6 +236,33 @@ targets.geojson = {
   end,
 }
 
+-- Kerned, joined and accented letters, a letter that the seeds lack, and some that run leftward.
+local WORDS = "AV Á V\u{301}\u{301} z \u{5d0}A"
+local LOOKS = { {}, { italic = true, tracking = 0.2 }, { bold = true }, { bold = true, italic = true, plain = true } }
+
+targets.font = {
+  file = "a.ttf",
+  seeds = function()
+    return dofile "spec/fuzz/fonts.lua"
+  end,
+  try = function(_, path)
+    local style = require "runtime.sandbox.style"
+    local family = style.shelf:resolve(style.define { fonts = { body = path }, layers = {} }).fonts.body
+    assert(raster.has_font(family), "the font's own family is not found")
+    local canvas, along = raster.canvas(60, 20), line.new { 0, 10, 30, 8, 60, 12 }
+    for _, look in ipairs(LOOKS) do
+      local text = raster.text(WORDS, require("runtime.stable").merged(look, { font = family, size = 9 }))
+      assert(math.abs(text.width + text.height) < math.huge, "the text's size is not finite")
+      text:boxes(along)
+      canvas:halo(text, along, { color = "#fff", width = 1 })
+      canvas:text(text, along, { color = "#000", weight = 0.1 })
+    end
+    canvas:pixels { width = 60, height = 20 }
+    canvas:marks "svg"
+    canvas:marks "pdf"
+  end,
+}
+
 targets.curve = {
   seeds = given "0,0 1,1! 2e1,-3",
   try = function(input)

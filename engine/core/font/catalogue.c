@@ -130,3 +130,19 @@ bool text_add_font(const char *path, char *family, size_t room) {
   if (first) snprintf(family, room, "%.*s", (int)strcspn(first->families, "\n"), first->families);
   return first != NULL;
 }
+
+void text_forget_added_fonts(void) {
+  catalogue_lock();
+  int count = 0;
+  for (int i = 0; i < known.count; i++) {
+    Face *face = known.faces[i];
+    if (face->source == FACE_ADDED) {
+      face_forget(*face);
+      free(face);
+    } else {
+      known.faces[count++] = face;
+    }
+  }
+  known.count = count;
+  catalogue_unlock();
+}

@@ -136,6 +136,8 @@ void faces_in_file(const char *path, void (*found)(Face face, void *context), vo
 }
 
 void face_forget(Face face) {
+  face_forget_outlines(face);
+  hb_font_destroy(face.font);
   free(face.path);
   free(face.families);
 }

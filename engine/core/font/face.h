@@ -36,7 +36,7 @@ static inline void *resized(void *block, size_t bytes) {
 /* Reading: face.c. */
 void faces_in_file(const char *path, void (*found)(Face face, void *context), void *context);
 bool face_has(Face *face, uint32_t letter); /* opens it, if it may have */
-void face_forget(Face face);                /* one that was never opened */
+void face_forget(Face face);
 
 /* Choosing: choice.c. Gives each letter an open face; or NULL if none has it, or if it is blank and any will do. */
 void faces_choose(const Font *font, const uint32_t *letters, int count, Face **chosen);
@@ -51,3 +51,4 @@ extern const char *const FALLBACK_FAMILIES[]; /* ends in NULL */
 static inline bool face_is_slanted(const Face *face, const Font *font) { return font->italic && !face->italic; }
 static inline bool face_is_swollen(const Face *face, const Font *font) { return font->bold && face->weight <= 500; }
 Lines face_outline(Face *face, const Font *font, uint32_t glyph);
+void face_forget_outlines(Face face);

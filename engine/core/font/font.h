@@ -11,4 +11,5 @@ typedef struct {
 } Font;
 
 bool text_add_font(const char *path, char *family, size_t room); /* for this process only */
+void text_forget_added_fonts(void);                              /* only while no text is being shaped */
 bool text_has_family(const char *family);

@@ -147,3 +147,12 @@ Lines face_outline(Face *face, const Font *font, uint32_t glyph) {
   catalogue_unlock();
   return *kept;
 }
+
+void face_forget_outlines(Face face) {
+  if (!face.outlines) return;
+  for (size_t i = 0; i < (size_t)VARIANTS * hb_face_get_glyph_count(hb_font_get_face(face.font)); i++) {
+    for (int ring = 0; ring < face.outlines[i].count; ring++) free(face.outlines[i].lines[ring].points);
+    free(face.outlines[i].lines);
+  }
+  free(face.outlines);
+}
