@@ -118,6 +118,7 @@ int push_lines(lua_State *L, Lines lines);
 Line to_points(lua_State *L, int index, Arena *arena); /* may be empty */
 Line to_line(lua_State *L, int index, Arena *arena);   /* at least one point */
 Lines to_lines(lua_State *L, int index, Arena *arena); /* one line or a list of them */
+void check_point_count(lua_State *L, double count);    /* of a line that is yet to be made */
 Transform option_transform(lua_State *L, int options);
 #define TRANSFORM_KEYS "x y scale angle mirror "
 

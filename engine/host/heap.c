@@ -15,15 +15,17 @@ enum { GRAIN = 16, SLAB = 1 << 16 };
 
 static struct {
   size_t used, most; /* what malloc has lent, slabs included */
+  bool was_allowed;  /* the last request to it */
   void *spare[SMALL / GRAIN + 1];
   char *next, *end;
 } heap = {.most = SIZE_MAX};
 
 void heap_set_limit(size_t bytes) { heap.most = bytes; }
+bool heap_met_limit(void) { return !heap.was_allowed; }
 
 static void *resize_counted(void *block, size_t old_size, size_t size) {
-  bool allowed = size <= old_size || (heap.used <= heap.most && size - old_size <= heap.most - heap.used);
-  void *moved = allowed ? realloc(block, size) : NULL;
+  heap.was_allowed = size <= old_size || (heap.used <= heap.most && size - old_size <= heap.most - heap.used);
+  void *moved = heap.was_allowed ? realloc(block, size) : NULL;
   if (moved) heap.used += size - old_size;
   return moved;
 }

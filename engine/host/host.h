@@ -12,6 +12,7 @@ int run_command(const char *home, char *const arguments[], const luaL_Reg *modul
 
 /* heap.c */
 void heap_set_limit(size_t bytes);
+bool heap_met_limit(void);                                    /* after a refusal; if not, the system had no more */
 void *heap_resize(void *block, size_t old_size, size_t size); /* as realloc, but NULL past the limit; size 0 frees */
 
 /* limits.c */

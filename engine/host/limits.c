@@ -10,8 +10,11 @@
 static struct {
   lua_State *L;
   size_t refused; /* the size of the last request, if it was refused */
+  const char *why_refused;
   char script[512], stage[128], out_of_time[96], out_of_memory[96];
 } limits = {.out_of_memory = "not enough memory"};
+
+static const char SYSTEM_REFUSED[] = "stopped for needing more memory than the system would give";
 
 static void say(const char *text) {
   if (write(STDERR_FILENO, text, strlen(text)) < 0) _exit(1);
@@ -34,7 +37,7 @@ static const char *message(const char *where, const char *why) {
 }
 
 void limits_check(void) {
-  if (limits.refused) limits_stop(message(limits.script, limits.out_of_memory));
+  if (limits.refused) limits_stop(message(limits.script, limits.why_refused));
 }
 
 /* After a refusal Lua collects its garbage and asks again. Anything else means that a script caught the error. */
@@ -46,6 +49,7 @@ static void *allocate(void *unused, void *block, size_t old_size, size_t size) {
   if (size > 0 && !moved) {
     limits_check();
     limits.refused = size;
+    limits.why_refused = heap_met_limit() ? limits.out_of_memory : SYSTEM_REFUSED;
     return NULL;
   }
   if (size > old_size) limits.refused = 0;

@@ -75,6 +75,15 @@ describe("exactly", function()
     assert_warns(strip .. " -o a.svg", "4096 pixels a side")
   end)
 
+  it("warns when tiles are shrunk for want of a --size", function()
+    local strip = "tiles --seed 1 --set cols=200 --set rows=1 "
+    assert_warns(strip .. "-o a.png", "8000x40, not 12800x64")
+    assert.equal(8000, picture("a.png").red.cols)
+    for _, rest in ipairs { "-o a.csv", "--size 100x10 -o a.png", "--paper A6 --dpi 9 -o a.png" } do
+      assert.equal("", folder:fmap(strip .. rest).err)
+    end
+  end)
+
   it("has a cell's number as text in the key, and the grid under the frame and the title", function()
     folder:fmap "w.json --grid hex:20 -o a.csv -o a.svg"
     assert.matches("\n1,10,[^\n]*,01%.10,[^\n]*,#01%.10\n", folder:read "a.csv")

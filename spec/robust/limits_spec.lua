@@ -37,6 +37,13 @@ end
 local WORLD = [[{ "format": "fmap-world", "version": 1, "width": 1000, "height": 750,
   "recipe": { "fmap": "0.1.0", "script": "tolkien", "style": "tolkien", "seed": "1", "size": [%s] }, %s }]]
 
+local function lua_case(name, code, words)
+  return { name, "a.lua", "a.lua:1: " .. words, "a.lua", 'local line = require "fmap.line" ' .. code }
+end
+
+local STROKE = [[{ "format": "fmap-world", "version": 2, "width": 1000, "height": 750, "edited": { "before": {},
+  "edits": [{ "id": "a", "brush": "land", "radius": 9, "points": [%s[1, 1] ] }] } }]]
+
 -- A name, the arguments, words of the message, and the file to write first or the shell command that makes it.
 local CASES = {
   { "a picture's side", "tolkien --size 100001x50000", "from 1 to 100000", status = 2 },
@@ -51,6 +58,18 @@ local CASES = {
   { "an endless stream", "tolkien --set names=/dev/zero", "the limit is 64 MB" },
   { "a saved world", "a.json", "a.json: this file is too large", shell = "truncate -s 513M a.json" },
   { "a heightmap's file", "heightmap --set image=a.r16", "too large", shell = "truncate -s 513M a.r16" },
+  { "a picture's file", "sketch --set image=a.png", "fmap: a.png: this file is", shell = "truncate -s 513M a.png" },
+  { "a GeoJSON file", "a.geojson", "the limit is 256 MB", shell = "truncate -s 257M a.geojson" },
+  { "a Tiled file", "a.tmx", "the limit is 64 MB", shell = "truncate -s 200M a.tmx" },
+  { "a JPEG's side", "polygon_island --set cells=2000000 --size 65501x6551 --crop 0,0,65501,1 -o a.jpg", "65500" },
+  { "a stroke", "tolkien --edits a.json", "the limit is 20000", "a.json", STROKE:format(("[1,1],"):rep(20000)) },
+  lua_case("a resampled line", "line.new({ 0, 0, 1e6, 0 }):resample(0.01)", "a line has at most 16777216 points"),
+  lua_case("dashes", "line.new({ 0, 0, 1e6, 0 }):dashes(0.4, 0.4)", "a line has at most 1000000 dashes"),
+  lua_case(
+    "joined lines",
+    "local a = line.new({ 0, 0, 2e6, 0 }):resample(1) line.join(a, a, a, a, a, a, a, a, a)",
+    "a line has at most 16777216 points"
+  ),
   { "a name", "tolkien --set names=a.txt", "a.txt:2: this is too long", "a.txt", "Ab\n" .. ("a"):rep(1001) },
   { "landmarks", "tolkien --set landmarks=a.csv", "a.csv:2002", "a.csv", "kind,x,y\n" .. ("town,1,1\n"):rep(1e6) },
   { "JSON's nesting", "a.json", "nested too deeply", "a.json", ("["):rep(101) .. ("]"):rep(101) },

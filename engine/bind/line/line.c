@@ -4,8 +4,12 @@
 
 #include "bind/bind.h"
 
+void check_point_count(lua_State *L, double count) {
+  if (count > LINE_MAX_POINTS) luaL_error(L, "a line has at most %d points", LINE_MAX_POINTS);
+}
+
 int push_line(lua_State *L, Line line) {
-  if (line.count > LINE_MAX_POINTS) luaL_error(L, "a line has at most %d points", LINE_MAX_POINTS);
+  check_point_count(L, line.count);
   Line *copy = push_object(L, &LINE, sizeof(Line) + sizeof(Point) * line.count);
   *copy = (Line){line.count, (Point *)(copy + 1)};
   for (int i = 0; i < line.count; i++)
@@ -138,11 +142,16 @@ static int line_join(lua_State *L) {
   Scratch scratch;
   int parts = lua_gettop(L);
   Arena *arena = open_scratch(L, &scratch, parts);
-  Line whole = {0};
-  for (int arg = 1; arg <= parts && whole.count <= LINE_MAX_POINTS; arg++) {
-    Line part = to_points(L, arg, arena);
-    for (int i = 0; i < part.count; i++) line_append(arena, &whole, part.points[i]);
+  Line *lines = TAKE(arena, Line, parts);
+  int count = 0;
+  for (int part = 0; part < parts; part++) {
+    lines[part] = to_points(L, part + 1, arena);
+    count += lines[part].count;
+    check_point_count(L, count);
   }
+  Line whole = {0, TAKE(arena, Point, count)};
+  for (int part = 0; part < parts; part++)
+    for (int i = 0; i < lines[part].count; i++) whole.points[whole.count++] = lines[part].points[i];
   return push_line(L, whole);
 }
 

@@ -1,6 +1,8 @@
 /* Line methods that give new lines. */
 #include "bind/bind.h"
 
+enum { MOST_DASHES = 1000000 };
+
 Transform option_transform(lua_State *L, int options) {
   double scale = option_number(L, options, "scale", 1, 1e-6, 1e6);
   double mirror = option_switch(L, options, "mirror") ? -scale : scale;
@@ -42,7 +44,9 @@ static int line_resampled(lua_State *L) {
   Scratch scratch;
   Arena *arena = open_scratch(L, &scratch, 2);
   Line line = to_line(L, 1, arena);
-  return push_line(L, line_resample(arena, line, check_range(L, 2, 1e-6, HUGE_NUMBER)));
+  double gap = check_range(L, 2, 1e-6, HUGE_NUMBER);
+  check_point_count(L, floor(line_length(line) / gap + 1.5));
+  return push_line(L, line_resample(arena, line, gap));
 }
 
 /* line:slice(from, to) -> the part between two distances along it */
@@ -85,6 +89,7 @@ static int line_jagged(lua_State *L) {
   Arena *arena = open_scratch(L, &scratch, 3);
   Line line = to_line(L, 1, arena);
   double amount = check_range(L, 2, 0, 10);
+  check_point_count(L, 2 * line.count - 1);
   return push_line(L, line_jag(arena, line, amount, to_seed(L, 3)));
 }
 
@@ -118,7 +123,8 @@ static int line_dashes(lua_State *L) {
   Line line = to_line(L, 1, arena);
   double dash = check_range(L, 2, 1e-6, HUGE_NUMBER), gap = check_range(L, 3, 0, HUGE_NUMBER);
   const double *distances = line_distances(arena, line), length = distances[line.count - 1];
-  int count = (int)clamp((length + gap) / (dash + gap) + 0.5, 1, 1e6);
+  int count = (int)clamp((length + gap) / (dash + gap) + 0.5, 1, MOST_DASHES + 1);
+  if (count > MOST_DASHES) luaL_error(L, "a line has at most %d dashes", MOST_DASHES);
   double stretch = length / (count * (dash + gap) - gap);
   Lines dashes = {0};
   for (int i = 0; i < count; i++) {

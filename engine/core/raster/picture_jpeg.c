@@ -45,6 +45,9 @@ static bool read_pixels(Arena *arena, PictureReader *reader, struct jpeg_decompr
   if (!inks) state->out_color_space = JCS_RGB;
   size_t row_bytes = (inks ? 4 : 3) * (size_t)reader->cols;
   uint8_t *samples = TAKE(arena, uint8_t, row_bytes * reader->rows);
+  for (int c = 0; c < state->num_components && jpeg_has_multiple_scans(state); c++) /* all are kept until the last */
+    picture_reserve(arena, sizeof(JBLOCK) * (uint64_t)state->comp_info[c].width_in_blocks *
+                               state->comp_info[c].height_in_blocks);
   jpeg_start_decompress(state);
   while (state->output_scanline < state->output_height)
     jpeg_read_scanlines(state, &(JSAMPROW){samples + row_bytes * state->output_scanline}, 1);

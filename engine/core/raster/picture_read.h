@@ -30,6 +30,9 @@ void picture_channel(const PictureReader *reader, int channel, float *values); /
 bool picture_refuse(PictureReader *reader, const char *problem);
 bool picture_set_size(PictureReader *reader, uint32_t cols, uint32_t rows);
 
+/* Has what a library will allocate for itself count as the arena's. The block is never touched. */
+static inline void picture_reserve(Arena *arena, uint64_t bytes) { arena->take(arena, bytes); }
+
 bool picture_from_png(Arena *arena, PictureReader *reader, Bytes file);
 bool picture_from_jpeg(Arena *arena, PictureReader *reader, Bytes file);
 bool picture_from_webp(Arena *arena, PictureReader *reader, Bytes file);

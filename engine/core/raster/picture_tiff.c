@@ -213,14 +213,18 @@ static bool read_pixels(Arena *arena, PictureReader *reader, TIFF *tiff) {
   double block = (double)storage.block_cols * storage.block_rows;
   if (block < 1 || block > (double)reader->cols * reader->rows + SPARE_PIXELS)
     return picture_refuse(reader, "its tiles or strips have an impossible size");
-  if (storage.bits * storage.channels > 8 * MOST_BYTES_A_PIXEL) return picture_refuse(reader, "it has too many bands");
+  if (storage.bits * storage.channels > 8 * MOST_BYTES_A_PIXEL)
+    return picture_refuse(reader, "it has too many bands: the limit is 32 bytes a pixel");
   if (storage.format > SAMPLEFORMAT_VOID) return picture_refuse(reader, "its samples are complex numbers");
 
   int photometric = short_tag(tiff, TIFFTAG_PHOTOMETRIC), colors = photometric == PHOTOMETRIC_RGB ? 3 : 1;
   bool deep = storage.bits == 16 || storage.bits == 32 || storage.bits == 64;
   bool plain =
       photometric == PHOTOMETRIC_MINISBLACK ? deep || storage.bits == 8 : photometric == PHOTOMETRIC_RGB && deep;
-  if (!plain || storage.channels < colors) return read_colors(arena, reader, tiff);
+  if (!plain || storage.channels < colors) {
+    picture_reserve(arena, (uint64_t)(block * storage.bits * storage.channels / 8));
+    return read_colors(arena, reader, tiff);
+  }
   reader->channels = colors + (storage.channels > colors && has_alpha(tiff));
   return read_numbers(arena, reader, tiff, &storage);
 }

@@ -99,6 +99,7 @@ return function(options)
     end
   end
   if format then
+    host.set_stage "the contact sheet"
     outputs.write { { path = options.contact_sheet, bytes = contact_sheet(folder, first, last, format) } }
     io.stdout:write(options.quiet and "" or options.contact_sheet .. "\n")
   end

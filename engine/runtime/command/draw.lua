@@ -77,7 +77,7 @@ local function make(source, options)
       output.format = require "runtime.command.atlas"(source, options, job)
     end
     if output.format.is_picture or made_by.crop then
-      command_line.check_picture(made_by.size, made_by.crop)
+      command_line.check_picture(made_by.size, made_by.crop, output.format.name)
     end
     if output.format.is_picture and source.size_warning then
       progress.warn(source.size_warning)
@@ -109,13 +109,17 @@ return function(options)
     files.note_read(options.source)
     files.note_read(options.style or options.source)
   end
-  local subject, is_saved = options.source, opening.resolve(options)
+  local subject = options.source
+  command_line.apply_shared(options, subject)
+  local is_saved = opening.resolve(options)
+  if options.watch or options.seeds then
+    command_line.apply_shared(stable.merged(options, { max_seconds = 0 }), subject) -- each child has its own time
+  end
   if options.watch and not options.help then
     return require "runtime.command.watch"(options.arguments, not (options.seed or is_saved) and sources.fresh_seed())
   elseif options.seeds and not options.help then
     return is_saved and errors.usage "--seeds cannot change a saved world" or require "runtime.command.batch"(options)
   end
-  command_line.apply_shared(options, subject)
   if options.tiles then
     require("runtime.sandbox.tilesets").allow(options.tiles)
   end

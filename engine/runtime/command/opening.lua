@@ -7,14 +7,20 @@ local lfs = require "lfs"
 
 local opening = {}
 
+local START_BYTES = 4096 -- tell any kind of file but JSON, whose keys may come in any order
+
 ---@class Reader
 ---@field script string
 ---@field parameter string the one that takes the file
 
 -- A pipe could not be read again. Without its zeros, UTF-16 can be searched like other text.
-local function contents_of(path)
+local function contents_of(path, extension)
   if lfs.attributes(path, "mode") ~= "file" then
     return ""
+  end
+  local file <close> = extension ~= "json" and io.open(path, "rb")
+  if file then
+    return file:read(START_BYTES) or ""
   end
   local bytes = files.read(path)
   if bytes:find("\0", 1, true) then
@@ -35,7 +41,7 @@ function opening.reader_of(path)
   if not extension or extension == "lua" then
     return nil
   end
-  local contents = contents_of(path)
+  local contents = contents_of(path, extension)
   if is_saved_world(contents) then
     return nil
   end

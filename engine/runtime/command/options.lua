@@ -9,7 +9,7 @@ local options = { MAX_SIDE = 100000 }
 
 local MAX_PIXELS, MAX_ASPECT, MAX_SEED_BYTES = 400000000, 10, 200
 local DEFAULT_MEGABYTES, MAX_SEEDS = 4096, 1000000
-local MOST_BLEED = 50
+local MOST_BLEED, MAX_JPEG_SIDE = 50, 65500
 local USAGE = [[
 Usage: fmap SCRIPT [options]
        fmap WORLD.json [options]
@@ -266,7 +266,8 @@ end
 ---Stops unless the crop lies in the picture and the picture can be written.
 ---@param size integer[]
 ---@param crop integer[]?
-function options.check_picture(size, crop)
+---@param format string?
+function options.check_picture(size, crop, format)
   local x, y, width, height = table.unpack(crop or { 0, 0, size[1], size[2] })
   if width < 1 or height < 1 or x + width > size[1] or y + height > size[2] then
     errors.usage(
@@ -274,6 +275,8 @@ function options.check_picture(size, crop)
     )
   elseif width * height > MAX_PIXELS then
     errors.usage(("a picture has at most %d pixels: draw it in parts with --crop"):format(MAX_PIXELS))
+  elseif format == "jpeg" and math.max(width, height) > MAX_JPEG_SIDE then
+    errors.stop(("a JPEG has at most %d pixels a side: write a PNG, or parts with --crop"):format(MAX_JPEG_SIDE))
   end
 end
 

@@ -73,7 +73,11 @@ function functions.exporter(definition)
 end
 
 function functions.reject(path, line, problem)
-  files.reject(tostring(path), math.tointeger(line), tostring(problem))
+  local name, words = files.display_name(tostring(path)) .. ": ", tostring(problem)
+  if words:sub(1, #name) == name then -- a fault that was caught, and already names the file
+    words = words:sub(#name + 1)
+  end
+  files.reject(tostring(path), math.tointeger(line), words)
 end
 
 function private.unsolved(message, picture)

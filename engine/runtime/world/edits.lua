@@ -48,7 +48,7 @@ local function is_path(value)
       return false
     end
   end
-  return type(value) == "table" and #value > 0 and #value <= limits.STROKE_POINTS
+  return type(value) == "table" and #value > 0
 end
 
 local KEYS = {
@@ -77,6 +77,8 @@ local function fault_in(edit, taken)
   for key, value in stable.pairs(edit) do
     if not KEYS[key] then
       return errors.unknown("key", key, KEYS)
+    elseif key == "points" and type(value) == "table" and #value > limits.STROKE_POINTS then
+      return ("it has %d points, and the limit is %d"):format(#value, limits.STROKE_POINTS)
     elseif not KEYS[key](value) then
       return ("its `%s` is not one that an edit can have"):format(key)
     end

@@ -22,7 +22,9 @@ end
 function mosaic.pixels(cells, picture, longest)
   local across, down = mosaic.extent(cells)
   local width, height = picture.red.cols, cells.hex and picture.red.cols or picture.red.rows
-  local shrink = math.min(1, math.max(longest // math.max(across, down * height / width), 1) / width)
+  local longer = math.max(across, down * height / width)
+  local tile_width = math.max(longest // longer, math.min(longest / longer, 1), math.min(width / height, 1))
+  local shrink = math.min(1, tile_width / width)
   return math.ceil(across * width * shrink - 1e-6), math.ceil(down * height * shrink - 1e-6)
 end
 

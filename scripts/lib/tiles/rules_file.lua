@@ -205,7 +205,7 @@ function Rules.read(path, hex, depth)
     rules.terrains = Rules.read(private.find_tileset("hexes", folder)).terrains
   end
   if rules.extends and depth == DEEPEST then
-    rules:reject({ "extends" }, "these tilesets extend each other")
+    rules:reject({ "extends" }, ("these tilesets extend each other, or more than %d deep"):format(DEEPEST))
   elseif rules.extends then
     inherit(rules, Rules.read(parent_of(rules, folder), false, (depth or 0) + 1))
   end
