@@ -21,7 +21,7 @@ static struct {
 } heap = {.most = SIZE_MAX};
 
 void heap_set_limit(size_t bytes) { heap.most = bytes; }
-bool heap_met_limit(void) { return !heap.was_allowed; }
+bool heap_met_limit(void) { return !heap.was_allowed && heap.most < SIZE_MAX; }
 
 static void *resize_counted(void *block, size_t old_size, size_t size) {
   heap.was_allowed = size <= old_size || (heap.used <= heap.most && size - old_size <= heap.most - heap.used);

@@ -12,7 +12,7 @@ static struct {
   size_t refused; /* the size of the last request, if it was refused */
   const char *why_refused;
   char script[512], stage[128], out_of_time[96], out_of_memory[96];
-} limits = {.out_of_memory = "not enough memory"};
+} limits;
 
 static const char SYSTEM_REFUSED[] = "stopped for needing more memory than the system would give";
 
