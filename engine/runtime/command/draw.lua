@@ -78,7 +78,10 @@ local function make(source, options)
       output.format = require "runtime.command.atlas"(source, options, job)
     end
     if output.format.is_picture or made_by.crop then
-      command_line.check_picture(made_by.size, made_by.crop)
+      command_line.check_picture(made_by.size, made_by.crop, output.format.name)
+    end
+    if output.format.is_picture and source.size_warning then
+      progress.warn(source.size_warning)
     end
   end
   if host.on_terminal() and not options.quiet then
@@ -119,19 +122,23 @@ return function(options)
     files.note_read(options.source)
     files.note_read(options.style or options.source)
   end
-  if options.watch or options.seeds then
+  local subject, has_children = options.source, options.watch or options.seeds
+  if has_children then
     check_no_pipes(options)
   end
-  local subject, is_saved = options.source, opening.resolve(options)
+  command_line.apply_shared(options, subject)
+  local is_saved = opening.resolve(options)
   if not is_saved then
     opening.refuse_data(options.source)
+  end
+  if has_children then
+    command_line.apply_shared(stable.merged(options, { max_seconds = 0 }), subject) -- each has its own time
   end
   if options.watch and not options.help then
     return require "runtime.command.watch"(options.arguments, not (options.seed or is_saved) and sources.fresh_seed())
   elseif options.seeds and not options.help then
     return is_saved and errors.usage "--seeds cannot change a saved world" or require "runtime.command.batch"(options)
   end
-  command_line.apply_shared(options, subject)
   if options.tiles then
     require("runtime.sandbox.tilesets").allow(options.tiles)
   end

@@ -9,21 +9,24 @@ local opening = {}
 
 local MOST_MEANINGS = 2 -- in a message
 local HOLDS_RECIPE = { PNG = true, JPEG = true, PDF = true, SVG = true }
+local START_BYTES = 4096 -- tell any kind of file but JSON, whose keys may come in any order
 
 ---@class Reader
 ---@field script string
 ---@field parameter string the one that takes the file
 
--- Without its zeros, UTF-16 can be searched like other text.
-local function contents_of(path)
+-- A pipe could not be opened again, so it is read whole and kept.
+local function start_of(path)
   if not files.is_file(path) then
     return ""
   end
-  local bytes = files.read(path)
-  if bytes:find("\0", 1, true) then
-    return (bytes:gsub("%z", ""))
-  end
-  return bytes
+  local file <close> = not files.is_pipe(path) and io.open(path, "rb")
+  return file and (file:read(START_BYTES) or "") or files.read(path):sub(1, START_BYTES)
+end
+
+-- Without its zeros, UTF-16 can be searched like other text.
+local function searchable(bytes)
+  return bytes:find("\0", 1, true) and (bytes:gsub("%z", "")) or bytes
 end
 
 local function is_saved_world(contents)
@@ -43,14 +46,12 @@ end
 ---@return Reader?
 ---@return boolean is_json
 function opening.reader_of(path)
-  local contents, extension = contents_of(path), extension_of(path)
-  local is_json = extension == "json" or signatures.is_json(contents)
-  if is_json and is_saved_world(contents) then
-    return nil, true
-  end
-  local reader = hooks.ask("open file", extension, contents)
-  if not reader and is_json and extension ~= "json" then
-    reader = hooks.ask("open file", "json", contents)
+  local start, extension = searchable(start_of(path)), extension_of(path)
+  local is_json = extension == "json" or signatures.is_json(start)
+  local reader = extension ~= "json" and not is_saved_world(start) and hooks.ask("open file", extension, start) or nil
+  if is_json and not reader and files.is_file(path) then
+    local contents = searchable(files.read(path))
+    reader = not is_saved_world(contents) and hooks.ask("open file", "json", contents) or nil
   end
   return reader, is_json
 end
@@ -78,7 +79,7 @@ function opening.resolve(options)
 end
 
 local function ways_to_use(path, contents)
-  local ways, format = {}, signatures.of(files.read(path))
+  local ways, format = {}, signatures.of(start_of(path))
   local meanings = hooks.ask("meanings of file", path:lower(), contents) or {}
   for index = 1, math.min(#meanings, MOST_MEANINGS) do
     local meaning = meanings[index]
@@ -97,7 +98,7 @@ function opening.refuse_data(path)
   if is_script_by_name(path) or not files.is_file(path) then
     return
   end
-  local contents = contents_of(path)
+  local contents = searchable(files.read(path))
   local is_lua = contents:find "require%s*[(\"']" or load((contents:gsub("^[\128-\255]*", "")), "", "t")
   local ways = not is_lua and ways_to_use(path, contents) or {}
   if ways[1] then
