@@ -41,11 +41,11 @@ end
 local readers = {}
 
 -- `colors` counts the sampled pixels by "#rrggbb", and `hues` by the nearest of HUES.
--- `red`, `green` and `blue` are means, from 0 to 1.
+-- `red`, `green` and `blue` are means, from 0 to 1. `middles` has the mean `col` and `row` of each colour.
 function readers.png(bytes)
   local picture = assert(raster.decode(bytes))
   local cols, rows = picture.red.cols, picture.red.rows
-  local facts = { size = cols .. "x" .. rows, width = cols, colors = {}, hues = {}, shades = 0 }
+  local facts = { size = cols .. "x" .. rows, width = cols, colors = {}, hues = {}, middles = {}, shades = 0 }
   for _, channel in ipairs { "red", "green", "blue" } do
     facts[channel] = picture[channel]:mean()
   end
@@ -60,8 +60,11 @@ function readers.png(bytes)
     local color = ("#%06x"):format(red << 16 | green << 8 | blue)
     if not facts.colors[color] then
       facts.shades = facts.shades + 1
+      facts.middles[color] = { col = 0, row = 0 }
     end
     tally(facts.colors, color)
+    local middle, seen = facts.middles[color], facts.colors[color]
+    middle.col, middle.row = middle.col + (col - middle.col) / seen, middle.row + (row - middle.row) / seen
     tally(facts.hues, HUES[red >> 7 << 2 | green >> 7 << 1 | blue >> 7])
   end
   return facts
@@ -77,13 +80,15 @@ function readers.gif(bytes)
 end
 
 function readers.r16(bytes)
-  local facts = { side = math.sqrt(#bytes / 2), lowest = 1, highest = 0 }
+  local facts = { samples = #bytes // 2, side = math.sqrt(#bytes / 2), lowest = 1, highest = 0 }
   for at = 1, #bytes - 1, 2 * 37 do
     local height = ("<I2"):unpack(bytes, at) / 65535
     facts.lowest, facts.highest = math.min(facts.lowest, height), math.max(facts.highest, height)
   end
+  facts.last = ("<I2"):unpack(bytes, #bytes - 1)
   return facts
 end
+readers.raw = readers.r16
 
 -- `rows` are tables by column, and `tally.COLUMN.VALUE` counts them. No field here holds a comma.
 function readers.csv(text)
@@ -107,13 +112,21 @@ function readers.facts(text)
   return (assert(dkjson.decode(text)))
 end
 
--- A report gains `texts` and `tally`, by kind of symbol. A saved world is as it is.
+local function middle_of(glyphs)
+  local x, y = 0, 0
+  for _, corners in ipairs(glyphs) do
+    x, y = x + corners[1] + corners[5], y + corners[2] + corners[6]
+  end
+  return x / #glyphs / 2, y / #glyphs / 2
+end
+
+-- A report gains `texts`, each label's middle as `x` and `y`, and `tally`, by kind of symbol. A saved world is as it is.
 function readers.json(text)
   local facts = readers.facts(text)
   if facts.symbols and not facts.format then
     facts.texts, facts.tally = {}, {}
     for index, label in ipairs(facts.labels) do
-      facts.texts[index] = label.text
+      facts.texts[index], label.x, label.y = label.text, middle_of(label.glyphs)
     end
     for _, symbol in ipairs(facts.symbols) do
       tally(facts.tally, symbol.kind)
@@ -148,8 +161,19 @@ local function measured_scale(labels, root)
   return first and (last.value - first.value) / (last.x - first.x) * map_unit
 end
 
+local function fills_in(text)
+  local fills, seen = {}, {}
+  for color in text:gmatch ' fill="(#%x+)"' do
+    if not seen[color] then
+      fills[#fills + 1], seen[color] = color, true
+    end
+  end
+  table.sort(fills)
+  return fills
+end
+
 -- `labels` are the attributes and `text` of each piece of text. Each of `layer.NAME` has its `labels`, `texts` and
--- `fills`. `per_map_unit` is for a page that is wider than it is high.
+-- `fills`, and the whole has a sorted list of `fills`. `per_map_unit` is for a page that is wider than it is high.
 function readers.svg(text)
   local root = elements(text, "svg")[1]
   local facts = { size = root.width .. "x" .. root.height, layers = {}, layer = {}, labels = {}, texts = {} }
@@ -171,6 +195,7 @@ function readers.svg(text)
       tally(layer.fills, color)
     end
   end
+  facts.fills = fills_in(text)
   facts.per_map_unit = facts.layer.scale and measured_scale(facts.layer.scale.labels, root)
   return facts
 end
@@ -185,20 +210,32 @@ function readers.html(text)
 end
 
 function readers.pdf(_, folder, name)
-  local about = folder:shell(("pdfinfo '%s'"):format(name)).out
+  local about = folder:shell(("pdfinfo -box '%s'"):format(name)).out
+  local left, bottom, right, top = about:match "TrimBox: +(%S+) +(%S+) +(%S+) +(%S+)"
   return {
     title = about:match "Title: +([^\n]*)",
     pages = tonumber(about:match "Pages: +(%d+)"),
     points = ("%.0fx%.0f"):format(about:match "Page size: +([%d.]+) x ([%d.]+)"),
+    trimmed = ("%.0fx%.0f"):format(right - left, top - bottom),
     letters = folder:shell(("pdftotext -raw '%s' -"):format(name)).out:gsub("%s", ""):lower(),
   }
 end
 
+-- Each of `layer.NAME` has the tile `at["COL,ROW"]`, the list of its `tiles`, and their `tally`.
 function readers.tmx(text)
   local facts = elements(text, "map")[1]
-  facts.sheet, facts.tiles, facts.objects =
-    elements(text, "image")[1].source, elements(text, "tile"), elements(text, "object")
+  facts.sheet, facts.tilesets = (elements(text, "image")[1] or {}).source, elements(text, "tileset")
+  facts.tiles, facts.objects, facts.layer = elements(text, "tile"), elements(text, "object"), {}
   facts.cells = count_of(text:match "<data[^>]*>(.-)</data>", "%d+")
+  for tag, data in text:gmatch "<layer( [^>]*)>.-<data[^>]*>(.-)</data>" do
+    local layer = { at = {}, tiles = {}, tally = {} }
+    for tile in data:gmatch "%d+" do
+      layer.at[("%d,%d"):format(#layer.tiles % facts.width, #layer.tiles // facts.width)] = tonumber(tile)
+      table.insert(layer.tiles, tonumber(tile))
+      tally(layer.tally, tile)
+    end
+    facts.layer[attributes_of(tag).name] = layer
+  end
   return facts
 end
 

@@ -20,6 +20,12 @@ function Release:list(folder, pattern)
   return names_in(self.path .. "/" .. folder, pattern)
 end
 
+-- One of its files, or nil.
+function Release:read(name)
+  local file <close> = io.open(self.path .. "/" .. name, "rb")
+  return file and file:read "a"
+end
+
 -- A scratch folder with all of its files.
 function Release:folder()
   local folder = Folder.new()

@@ -4,13 +4,13 @@ local dkjson = require "dkjson"
 local Editor = {}
 Editor.__index = Editor
 
-local START = [[mkdir -p work; cd work; : > ../url
-  XDG_STATE_HOME="$PWD/../state" "$FMAP" edit --no-browser %s > ../url 2> ../said & echo $!
-  for try in $(seq 600); do [ -s ../url ] && break; sleep 0.05; done; cat ../url]]
+local START = [[mkdir -p work; : > url; export XDG_STATE_HOME="$PWD/state"
+  env -C %s "$FMAP" edit --no-browser %s > url 2> said & echo $!
+  for try in $(seq 600); do [ -s url ] && break; sleep 0.05; done; cat url]]
 
--- It runs in `work`, inside the folder.
-function Editor.start(folder, arguments)
-  local id, url = folder:shell(START:format(arguments or "")).out:match "^(%d+)\n(%S+)"
+-- It runs in `work`, inside the folder, unless it is told where.
+function Editor.start(folder, arguments, inside)
+  local id, url = folder:shell(START:format(inside or "work", arguments or "")).out:match "^(%d+)\n(%S+)"
   return setmetatable({ folder = folder, id = assert(id, "the editor did not start"), url = url }, Editor)
 end
 
