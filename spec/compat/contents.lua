@@ -120,7 +120,8 @@ local function middle_of(glyphs)
   return x / #glyphs / 2, y / #glyphs / 2
 end
 
--- A report gains `texts`, each label's middle as `x` and `y`, and `tally`, by kind of symbol. A saved world is as it is.
+-- A report gains `texts`, each label's middle as `x` and `y`, and `tally`, by kind of symbol.
+-- A saved world is as it is.
 function readers.json(text)
   local facts = readers.facts(text)
   if facts.symbols and not facts.format then

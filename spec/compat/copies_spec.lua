@@ -7,7 +7,7 @@ local Folder = require "spec.support.folder"
 local case = require "spec.compat.case"
 local releases = require "spec.compat.releases"
 
--- A later release need not load a helper module of the same name, and the engine runs only its own features and plugins.
+-- A later release need not load a helper module of the same name. The engine runs only its own features and plugins.
 local HELPERS = { "/lib/", "/init%.lua$", "/atlas/", "/import/", "/retouch/", "/zoom/", "/features/", "/plugins/" }
 
 local function is_helper(path)

@@ -16,9 +16,10 @@ end
 
 return {
   drawn("tolkien --set names=base.txt --set climate=poles --set realms=2" .. MARKED, { "Copied", "Tessborough" }),
-  drawn("mistborn --set shape=continent" .. MARKED, { "Copied", "Tessborough" }),
+  drawn("mistborn" .. MARKED, { "Copied", "Tessborough" }),
   drawn("narnia" .. MARKED, { "Copied", "Tessborough" }),
-  drawn("tolkien --set 'across=3000 miles' --style atlas" .. SMALL),
+  drawn("plates.lua --set 'across=3000 miles' --style atlas" .. SMALL),
+  drawn("tolkien --set shape=archipelago --style plain" .. SMALL),
   drawn("polygon_island --set cells=300" .. SMALL),
   drawn("voronoi_tiles --set cols=24 --set rows=9" .. SMALL),
   drawn("hex_wfc --set cols=16 --style sketchbook" .. SMALL),

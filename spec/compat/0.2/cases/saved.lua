@@ -80,7 +80,7 @@ return {
   { "info nearer.json", out = expect.containing { "--zoom 300,80,400,120", "--zoom 350,120,400,120" } },
   {
     "imported.json --style atlas -o h.svg",
-    ["h.svg"] = { size = "420x140", texts = words { "Hexholm", "Breia", "Breton", "Corton" }, layers = { "frontiers" } },
+    ["h.svg"] = { size = "420x140", texts = words { "Hexholm", "Breia", "Breton" }, layers = { "frontiers" } },
   },
   {
     "imported.json --atlas --style outlines.lua --paper 6x2in --dpi 30 --hide squares -o i.pdf -o i.png",

@@ -5,7 +5,7 @@ local beacons = fmap.feature {
   name = "beacons",
   kind = "fire",
   names = { "{word} Light" },
-  label = { size = 8, color = "#7020c0", font = "title", tracking = 0.05, italic = true, bold = true, capitals = false },
+  label = { size = 8, color = "#7020c0", font = "title", tracking = 0.1, italic = true, bold = true, capitals = false },
   legend = "signal fire",
   look = { shape = "star", size = 5, color = "ink", width = 0.6, fill = "#fe0000", alpha = 1 },
   kinds = {

@@ -1,0 +1,1 @@
+return require("fmap").map { extends = "tolkien", passes = { ground_points = { plans = "continents" } } }
