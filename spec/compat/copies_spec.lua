@@ -58,9 +58,9 @@ local function check_files(copy, given, paths)
     end
   end
   for _, path in ipairs(paths) do
-    if missed[path] then
-      -- Another old file hid it; or today's scripts and styles never reach it, so the release's are put beside it.
-      local result = copy:check_files(given, { path }, not used[path])
+    -- Another old file may have hidden it. If today's scripts and styles never reach it, the release's go beside it.
+    if missed[path] and not (used[path] and Copy.loaded(copy:check_files(given, { path }), path)) then
+      local result = copy:check_files(given, { path }, "beside")
       assert(Copy.loaded(result, path) or is_helper(path), "the copy was not used: " .. path)
     end
   end

@@ -85,9 +85,9 @@ return {
     },
   },
   {
-    "tolkien --set landmarks=clash.lua" .. SMALL,
+    "tolkien --set landmarks=impossible.lua" .. SMALL,
     status = 1,
-    err = expect.containing { "clash.lua:3" },
+    err = expect.containing { "impossible.lua:3" },
   },
   { "new world vale", ["vale.lua"] = { expect.matching "^return {" } },
   {
