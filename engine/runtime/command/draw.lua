@@ -1,5 +1,6 @@
 -- `fmap SCRIPT`, `fmap WORLD.json` and `fmap FILE`: from a source, through a world and a canvas, to files.
 local command_line = require "runtime.command.options"
+local edits = require "runtime.world.edits"
 local errors = require "runtime.errors"
 local files = require "runtime.files"
 local host = require "fmap.host"
@@ -84,6 +85,7 @@ local function make(source, options)
     progress.start(count_steps(source, job.layers, plan))
   end
   job.generate()
+  edits.warn_of_misfits(job.edited)
   local contents = encode_all(plan, job)
   progress.clear()
   check_spares_art(contents)
@@ -92,6 +94,17 @@ local function make(source, options)
     progress.warn(plan[1].path .. " has its seed in its name, and that makes the secrets again: rename it for players")
   end
   return contents
+end
+
+-- Each map is then made by a process of its own, and only the first would get what a pipe holds.
+local function check_no_pipes(options)
+  local named = stable.merged(options.set, { options.source, options.edits or "", options.style or "" })
+  for _, path in stable.pairs(named) do
+    if files.is_pipe(path) then
+      local flag = options.watch and "--watch" or "--seeds"
+      errors.usage(("%s reads %s many times, so it cannot be a pipe: save it as a file"):format(flag, path))
+    end
+  end
 end
 
 ---@param options table
@@ -106,7 +119,13 @@ return function(options)
     files.note_read(options.source)
     files.note_read(options.style or options.source)
   end
+  if options.watch or options.seeds then
+    check_no_pipes(options)
+  end
   local subject, is_saved = options.source, opening.resolve(options)
+  if not is_saved then
+    opening.refuse_data(options.source)
+  end
   if options.watch and not options.help then
     return require "runtime.command.watch"(options.arguments, not (options.seed or is_saved) and sources.fresh_seed())
   elseif options.seeds and not options.help then
