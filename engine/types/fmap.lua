@@ -65,7 +65,7 @@
 ---@field passes? table|fun(params: table): table # In order, less any `false`; with `extends`, as a style's `layers`
 ---@field style? string|table # A name, a path or a style; `tolkien` by default
 ---@field params? table<string, Parameter|false> # For `--set`. Each changes an inherited one; `false` fixes that
----@field size? fun(params: table): integer, integer, string? # The picture's default width and height, and any warning about them
+---@field size? fun(params: table): integer, integer, string? # The default width and height, and any warning about them
 
 ---@class Parameter
 ---@field default number|string|boolean # Gives its type

@@ -3,6 +3,7 @@ local api = require "runtime.sandbox.api"
 local errors = require "runtime.errors"
 local files = require "runtime.files"
 local hooks = require "runtime.sandbox.hooks"
+local lfs = require "lfs"
 local signatures = require "runtime.files.signatures"
 
 local opening = {}
@@ -20,7 +21,7 @@ local function start_of(path)
   if not files.is_file(path) then
     return ""
   end
-  local file <close> = not files.is_pipe(path) and io.open(path, "rb")
+  local file <close> = lfs.attributes(path, "mode") == "file" and io.open(path, "rb")
   return file and (file:read(START_BYTES) or "") or files.read(path):sub(1, START_BYTES)
 end
 
