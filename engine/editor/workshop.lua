@@ -152,7 +152,8 @@ end
 ---@param doc Doc
 ---@return table
 function Workshop.options_for(doc)
-  return { source = doc.source, style = doc.style ~= "" and paths.real(doc.style) or nil, hide = doc.hide, set = {} }
+  local style = doc.style ~= "" and paths.real(doc.style) or nil
+  return { source = doc.source, style = style, hide = doc.hide, set = {}, is_editor = true }
 end
 
 ---The document's map, drawn.

@@ -3,6 +3,7 @@ local WordPool = require "lib.word_pool"
 local holds = require "lib.holds"
 local realm_at = require "lib.realm_at"
 local survey = require "lib.survey"
+local wording = require "lib.wording"
 
 ---@class Tongues
 ---@field lens Lens
@@ -42,11 +43,22 @@ function Tongues.new(lens, side, random)
   )
 end
 
+-- Without what the user's forms added, which would be learnt and then added again.
+local function own_word(name)
+  for _, form in ipairs(wording.own_forms.place or {}) do
+    local word = form ~= "{word}" and name:match("^" .. form:gsub("%p", "%%%0"):gsub("%%{word%%}", "(.+)") .. "$")
+    if word then
+      return word
+    end
+  end
+  return name
+end
+
 local function names_in(parent, group)
   local names = {}
   for _, place in ipairs(survey.known_places(parent)) do
     if place.name and #names < MOST_EXAMPLES and (not group or holds(group, place)) then
-      names[#names + 1] = place.name
+      names[#names + 1] = own_word(place.name)
     end
   end
   return names

@@ -425,6 +425,12 @@ describe("edits", function()
     assert.is_truthy(after.err:find(town.name, 1, true))
   end)
 
+  it("move a sea's name off a new island", function()
+    local sea = found.all(worlds.generated.regions, "kind", "sea")[1]
+    local after = edited("generated", { { id = "isle", brush = "land", radius = 18, points = { { sea.x, sea.y } } } })
+    assert.near(50, apart(sea, with_id(after.regions, sea.id)), 30)
+  end)
+
   it("that cannot be honoured are named, and block no other", function()
     local world = worlds.generated
     local town, other = world.places[1], world.places[2]

@@ -120,6 +120,11 @@ describe("the editor's server", function()
     assert.is_false(editor:map({ source = "tiny.lua", seed = "1" }).hasSecrets)
   end)
 
+  it("draws a style that lacks a layer which was hidden in another", function()
+    local editor <close> = Editor.start(folder)
+    assert.equal(1000, editor:map({ source = "tiny.lua", seed = "1", style = "plain", hide = { "compass" } }).width)
+  end)
+
   it("opens a world of the last release with its edits, and says when a slider would lose them", function()
     local editor <close> = Editor.start(folder)
     local doc = editor:open { editor:bring("old.json", released "edited.json") }

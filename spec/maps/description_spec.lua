@@ -162,6 +162,11 @@ describe("a description", function()
     end
   end)
 
+  it("may have the name of one of fmap's own files", function()
+    folder:write("coast.lua", 'return { { kind = "city", name = "Mine", x = 300, y = 420 } }')
+    assert.is_truthy(found.by(made("tolkien", "coast.lua").places, "name").Mine)
+  end)
+
   it("may be the manual's table", function()
     folder:write("a.csv", docs.blocks("docs/own-world.md", "csv")[1])
     local world, _, said = made("tolkien", "a.csv")

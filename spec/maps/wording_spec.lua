@@ -70,6 +70,16 @@ describe("data/words.lua", function()
     end
   end)
 
+  it("gives a zoom's places their form once", function()
+    folder:write("data/words.lua", 'return { forms = { place = { "{word}-le-Vieux" } } }')
+    folder:fmap "tolkien --seed 1 --size 400x120 --set across=300miles --zoom 300,80,400,120 -o a.json"
+    local places = folder:json("a.json").places
+    assert.is_true(#places > 3)
+    for _, place in ipairs(places) do
+      assert.is_nil(place.name:find "%-.*%-le%-Vieux", place.name)
+    end
+  end)
+
   it("is refused when it cannot be followed, and a misspelt kind is named", function()
     local command = "tolkien --seed 1 --size 300x100 -o a.json"
     for words, problem in pairs {

@@ -122,6 +122,12 @@ describe("a zoom", function()
     assert.same({ true }, { folder:read("a.svg"):find '"inset"' ~= nil, (folder:read("b.svg"):find '"inset"') })
   end)
 
+  it("is the same when it is saved again, the length of its journeys too", function()
+    local near = make(Folder.ROOT .. "/spec/compat/0.2/marches.json --style plain --zoom 300,80,400,120", "a")
+    assert.is_number(near.journeys[1].km)
+    assert.same(near, (make("a.json", "b")))
+  end)
+
   it("opens every world of the first format", function()
     for _, name in ipairs { "ashfall", "edited", "hexes", "polygons" } do
       local path = ("%s/spec/compat/0.1/%s.json --style atlas"):format(Folder.ROOT, name)

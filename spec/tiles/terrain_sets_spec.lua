@@ -190,6 +190,13 @@ describe("a terrain set", function()
     folder:refuses("tiles --set tileset=two.tsx --set subset=Pol", 1, "two.tsx", 'did you mean "Pool"')
   end)
 
+  it("is missed aloud when a saved world is written for Tiled from another folder", function()
+    folder:shell(("cp -r '%s/spec/compat/0.2/tiles' ."):format(Folder.ROOT))
+    folder:fmap "tiles --seed 1 --set tileset=tiles/pond.tsx -o away/a.json"
+    assert.equal("", folder:fmap("away/a.json -o away/a.tmx").err)
+    assert.matches("tiles/pond.tsx, which is not there", folder:shell('cd away && "$FMAP" a.json -o a.tmx').err)
+  end)
+
   it("is read in the two forms that Tiled saved before 1.5", function()
     local wanted, packed, corners = solved(tiled.ponds(), ""), {}, {}
     for index, marks in ipairs(tiled.ponds().marks) do

@@ -3,7 +3,7 @@
 
 #include "platform/platform.h"
 
-enum { INSTRUCTIONS_A_GLANCE = 100000 };
+enum { INSTRUCTIONS_A_GLANCE = 10000 };
 
 OUTSIDE("setDeadline") void set_outer_deadline(double seconds);
 

@@ -122,7 +122,10 @@ function formats.exported(exporter, more)
         return job.path_to(file)
       elseif files.may_read(file) then
         return files.relative(file, files.folder_of(path))
-      end -- and of any other file, nothing may be told
+      elseif not files.is_file(file) then -- the user is told, but of any other file a script may learn nothing
+        local problem = "%s refers to %s, which is not there: run fmap in the folder where the world was made"
+        progress.warn(problem:format(path, file))
+      end
       return file:find "^/" and file or files.relative("./.", files.folder_of(path)):gsub("%.$", "") .. file
     end
     function export.write(...)

@@ -60,7 +60,7 @@ local function keeping_secrets(asked, saved)
   return asked
 end
 
--- Of an atlas only the first page is strict, as the others may lack what it has.
+-- An atlas's later pages may lack what its first has, and the editor's style may have changed since a layer was hidden.
 local function known_of(hidden, look, world, is_strict)
   local known, kept = stable.merged(GROUPS, press.layer_names(look), view.hideable(world)), {}
   for _, name in ipairs(hidden) do
@@ -101,7 +101,7 @@ return function(source, options)
 
   function job.generate()
     job.world, job.edited = source.make_world(job.seconds)
-    made_by.hide = known_of(made_by.hide or {}, look, job.world, not options.atlas)
+    made_by.hide = known_of(made_by.hide or {}, look, job.world, not (options.atlas or options.is_editor))
     job.told = view.told(job.world, made_by.hide or {})
     job.shown = job.told
     if made_by.view then

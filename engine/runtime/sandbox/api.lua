@@ -114,9 +114,14 @@ local function beside(origin, path)
 end
 
 -- A relative path is looked for beside the calling file, then as it is, then beside the one that set the options.
+-- A shipped file is mostly reading what the user named, so its own folder comes last.
 local function beside_caller(path)
-  local is_there = type(path) == "string" and host.real_path(path)
-  return beside(errors.origin(), path) or not is_there and beside(errors.step_origin(), path) or path
+  local origin, is_there = errors.origin(), type(path) == "string" and host.real_path(path)
+  local beside_setter = not is_there and beside(errors.step_origin(), path)
+  if origin and errors.is_shipped_file(origin.file) and (beside_setter or is_there and files.may_read(path)) then
+    return beside_setter or path
+  end
+  return beside(origin, path) or beside_setter or path
 end
 
 local function readable(path)

@@ -18,12 +18,13 @@ local stable = require "runtime.stable"
 ---@class Facts
 ---@field given Fact[] those that passes gave, which later ones may read
 ---@field done table<Fact, boolean>
+---@field offered table<Fact, any> those that a later pass gave a list for
 local Facts = {}
 Facts.__index = Facts
 
 ---@return Facts
 function Facts.new()
-  return setmetatable({ given = {}, done = {} }, Facts)
+  return setmetatable({ given = {}, done = {}, offered = {} }, Facts)
 end
 
 ---Takes what a pass gave as `facts`, and gives each the id of its feature.
@@ -143,6 +144,7 @@ function Facts:honour(world, only)
     for _, fact in ipairs(not declaration.internal and (only or world)[declaration.name] and self.given or {}) do
       if not self.done[fact] and homes[fact.kind] and homes[fact.kind].name == declaration.name then
         self.done[fact] = apply(world, declaration, fact)
+        self.offered[fact] = self.offered[fact] or only
       end
     end
   end
@@ -157,7 +159,9 @@ function Facts:finish(world)
   self:honour(world)
   for _, fact in ipairs(self.given) do
     if not self.done[fact] then
-      progress.warn(('"%s" is left out: no pass that comes after it makes its kind'):format(title_of(fact)))
+      local cause = self.offered[fact] and "the pass that makes its kind found no way to fit it in"
+        or "no pass that comes after it makes its kind"
+      progress.warn(('"%s" is left out: %s'):format(title_of(fact), cause))
     end
     if world.facts == nil or type(world.facts) == "table" then
       world.facts = world.facts or {}

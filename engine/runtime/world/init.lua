@@ -85,7 +85,8 @@ function world.measure(raw)
   for name, declaration in stable.pairs(world.has_scale(raw) and kinds.of(raw) or {}) do
     for _, feature in ipairs(declaration.measured and type(raw[name]) == "table" and raw[name] or {}) do
       if type(feature) == "table" and world.type_of(feature.points) == "line" and math.type(raw.scale.km_per_unit) then
-        feature.km = (feature.points:round():length() * raw.scale.km_per_unit * 1e4 + 0.5) // 1 / 1e4
+        local km = feature.points:round():length() * scale.rounded(raw.scale.km_per_unit)
+        feature.km = (km * 1e4 + 0.5) // 1 / 1e4
       end
     end
   end

@@ -17,8 +17,10 @@ local SPELLINGS = {
 }
 local LONGER_SIDE, USUAL_KM, LEAST_KM, MOST_KM = 1000, 2000 * KILOMETRES.miles, 0.001, 1e8
 
--- To four decimals, as all of a world's numbers are, but never to fewer than four digits.
-local function rounded(km_per_unit)
+---To four decimals, as all of a world's numbers are, but never to fewer than four digits.
+---@param km_per_unit number
+---@return number
+function scale.rounded(km_per_unit)
   return tonumber((km_per_unit < 0.1 and "%.4g" or "%.4f"):format(km_per_unit))
 end
 
@@ -47,7 +49,7 @@ function scale.parse(text)
   local km, unit = scale.kilometres(text)
   local may_be_thousands = tostring(text):find "^%s*[1-9]%d?%d?%.%d%d0%f[%D]" -- much of the world writes 1.200 km
   if km and km >= LEAST_KM and km <= MOST_KM and not may_be_thousands then
-    return { km_per_unit = rounded(km / LONGER_SIDE), unit = unit }
+    return { km_per_unit = scale.rounded(km / LONGER_SIDE), unit = unit }
   end
 end
 
@@ -55,7 +57,7 @@ end
 ---@param unit string?
 ---@return Scale
 function scale.usual(unit)
-  return { km_per_unit = rounded(USUAL_KM / LONGER_SIDE), unit = unit or "leagues", assumed = true }
+  return { km_per_unit = scale.rounded(USUAL_KM / LONGER_SIDE), unit = unit or "leagues", assumed = true }
 end
 
 ---A world's scale as a file keeps it. A pass may use the key `scale` for data of its own, which gives nil.
@@ -70,7 +72,11 @@ function scale.settled(value, fail)
   if not (km and km >= LEAST_KM * 0.99 and km <= MOST_KM and KILOMETRES[value.unit or "km"]) then
     fail("scale", "needs a km_per_unit above 0, and miles, km, leagues, metres or feet for its unit")
   end
-  return { km_per_unit = rounded(value.km_per_unit), unit = value.unit or "km", assumed = value.assumed == true or nil }
+  return {
+    km_per_unit = scale.rounded(value.km_per_unit),
+    unit = value.unit or "km",
+    assumed = value.assumed == true or nil,
+  }
 end
 
 ---How many of the scale's own units lie in a map unit.

@@ -8,7 +8,7 @@ local orders = require "retouch.orders"
 local shapes = require "lib.shapes"
 
 local GONE, SHRUNK = 0.06, 0.75 -- shares of what there was
-local CELL, ROUND_A_SPOT, HILL = 4, 14, 0.215
+local CELL, ROUND_A_SPOT, FARTHEST_MOVE, HILL = 4, 14, 80, 0.215
 
 local function covered(cover)
   return function(world, window)
@@ -54,6 +54,19 @@ local function shrunk(region, left, window)
   return result
 end
 
+-- A sea is known only by the spot where its name stands. If that is covered, it moves to open water nearby.
+local function moved_off(region, world, ground)
+  local reach = line.ellipse(region.x, region.y, FARTHEST_MOVE)
+  local window = Window.new(world.page, lists.box(reach), CELL * 3, CELL)
+  local within = window:filled { reach }
+  local left = within:min(ground(world, window))
+  if left:mean() < within:mean() / 2 then
+    return nil
+  end
+  local _, x, y = (1 - left):distance():peak()
+  return fmap.merged(region, { x = x + window.x, y = y + window.y })
+end
+
 local function what_is_left(region, world, job)
   local ground = GROUNDS[region.kind]
   if not ground then
@@ -70,7 +83,9 @@ local function what_is_left(region, world, job)
   end
   local left = was.mask:min(ground(world, was.window))
   local share = left:mean() / was.amount
-  if share < GONE or not region.rings and share < 0.5 then
+  if not region.rings and share < 0.5 then
+    return region.kind == "sea" and moved_off(region, world, ground) or nil
+  elseif share < GONE then
     return nil
   end
   return share < SHRUNK and shrunk(region, left, was.window) or region
