@@ -29,6 +29,20 @@ local function unit_and_rate(world, options)
   return options.unit or unit, options.per_map_unit and options.per_map_unit / zoom or rate
 end
 
+-- A press keeps letters from shrinking with the bar, so there may be room only for those at its ends.
+local function numbers_for(map, step, room)
+  local numbers, is_crowded = {}, false
+  for division = 0, DIVISIONS do
+    local number = ("%.10g"):format(division * step)
+    numbers[division + 1] = number
+    is_crowded = is_crowded or map.smallest_text and map.text(number, { size = map.smallest_text }).width > room * 0.7
+  end
+  for index = 2, is_crowded and DIVISIONS or 0 do
+    numbers[index] = ""
+  end
+  return numbers
+end
+
 return fmap.layer {
   name = "scale",
   priority = placing.priority(55),
@@ -51,11 +65,8 @@ return fmap.layer {
     local magnitude = 10 ^ math.floor(math.log(exact * (1 + NEARLY), 10))
     local parts = exact < 5 * magnitude and 2 or 1
     local step = math.floor(exact * (1 + NEARLY) / magnitude * parts) / parts * magnitude
-    local numbers = {}
-    for division = 0, DIVISIONS do
-      numbers[division + 1] = ("%.10g"):format(division * step)
-    end
     local pen, length = Pen.new(map), LENGTH * step / exact
+    local numbers = numbers_for(map, step, length * frame.scale / DIVISIONS)
     if placing.is_on_land(map, frame, length, PANEL_HEIGHT / 2) then
       pen:at(frame, signs.panel, length + PANEL_ENDS, PANEL_HEIGHT)
     end

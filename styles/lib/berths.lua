@@ -27,6 +27,7 @@ local ANYWHERE = {
   { 0.45, "no_lake" },
   { 0.45 },
 }
+local ROOMY_TEXT = 16 -- a press keeps letters from shrinking; those of this size crowd an ornament at full scale
 local AT_SEA = { { 1, "sea", least_charm = -80 }, { 0.8, "sea", least_charm = -80 }, { 1, "sea" }, { 0.8, "sea" } }
 
 -- What a box would spoil: little at sea, more on land the farther from a corner, and most across a coast.
@@ -82,14 +83,23 @@ local function off_routes(map, frame, search)
   return strip and middle_of(strip, frame.scale) or frame
 end
 
+---The scale of an ornament that has room: less on a narrow page.
+---@param map Map
+---@return number
+function berths.largest(map)
+  return math.min(1, math.sqrt(map.world.width * map.world.height / 650000))
+end
+
 local function first_fit(map, width, height, charm, tries, barred, dislike)
   local ground, world = ground_of(map), map.world
   charm = charm.cell == CELL and charm or charm:resample { like = barred }
   local cost = ground.cost + barred + ((charm:peak() - charm) * PULL):min(MOST_PULL) + (dislike or 0)
-  local largest = math.min(1, math.sqrt(world.width * world.height / 650000))
+  local largest = berths.largest(map)
   local clearances, seed = {}, map.random:integer(0, 1e9)
+  local legible = tries == ANYWHERE and math.min((map.smallest_text or 0) / ROOMY_TEXT, 1) or 0
   for _, try in ipairs(tries) do
-    local scale, bar = largest * try[1], ground.bars[try[2]]
+    local bar = ground.bars[try[2]]
+    local scale = math.max(largest * try[1], bar and legible or 0)
     clearances[bar or barred] = clearances[bar or barred] or (barred + (bar or 0)):above(0):distance()
     local within = clearances[bar or barred]:above(height * scale / 2)
     if try.by_edge or world.inset and tries == ANYWHERE and bar then -- the middle of a zoom is its subject

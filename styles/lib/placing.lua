@@ -88,7 +88,7 @@ end
 
 local function as_told(map, noun, width, height)
   local at, world = map.options.at, map.world
-  local largest = math.min(1, math.sqrt(world.width * world.height / 650000))
+  local largest = berths.largest(map)
   if type(at) == "string" then
     local share = fmap.choose(PARTS, at, "part of the page")
     return near(map, share[1] * world.width, share[2] * world.height, largest, width, height)
