@@ -152,7 +152,8 @@ end
 ---@param doc Doc
 ---@return table
 function Workshop.options_for(doc)
-  return { source = doc.source, style = doc.style ~= "" and paths.real(doc.style) or nil, hide = doc.hide, set = {} }
+  local style = doc.style ~= "" and paths.real(doc.style) or nil
+  return { source = doc.source, style = style, hide = doc.hide, set = {}, is_editor = true }
 end
 
 ---The document's map, drawn.
@@ -162,7 +163,7 @@ end
 function Workshop:job(doc)
   local drawn = self:stage("job", { json.encode(doc) }, function()
     local source = self:finished(doc)
-    host.set_stage "the style"
+    host.set_stage "the style" -- here it is loaded after the passes
     local loaded, job = errors.users_files, new_job(source, Workshop.options_for(doc))
     job.generate()
     job.draw()

@@ -10,8 +10,11 @@
 static struct {
   lua_State *L;
   size_t refused; /* the size of the last request, if it was refused */
+  const char *why_refused;
   char script[512], stage[128], out_of_time[96], out_of_memory[96];
-} limits = {.out_of_memory = "not enough memory"};
+} limits;
+
+static const char SYSTEM_REFUSED[] = "stopped for needing more memory than the system would give";
 
 static void say(const char *text) {
   if (write(STDERR_FILENO, text, strlen(text)) < 0) _exit(1);
@@ -34,7 +37,7 @@ static const char *message(const char *where, const char *why) {
 }
 
 void limits_check(void) {
-  if (limits.refused) limits_stop(message(limits.script, limits.out_of_memory));
+  if (limits.refused) limits_stop(message(limits.script, limits.why_refused));
 }
 
 /* After a refusal Lua collects its garbage and asks again. Anything else means that a script caught the error. */
@@ -46,6 +49,7 @@ static void *allocate(void *unused, void *block, size_t old_size, size_t size) {
   if (size > 0 && !moved) {
     limits_check();
     limits.refused = size;
+    limits.why_refused = heap_met_limit() ? limits.out_of_memory : SYSTEM_REFUSED;
     return NULL;
   }
   if (size > old_size) limits.refused = 0;
@@ -66,7 +70,7 @@ static void stop_at_line(lua_State *L, lua_Debug *frame) {
 
 lua_State *limits_new_state(void) { return limits.L = lua_newstate(allocate, NULL); }
 
-/* host.set_limits(script, megabytes, seconds or nil) */
+/* host.set_limits(script, megabytes, seconds or nil): also forgets the stage */
 int host_set_limits(lua_State *L) {
   double megabytes = luaL_checknumber(L, 2), seconds = luaL_optnumber(L, 3, 0);
   snprintf(limits.script, sizeof limits.script, "%s", luaL_checkstring(L, 1));
@@ -74,6 +78,7 @@ int host_set_limits(lua_State *L) {
            "stopped for needing more than %g MB of memory (--max-memory)", megabytes);
   snprintf(limits.out_of_time, sizeof limits.out_of_time, "stopped at the time limit of %g seconds (--max-seconds)",
            seconds);
+  limits.stage[0] = '\0';
   double bytes = megabytes * 1024 * 1024;
   heap_set_limit(bytes < (double)SIZE_MAX ? (size_t)bytes : SIZE_MAX);
   platform_set_last_words(message(limits.script, limits.out_of_time));
@@ -83,7 +88,7 @@ int host_set_limits(lua_State *L) {
 
 /* host.set_stage(words): what a limit's message says was under way */
 int host_set_stage(lua_State *L) {
-  snprintf(limits.stage, sizeof limits.stage - 1, ", in %s", luaL_checkstring(L, 1));
+  snprintf(limits.stage, sizeof limits.stage, ", in %s", luaL_checkstring(L, 1));
   platform_set_last_words(message(limits.script, limits.out_of_time));
   return 0;
 }

@@ -29,13 +29,7 @@ local function texts_of(svg)
 end
 
 describe("data/words.lua", function()
-  local folder
-  before_each(function()
-    folder = Folder.new()
-  end)
-  after_each(function()
-    folder:remove()
-  end)
+  local folder = Folder.for_each_spec()
 
   it("works as the manual says", function()
     folder:write("data/words.lua", docs.blocks("docs/names.md", "lua", "Another language")[1])
@@ -73,6 +67,16 @@ describe("data/words.lua", function()
     assert.matches("Ω ?2", text)
     for _, english in ipairs { "Index", "Page", "Each name", "river", "village" } do
       assert.is_nil(text:find(english, 1, true), english)
+    end
+  end)
+
+  it("gives a zoom's places their form once", function()
+    folder:write("data/words.lua", 'return { forms = { place = { "{word}-le-Vieux" } } }')
+    folder:fmap "tolkien --seed 1 --size 400x120 --set across=300miles --zoom 300,80,400,120 -o a.json"
+    local places = folder:json("a.json").places
+    assert.is_true(#places > 3)
+    for _, place in ipairs(places) do
+      assert.is_nil(place.name:find "%-.*%-le%-Vieux", place.name)
     end
   end)
 

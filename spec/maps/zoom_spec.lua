@@ -26,13 +26,7 @@ local function count_new(child, parent, list, fits)
 end
 
 describe("a zoom", function()
-  local folder
-  before_each(function()
-    folder = Folder.new()
-  end)
-  after_each(function()
-    folder:remove()
-  end)
+  local folder = Folder.for_each_spec()
 
   local function make(command, name)
     local said = folder:fmap(("%s -q -o %s.json --report r.json"):format(command, name)).err
@@ -126,6 +120,12 @@ describe("a zoom", function()
     assert.same({ 200, 300, 400, 200 }, make("a.json --zoom 300,300,200,200 --size 400x200", "c").window)
     folder:fmap "b.json --hide inset -o b.svg"
     assert.same({ true }, { folder:read("a.svg"):find '"inset"' ~= nil, (folder:read("b.svg"):find '"inset"') })
+  end)
+
+  it("is the same when it is saved again, the length of its journeys too", function()
+    local near = make(Folder.ROOT .. "/spec/compat/0.2/marches.json --style plain --zoom 300,80,400,120", "a")
+    assert.is_number(near.journeys[1].km)
+    assert.same(near, (make("a.json", "b")))
   end)
 
   it("opens every world of the first format", function()

@@ -17,13 +17,7 @@ local function lakes(cells)
 end
 
 describe("a terrain set", function()
-  local folder
-  before_each(function()
-    folder = Folder.new()
-  end)
-  after_each(function()
-    folder:remove()
-  end)
+  local folder = Folder.for_each_spec()
 
   local function solved(set, options)
     tiled.add_set(folder, "set", set)
@@ -194,6 +188,13 @@ describe("a terrain set", function()
     assert.same({ { "Pool" }, 1 }, { cells.names, tiled.share(cells, tiled.WATER) })
     assert.matches('--set subset="Pool"', folder:fmap("check two.tsx").out, 1, true)
     folder:refuses("tiles --set tileset=two.tsx --set subset=Pol", 1, "two.tsx", 'did you mean "Pool"')
+  end)
+
+  it("is missed aloud when a saved world is written for Tiled from another folder", function()
+    folder:shell(("cp -r '%s/spec/compat/0.2/tiles' ."):format(Folder.ROOT))
+    folder:fmap "tiles --seed 1 --set tileset=tiles/pond.tsx -o away/a.json"
+    assert.equal("", folder:fmap("away/a.json -o away/a.tmx").err)
+    assert.matches("tiles/pond.tsx, which is not there", folder:shell('cd away && "$FMAP" a.json -o a.tmx').err)
   end)
 
   it("is read in the two forms that Tiled saved before 1.5", function()

@@ -1,5 +1,6 @@
 -- `fmap SCRIPT`, `fmap WORLD.json` and `fmap FILE`: from a source, through a world and a canvas, to files.
 local command_line = require "runtime.command.options"
+local edits = require "runtime.world.edits"
 local errors = require "runtime.errors"
 local files = require "runtime.files"
 local host = require "fmap.host"
@@ -77,13 +78,17 @@ local function make(source, options)
       output.format = require "runtime.command.atlas"(source, options, job)
     end
     if output.format.is_picture or made_by.crop then
-      command_line.check_picture(made_by.size, made_by.crop)
+      command_line.check_picture(made_by.size, made_by.crop, output.format.name)
+    end
+    if output.format.is_picture and source.size_warning then
+      progress.warn(source.size_warning)
     end
   end
   if host.on_terminal() and not options.quiet then
     progress.start(count_steps(source, job.layers, plan))
   end
   job.generate()
+  edits.warn_of_misfits(job.edited)
   local contents = encode_all(plan, job)
   progress.clear()
   check_spares_art(contents)
@@ -92,6 +97,17 @@ local function make(source, options)
     progress.warn(plan[1].path .. " has its seed in its name, and that makes the secrets again: rename it for players")
   end
   return contents
+end
+
+-- Each map is then made by a process of its own, and only the first would get what a pipe holds.
+local function check_no_pipes(options)
+  local named = stable.merged(options.set, { options.source, options.edits or "", options.style or "" })
+  for _, path in stable.pairs(named) do
+    if files.is_pipe(path) then
+      local flag = options.watch and "--watch" or "--seeds"
+      errors.usage(("%s reads %s many times, so it cannot be a pipe: save it as a file"):format(flag, path))
+    end
+  end
 end
 
 ---@param options table
@@ -106,13 +122,23 @@ return function(options)
     files.note_read(options.source)
     files.note_read(options.style or options.source)
   end
-  local subject, is_saved = options.source, opening.resolve(options)
+  local subject, has_children = options.source, options.watch or options.seeds
+  if has_children then
+    check_no_pipes(options)
+  end
+  command_line.apply_shared(options, subject)
+  local is_saved = opening.resolve(options)
+  if not is_saved then
+    opening.refuse_data(options.source)
+  end
+  if has_children then
+    command_line.apply_shared(stable.merged(options, { max_seconds = 0 }), subject) -- each has its own time
+  end
   if options.watch and not options.help then
     return require "runtime.command.watch"(options.arguments, not (options.seed or is_saved) and sources.fresh_seed())
   elseif options.seeds and not options.help then
     return is_saved and errors.usage "--seeds cannot change a saved world" or require "runtime.command.batch"(options)
   end
-  command_line.apply_shared(options, subject)
   if options.tiles then
     require("runtime.sandbox.tilesets").allow(options.tiles)
   end

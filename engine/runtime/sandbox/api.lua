@@ -53,7 +53,9 @@ local private = {
   gutter = paper.gutter,
   from_base64 = host.from_base64,
   decompress = host.decompress,
+  composed = host.composed,
   decomposed = host.decomposed,
+  is_json = require("runtime.files.signatures").is_json,
 }
 
 function private.kinds(of_world)
@@ -73,7 +75,11 @@ function functions.exporter(definition)
 end
 
 function functions.reject(path, line, problem)
-  files.reject(tostring(path), math.tointeger(line), tostring(problem))
+  local name, words = files.display_name(tostring(path)) .. ": ", tostring(problem)
+  if words:sub(1, #name) == name then -- a fault that was caught, and already names the file
+    words = words:sub(#name + 1)
+  end
+  files.reject(tostring(path), math.tointeger(line), words)
 end
 
 function private.unsolved(message, picture)
@@ -108,9 +114,14 @@ local function beside(origin, path)
 end
 
 -- A relative path is looked for beside the calling file, then as it is, then beside the one that set the options.
+-- A shipped file is mostly reading what the user named, so its own folder comes last.
 local function beside_caller(path)
-  local is_there = type(path) == "string" and host.real_path(path)
-  return beside(errors.origin(), path) or not is_there and beside(errors.step_origin(), path) or path
+  local origin, is_there = errors.origin(), type(path) == "string" and host.real_path(path)
+  local beside_setter = not is_there and beside(errors.step_origin(), path)
+  if origin and errors.is_shipped_file(origin.file) and (beside_setter or is_there and files.may_read(path)) then
+    return beside_setter or path
+  end
+  return beside(origin, path) or beside_setter or path
 end
 
 local function readable(path)
@@ -121,6 +132,11 @@ end
 
 function functions.read_text(path)
   return text_file.read(readable(path))
+end
+
+-- With --trust, `loadfile` is Lua's own, which knows no encodings.
+function private.load_lua(path, globals)
+  return require("runtime.sandbox").compile(readable(path), globals or {})
 end
 
 function functions.read_picture(path, most_pixels)
