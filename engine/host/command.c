@@ -16,8 +16,7 @@ static void open_libraries(lua_State *L, const luaL_Reg *modules) {
   lua_pushboolean(L, true);
   lua_setfield(L, LUA_REGISTRYINDEX, "LUA_NOENV"); /* LUA_PATH must not choose the runtime's libraries */
   luaL_openlibs(L);
-  /* Most grids die young. They soon double the heap, so a full collection waits until it has grown by 200%. */
-  lua_gc(L, LUA_GCGEN, 0, 200);
+  lua_gc(L, LUA_GCGEN, 0, 0); /* most grids die young */
   preload_modules(L);
   luaL_setfuncs(L, modules, 0);
 }
