@@ -213,7 +213,7 @@ static bool read_pixels(Arena *arena, PictureReader *reader, TIFF *tiff) {
   double block = (double)storage.block_cols * storage.block_rows;
   if (block < 1 || block > (double)reader->cols * reader->rows + SPARE_PIXELS)
     return picture_refuse(reader, "its tiles or strips have an impossible size");
-  if (storage.bits * storage.channels > 8 * MOST_BYTES_A_PIXEL)
+  if ((int64_t)storage.bits * storage.channels > 8 * MOST_BYTES_A_PIXEL)
     return picture_refuse(reader, "it has too many bands: the limit is 32 bytes a pixel");
   if (storage.format > SAMPLEFORMAT_VOID) return picture_refuse(reader, "its samples are complex numbers");
 
