@@ -63,6 +63,7 @@ static Share share_tried(const Lattice *lattice, int first, int end, int row) {
 }
 
 /* Most of a row lies wholly inside or outside a mask, so it is cut up until each run does, or is short. */
+// NOLINTNEXTLINE(misc-no-recursion): each run is a quarter of the last
 static void choose_in_run(const Lattice *lattice, int first, int end, int row) {
   enum { SHORT = 12, PARTS = 4 };
   const Grid *density = lattice->scatter->density;
@@ -158,6 +159,7 @@ Line scatter_poisson(Arena *arena, const Scatter *scatter) {
   double reach = scatter->step;
   for (int i = 0; i < quiver.count; i++) reach = greater(reach, quiver.darts[i].gap);
   Bins bins = {.size = {reach, reach / scatter->squash}};
+  bins.darts = TAKE(arena, Dart, lesser_int(quiver.count, scatter->limit));
   bins.cols = spots_across(extent.x, bins.size.x);
   bins.rows = spots_across(extent.y, bins.size.y);
   bins.last = TAKE_ZEROED(arena, int, (size_t)(bins.cols + 2) * (bins.rows + 2));
@@ -168,7 +170,7 @@ Line scatter_poisson(Arena *arena, const Scatter *scatter) {
     int bin = (clamp_index(dart.point.y / bins.size.y, bins.rows) + 1) * (bins.cols + 2) + col + 1;
     if (!has_room(&bins, dart, bin, scatter->squash)) continue;
     dart.next = bins.last[bin];
-    APPEND(arena, bins.darts, bins.count, dart);
+    bins.darts[bins.count++] = dart;
     bins.last[bin] = bins.count;
   }
   Line kept = {bins.count, TAKE(arena, Point, bins.count)};
