@@ -171,6 +171,17 @@ describe("the ground of", function()
       assert.is_true(elevation:at(400, 375) < 0.2)
     end)
 
+    it("says when it has more lakes than are taken", function()
+      draw(LAND, function(canvas)
+        for index = 0, 69 do
+          canvas:fill(line.ellipse(95 + index % 10 * 90, 90 + index // 10 * 95, 9 + index / 10), SEA)
+        end
+      end)
+      local said = folder:fmap("sketch --set image=a.png --seed 1 -o w.json").err
+      assert.matches("more than 60 lakes", said)
+      assert.near(58, #folder:json("w.json").lakes, 4)
+    end)
+
     local TRUNK, BRANCH = line.curve "520,260 480,380 520,500 450,650", line.curve "680,340 600,400 505,450"
     for _, width in ipairs { 1.2, 5, 11 } do
       it(("has rivers for blue lines %g wide, also where they fork or a road crosses"):format(width), function()

@@ -1,6 +1,6 @@
 -- Divides a page into the areas that its lines enclose, though the lines have gaps.
 -- Every roomy spot grows until it meets a line or another. Those that meet mostly in the open are one area.
-local flow = require "fmap.flow"
+local flow, fmap = require "fmap.flow", require "fmap"
 local masks = require "lib.pictures.masks"
 
 local enclosures = {}
@@ -89,7 +89,10 @@ end
 function enclosures.find(lines)
   local clearance = lines:distance()
   local spots, count = roomy_spots(clearance)
-  if count < 2 or count > MOST_SPOTS then
+  if count > MOST_SPOTS then
+    fmap.warn(("the picture's lines part more than %d areas, so none is taken for a coast"):format(MOST_SPOTS))
+    return {}
+  elseif count < 2 then
     return {}
   end
   local numbers, areas = flooded(spots, clearance), {}

@@ -1,4 +1,5 @@
 -- Water that land surrounds is a lake, unless it is as large as a sea.
+local fmap = require "fmap"
 local masks = require "lib.pictures.masks"
 local shapes = require "lib.shapes"
 
@@ -9,10 +10,14 @@ local LEAST_BANK = 7 -- nearer to the sea than this, it is a lagoon
 
 local function largest(mask)
   local _, parts = mask:components()
+  if #parts <= MOST then
+    return mask
+  end
+  fmap.warn(("the picture has more than %d lakes: the smallest are drawn as arms of the sea"):format(MOST))
   table.sort(parts, function(a, b)
     return a.area > b.area
   end)
-  return parts[MOST + 1] and shapes.without_specks(mask, parts[MOST + 1].area + 1) or mask
+  return shapes.without_specks(mask, parts[MOST + 1].area + 1)
 end
 
 ---The parts of the water that are lakes.

@@ -1,5 +1,5 @@
 -- Finds the rivers in painted water: what is long and thin, and no strait.
-local flow, line = require "fmap.flow", require "fmap.line"
+local flow, fmap, line = require "fmap.flow", require "fmap", require "fmap.line"
 local masks = require "lib.pictures.masks"
 local ponds = require "lib.pictures.ponds"
 
@@ -148,8 +148,12 @@ function streams.find(water, blue, random)
   end
   local numbers, parts = scene.strokes:components()
   for number = 1, #parts do
+    if #marks >= MOST then
+      fmap.warn(("the picture has more than %d rivers: the rest are not drawn as rivers"):format(MOST))
+      break
+    end
     local stroke = numbers:equals(number)
-    local rivers = #marks < MOST and rivers_in(stroke, scene) or {}
+    local rivers = rivers_in(stroke, scene)
     for _, way in ipairs(rivers) do
       marks[#marks + 1] = { kind = "river", points = way }
     end
