@@ -105,7 +105,7 @@ local function fault_at(text, position, problem)
     return "it is cut off"
   end
   local word = text:match("^[^%s%c,:{}%[%]]+", position)
-  if word and problem:find "no valid JSON value" then
+  if word and utf8.len(word) and problem:find "no valid JSON value" then
     return ("%s is neither a number nor text in straight double quotes"):format(
       word:sub(1, (utf8.offset(word, 31) or 0) - 1)
     )
