@@ -79,8 +79,8 @@ function opening.resolve(options)
   return false
 end
 
-local function ways_to_use(path, contents)
-  local ways, format = {}, signatures.of(start_of(path))
+local function ways_to_use(path, contents, format)
+  local ways = {}
   local meanings = hooks.ask("meanings of file", path:lower(), contents) or {}
   for index = 1, math.min(#meanings, MOST_MEANINGS) do
     local meaning = meanings[index]
@@ -99,9 +99,10 @@ function opening.refuse_data(path)
   if is_script_by_name(path) or not files.is_file(path) then
     return
   end
-  local contents = searchable(files.read(path))
+  local bytes = files.read(path)
+  local contents = searchable(bytes)
   local is_lua = contents:find "require%s*[(\"']" or load((contents:gsub("^[\128-\255]*", "")), "", "t")
-  local ways = not is_lua and ways_to_use(path, contents) or {}
+  local ways = not is_lua and ways_to_use(path, contents, signatures.of(bytes)) or {}
   if ways[1] then
     errors.stop(("%s: this is not a script or a saved world: %s"):format(path, table.concat(ways, "; ")))
   end

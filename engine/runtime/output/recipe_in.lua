@@ -32,8 +32,8 @@ end
 ---@param path string
 ---@return Recipe
 return function(path)
-  local bytes = files.read(path)
-  if path:lower():find "%.json$" or signatures.is_json(bytes) and bytes:find('"fmap-world"', 1, true) then
+  local bytes = not path:lower():find "%.json$" and files.read(path)
+  if not bytes or signatures.is_json(bytes) and bytes:find('"fmap-world"', 1, true) then
     return (require("runtime.world.file").read(path))
   end
   local note = bytes:find "^\137PNG" and note_in_png(bytes) or bytes:find "^\255\216" and note_in_jpeg(bytes)
